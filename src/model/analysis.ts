@@ -1,0 +1,15 @@
+import type { ClassMap } from "./classes";
+import type { Diagnostic } from "./diagnostics";
+import type { PythonVersion, SourceFile } from "./source";
+
+export interface AnalysisRequest {
+  files: readonly SourceFile[];
+  python: PythonVersion;
+}
+
+/** Plain data, so that it can be posted from a worker. */
+export interface Analysis {
+  classes: ClassMap;
+  /** In file and line order. */
+  diagnostics: Diagnostic[];
+}

@@ -1,0 +1,101 @@
+import type { FailureCode } from "./diagnostics";
+import type { Span } from "./source";
+
+/** Unique, and unchanged by edits that leave the class's name and scope alone. */
+export type ClassId = string;
+
+export const OBJECT_ID: ClassId = "builtins.object";
+export const TYPE_ID: ClassId = "builtins.type";
+
+export type AttributeKind =
+  | "method"
+  | "classmethod"
+  | "staticmethod"
+  | "property"
+  | "descriptor"
+  | "variable"
+  | "annotation"
+  | "slot"
+  | "field"
+  | "class"
+  | "instance";
+
+export interface Attribute {
+  /** The runtime name, so mangled where Python mangles it. */
+  name: string;
+  /** The name in the source, when it differs from the runtime name. */
+  writtenName?: string;
+  kind: AttributeKind;
+  /** Whether the class's `__dict__` holds it. A bare annotation or `self.x = 1` stores nothing. */
+  stored: boolean;
+  /** Its name in the file of its class. Absent for library classes. */
+  span?: Span;
+  /** Such as `(self, size=1) -> int`. */
+  signature?: string;
+  /** The source of the assigned value, on one line and shortened. */
+  value?: string;
+  annotation?: string;
+  doc?: string;
+  /** What made an attribute that nobody wrote, such as `@dataclass`. */
+  generatedBy?: string;
+}
+
+export interface ClassFailure {
+  kind: FailureCode;
+  /** CPython's own words, starting with the exception's name. */
+  message: string;
+  /** The classes at fault. */
+  culprits: ClassId[];
+}
+
+/** One positional argument of a class statement. */
+export interface WrittenBase {
+  text: string;
+  span: Span;
+  /** What it put in `bases`: usually one class. */
+  ids: ClassId[];
+}
+
+export interface ClassSource {
+  file: string;
+  /** From the `class` keyword to the end of the body. */
+  span: Span;
+  nameSpan: Span;
+  writtenBases: WrittenBase[];
+}
+
+export interface ClassInfo {
+  id: ClassId;
+  name: string;
+  module: string;
+  qualname: string;
+  origin: "source" | "library" | "unknown";
+  /** Present exactly when `origin` is "source". */
+  source?: ClassSource;
+  doc?: string;
+  bases: ClassId[];
+  metaclass: ClassId;
+  /** The order that Python uses; null if the statement fails. */
+  mro: ClassId[] | null;
+  /** Left to right, first occurrence kept, `object` left out. Given even if the statement fails. */
+  depthFirst: ClassId[];
+  /** One sentence for each thing that could change `mro` or `metaclass`. Empty means certain. */
+  doubts: string[];
+  error: ClassFailure | null;
+  /** Its own, one for each name, in source order. */
+  attributes: Attribute[];
+}
+
+/** Source classes in file and line order, then every other class that they mention. */
+export type ClassMap = ReadonlyMap<ClassId, ClassInfo>;
+
+export function isCertain(info: ClassInfo): boolean {
+  return info.doubts.length === 0;
+}
+
+/** For ids that come from the same analysis, which always have an entry. */
+export function classOf(classes: ClassMap, id: ClassId): ClassInfo {
+  const info = classes.get(id);
+  if (!info) throw new Error(`The analysis has no class ${id}.`);
+  return info;
+}
