@@ -15,3 +15,18 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   python: 3,
   generation: 0,
 }));
+
+export function replaceFiles(files: readonly [SourceFile, ...SourceFile[]]): void {
+  useWorkspace.setState(({ generation }) => ({
+    files,
+    activePath: files[0].path,
+    generation: generation + 1,
+  }));
+}
+
+export function editFile(path: string, text: string, change: "edited" | "replaced"): void {
+  useWorkspace.setState(({ files, generation }) => ({
+    files: files.map((file) => (file.path === path ? { ...file, text } : file)),
+    generation: change === "replaced" ? generation + 1 : generation,
+  }));
+}

@@ -1,0 +1,17 @@
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import "./ui/base.css";
+import { loadFirstExample } from "./state/firstExample";
+import { startLiveAnalysis } from "./state/liveAnalysis";
+import { App } from "./ui/shell/App";
+
+const root = document.getElementById("root");
+if (!root) throw new Error("The page has no #root element.");
+
+loadFirstExample();
+startLiveAnalysis();
+createRoot(root).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,58 @@
+import { classOf, type Attribute, type ClassInfo, type ClassMap } from "../model/classes";
+import { spanContains, type Place } from "../model/source";
+import { firstDivergence } from "./orders";
+import { findDefinition, ownAttribute, type Definition } from "./owners";
+
+export type Point = Pick<Place, "file" | "line" | "column">;
+
+/** The class to show first: one whose orders differ, else one that fails, else the longest order. */
+export function mostInstructiveClass(classes: ClassMap): ClassInfo | null {
+  let best: ClassInfo | null = null;
+  for (const info of classes.values()) {
+    if (info.source && (!best || compareInterest(info, best) > 0)) best = info;
+  }
+  return best;
+}
+
+function compareInterest(a: ClassInfo, b: ClassInfo): number {
+  return surprise(a) - surprise(b) || a.depthFirst.length - b.depthFirst.length;
+}
+
+function surprise(info: ClassInfo): number {
+  if (firstDivergence(info) !== null) return 2;
+  return info.error?.kind === "inconsistent-mro" ? 1 : 0;
+}
+
+/** The innermost class around a point's line. Classes come in line order, so that is the last match. */
+export function classAt(classes: ClassMap, { file, line }: Point): ClassInfo | undefined {
+  return [...classes.values()].findLast(
+    ({ source }) =>
+      source?.file === file && line >= source.span.line && line <= source.span.endLine,
+  );
+}
+
+export function attributeAt(info: ClassInfo, { line, column }: Point): Attribute | undefined {
+  return info.attributes.find(({ span }) => span && spanContains(span, line, column));
+}
+
+/** Where a name comes from: the class that stores it, else the first that declares it. */
+export function findDeclaration(
+  classes: ClassMap,
+  info: ClassInfo,
+  name: string,
+): Definition | null {
+  const order = info.mro ?? [info.id];
+  const stored = findDefinition(classes, order, name);
+  if (stored) return stored;
+  for (const id of order) {
+    const owner = classOf(classes, id);
+    const attribute = ownAttribute(owner, name);
+    if (attribute) return { owner, attribute };
+  }
+  return null;
+}
+
+/** Where a class, or one of its own attributes, is written. Null for library classes. */
+export function placeOf({ source }: ClassInfo, attribute?: Attribute): Place | null {
+  return source ? { file: source.file, ...(attribute?.span ?? source.nameSpan) } : null;
+}

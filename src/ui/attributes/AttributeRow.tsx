@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { ATTRIBUTE_KINDS } from "../../model/attributeKinds";
+import type { Attribute, ClassInfo } from "../../model/classes";
+import type { AttributeEntry } from "../../query/attributeViews";
+import { placeOf } from "../../query/focus";
+import { goTo } from "../../state/navigation";
+import { select, useSelection } from "../../state/selection";
+
+interface Props {
+  entry: AttributeEntry;
+  subject: ClassInfo;
+}
+
+export function AttributeRow({ entry, subject }: Props): ReactNode {
+  const { attribute, owner, overriddenBy } = entry;
+  const chosen = useSelection((state) => state.attribute === attribute.name);
+  const kind = ATTRIBUTE_KINDS[attribute.kind];
+  const notes = notesOn(entry);
+  const choose = (): void => {
+    select(subject.id, attribute.name, "panel");
+    // The selection leads to the definition that wins, which need not be this one.
+    const place = placeOf(owner, attribute);
+    if (place) goTo(place);
+  };
+  return (
+    <li>
+      <button
+        type="button"
+        className="attribute"
+        aria-current={chosen}
+        data-overridden={overriddenBy !== null}
+        onClick={choose}
+      >
+        <span className="attribute-glyph" data-glyph={kind.glyph} aria-hidden />
+        <span className="attribute-head">
+          <code>
+            <b>{attribute.name}</b>
+            {details(attribute)}
+          </code>{" "}
+          <span className="attribute-kind">{kind.label}</span>
+        </span>{" "}
+        {notes.length > 0 && <span className="attribute-notes">{notes.join(" · ")}</span>}{" "}
+        {attribute.doc && <span className="attribute-doc">{attribute.doc}</span>}
+      </button>
+    </li>
+  );
+}
+
+function details({ signature = "", annotation, value }: Attribute): string {
+  return `${signature}${annotation ? `: ${annotation}` : ""}${value ? ` = ${value}` : ""}`;
+}
+
+function notesOn({ attribute, overrides, overriddenBy }: AttributeEntry): string[] {
+  return [
+    overriddenBy && `overridden by ${overriddenBy.name}`,
+    overrides && `overrides ${overrides.name}`,
+    attribute.writtenName && `written as ${attribute.writtenName}`,
+    attribute.generatedBy && `made by ${attribute.generatedBy}`,
+  ].filter((note) => typeof note === "string");
+}

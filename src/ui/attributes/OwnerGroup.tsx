@@ -1,0 +1,52 @@
+import { ChevronDown, ChevronRight } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { ClassInfo } from "../../model/classes";
+import {
+  isSpecialName,
+  type AttributeEntry,
+  type AttributeGroup,
+} from "../../query/attributeViews";
+import { AttributeRow } from "./AttributeRow";
+
+interface Props {
+  group: AttributeGroup;
+  /** The selected class. */
+  subject: ClassInfo;
+}
+
+export function OwnerGroup({ group: { owner, entries }, subject }: Props): ReactNode {
+  const [unfolded, setUnfolded] = useState(false);
+  const own = owner.id === subject.id;
+  const folds = ({ attribute }: AttributeEntry): boolean =>
+    owner.origin === "library" && !own && isSpecialName(attribute.name);
+  const special = entries.filter(folds);
+  const listed = [...entries.filter((entry) => !folds(entry)), ...(unfolded ? special : [])];
+  const Chevron = unfolded ? ChevronDown : ChevronRight;
+  return (
+    <div className="owner-group" role="group" aria-label={`From ${owner.name}`}>
+      <div className="owner-heading">
+        <h3>
+          {own ? "Defined in" : "From"} <b>{owner.name}</b>
+        </h3>
+        {special.length > 0 && (
+          <button type="button" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+            {special.length} special {special.length === 1 ? "name" : "names"}
+            <Chevron size={14} aria-hidden />
+          </button>
+        )}
+      </div>
+      {entries.length === 0 && (
+        <p className="pane-hint">
+          {owner.origin === "unknown"
+            ? "Unknown, as this class could not be resolved."
+            : "Nothing of its own."}
+        </p>
+      )}
+      <ul>
+        {listed.map((entry) => (
+          <AttributeRow key={entry.attribute.name} entry={entry} subject={subject} />
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { useEffect, useRef, type ReactNode } from "react";
+import { showMarkers } from "./markers";
+import { syncModels } from "./models";
+import { editor } from "./monaco";
+import { reportCursor, showTargets } from "./navigation";
+import { applyTheme, codeFont } from "./theme";
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  ariaLabel: "Python code",
+  placeholder: "Paste Python classes here",
+  automaticLayout: true,
+  // "full" would re-indent pasted code, which changes the meaning of Python.
+  autoIndent: "advanced",
+  formatOnPaste: false,
+  fontSize: 13,
+  lineHeight: 20,
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 12,
+  folding: false,
+  minimap: { enabled: false },
+  overviewRulerLanes: 0,
+  overviewRulerBorder: false,
+  padding: { top: 10, bottom: 10 },
+  scrollBeyondLastLine: false,
+  scrollBeyondLastColumn: 1,
+  scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
+  fixedOverflowWidgets: true,
+};
+
+function mountEditor(host: HTMLElement): () => void {
+  applyTheme();
+  const view = editor.create(host, { ...OPTIONS, fontFamily: codeFont() });
+  // Monaco measures characters once, perhaps before the font has arrived.
+  document.fonts.addEventListener("loadingdone", editor.remeasureFonts);
+  const stops = [syncModels(view), showMarkers(), reportCursor(view), showTargets(view)];
+  return () => {
+    document.fonts.removeEventListener("loadingdone", editor.remeasureFonts);
+    for (const stop of stops) stop();
+    view.dispose();
+  };
+}
+
+export default function CodeEditor(): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  useEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
+  return <div className="editor-host" ref={host} />;
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { useAnalysis } from "../../state/analysis";
+import { useSelection } from "../../state/selection";
+import { AttributesPane } from "../attributes/AttributesPane";
+import { Pane } from "../controls/Pane";
+import { OrdersPane } from "../orders/OrdersPane";
+import "./Inspector.css";
+
+export function Inspector(): ReactNode {
+  const classes = useAnalysis((state) => state.analysis?.classes);
+  const classId = useSelection((state) => state.classId);
+  const info = classId === null ? undefined : classes?.get(classId);
+  return (
+    <div className="inspector">
+      {classes && info ? (
+        <>
+          <OrdersPane classes={classes} info={info} />
+          <AttributesPane classes={classes} info={info} />
+        </>
+      ) : (
+        <>
+          <Pane name="Lookup orders">
+            <p className="pane-hint">Select a class to compare its depth-first and C3 orders.</p>
+          </Pane>
+          <Pane name="Attributes">
+            <p className="pane-hint">What it defines and what it inherits will be listed here.</p>
+          </Pane>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { CSSProperties, ReactNode } from "react";
+import type { ClassId, ClassInfo, ClassMap } from "../../model/classes";
+import { firstDivergence } from "../../query/orders";
+import { OrderList } from "./OrderList";
+import "./OrderComparison.css";
+
+interface Props {
+  classes: ClassMap;
+  info: ClassInfo;
+  attribute: string | null;
+}
+
+export function OrderComparison({ classes, info, attribute }: Props): ReactNode {
+  const parting = firstDivergence(info);
+  const rows = Math.max(info.depthFirst.length, info.mro?.length ?? 0);
+  // Equal rows in both lists let the joining lines be drawn without measuring anything.
+  const style: CSSProperties = { gridTemplateRows: `auto repeat(${rows}, 1fr)` };
+  const shared = { classes, parting, attribute };
+  return (
+    <div className="comparison" style={style}>
+      <h3 data-order="depthFirst">Depth-first</h3>
+      <OrderList kind="depthFirst" order={info.depthFirst} {...shared} />
+      <h3 data-order="c3">
+        C3 <span className="quiet">· Python’s order</span>
+      </h3>
+      {info.mro ? (
+        <>
+          <OrderList kind="c3" order={info.mro} {...shared} />
+          <Joins left={info.depthFirst} right={info.mro} rows={rows} />
+        </>
+      ) : (
+        <p className="comparison-none">No order</p>
+      )}
+      {parting !== null && (
+        <div
+          className="comparison-parting"
+          style={{ gridRow: parting + 2 }}
+          title="The orders part here"
+        />
+      )}
+    </div>
+  );
+}
+
+interface JoinsProps {
+  left: readonly ClassId[];
+  right: readonly ClassId[];
+  rows: number;
+}
+
+function Joins({ left, right, rows }: JoinsProps): ReactNode {
+  return (
+    <div className="comparison-joins">
+      <svg viewBox={`0 0 2 ${rows}`} preserveAspectRatio="none" aria-hidden>
+        {left.map((id, from) => {
+          const to = right.indexOf(id);
+          const curve = `M0 ${from + 0.5}C1 ${from + 0.5} 1 ${to + 0.5} 2 ${to + 0.5}`;
+          return to >= 0 && <path key={id} d={curve} data-moved={from !== to} />;
+        })}
+      </svg>
+    </div>
+  );
+}

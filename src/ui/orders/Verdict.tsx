@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { isCertain, type ClassInfo, type ClassMap } from "../../model/classes";
+import { firstDivergence, ownerDifferences, type OwnerDifference } from "../../query/orders";
+import { select } from "../../state/selection";
+import { Notice } from "../controls/Notice";
+
+interface Props {
+  classes: ClassMap;
+  info: ClassInfo;
+  chosen: string | null;
+}
+
+/** Whether the orders differ, and which attributes that changes. */
+export function Verdict({ classes, info, chosen }: Props): ReactNode {
+  if (!info.mro) return null;
+  const parting = firstDivergence(info);
+  if (parting === null) {
+    return isCertain(info) ? (
+      <Notice tone="fine" title="The orders agree.">
+        Both visit the classes in the same sequence.
+      </Notice>
+    ) : (
+      <p className="quiet">The orders agree as far as they are known.</p>
+    );
+  }
+  const differences = ownerDifferences(classes, info);
+  return (
+    <div className="verdict">
+      <p className="quiet">
+        The orders part at step {parting + 1}
+        {consequence(differences.length, isCertain(info))}
+      </p>
+      {differences.length > 0 && (
+        <ul className="verdict" aria-label="Resolved differently">
+          {differences.map((difference) => (
+            <Difference
+              key={difference.name}
+              info={info}
+              difference={difference}
+              chosen={difference.name === chosen}
+            />
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+function consequence(count: number, certain: boolean): string {
+  if (count === 0) return `, but no ${certain ? "" : "known "}attribute resolves differently.`;
+  return `, which changes ${count} ${count === 1 ? "attribute" : "attributes"}:`;
+}
+
+interface DifferenceProps {
+  info: ClassInfo;
+  difference: OwnerDifference;
+  chosen: boolean;
+}
+
+function Difference({ info, difference, chosen }: DifferenceProps): ReactNode {
+  const { name, depthFirst, c3 } = difference;
+  return (
+    <li>
+      <button
+        type="button"
+        className="finding"
+        aria-pressed={chosen}
+        onClick={() => select(info.id, chosen ? null : name, "panel")}
+      >
+        <code>{name}</code>: depth-first finds it in{" "}
+        <b data-order="depthFirst">{depthFirst.owner.name}</b>, but Python finds it in{" "}
+        <b data-order="c3">{c3.owner.name}</b>.
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,67 @@
+import { PanelLeftClose, PanelLeftOpen, PanelRightClose, PanelRightOpen } from "lucide-react";
+import type { ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { IconButton } from "../controls/Button";
+import { ErrorBoundary } from "../controls/ErrorBoundary";
+import { GraphPane } from "../graph/GraphPane";
+import { Inspector } from "../inspector/Inspector";
+import { CodeColumn } from "./CodeColumn";
+import { EmptyState } from "./EmptyState";
+import { Header } from "./Header";
+import { useFold } from "./useFold";
+import "./App.css";
+
+export function App(): ReactNode {
+  const code = useFold();
+  const inspector = useFold();
+  return (
+    <div className="app">
+      <Header>
+        <IconButton
+          icon={code.folded ? PanelLeftOpen : PanelLeftClose}
+          label={code.folded ? "Show the code" : "Hide the code"}
+          onClick={code.toggle}
+        />
+        <IconButton
+          icon={inspector.folded ? PanelRightOpen : PanelRightClose}
+          label={inspector.folded ? "Show the inspector" : "Hide the inspector"}
+          onClick={inspector.toggle}
+        />
+      </Header>
+      <main>
+        <Group>
+          <Panel
+            className="app-panel"
+            defaultSize="28%"
+            minSize={220}
+            inert={code.folded}
+            {...code.panel}
+          >
+            <CodeColumn />
+          </Panel>
+          <Separator className="app-separator" aria-label="Resize the code" />
+          <Panel minSize={200}>
+            <div className="app-stage">
+              <ErrorBoundary part="the graph">
+                <GraphPane />
+              </ErrorBoundary>
+              <EmptyState />
+            </div>
+          </Panel>
+          <Separator className="app-separator" aria-label="Resize the inspector" />
+          <Panel
+            className="app-panel"
+            defaultSize="28%"
+            minSize={310}
+            inert={inspector.folded}
+            {...inspector.panel}
+          >
+            <ErrorBoundary part="the inspector">
+              <Inspector />
+            </ErrorBoundary>
+          </Panel>
+        </Group>
+      </main>
+    </div>
+  );
+}

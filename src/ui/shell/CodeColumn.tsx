@@ -1,0 +1,37 @@
+import { ChevronDown, ChevronUp } from "lucide-react";
+import type { ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { IconButton } from "../controls/Button";
+import { EditorPane } from "../editor/EditorPane";
+import { ProblemsPane } from "../problems/ProblemsPane";
+import { useFold } from "./useFold";
+
+const PANE_HEADER_HEIGHT = 38;
+
+export function CodeColumn(): ReactNode {
+  const { folded, toggle, panel } = useFold();
+  const foldButton = (
+    <IconButton
+      icon={folded ? ChevronUp : ChevronDown}
+      label={folded ? "Unfold the list" : "Fold the list"}
+      onClick={toggle}
+    />
+  );
+  return (
+    <Group orientation="vertical">
+      <Panel className="app-panel" minSize={120}>
+        <EditorPane />
+      </Panel>
+      <Separator className="app-separator" aria-label="Resize the list" />
+      <Panel
+        className="app-panel"
+        defaultSize="20%"
+        minSize={80}
+        collapsedSize={PANE_HEADER_HEIGHT}
+        {...panel}
+      >
+        <ProblemsPane tools={foldButton} />
+      </Panel>
+    </Group>
+  );
+}

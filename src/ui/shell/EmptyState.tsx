@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { useAnalysis } from "../../state/analysis";
+import { loadFirstExample } from "../../state/firstExample";
+import { useWorkspace } from "../../state/workspace";
+import { Button } from "../controls/Button";
+import { Logo } from "./Logo";
+import "./EmptyState.css";
+
+/** Covers the graph while there is no class to draw. */
+export function EmptyState(): ReactNode {
+  const analysis = useAnalysis((state) => state.analysis);
+  const blank = useWorkspace(({ files }) => files.every(({ text }) => !/\S/.test(text)));
+  if (!analysis || [...analysis.classes.values()].some((info) => info.source)) return null;
+  const broken = analysis.diagnostics.find(({ code }) => code === "syntax");
+  return (
+    <div className="empty-state" role="status">
+      <Logo size={44} />
+      <h2>{blank ? "Paste some Python classes" : "No classes in this code yet"}</h2>
+      <p className="quiet">
+        {broken && !blank
+          ? `Line ${broken.line} is not valid Python, which may be hiding a class.`
+          : "Each class statement becomes a card here as you type. Your code stays on this machine."}
+      </p>
+      {blank ? (
+        <Button onClick={loadFirstExample}>Load an example</Button>
+      ) : (
+        <pre>{"class Animal: ...\nclass Dog(Animal): ..."}</pre>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import { useState } from "react";
+import { usePanelRef, type PanelProps } from "react-resizable-panels";
+
+interface Fold {
+  folded: boolean;
+  toggle: () => void;
+  /** Props for the panel that folds. */
+  panel: Pick<PanelProps, "collapsible" | "panelRef" | "onResize">;
+}
+
+export function useFold(): Fold {
+  const panelRef = usePanelRef();
+  const [folded, setFolded] = useState(false);
+  const onResize = (): void => setFolded(panelRef.current?.isCollapsed() ?? false);
+  return {
+    folded,
+    toggle: () => (folded ? panelRef.current?.expand() : panelRef.current?.collapse()),
+    panel: { collapsible: true, panelRef, onResize },
+  };
+}
