@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { join } from "node:path";
+import { version } from "../../package.json";
+import { parseCommand, type Command } from "./arguments";
+import { CommandError, errorCode, errorMessage } from "./errors";
+import { HELP } from "./help";
+import { serve } from "./serve";
+import { show } from "./show";
+
+const FAILED = 2;
+// The build puts this program in dist/cli, and the app in dist/app.
+const APP_FOLDER = join(import.meta.dirname, "..", "app");
+
+/** Returns what to print. */
+async function run(command: Command): Promise<string> {
+  switch (command.name) {
+    case "help":
+      return HELP;
+    case "version":
+      return `${version}\n`;
+    case "show":
+      return show(command);
+    case "serve":
+      return `mroscope is at ${await serve(command, APP_FOLDER)} (Ctrl+C stops it)\n`;
+  }
+}
+
+function fail(message: string): void {
+  console.error(`mroscope: ${message}`);
+  process.exitCode = FAILED;
+}
+
+process.stdout.on("error", (error) => {
+  // A reader such as `head` may close the pipe when it has seen enough.
+  if (errorCode(error) !== "EPIPE") fail(`Cannot write the output: ${errorMessage(error)}.`);
+});
+
+try {
+  process.stdout.write(await run(parseCommand(process.argv.slice(2))));
+} catch (error) {
+  fail(error instanceof CommandError ? error.message : `Internal error: ${errorMessage(error)}`);
+}

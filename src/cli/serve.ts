@@ -1,0 +1,35 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import { join } from "node:path";
+import type { ServeCommand } from "./arguments";
+import { CommandError, errorCode, errorMessage } from "./errors";
+import { openBrowser } from "./openBrowser";
+import { siteHandler } from "./site";
+
+const LOOPBACK = "127.0.0.1";
+
+/** Starts serving the built app in `appFolder`, and returns its URL. */
+export async function serve({ port, open }: ServeCommand, appFolder: string): Promise<string> {
+  if (!existsSync(join(appFolder, "index.html"))) {
+    throw new CommandError(`The app is missing from ${appFolder}. Build it with: npm run build`);
+  }
+  const url = `http://${LOOPBACK}:${await listen(createServer(siteHandler(appFolder)), port)}/`;
+  if (open) openBrowser(url);
+  return url;
+}
+
+/** Returns the port in use, which the system picks if `port` is 0. */
+async function listen(server: Server, port: number): Promise<number> {
+  try {
+    await once(server.listen(port, LOOPBACK), "listening");
+  } catch (error) {
+    throw new CommandError(
+      errorCode(error) === "EADDRINUSE"
+        ? `Port ${port} is in use, perhaps by mroscope itself. Choose another with --port.`
+        : `Cannot listen on port ${port}: ${errorMessage(error)}.`,
+    );
+  }
+  const address = server.address();
+  return typeof address === "object" && address ? address.port : port;
+}

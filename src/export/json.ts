@@ -1,0 +1,69 @@
+import type { Analysis } from "../model/analysis";
+import { isCertain, type AttributeKind, type ClassId, type ClassInfo } from "../model/classes";
+import type { Diagnostic, DiagnosticCode, FailureCode, Severity } from "../model/diagnostics";
+
+// Other programs read this format (docs/command-line.md): add fields, never rename or remove one.
+
+export interface JsonClass {
+  id: ClassId;
+  name: string;
+  module: string;
+  qualname: string;
+  origin: ClassInfo["origin"];
+  file?: string;
+  line?: number;
+  bases: ClassId[];
+  metaclass: ClassId;
+  mro: ClassId[] | null;
+  depthFirst: ClassId[];
+  certain: boolean;
+  error: { kind: FailureCode; message: string } | null;
+  attributes: { name: string; kind: AttributeKind; line?: number }[];
+}
+
+export interface JsonDiagnostic {
+  code: DiagnosticCode;
+  severity: Severity;
+  message: string;
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface JsonReport {
+  version: 1;
+  classes: JsonClass[];
+  diagnostics: JsonDiagnostic[];
+}
+
+export function jsonReport({ classes, diagnostics }: Analysis): JsonReport {
+  return {
+    version: 1,
+    classes: [...classes.values()].map(jsonClass),
+    diagnostics: diagnostics.map(jsonDiagnostic),
+  };
+}
+
+function jsonClass(info: ClassInfo): JsonClass {
+  return {
+    id: info.id,
+    name: info.name,
+    module: info.module,
+    qualname: info.qualname,
+    origin: info.origin,
+    file: info.source?.file,
+    line: info.source?.span.line,
+    bases: info.bases,
+    metaclass: info.metaclass,
+    mro: info.mro,
+    depthFirst: info.depthFirst,
+    certain: isCertain(info),
+    error: info.error && { kind: info.error.kind, message: info.error.message },
+    attributes: info.attributes.map(({ name, kind, span }) => ({ name, kind, line: span?.line })),
+  };
+}
+
+function jsonDiagnostic(diagnostic: Diagnostic): JsonDiagnostic {
+  const { code, severity, message, file, line, column } = diagnostic;
+  return { code, severity, message, file, line, column };
+}

@@ -1,0 +1,27 @@
+import type { Analysis } from "../model/analysis";
+import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../model/classes";
+
+/** The source classes that `name` can mean: `Inner`, `Outer.Inner` or `shop.Outer.Inner`. */
+export function classesNamed(classes: ClassMap, name: string): ClassInfo[] {
+  return [...classes.values()].filter(
+    (info) =>
+      info.origin === "source" &&
+      [info.name, info.qualname, `${info.module}.${info.qualname}`, info.id].includes(name),
+  );
+}
+
+/** The given classes and all that they build on, with the diagnostics that may concern them. */
+export function narrowTo(analysis: Analysis, chosen: readonly ClassInfo[]): Analysis {
+  const kept = new Set<ClassId>(chosen.map((info) => info.id));
+  // Iteration also visits the ids that are added on the way.
+  for (const id of kept) {
+    const { bases, mro, depthFirst, metaclass } = classOf(analysis.classes, id);
+    for (const mentioned of [...bases, ...(mro ?? []), ...depthFirst, metaclass]) {
+      kept.add(mentioned);
+    }
+  }
+  return {
+    classes: new Map([...analysis.classes].filter(([id]) => kept.has(id))),
+    diagnostics: analysis.diagnostics.filter(({ classId }) => !classId || kept.has(classId)),
+  };
+}

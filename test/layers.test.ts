@@ -1,0 +1,39 @@
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+
+function lintImport(file, target) {
+  const folder = mkdtempSync(join(tmpdir(), "mroscope-lint-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  copyFileSync(".oxlintrc.json", join(folder, ".oxlintrc.json"));
+  mkdirSync(dirname(join(folder, file)), { recursive: true });
+  writeFileSync(join(folder, file), `import { thing } from "${target}";\nexport default thing;\n`);
+  const oxlint = resolve("node_modules/oxlint/bin/oxlint");
+  return spawnSync(process.execPath, [oxlint, file], { cwd: folder, encoding: "utf8" });
+}
+
+test.each([
+  ["src/model/a.ts", "../query/orders"],
+  ["src/analysis/deep/a.ts", "../../ui/App"],
+  ["src/ui/graph/a.ts", "../../engine/engine"],
+  ["src/ui/graph/a.ts", "monaco-editor/editor"],
+  ["src/ui/editor/a.ts", "d3-selection"],
+  ["src/layout/a.ts", "d3-zoom"],
+  ["src/engine/a.ts", "node:fs"],
+])("%s may not import %s", (file, target) => {
+  const { status, stdout } = lintImport(file, target);
+  expect(stdout).toMatch(/no-restricted-imports|no-nodejs-modules/);
+  expect(status).toBe(1);
+});
+
+test.each([
+  ["src/query/a.ts", "../model/classes"],
+  ["src/ui/editor/a.ts", "monaco-editor/editor"],
+  ["src/ui/graph/a.ts", "d3-selection"],
+  ["src/cli/a.ts", "node:fs"],
+  ["src/query/a.test.ts", "../engine/engine"],
+])("%s may import %s", (file, target) => {
+  expect(lintImport(file, target).status).toBe(0);
+});

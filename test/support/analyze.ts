@@ -1,0 +1,19 @@
+import { Engine } from "../../src/engine/engine";
+import type { Analysis } from "../../src/model/analysis";
+import type { ClassInfo } from "../../src/model/classes";
+
+/** Analyses `text` as the file `main.py`. */
+export function analyzeSource(text: string): Promise<Analysis> {
+  return new Engine().analyze({ files: [{ path: "main.py", text }], python: 3 });
+}
+
+export function sourceClasses({ classes }: Analysis): ClassInfo[] {
+  return [...classes.values()].filter((info) => info.origin === "source");
+}
+
+/** The last source class of that name, as the name means at the end of the file. */
+export function classNamed(analysis: Analysis, name: string): ClassInfo {
+  const info = sourceClasses(analysis).findLast((candidate) => candidate.name === name);
+  if (!info) throw new Error(`The source has no class ${name}.`);
+  return info;
+}

@@ -1,0 +1,36 @@
+import type { Analysis } from "../../src/model/analysis";
+import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../src/model/classes";
+import { sourceClasses } from "./analyze";
+import oracleSource from "./oracle.py?raw";
+import { runPython } from "./python";
+
+/** What one class statement did. Classes are given by name, and methods in sorted order. */
+export type ClassOutcome = { line: number; name: string } & (
+  { error: string } | { mro: string[]; depthFirst: string[]; metaclass: string; methods: string[] }
+);
+
+const METHOD_KINDS = new Set(["method", "classmethod", "staticmethod"]);
+
+/** What CPython does. It carries on past a top-level class statement that fails. */
+export function cpythonOutcomes(source: string): Promise<ClassOutcome[]> {
+  return runPython(`${oracleSource}\nrun_classes(source)`, { source });
+}
+
+/** What the analysis says that CPython does, in the same shape. */
+export function predictedOutcomes(analysis: Analysis): ClassOutcome[] {
+  return sourceClasses(analysis).map((info) => outcome(analysis.classes, info));
+}
+
+function outcome(classes: ClassMap, info: ClassInfo): ClassOutcome {
+  const nameOf = (id: ClassId): string => classOf(classes, id).name;
+  const statement = { line: info.source?.span.line ?? 0, name: info.name };
+  if (info.error) return { ...statement, error: info.error.message };
+  const methods = info.attributes.filter(({ kind }) => METHOD_KINDS.has(kind));
+  return {
+    ...statement,
+    mro: (info.mro ?? []).map(nameOf),
+    depthFirst: info.depthFirst.map(nameOf),
+    metaclass: nameOf(info.metaclass),
+    methods: methods.map(({ name }) => name).sort(),
+  };
+}
