@@ -1,0 +1,31 @@
+/** JetBrains Mono's advance, in ems. */
+const ADVANCE = 0.6;
+const DOUBLE_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+
+export function textWidth(text: string, fontSize: number): number {
+  let ems = 0;
+  for (const character of text) ems += DOUBLE_WIDTH.test(character) ? 1 : ADVANCE;
+  return Math.round(ems * fontSize * 10) / 10;
+}
+
+/** Shortens text with an ellipsis until it fits, and to nothing if no character would be left. */
+export function truncate(text: string, width: number, fontSize: number): string {
+  if (textWidth(text, fontSize) <= width) return text;
+  let kept = "";
+  for (const character of text) {
+    if (textWidth(`${kept}${character}…`, fontSize) > width) break;
+    kept += character;
+  }
+  return kept.trim() && `${kept}…`;
+}
+
+/** Breaks text into lines between words. */
+export function wrap(text: string, width: number, fontSize: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(/\s+/)) {
+    const joined = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(joined, fontSize) <= width) lines.splice(-1, 1, joined);
+    else lines.push(truncate(word, width, fontSize));
+  }
+  return lines;
+}

@@ -1,0 +1,97 @@
+import { easeCubicOut } from "d3-ease";
+import { select, type Selection } from "d3-selection";
+import "d3-transition";
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
+import type { Box, Size } from "../../layout/geometry";
+
+const LARGEST_FIT = 1.15;
+const SCALE_LIMITS: [number, number] = [0.02, 3];
+const MOVE_MS = 280;
+/** Room for order paths around the graph, and for the legend and buttons below it. */
+const MARGIN = { side: 28, top: 36, bottom: 68 };
+
+/** How far to shift a stretch to bring it between two limits. If it is too long, its start wins. */
+function shiftInto(start: number, length: number, low: number, high: number): number {
+  return Math.max(low - start, Math.min(0, high - start - length));
+}
+
+/** Pans and zooms `world` inside `viewport`, without rendering anything again. */
+export class Camera {
+  private readonly behaviour = zoom<HTMLElement, unknown>();
+  private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
+  private readonly resizes: ResizeObserver;
+  /** What the view fits, until the user moves it. */
+  private fitted: Size | null = null;
+  /** Where the view is, or is on its way to. */
+  private target = zoomIdentity;
+
+  constructor(
+    private readonly viewport: HTMLElement,
+    world: HTMLElement,
+  ) {
+    this.behaviour
+      .scaleExtent(SCALE_LIMITS)
+      .clickDistance(4)
+      .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+        world.style.transform = `translate(${transform.x}px, ${transform.y}px) scale(${transform.k})`;
+        if (!sourceEvent) return;
+        this.fitted = null;
+        this.target = transform;
+      });
+    this.selection = select(viewport).call(this.behaviour).on("dblclick.zoom", null);
+    this.resizes = new ResizeObserver(() => this.fitted && this.fit(this.fitted, false));
+    this.resizes.observe(viewport);
+  }
+
+  fit(content: Size, animate: boolean): void {
+    this.fitted = content;
+    const width = this.viewport.clientWidth - 2 * MARGIN.side;
+    const height = this.viewport.clientHeight - MARGIN.top - MARGIN.bottom;
+    if (width <= 0 || height <= 0) return;
+    const scale = Math.min(LARGEST_FIT, width / content.width, height / content.height);
+    const x = MARGIN.side + (width - content.width * scale) / 2;
+    const y = MARGIN.top + (height - content.height * scale) / 2;
+    this.moveTo(zoomIdentity.translate(x, y).scale(scale), animate);
+  }
+
+  /** Keeps the size that a later resize fits up to date, without moving the view. */
+  track(content: Size): void {
+    this.fitted &&= content;
+  }
+
+  zoomBy(factor: number): void {
+    this.fitted = null;
+    const scale = Math.min(SCALE_LIMITS[1], Math.max(SCALE_LIMITS[0], this.target.k * factor));
+    const [x, y] = [this.viewport.clientWidth / 2, this.viewport.clientHeight / 2];
+    const [worldX, worldY] = this.target.invert([x, y]);
+    this.moveTo(zoomIdentity.translate(x, y).scale(scale).translate(-worldX, -worldY), true);
+  }
+
+  /** Pans as little as possible to bring a box into view, unless it is there already. */
+  reveal(box: Box): void {
+    const { clientWidth, clientHeight } = this.viewport;
+    const { k } = this.target;
+    const [x, y] = this.target.apply([box.x, box.y]);
+    const [width, height] = [box.width * k, box.height * k];
+    const inView = x >= 0 && y >= 0 && x + width <= clientWidth && y + height <= clientHeight;
+    if (inView || clientWidth === 0) return;
+    const dx = shiftInto(x, width, MARGIN.side, clientWidth - MARGIN.side);
+    const dy = shiftInto(y, height, MARGIN.top, clientHeight - MARGIN.bottom);
+    this.moveTo(this.target.translate(dx / k, dy / k), true);
+  }
+
+  dispose(): void {
+    this.resizes.disconnect();
+    this.selection.interrupt().on(".zoom", null);
+  }
+
+  private moveTo(target: ZoomTransform, animate: boolean): void {
+    this.target = target;
+    const firstMove = zoomTransform(this.viewport) === zoomIdentity;
+    const still = !animate || firstMove || matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const subject = still
+      ? this.selection
+      : this.selection.transition().duration(MOVE_MS).ease(easeCubicOut);
+    this.behaviour.transform(subject, target);
+  }
+}

@@ -1,0 +1,113 @@
+import { ChevronDown, ChevronUp, CircleHelp, TriangleAlert } from "lucide-react";
+import { memo, type ReactElement } from "react";
+import type { Card, CardRow } from "../../layout/card";
+import { ATTRIBUTE_KINDS } from "../../model/attributeKinds";
+import type { ClassId } from "../../model/classes";
+import { select } from "../../state/selection";
+import "./ClassCard.css";
+
+interface ClassCardProps {
+  card: Card;
+  x: number;
+  y: number;
+  selected: boolean;
+  receded: boolean;
+  /** The selected attribute, if this card has it. */
+  attribute: string | null;
+  /** The kinds of order whose search stops here, with spaces between them. */
+  stops: string;
+  onToggle: (id: ClassId) => void;
+  onReach: (id: ClassId) => void;
+}
+
+const STATUS_LABELS = {
+  sound: "",
+  failed: "This class cannot be created.",
+  uncertain: "Its order is not certain.",
+  unknown: "Its definition was not found.",
+};
+
+function Row({ id, row, chosen }: { id: ClassId; row: CardRow; chosen: boolean }): ReactElement {
+  const { glyph, label } = ATTRIBUTE_KINDS[row.kind];
+  return (
+    <li
+      className="graph-card-row"
+      aria-current={chosen}
+      title={`${row.name} (${label})`}
+      onClick={() => select(id, row.name, "graph")}
+    >
+      <span className="graph-card-glyph" aria-hidden>
+        {glyph}
+      </span>
+      {row.label}
+      <span className="graph-card-detail">{row.detail}</span>
+    </li>
+  );
+}
+
+function FoldButton({ card, onToggle }: Pick<ClassCardProps, "card" | "onToggle">): ReactElement {
+  const folded = card.hiddenCount > 0;
+  const label = folded ? `+${card.hiddenCount} more` : "fewer";
+  const Chevron = folded ? ChevronDown : ChevronUp;
+  return (
+    <button
+      type="button"
+      className={`graph-card-fold in-${card.fold}`}
+      aria-label={label}
+      aria-expanded={!folded}
+      title={label}
+      onClick={() => onToggle(card.id)}
+    >
+      {card.fold === "header" ? <Chevron size={15} /> : label}
+    </button>
+  );
+}
+
+function CardView(props: ClassCardProps): ReactElement {
+  const { card, x, y, selected, receded, attribute, stops, onToggle, onReach } = props;
+  const Icon = card.status === "failed" ? TriangleAlert : CircleHelp;
+  const fold = <FoldButton card={card} onToggle={onToggle} />;
+  return (
+    <div
+      className="graph-card"
+      data-origin={card.origin}
+      data-status={card.status}
+      data-selected={selected}
+      data-receded={receded}
+      data-stops={stops || undefined}
+      style={{ translate: `${x}px ${y}px`, width: card.width, height: card.height }}
+      onFocus={(event) => event.target.matches(":focus-visible") && onReach(card.id)}
+    >
+      <button
+        type="button"
+        className="graph-card-header"
+        aria-label={card.name}
+        aria-pressed={selected}
+        title={`${STATUS_LABELS[card.status]} ${card.reason}`.trim() || card.id}
+        onClick={() => select(card.id, null, "graph")}
+      >
+        {card.status !== "sound" && <Icon size={16} />}
+        {card.title}
+      </button>
+      {card.fold === "header" && fold}
+      {card.note.length > 0 && <p className="graph-card-note">{card.note.join("\n")}</p>}
+      {card.rows.length > 0 && (
+        <div className="graph-card-body">
+          <ul>
+            {card.rows.map((row) => (
+              <Row key={row.name} id={card.id} row={row} chosen={row.name === attribute} />
+            ))}
+          </ul>
+          {card.fold === "footer" && fold}
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Each analysis measures its cards anew, so they are compared by value. */
+export const ClassCard = memo(
+  CardView,
+  (a, b) =>
+    a.onToggle === b.onToggle && a.onReach === b.onReach && JSON.stringify(a) === JSON.stringify(b),
+);

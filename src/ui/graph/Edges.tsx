@@ -1,0 +1,46 @@
+import { memo, type ReactElement } from "react";
+import type { RoutedEdge } from "../../layout/graph";
+import { edgePath } from "../../layout/paths";
+import type { ClassId } from "../../model/classes";
+
+interface EdgesProps {
+  edges: readonly RoutedEdge[];
+  /** The selected class and its ancestors, or null if nothing is selected. */
+  lineage: ReadonlySet<ClassId> | null;
+  unknown: ReadonlySet<ClassId>;
+}
+
+const LABEL_RISE = 11;
+
+function EdgeLabel({ label, points: [start] }: RoutedEdge): ReactElement | null {
+  if (!label || !start) return null;
+  return <text style={{ translate: `${start.x}px ${start.y - LABEL_RISE}px` }}>{label}</text>;
+}
+
+export const Edges = memo(function Edges({ edges, lineage, unknown }: EdgesProps): ReactElement {
+  return (
+    <svg className="graph-lines" aria-hidden>
+      <marker
+        id="graph-base-arrow"
+        viewBox="-12 -7 14 14"
+        markerWidth={14}
+        markerHeight={14}
+        markerUnits="userSpaceOnUse"
+        orient="auto"
+      >
+        <path className="graph-base-arrow" d="M-1 0L-11 5.5V-5.5Z" />
+      </marker>
+      {edges.map((edge) => (
+        <g
+          key={`${edge.from} ${edge.to}`}
+          className="graph-edge"
+          data-receded={lineage !== null && !lineage.has(edge.from)}
+          data-unknown={unknown.has(edge.to)}
+        >
+          <path d={edgePath(edge)} markerEnd="url(#graph-base-arrow)" />
+          <EdgeLabel {...edge} />
+        </g>
+      ))}
+    </svg>
+  );
+});

@@ -1,0 +1,111 @@
+import { Maximize, Minus, Plus } from "lucide-react";
+import {
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+} from "react";
+import { CARD } from "../../layout/card";
+import { isCertain, type ClassId } from "../../model/classes";
+import { useSelection } from "../../state/selection";
+import { Legend } from "./Legend";
+import { SceneView } from "./SceneView";
+import { useCamera } from "./useCamera";
+import { useOrders } from "./useOrders";
+import { useScene } from "./useScene";
+import "./GraphPane.css";
+
+const ZOOM_STEP = 1.35;
+
+/** The style sheets take the cards' measurements from the layout, as `--card-rowHeight` and so on. */
+const CARD_VARIABLES: CSSProperties = Object.fromEntries(
+  Object.entries(CARD).map(([name, pixels]) => [`--card-${name}`, `${pixels}px`]),
+);
+
+function useUnfolded(): [ReadonlySet<ClassId>, (id: ClassId) => void] {
+  const [unfolded, setUnfolded] = useState<ReadonlySet<ClassId>>(new Set());
+  const toggle = useCallback((id: ClassId) => {
+    setUnfolded((before) => {
+      const after = new Set(before);
+      if (!after.delete(id)) after.add(id);
+      return after;
+    });
+  }, []);
+  return [unfolded, toggle];
+}
+
+export function GraphPane(): ReactElement {
+  const viewport = useRef<HTMLDivElement>(null);
+  const world = useRef<HTMLDivElement>(null);
+  const [unfolded, toggle] = useUnfolded();
+  const { scene, error } = useScene(viewport, unfolded);
+  const camera = useCamera(viewport, world, scene);
+  const { classId, attribute } = useSelection();
+  const selected = classId === null ? undefined : scene?.classes.get(classId);
+  const orders = useOrders(scene, selected, attribute);
+
+  // The card that has the keyboard's focus is kept in view, also when unfolding moves it.
+  const [reached, setReached] = useState<ClassId | null>(null);
+  const reachedBox = reached === null ? undefined : scene?.layout.boxes.get(reached);
+  useEffect(() => {
+    if (reachedBox) camera?.reveal(reachedBox);
+  }, [camera, reachedBox]);
+
+  return (
+    <section className="graph-pane" aria-label="Class graph" style={CARD_VARIABLES}>
+      <div className="graph-viewport" ref={viewport} onBlur={() => setReached(null)}>
+        <div className="graph-world" ref={world}>
+          {scene && (
+            <SceneView
+              key={scene.generation}
+              scene={scene}
+              selected={selected}
+              attribute={attribute}
+              orders={orders}
+              onToggle={toggle}
+              onReach={setReached}
+            />
+          )}
+        </div>
+      </div>
+      {error !== null && (
+        <p className="graph-error" role="alert">
+          The graph could not be laid out. {error}
+        </p>
+      )}
+      {scene && scene.cards.length > 0 && (
+        <div className="graph-footer">
+          <Legend orders={orders} certain={!selected || isCertain(selected)} />
+          <div className="graph-zoom">
+            <button
+              type="button"
+              aria-label="Zoom out"
+              title="Zoom out"
+              onClick={() => camera?.zoomBy(1 / ZOOM_STEP)}
+            >
+              <Minus size={16} />
+            </button>
+            <button
+              type="button"
+              aria-label="Zoom in"
+              title="Zoom in"
+              onClick={() => camera?.zoomBy(ZOOM_STEP)}
+            >
+              <Plus size={16} />
+            </button>
+            <button
+              type="button"
+              aria-label="Fit"
+              title="Fit the whole graph"
+              onClick={() => camera?.fit(scene.layout, true)}
+            >
+              <Maximize size={15} />
+            </button>
+          </div>
+        </div>
+      )}
+    </section>
+  );
+}

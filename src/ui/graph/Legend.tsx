@@ -1,0 +1,38 @@
+import type { ReactElement } from "react";
+import type { DrawnOrder } from "./useOrders";
+
+const ORDER_NAMES = { depthFirst: "Depth-first", c3: "C3" };
+
+export function Legend({
+  orders,
+  certain,
+}: {
+  orders: DrawnOrder[];
+  certain: boolean;
+}): ReactElement {
+  return (
+    <div className="graph-legend">
+      <span>
+        <svg width={24} height={12} aria-hidden>
+          <path className="graph-base-arrow" d="M0 6H14V1.5L23 6L14 10.5V6" />
+        </svg>
+        Inherits
+      </span>
+      {orders.map(({ kind, stop }) => (
+        <span key={kind} data-order={kind}>
+          <svg width={20} height={12} aria-hidden>
+            <path className="graph-hop" d="M1 6H19" />
+          </svg>
+          {ORDER_NAMES[kind]}
+          {stop && (
+            <>
+              {" "}
+              stops at <code>{stop.owner.name}</code>
+            </>
+          )}
+        </span>
+      ))}
+      {!certain && <em>not certain</em>}
+    </div>
+  );
+}

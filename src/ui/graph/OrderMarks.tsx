@@ -1,0 +1,66 @@
+import type { ReactElement } from "react";
+import type { Layout } from "../../layout/graph";
+import { roundedPath } from "../../layout/paths";
+import type { DrawnOrder } from "./useOrders";
+import "./OrderMarks.css";
+
+export function OrderPath({ order }: { order: DrawnOrder }): ReactElement {
+  const arrow = `graph-${order.kind}-arrow`;
+  return (
+    <svg className="graph-lines" data-order={order.kind} aria-hidden>
+      <marker
+        id={arrow}
+        viewBox="-8 -5 10 10"
+        markerWidth={10}
+        markerHeight={10}
+        markerUnits="userSpaceOnUse"
+        orient="auto"
+      >
+        <path className="graph-hop-arrow" d="M1 0L-8 4.5V-4.5Z" />
+      </marker>
+      {order.hops.map(({ position, points }) => {
+        const path = roundedPath(points);
+        const current = position === order.current;
+        return (
+          <path
+            key={path}
+            className="graph-hop"
+            data-current={current}
+            d={path}
+            markerEnd={`url(#${arrow})`}
+          />
+        );
+      })}
+    </svg>
+  );
+}
+
+interface OrderBadgesProps {
+  order: DrawnOrder;
+  layout: Layout;
+  certain: boolean;
+}
+
+/** Depth-first is numbered on each card's left corner and C3 on its right, as in the panel. */
+export function OrderBadges({ order, layout, certain }: OrderBadgesProps): ReactElement {
+  return (
+    <div data-order={order.kind} aria-hidden>
+      {order.reached.map((id, position) => {
+        const box = layout.boxes.get(id);
+        if (!box) return null;
+        const x = order.kind === "c3" ? box.x + box.width : box.x;
+        return (
+          <span
+            key={id}
+            className="graph-badge"
+            data-current={position === order.current}
+            data-certain={certain || position === 0}
+            style={{ left: x, top: box.y }}
+          >
+            {position + 1}
+          </span>
+        );
+      })}
+    </div>
+  );
+}

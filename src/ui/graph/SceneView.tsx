@@ -1,0 +1,69 @@
+import { useMemo, type ReactElement } from "react";
+import { revealRow } from "../../layout/card";
+import { entry } from "../../layout/graph";
+import { classOf, isCertain, type ClassId, type ClassInfo } from "../../model/classes";
+import { ownAttribute } from "../../query/owners";
+import { ClassCard } from "./ClassCard";
+import { Edges } from "./Edges";
+import { OrderBadges, OrderPath } from "./OrderMarks";
+import type { DrawnOrder } from "./useOrders";
+import type { Scene } from "./useScene";
+
+interface SceneViewProps {
+  scene: Scene;
+  selected: ClassInfo | undefined;
+  attribute: string | null;
+  orders: DrawnOrder[];
+  onToggle: (id: ClassId) => void;
+  onReach: (id: ClassId) => void;
+}
+
+export function SceneView(props: SceneViewProps): ReactElement {
+  const { scene, selected, attribute, orders, onToggle, onReach } = props;
+  const { cards, classes, layout } = scene;
+  const lineage = useMemo(
+    () => (selected ? new Set([selected.id, ...selected.depthFirst, ...selected.bases]) : null),
+    [selected],
+  );
+  const unknown = useMemo(
+    () => new Set(cards.filter((card) => card.origin === "unknown").map((card) => card.id)),
+    [cards],
+  );
+  return (
+    <>
+      <Edges edges={layout.edges} lineage={lineage} unknown={unknown} />
+      {orders.map((order) => (
+        <OrderPath key={order.kind} order={order} />
+      ))}
+      {cards.map((card) => {
+        const { x, y } = entry(layout.boxes, card.id);
+        const searched = attribute !== null && lineage?.has(card.id);
+        const own = searched ? ownAttribute(classOf(classes, card.id), attribute) : undefined;
+        const stops = orders.filter((order) => order.stop?.owner.id === card.id);
+        return (
+          <ClassCard
+            key={card.id}
+            card={own ? revealRow(card, own) : card}
+            x={x}
+            y={y}
+            selected={card.id === selected?.id}
+            receded={lineage !== null && !lineage.has(card.id)}
+            attribute={own?.name ?? null}
+            stops={stops.map((order) => order.kind).join(" ")}
+            onToggle={onToggle}
+            onReach={onReach}
+          />
+        );
+      })}
+      {selected &&
+        orders.map((order) => (
+          <OrderBadges
+            key={order.kind}
+            order={order}
+            layout={layout}
+            certain={isCertain(selected)}
+          />
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { useEffect, useState, type RefObject } from "react";
+import type { Card } from "../../layout/card";
+import { classGraph } from "../../layout/classGraph";
+import type { Layout } from "../../layout/graph";
+import type { ClassId, ClassMap } from "../../model/classes";
+import { useAnalysis } from "../../state/analysis";
+import { useSelection } from "../../state/selection";
+import { LayoutClient } from "./LayoutClient";
+
+/** An analysis with its own layout. The last one stays on screen until the next is ready. */
+export interface Scene {
+  classes: ClassMap;
+  cards: Card[];
+  layout: Layout;
+  generation: number;
+}
+
+function aspectOf(element: HTMLElement | null): number {
+  return element?.clientWidth && element.clientHeight
+    ? element.clientWidth / element.clientHeight
+    : 1;
+}
+
+export function useScene(
+  pane: RefObject<HTMLElement | null>,
+  unfolded: ReadonlySet<ClassId>,
+): { scene: Scene | null; error: string | null } {
+  const classes = useAnalysis((state) => state.analysis?.classes);
+  const generation = useAnalysis((state) => state.generation);
+  const include = useSelection(({ classId }) =>
+    classId !== null && classes?.get(classId)?.origin !== "source" ? classId : null,
+  );
+  const [client, setClient] = useState<LayoutClient | null>(null);
+  const [result, setResult] = useState<ReturnType<typeof useScene>>({ scene: null, error: null });
+
+  useEffect(() => {
+    const started = new LayoutClient();
+    setClient(started);
+    return () => started.dispose();
+  }, []);
+
+  useEffect(() => {
+    if (!classes) return;
+    const { cards, graph } = classGraph(classes, { unfolded, include });
+    client?.request({
+      graph,
+      aspect: aspectOf(pane.current),
+      key: JSON.stringify([generation, graph]),
+      onDone: (layout) => setResult({ scene: { classes, cards, layout, generation }, error: null }),
+      onError: (error) => setResult({ scene: null, error }),
+    });
+  }, [client, classes, generation, include, pane, unfolded]);
+
+  return result;
+}
