@@ -1,0 +1,12 @@
+/**
+ * The ancestors from left to right, keeping each one's first occurrence. It builds on the bases'
+ * own depth-first orders, because walking every path takes exponential time on stacked diamonds.
+ */
+export function depthFirst<Node>(
+  bases: readonly Node[],
+  orderOf: (base: Node) => readonly Node[],
+): Node[] {
+  const [only] = bases;
+  if (only !== undefined && bases.length === 1) return [...orderOf(only)];
+  return [...new Set(bases.flatMap(orderOf))];
+}
