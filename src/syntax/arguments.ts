@@ -1,24 +1,35 @@
 import type { Argument, Parameter } from "../model/syntax";
-import { atComprehension, parseComprehension } from "./atoms";
+import { atComprehension, expectCloser, parseComprehension } from "./atoms";
 import type { Cursor } from "./cursor";
 import { parseExpression, parseStarred, parseTarget } from "./expressions";
 
 /** Reads up to and including `)`. It fills `args`, so that a caller keeps them after an error. */
 export function parseArguments(cursor: Cursor, args: Argument[]): Argument[] {
-  let afterKeyword = false;
+  let keywords: Set<string> | undefined;
+  let afterMapping = false;
   while (!cursor.at(")")) {
     const argument = parseArgument(cursor);
-    if (argument.name !== null || argument.unpack === "**") afterKeyword = true;
-    else if (afterKeyword && argument.unpack === "") {
-      cursor.fail("positional argument follows keyword argument", argument.value);
-    }
-    if (argument.name !== null && args.some(({ name }) => name === argument.name)) {
-      cursor.report(`keyword argument repeated: ${argument.name}`, argument.value);
+    const { name, unpack, value } = argument;
+    if (name !== null) {
+      if (keywords?.has(name)) cursor.report(`keyword argument repeated: ${name}`, value);
+      (keywords ??= new Set()).add(name);
+    } else if (unpack === "**") afterMapping = true;
+    else if (afterMapping) {
+      const subject = unpack ? "iterable argument unpacking" : "positional argument";
+      cursor.fail(`${subject} follows keyword argument unpacking`, value);
+    } else if (keywords && !unpack)
+      cursor.fail("positional argument follows keyword argument", value);
+    const isBareGenerator =
+      value.kind === "comprehension" &&
+      value.form === "generator" &&
+      value.start === value.element.start;
+    if (isBareGenerator && (args.length > 0 || cursor.at(","))) {
+      cursor.report("Generator expression must be parenthesized", value);
     }
     args.push(argument);
     if (!cursor.accept(",")) break;
   }
-  if (!cursor.accept(")")) cursor.fail("invalid syntax. Perhaps you forgot a comma?");
+  expectCloser(cursor, ")");
   return args;
 }
 
@@ -34,23 +45,42 @@ function parseArgument(cursor: Cursor): Argument {
   return { name: null, unpack, value };
 }
 
-/** Reads up to and including the closer: `)` for a `def`, `:` for a lambda. */
-export function parseParameters(cursor: Cursor, closer: ")" | ":"): Parameter[] {
-  const parameters: Parameter[] = [];
+/** Fills `parameters`, up to and including the closer: `)` for a `def`, `:` for a lambda. */
+export function parseParameters(
+  cursor: Cursor,
+  closer: ")" | ":",
+  parameters: Parameter[],
+): Parameter[] {
+  const names = new Set<string>();
   let plainKind: Parameter["kind"] = "positional";
   while (!cursor.at(closer)) {
-    if (cursor.accept("/")) {
+    const { token } = cursor;
+    const previous = parameters.at(-1);
+    if (previous?.kind === "keywords") cursor.fail("arguments cannot follow var-keyword argument");
+    if (token.type === "*" && plainKind === "keywordOnly")
+      cursor.fail("* argument may appear only once");
+    if (token.type === "/") {
+      if (plainKind === "keywordOnly") cursor.fail("/ must be ahead of *");
+      if (!previous) cursor.fail("at least one argument must precede /");
+      if (parameters[0]?.kind === "positionalOnly") cursor.fail("/ may appear only once");
+      cursor.next();
       for (const parameter of parameters) parameter.kind = "positionalOnly";
-    } else if (cursor.accept("*")) {
-      plainKind = "keywordOnly";
-      if (!cursor.at(",")) parameters.push(parseParameter(cursor, "rest", closer, parameters));
+    } else if (token.type === "*" && [",", closer].includes(cursor.peek().type)) {
+      if (cursor.peek(2).type !== "name") cursor.fail("named arguments must follow bare *");
+      cursor.next();
     } else {
-      const kind = cursor.accept("**") ? "keywords" : plainKind;
-      parameters.push(parseParameter(cursor, kind, closer, parameters));
+      const kind = cursor.accept("*") ? "rest" : cursor.accept("**") ? "keywords" : plainKind;
+      const parameter = parseParameter(cursor, kind, closer, previous);
+      if (names.has(parameter.name)) {
+        cursor.report(`duplicate argument '${parameter.name}' in function definition`, token);
+      }
+      names.add(parameter.name);
+      parameters.push(parameter);
     }
+    if (token.type === "*") plainKind = "keywordOnly";
     if (!cursor.accept(",")) break;
   }
-  cursor.expect(closer);
+  expectCloser(cursor, closer);
   return parameters;
 }
 
@@ -58,16 +88,18 @@ function parseParameter(
   cursor: Cursor,
   kind: Parameter["kind"],
   closer: string,
-  earlier: readonly Parameter[],
+  previous: Parameter | undefined,
 ): Parameter {
   const { token } = cursor;
   const name = cursor.at("(") ? parseTupleParameter(cursor) : cursor.expect("name").text;
-  const annotation = closer === ")" && cursor.accept(":") ? parseStarred(cursor) : null;
+  const parseAnnotation = kind === "rest" ? parseStarred : parseExpression;
+  const annotation = closer === ")" && cursor.accept(":") ? parseAnnotation(cursor) : null;
   const fallback = cursor.accept("=") ? parseExpression(cursor) : null;
-  if (earlier.some((parameter) => parameter.name === name)) {
-    cursor.report(`duplicate argument '${name}' in function definition`, token);
+  if (fallback && (kind === "rest" || kind === "keywords")) {
+    const role = kind === "rest" ? "var-positional" : "var-keyword";
+    cursor.report(`${role} argument cannot have default value`, token);
   }
-  if (kind === "positional" && !fallback && earlier.at(-1)?.default) {
+  if (kind === "positional" && !fallback && previous?.default) {
     cursor.report("parameter without a default follows parameter with a default", token);
   }
   return { name, kind, annotation, default: fallback };
@@ -83,11 +115,21 @@ function parseTupleParameter(cursor: Cursor): string {
 export function parseTypeParameters(cursor: Cursor): string[] {
   const names: string[] = [];
   if (!cursor.accept("[")) return names;
+  let afterDefault = false;
   do {
-    if (!cursor.accept("*")) cursor.accept("**");
-    names.push(cursor.expect("name").text);
-    if (cursor.accept(":")) parseExpression(cursor);
-    if (cursor.accept("=")) parseStarred(cursor);
+    const isVariadic = cursor.accept("*") || cursor.accept("**");
+    const name = cursor.expect("name");
+    names.push(name.text);
+    if (!isVariadic && cursor.accept(":")) parseExpression(cursor);
+    if (cursor.accept("=")) {
+      parseStarred(cursor);
+      afterDefault = true;
+    } else if (afterDefault) {
+      cursor.report(
+        `non-default type parameter '${name.text}' follows default type parameter`,
+        name,
+      );
+    }
   } while (cursor.accept(",") && !cursor.at("]"));
   cursor.expect("]");
   return names;

@@ -1,6 +1,7 @@
 import type { Constant, Expression, ExpressionOf, LoopClause } from "../model/syntax";
 import type { Cursor } from "./cursor";
 import {
+  atExpression,
   parseExpression,
   parseList,
   parseOperators,
@@ -8,7 +9,9 @@ import {
   parseTargets,
   parseYieldOrList,
 } from "./expressions";
-import { parseNumber, parseStrings } from "./literals";
+import { parseStrings } from "./literals";
+import { parseNumber } from "./numbers";
+import { checkTarget, isStarred } from "./targets";
 
 type ComprehensionForm = ExpressionOf<"comprehension">["form"];
 type DictEntry = ExpressionOf<"dict">["entries"][number];
@@ -62,7 +65,9 @@ function parseParenthesised(cursor: Cursor): Expression {
   const { start } = cursor.next();
   if (cursor.at(")")) return parseItems(cursor, start, "tuple", null);
   const first = cursor.at("yield") ? parseYieldOrList(cursor) : parseStarred(cursor);
-  return cursor.accept(")") ? first : parseItems(cursor, start, "tuple", first);
+  if (!cursor.accept(")")) return parseItems(cursor, start, "tuple", first);
+  if (isStarred(first)) cursor.report("cannot use starred expression here", first);
+  return first;
 }
 
 const CLOSERS = { tuple: ")", list: "]", set: "}" };
@@ -81,7 +86,7 @@ function parseItems(
   }
   const items = first ? [first] : [];
   while (cursor.accept(",") && !cursor.at(closer)) items.push(parseStarred(cursor));
-  return { kind, start, end: cursor.expect(closer).end, items };
+  return { kind, start, end: expectCloser(cursor, closer), items };
 }
 
 function parseBraces(cursor: Cursor): Expression {
@@ -91,7 +96,8 @@ function parseBraces(cursor: Cursor): Expression {
     const key = cursor.accept("**") ? null : parseStarred(cursor);
     if (key && entries.length === 0 && !cursor.at(":"))
       return parseItems(cursor, start, "set", key);
-    if (key) cursor.expect(":");
+    if (key && isStarred(key)) cursor.fail("invalid syntax", key);
+    if (key && !cursor.accept(":")) cursor.fail("':' expected after dictionary key");
     const value = parseExpression(cursor);
     if (key && entries.length === 0 && atComprehension(cursor)) {
       const pair: Expression = { kind: "tuple", start, end: value.end, items: [key, value] };
@@ -100,7 +106,15 @@ function parseBraces(cursor: Cursor): Expression {
     entries.push({ key, value });
     if (!cursor.accept(",")) break;
   }
-  return { kind: "dict", start, end: cursor.expect("}").end, entries };
+  return { kind: "dict", start, end: expectCloser(cursor, "}"), entries };
+}
+
+/** Returns where the closing bracket ends. */
+export function expectCloser(cursor: Cursor, closer: string): number {
+  if (cursor.at(closer)) return cursor.next().end;
+  return cursor.fail(
+    atExpression(cursor) ? "invalid syntax. Perhaps you forgot a comma?" : "invalid syntax",
+  );
 }
 
 export function atComprehension(cursor: Cursor): boolean {
@@ -112,13 +126,15 @@ export function parseComprehension(
   form: ComprehensionForm,
   element: Expression,
 ): Expression {
+  if (isStarred(element))
+    cursor.report("iterable unpacking cannot be used in comprehension", element);
   const clauses: LoopClause[] = [];
   const { depth } = cursor;
   while (atComprehension(cursor)) {
     cursor.descend();
     cursor.accept("async");
     cursor.expect("for");
-    const target = parseTargets(cursor);
+    const target = checkTarget(cursor, parseTargets(cursor));
     cursor.expect("in");
     const iterable = parseOperators(cursor);
     const conditions: Expression[] = [];

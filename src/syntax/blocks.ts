@@ -1,48 +1,66 @@
 import type { Statement } from "../model/syntax";
 import { parseCompound } from "./compoundStatements";
 import { ParseError, type Cursor } from "./cursor";
+import { hasSlippedLeft, reportIndentation } from "./indentation";
 import { parseSimpleLine } from "./simpleStatements";
 import type { Token } from "./tokens";
 
+/** CPython's own limit. */
+const MAX_LEVELS = 100;
+
 /** The lines that are indented further than `outer`. A line with an error costs only itself. */
 export function parseBlock(cursor: Cursor, outer: number): Statement[] {
+  if (cursor.levels.length >= MAX_LEVELS) return skipBlock(cursor, outer);
   const body: Statement[] = [];
   const expected = outer < 0 ? 0 : cursor.token.indent;
   let previous = expected;
-  while (cursor.token.indent > outer) {
-    const { indent } = cursor.token;
-    if (indent !== expected && indent !== previous) reportIndentation(cursor);
-    previous = indent;
-    parseLine(cursor, body);
+  cursor.levels.push(expected);
+  for (;;) {
+    const { token } = cursor;
+    if (token.indent <= outer) {
+      if (!hasSlippedLeft(cursor, outer)) break;
+      cursor.report("this line is indented less than the block around it", token);
+      token.indent = cursor.peek(cursor.lineLength() + 1).indent;
+    } else if (token.indent !== expected && token.indent !== previous) reportIndentation(cursor);
+    previous = token.indent;
+    try {
+      const compound = parseCompound(cursor);
+      if (compound) body.push(compound);
+      else for (const statement of parseSimpleLine(cursor)) body.push(statement);
+    } catch (error) {
+      body.push(parseBroken(cursor, error));
+    }
   }
+  cursor.levels.pop();
   return body;
 }
 
-function reportIndentation(cursor: Cursor): void {
-  const message =
-    cursor.token.indent > cursor.previousIndent()
-      ? "unexpected indent"
-      : "unindent does not match any outer indentation level";
-  cursor.report(message, cursor.token);
+function skipBlock(cursor: Cursor, outer: number): Statement[] {
+  if (cursor.token.indent > outer) cursor.report("too many levels of indentation", cursor.token);
+  while (cursor.token.indent > outer) cursor.skipLine();
+  return [];
 }
 
-function parseLine(cursor: Cursor, body: Statement[]): void {
-  const { index, depth, token } = cursor;
+/** Turns the line that holds an error, and the block under it, into a statement. */
+function parseBroken(cursor: Cursor, error: unknown): Statement {
+  const line = recover(cursor, error);
+  const { start, indent } = line[0] ?? cursor.token;
+  const names = line.filter(isBoundName).map(({ text }) => text);
+  const body = parseBlock(cursor, indent);
+  return { kind: "broken", start, end: cursor.previousEnd, names, body };
+}
+
+/** Reads a later clause, so that an error in it does not cost the clauses before it. */
+export function parseOrRecover<Clause>(
+  cursor: Cursor,
+  read: () => Clause,
+  fromBroken: (broken: Statement) => Clause,
+): Clause {
   try {
-    cursor.descend();
-    const compound = parseCompound(cursor);
-    if (compound) body.push(compound);
-    else for (const statement of parseSimpleLine(cursor)) body.push(statement);
+    return read();
   } catch (error) {
-    const tooDeep = cursor.index === index && cursor.isTooDeep();
-    cursor.depth = depth + 1;
-    const names = recover(cursor, error, index)
-      .filter(isBoundName)
-      .map(({ text }) => text);
-    const block = tooDeep ? [] : parseBlock(cursor, token.indent);
-    body.push({ kind: "broken", start: token.start, end: cursor.previousEnd, names, body: block });
+    return fromBroken(parseBroken(cursor, error));
   }
-  cursor.depth = depth;
 }
 
 function isBoundName(token: Token, index: number, line: Token[]): boolean {
@@ -51,24 +69,30 @@ function isBoundName(token: Token, index: number, line: Token[]): boolean {
 }
 
 /** Reports a parse error and skips the logical line that holds it. Returns the line's tokens. */
-export function recover(cursor: Cursor, error: unknown, statementStart: number): Token[] {
+export function recover(cursor: Cursor, error: unknown): Token[] {
   if (!(error instanceof ParseError)) throw error;
-  cursor.rewindToLineStart(statementStart);
-  const line = cursor.restOfLine();
+  cursor.depth = 0;
+  cursor.rewindToLineStart();
+  const line = cursor.skipLine();
   // The tokenizer's complaint is nearer the cause than the parser's.
   const culprit = line.find((token) => token.type === "error");
   cursor.report(culprit?.text ?? error.message, culprit ?? error.range);
-  cursor.seek(cursor.index + line.length);
-  cursor.next();
   return line;
+}
+
+function describeHeader({ type, text }: Token): string {
+  if (type === "class") return "class definition";
+  return type === "def" ? "function definition" : `'${text}' statement`;
 }
 
 /** The colon and the body of the clause that starts with `header`. */
 export function parseSuite(cursor: Cursor, header: Token): Statement[] {
   cursor.expect(":");
   if (!cursor.accept("newline")) return parseSimpleLine(cursor);
-  if (cursor.token.indent <= header.indent) {
-    cursor.report(`expected an indented block after '${header.text}'`, header);
+  const { index } = cursor;
+  const body = parseBlock(cursor, header.indent);
+  if (cursor.index === index) {
+    cursor.report(`expected an indented block after ${describeHeader(header)}`, header);
   }
-  return parseBlock(cursor, header.indent);
+  return body;
 }

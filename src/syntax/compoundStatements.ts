@@ -1,9 +1,10 @@
 import type { Branch, Handler, MatchCase, Statement, StatementOf } from "../model/syntax";
-import { parseSuite } from "./blocks";
+import { parseOrRecover, parseSuite } from "./blocks";
 import type { Cursor } from "./cursor";
 import { parseClass, parseDecorated, parseFunction } from "./definitions";
-import { parseExpression, parseList, parseTarget, parseTargets } from "./expressions";
-import { checkTarget } from "./simpleStatements";
+import { parseExpression, parseList, parseTarget, parseTargets, parseValues } from "./expressions";
+import { parseCaptures } from "./patterns";
+import { checkTarget } from "./targets";
 import type { Token } from "./tokens";
 
 type WithItem = StatementOf<"with">["items"][number];
@@ -34,8 +35,7 @@ export function parseCompound(cursor: Cursor): Statement | null {
 
 function readHeader(cursor: Cursor): Token {
   const header = cursor.next();
-  if (header.type === "async") cursor.next();
-  return header;
+  return header.type === "async" ? { ...header, text: cursor.next().text } : header;
 }
 
 function atClause(cursor: Cursor, keyword: string, header: Token): boolean {
@@ -43,24 +43,42 @@ function atClause(cursor: Cursor, keyword: string, header: Token): boolean {
 }
 
 function parseClause(cursor: Cursor, keyword: string, header: Token): Statement[] {
-  return atClause(cursor, keyword, header) ? parseSuite(cursor, cursor.next()) : [];
+  if (!atClause(cursor, keyword, header)) return [];
+  return parseOrRecover(
+    cursor,
+    () => parseSuite(cursor, cursor.next()),
+    (broken) => [broken],
+  );
+}
+
+function parseBranch(cursor: Cursor): Branch {
+  const clause = cursor.next();
+  return { test: parseExpression(cursor), body: parseSuite(cursor, clause) };
 }
 
 function parseIf(cursor: Cursor): Statement {
   const header = cursor.token;
-  const branches: Branch[] = [];
-  do {
-    const clause = cursor.next();
-    branches.push({ test: parseExpression(cursor), body: parseSuite(cursor, clause) });
-  } while (atClause(cursor, "elif", header));
-  const otherwise = parseClause(cursor, "else", header);
+  const branches = [parseBranch(cursor)];
+  let otherwise: Statement[] = [];
+  while (otherwise.length === 0 && atClause(cursor, "elif", header)) {
+    parseOrRecover(
+      cursor,
+      () => branches.push(parseBranch(cursor)),
+      (broken) => otherwise.push(broken),
+    );
+  }
+  if (otherwise.length === 0) otherwise = parseClause(cursor, "else", header);
   return { kind: "if", start: header.start, end: cursor.previousEnd, branches, otherwise };
+}
+
+function parseLoopBody(cursor: Cursor, header: Token): Statement[] {
+  return cursor.within({ ...cursor.place, inLoop: true }, () => parseSuite(cursor, header));
 }
 
 function parseWhile(cursor: Cursor): Statement {
   const header = cursor.next();
   const test = parseExpression(cursor);
-  const body = parseSuite(cursor, header);
+  const body = parseLoopBody(cursor, header);
   const otherwise = parseClause(cursor, "else", header);
   return { kind: "while", start: header.start, end: cursor.previousEnd, test, body, otherwise };
 }
@@ -69,8 +87,8 @@ function parseFor(cursor: Cursor): Statement {
   const header = readHeader(cursor);
   const target = checkTarget(cursor, parseTargets(cursor));
   cursor.expect("in");
-  const iterable = parseList(cursor);
-  const body = parseSuite(cursor, header);
+  const iterable = parseValues(cursor);
+  const body = parseLoopBody(cursor, header);
   const otherwise = parseClause(cursor, "else", header);
   const { start } = header;
   return { kind: "for", start, end: cursor.previousEnd, target, iterable, body, otherwise };
@@ -80,8 +98,13 @@ function parseTry(cursor: Cursor): Statement {
   const header = cursor.next();
   const body = parseSuite(cursor, header);
   const handlers: Handler[] = [];
-  while (atClause(cursor, "except", header)) handlers.push(parseHandler(cursor));
-  const otherwise = parseClause(cursor, "else", header);
+  while (atClause(cursor, "except", header)) {
+    const previous = handlers.at(-1);
+    if (previous?.types === null)
+      cursor.reportMisplaced("default 'except:' must be last", previous);
+    handlers.push(parseOrRecover(cursor, () => parseHandler(cursor), brokenHandler));
+  }
+  const otherwise = handlers.length > 0 ? parseClause(cursor, "else", header) : [];
   if (handlers.length === 0 && !atClause(cursor, "finally", header)) {
     cursor.report("expected 'except' or 'finally' block", header);
   }
@@ -90,10 +113,16 @@ function parseTry(cursor: Cursor): Statement {
   return { kind: "try", start, end: cursor.previousEnd, body, handlers, otherwise, cleanup };
 }
 
+function brokenHandler(broken: Statement): Handler {
+  return { start: broken.start, end: broken.end, types: null, name: null, body: [broken] };
+}
+
 function parseHandler(cursor: Cursor): Handler {
   const header = cursor.next();
-  cursor.accept("*");
-  const types = cursor.at(":") ? null : parseList(cursor);
+  const types = !cursor.accept("*") && cursor.at(":") ? null : parseList(cursor, parseExpression);
+  if (types?.kind === "tuple" && types.start === types.items[0]?.start && cursor.at("as")) {
+    cursor.report("multiple exception types must be parenthesized when using 'as'", types);
+  }
   const name = cursor.accept("as") ? cursor.expect("name").text : null;
   const end = cursor.previousEnd;
   return { start: header.start, end, types, name, body: parseSuite(cursor, header) };
@@ -103,7 +132,10 @@ function parseWithItems(cursor: Cursor): WithItem[] {
   const items: WithItem[] = [];
   do {
     const value = parseExpression(cursor);
-    items.push({ value, target: cursor.accept("as") ? parseTarget(cursor) : null });
+    items.push({
+      value,
+      target: cursor.accept("as") ? checkTarget(cursor, parseTarget(cursor)) : null,
+    });
   } while (cursor.accept(",") && !cursor.at(")"));
   return items;
 }
@@ -124,7 +156,7 @@ function parseWith(cursor: Cursor): Statement {
 }
 
 function atMatch(cursor: Cursor): boolean {
-  return cursor.atWord("match") && cursor.restOfLine().at(-1)?.type === ":";
+  return cursor.atWord("match") && cursor.peek(cursor.lineLength() - 1).type === ":";
 }
 
 function parseMatch(cursor: Cursor): Statement {
@@ -134,28 +166,21 @@ function parseMatch(cursor: Cursor): Statement {
   cursor.expect("newline");
   const cases: MatchCase[] = [];
   while (cursor.atWord("case") && cursor.token.indent > header.indent) {
-    const clause = cursor.next();
-    cases.push({ captures: parsePattern(cursor), body: parseSuite(cursor, clause) });
+    cases.push(
+      parseOrRecover(
+        cursor,
+        () => parseCase(cursor),
+        (broken) => ({ captures: [], body: [broken] }),
+      ),
+    );
   }
   if (cases.length === 0) cursor.report("expected an indented 'case' after 'match'", header);
   return { kind: "match", start: header.start, end: cursor.previousEnd, subject, cases };
 }
 
-/** Only the names that a pattern binds matter here, so it is skimmed up to its colon. */
-function parsePattern(cursor: Cursor): string[] {
-  const captures: string[] = [];
-  let depth = 0;
-  let previous = "";
-  while (depth > 0 || !(cursor.at(":") || cursor.at("if"))) {
-    if (cursor.at("newline") || cursor.at("error")) cursor.fail("expected ':'");
-    const { type, text } = cursor.next();
-    if ("([{".includes(type)) depth++;
-    else if (")]}".includes(type)) depth--;
-    else if (type === "name" && previous !== "." && !".(=".includes(cursor.token.type)) {
-      captures.push(text);
-    }
-    previous = type;
-  }
+function parseCase(cursor: Cursor): MatchCase {
+  const clause = cursor.next();
+  const captures = parseCaptures(cursor);
   if (cursor.accept("if")) parseExpression(cursor);
-  return captures;
+  return { captures, body: parseSuite(cursor, clause) };
 }

@@ -3,6 +3,7 @@ import type { Token } from "./tokens";
 
 /** Keeps every tree shallow enough for recursive walks. Brackets stop at 200, as in CPython. */
 const MAX_DEPTH = 600;
+const TOO_DEEP = `nested more than ${MAX_DEPTH} levels deep`;
 const END: Token = { type: "end", text: "", start: 0, end: 0, indent: -1 };
 
 export class ParseError extends Error {
@@ -14,6 +15,11 @@ export class ParseError extends Error {
   }
 }
 
+interface Place {
+  inFunction: boolean;
+  inLoop: boolean;
+}
+
 /** A position in the tokens, and what the parser has noticed on the way there. */
 export class Cursor {
   index = 0;
@@ -21,6 +27,13 @@ export class Cursor {
   /** Where the last consumed token ends. */
   previousEnd = 0;
   depth = 0;
+  /** The depth of the lowest node in the expression that is being read. */
+  deepest = 0;
+  /** The indentation of each open block. */
+  readonly levels: number[] = [];
+  place: Place = { inFunction: false, inLoop: false };
+  /** Statements such as `return` that stand where they may not. */
+  readonly misplaced: SyntaxProblem[] = [];
   yieldCount = 0;
   classCount = 0;
 
@@ -70,15 +83,23 @@ export class Cursor {
     );
   }
 
-  /** The tokens from here to the end of the logical line. */
-  restOfLine(): Token[] {
-    let distance = 0;
-    while (this.peek(distance).type !== "newline" && this.peek(distance) !== END) distance++;
-    return this.tokens.slice(this.index, this.index + distance);
+  /** The number of tokens from here to the end of the logical line. */
+  lineLength(): number {
+    let length = 0;
+    while (this.peek(length).type !== "newline" && this.peek(length) !== END) length++;
+    return length;
   }
 
-  rewindToLineStart(earliest: number): void {
-    while (this.index > earliest && this.token.indent < 0) this.seek(this.index - 1);
+  /** Moves to the next logical line, and returns the tokens that were left of this one. */
+  skipLine(): Token[] {
+    const line = this.tokens.slice(this.index, this.index + this.lineLength());
+    this.seek(this.index + line.length);
+    this.next();
+    return line;
+  }
+
+  rewindToLineStart(): void {
+    while (this.index > 0 && this.token.indent < 0) this.seek(this.index - 1);
   }
 
   /** The indentation of the logical line before this one. */
@@ -86,10 +107,6 @@ export class Cursor {
     let distance = -1;
     while (this.index + distance > 0 && this.peek(distance).indent < 0) distance--;
     return this.peek(distance).indent;
-  }
-
-  isTooDeep(): boolean {
-    return this.depth > MAX_DEPTH;
   }
 
   fail(message: string, range: Range = this.token): never {
@@ -101,9 +118,27 @@ export class Cursor {
     this.problems.push({ message, start, end, validInPython2 });
   }
 
+  reportMisplaced(message: string, { start, end }: Range): void {
+    this.misplaced.push({ message, start, end, validInPython2: false });
+  }
+
+  within<Result>(place: Place, read: () => Result): Result {
+    const outer = this.place;
+    this.place = place;
+    try {
+      return read();
+    } finally {
+      this.place = outer;
+    }
+  }
+
   descend(): void {
-    this.depth++;
-    if (this.isTooDeep()) this.fail(`nested more than ${MAX_DEPTH} levels deep`);
+    if (++this.depth > MAX_DEPTH) this.fail(TOO_DEEP);
+  }
+
+  /** Counts a node that is put on top of what has been read, as `.c` is on `a.b`. */
+  stack(): void {
+    if (++this.deepest > MAX_DEPTH) this.fail(TOO_DEEP);
   }
 
   /** Tries one reading of an ambiguous line; on failure nothing is consumed or reported. */

@@ -15,7 +15,7 @@ import type { Token } from "./tokens";
 export function parseDecorated(cursor: Cursor): Statement {
   const first = cursor.token;
   const decorators: Expression[] = [];
-  while (cursor.accept("@")) {
+  while (cursor.token.indent === first.indent && cursor.accept("@")) {
     decorators.push(parseExpression(cursor));
     cursor.expect("newline");
   }
@@ -33,22 +33,25 @@ function parseRest(
   header: Token,
   readHeader: () => void,
 ): { body: Statement[]; broken: boolean } {
-  const { index, depth } = cursor;
+  const place = { inFunction: header.type !== "class", inLoop: false };
   let broken = true;
   try {
     readHeader();
     broken = !cursor.at(":");
-    return { body: parseSuite(cursor, header), broken };
+    return { body: cursor.within(place, () => parseSuite(cursor, header)), broken };
   } catch (error) {
-    cursor.depth = depth;
-    recover(cursor, error, index - 2);
+    recover(cursor, error);
     return { body: parseBlock(cursor, header.indent), broken };
   }
 }
 
+function expectName(cursor: Cursor, owner: string): Token {
+  return cursor.at("name") ? cursor.next() : cursor.fail(`expected a name for the ${owner}`);
+}
+
 export function parseClass(cursor: Cursor, decorators: Expression[]): ClassStatement {
   const header = cursor.next();
-  const name = cursor.expect("name");
+  const name = expectName(cursor, "class");
   cursor.classCount++;
   const args: Argument[] = [];
   let typeParameters: string[] = [];
@@ -71,18 +74,18 @@ export function parseClass(cursor: Cursor, decorators: Expression[]): ClassState
 }
 
 export function parseFunction(cursor: Cursor, decorators: Expression[]): FunctionStatement {
-  const header = cursor.token;
+  const { start, indent } = cursor.token;
   const isAsync = cursor.accept("async");
-  cursor.expect("def");
-  const name = cursor.expect("name");
+  const header = { ...cursor.expect("def"), start, indent };
+  const name = expectName(cursor, "function");
   const { yieldCount, classCount } = cursor;
   let typeParameters: string[] = [];
-  let parameters: Parameter[] = [];
+  const parameters: Parameter[] = [];
   let returns: Expression | null = null;
   const { body } = parseRest(cursor, header, () => {
     typeParameters = parseTypeParameters(cursor);
     cursor.expect("(");
-    parameters = parseParameters(cursor, ")");
+    parseParameters(cursor, ")", parameters);
     if (cursor.accept("->")) returns = parseExpression(cursor);
   });
   const isGenerator = cursor.yieldCount > yieldCount;

@@ -2,6 +2,7 @@ import type { Expression } from "../model/syntax";
 import { parseArguments, parseParameters } from "./arguments";
 import { parseAtom } from "./atoms";
 import type { Cursor } from "./cursor";
+import { isStarred } from "./targets";
 
 const OR = 1;
 const AND = 2;
@@ -59,13 +60,21 @@ export function parseTarget(cursor: Cursor): Expression {
   return cursor.at("*") ? parsePrefixed(cursor, BITWISE_OR) : parseOperators(cursor, BITWISE_OR);
 }
 
+/** A list in a place where `*a` may not stand alone. */
+export function parseValues(cursor: Cursor): Expression {
+  const value = parseList(cursor);
+  if (isStarred(value)) cursor.report("can't use starred expression here", value);
+  return value;
+}
+
 export function parseYieldOrList(cursor: Cursor): Expression {
-  if (!cursor.at("yield")) return parseList(cursor);
+  if (!cursor.at("yield")) return parseValues(cursor);
   const { start, end } = cursor.next();
   cursor.yieldCount++;
-  cursor.accept("from");
+  if (!cursor.place.inFunction) cursor.reportMisplaced("'yield' outside function", { start, end });
+  if (cursor.accept("from") && !atExpression(cursor)) cursor.fail("invalid syntax");
   const operand: Expression = atExpression(cursor)
-    ? parseList(cursor)
+    ? parseValues(cursor)
     : { kind: "constant", start, end, value: null };
   return { kind: "unary", start, end: cursor.previousEnd, operator: "yield", operand };
 }
@@ -83,9 +92,9 @@ export function parseExpression(cursor: Cursor): Expression {
 
 function parseLambda(cursor: Cursor): Expression {
   const { start } = cursor.next();
-  const parameters = parseParameters(cursor, ":");
+  const parameters = parseParameters(cursor, ":", []);
   const { yieldCount } = cursor;
-  const body = parseExpression(cursor);
+  const body = cursor.within({ inFunction: true, inLoop: false }, () => parseExpression(cursor));
   cursor.yieldCount = yieldCount;
   return { kind: "lambda", start, end: cursor.previousEnd, parameters, body };
 }
@@ -99,7 +108,7 @@ function parseConditional(cursor: Cursor): Expression {
   }
   if (!cursor.accept("if")) return first;
   const test = parseOperators(cursor, OR);
-  cursor.expect("else");
+  if (!cursor.accept("else")) cursor.fail("expected 'else' after 'if' expression");
   const ifFalse = parseExpression(cursor);
   return { kind: "conditional", start, end: cursor.previousEnd, test, ifTrue: first, ifFalse };
 }
@@ -107,10 +116,12 @@ function parseConditional(cursor: Cursor): Expression {
 /** Operators that bind at least as tightly as `minimum`; by default, all short of `if`. */
 export function parseOperators(cursor: Cursor, minimum = OR): Expression {
   const { start } = cursor.token;
+  const { deepest } = cursor;
+  cursor.deepest = cursor.depth;
   let left = parseOperand(cursor, minimum);
   for (;;) {
     const level = PRECEDENCE.get(cursor.token.type) ?? 0;
-    if (level < minimum) return left;
+    if (level < minimum) break;
     const operators: string[] = [];
     const operands = [left];
     while (PRECEDENCE.get(cursor.token.type) === level) {
@@ -119,7 +130,10 @@ export function parseOperators(cursor: Cursor, minimum = OR): Expression {
     }
     const kind = level <= AND ? "boolean" : level === COMPARISON ? "compare" : "binary";
     left = { kind, start, end: cursor.previousEnd, operators, operands };
+    cursor.stack();
   }
+  if (deepest > cursor.deepest) cursor.deepest = deepest;
+  return left;
 }
 
 function readOperator(cursor: Cursor): string {
@@ -156,9 +170,8 @@ function parsePrefixed(cursor: Cursor, level: number): Expression {
 
 function parsePrimary(cursor: Cursor): Expression {
   const { start } = cursor.token;
-  const { depth } = cursor;
   let object = parseAtom(cursor);
-  for (; ; cursor.descend()) {
+  for (; ; cursor.stack()) {
     if (cursor.accept(".")) {
       const { text: name, end } = cursor.expect("name");
       object = { kind: "attribute", start, end, object, name };
@@ -168,10 +181,8 @@ function parsePrimary(cursor: Cursor): Expression {
     } else if (cursor.accept("[")) {
       const index = parseList(cursor, parseSlice);
       object = { kind: "subscript", start, end: cursor.expect("]").end, object, index };
-    } else break;
+    } else return object;
   }
-  cursor.depth = depth;
-  return object;
 }
 
 function parseSlice(cursor: Cursor): Expression {

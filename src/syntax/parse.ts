@@ -1,26 +1,50 @@
 import type { ParsedFile, Statement, SyntaxProblem } from "../model/syntax";
-import { visitScope } from "../model/syntaxWalk";
+import { withoutAftershocks } from "./aftershocks";
 import { parseBlock } from "./blocks";
 import { Cursor } from "./cursor";
+import { checkTabs } from "./indentation";
 import { tokenize } from "./tokenizer";
+import type { Token } from "./tokens";
+import { mayBeUnclosed } from "./unclosed";
+
+/** Each suspect costs one more reading of the file. */
+const MAX_SUSPECTS = 3;
+
+interface Reading {
+  tokens: Token[];
+  body: Statement[];
+  problems: SyntaxProblem[];
+  errorCount: number;
+}
 
 /** Never throws: a line with an error becomes a problem, and the rest is still read. */
 export function parse(text: string): ParsedFile {
-  const problems: SyntaxProblem[] = [];
-  const cursor = new Cursor(text, tokenize(text), problems);
-  const body = parseBlock(cursor, -1);
-  reportStrayReturns(cursor, body);
-  problems.sort((first, second) => first.start - second.start);
-  return { text, lineStarts: findLineStarts(text), body, problems };
+  const { tokens, body, problems } = bestReading(text);
+  const lineStarts = findLineStarts(text);
+  return { text, lineStarts, body, problems: withoutAftershocks(problems, tokens) };
 }
 
-function reportStrayReturns(cursor: Cursor, body: Statement[]): void {
+/** One half-typed docstring turns every later one inside out, so look for the one at fault. */
+function bestReading(text: string): Reading {
+  const plain = read(text);
+  if (plain.errorCount === 0) return plain;
+  const suspects = plain.tokens.filter((token) => mayBeUnclosed(text, token));
+  for (const { start } of suspects.slice(0, MAX_SUSPECTS)) {
+    const reading = read(text, start);
+    if (reading.errorCount <= plain.errorCount) return reading;
+  }
+  return plain;
+}
+
+function read(text: string, unclosedString?: number): Reading {
+  const tokens = tokenize(text, unclosedString);
+  const cursor = new Cursor(text, tokens, []);
+  const body = parseBlock(cursor, -1);
+  checkTabs(cursor, tokens);
+  const errorCount = cursor.problems.filter(({ validInPython2 }) => !validInPython2).length;
   // After another error, a `return` may only seem to be outside its function.
-  if (cursor.problems.some((problem) => !problem.validInPython2)) return;
-  visitScope(body, (node) => {
-    if (node.kind === "return") cursor.report("'return' outside function", node);
-    else if (node.kind === "class") reportStrayReturns(cursor, node.body);
-  });
+  const problems = errorCount > 0 ? cursor.problems : cursor.problems.concat(cursor.misplaced);
+  return { tokens, body, problems, errorCount };
 }
 
 function findLineStarts(text: string): number[] {

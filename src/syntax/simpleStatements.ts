@@ -2,7 +2,14 @@ import type { Expression, ImportedName, Statement } from "../model/syntax";
 import { flattenTarget } from "../model/syntaxWalk";
 import { parseTypeParameters } from "./arguments";
 import type { Cursor } from "./cursor";
-import { atExpression, parseExpression, parseList, parseYieldOrList } from "./expressions";
+import {
+  atExpression,
+  parseExpression,
+  parseList,
+  parseValues,
+  parseYieldOrList,
+} from "./expressions";
+import { checkTarget, describe, isSingleTarget } from "./targets";
 
 const AUGMENTED = new Set("+= -= *= **= /= //= %= @= &= |= ^= <<= >>=".split(" "));
 /** After `print`, these can only start the operand of a Python 2 statement. */
@@ -22,6 +29,10 @@ function parseSimple(cursor: Cursor): Statement {
     case "pass":
     case "break":
     case "continue":
+      if (type !== "pass" && !cursor.place.inLoop) {
+        const fault = type === "break" ? "outside loop" : "not properly in loop";
+        cursor.reportMisplaced(`'${type}' ${fault}`, cursor.token);
+      }
       cursor.next();
       return { kind: type, start, end };
     case "return":
@@ -30,22 +41,24 @@ function parseSimple(cursor: Cursor): Statement {
     case "global":
     case "nonlocal": {
       cursor.next();
-      const names = parseImportedNames(cursor).map(({ name }) => name);
+      const names: string[] = [];
+      do names.push(cursor.expect("name").text);
+      while (cursor.accept(","));
       return { kind: type, start, end: cursor.previousEnd, names };
     }
     case "del": {
       cursor.next();
-      const targets = flattenTarget(checkTarget(cursor, parseList(cursor)));
+      const targets = flattenTarget(checkTarget(cursor, parseList(cursor), "delete"));
       return { kind: "delete", start, end: cursor.previousEnd, targets };
     }
     case "assert": {
       cursor.next();
-      const value = parseList(cursor);
+      const value = parseList(cursor, parseExpression);
       return { kind: "expression", start, end: cursor.previousEnd, value };
     }
     case "import": {
       cursor.next();
-      const names = parseImportedNames(cursor);
+      const names = parseImportedNames(cursor, parseDottedName);
       return { kind: "import", start, end: cursor.previousEnd, names };
     }
     case "from":
@@ -56,9 +69,11 @@ function parseSimple(cursor: Cursor): Statement {
 }
 
 function parseExit(cursor: Cursor, kind: "return" | "raise"): Statement {
-  const { start } = cursor.next();
-  const value = atExpression(cursor) ? parseList(cursor) : null;
-  if (kind === "raise" && cursor.accept("from")) parseExpression(cursor);
+  const { start, end } = cursor.next();
+  if (kind === "return" && !cursor.place.inFunction)
+    cursor.reportMisplaced("'return' outside function", { start, end });
+  const value = atExpression(cursor) ? parseValues(cursor) : null;
+  if (kind === "raise" && value && cursor.accept("from")) parseExpression(cursor);
   if (kind === "raise" && value?.kind === "tuple" && cursor.text[value.start] !== "(") {
     cursor.report("Python 3 writes `raise Error, value` as `raise Error(value)`", value, true);
   }
@@ -86,29 +101,26 @@ function parseSoftKeyword(cursor: Cursor): Statement | null {
   return null;
 }
 
-export function checkTarget(cursor: Cursor, target: Expression): Expression {
-  for (const part of flattenTarget(target)) {
-    if (part.kind !== "name" && part.kind !== "attribute" && part.kind !== "subscript") {
-      cursor.fail(
-        `cannot assign to ${part.kind === "call" ? "function call" : "expression"}`,
-        part,
-      );
-    }
-  }
-  return target;
-}
-
 function parseAssignment(cursor: Cursor): Statement {
   const { start } = cursor.token;
+  if (cursor.peek().type === ":=") cursor.fail("invalid syntax", cursor.peek());
   let value = parseYieldOrList(cursor);
   if (cursor.accept(":")) {
-    const targets = [checkTarget(cursor, value)];
+    if (value.kind === "tuple" || value.kind === "list")
+      cursor.fail(`only single target (not ${value.kind}) can be annotated`, value);
+    if (!isSingleTarget(value)) cursor.fail("illegal target for annotation", value);
+    const targets = [value];
     const annotation = parseExpression(cursor);
     const assigned = cursor.accept("=") ? parseYieldOrList(cursor) : null;
     return { kind: "assign", start, end: cursor.previousEnd, targets, annotation, value: assigned };
   }
   if (AUGMENTED.has(cursor.token.type)) {
-    const target = checkTarget(cursor, value);
+    const target = value;
+    if (!isSingleTarget(target))
+      cursor.fail(
+        `'${describe(target)}' is an illegal expression for augmented assignment`,
+        target,
+      );
     const operator = cursor.next().type.slice(0, -1);
     value = parseYieldOrList(cursor);
     return { kind: "augment", start, end: cursor.previousEnd, target, operator, value };
@@ -122,16 +134,20 @@ function parseAssignment(cursor: Cursor): Statement {
   return { kind: "assign", start, end: cursor.previousEnd, targets, annotation: null, value };
 }
 
+function parseName(cursor: Cursor): string {
+  return cursor.expect("name").text;
+}
+
 function parseDottedName(cursor: Cursor): string {
   let name = cursor.expect("name").text;
   while (cursor.accept(".")) name += `.${cursor.expect("name").text}`;
   return name;
 }
 
-function parseImportedNames(cursor: Cursor): ImportedName[] {
+function parseImportedNames(cursor: Cursor, readName = parseName): ImportedName[] {
   const names: ImportedName[] = [];
   do {
-    const name = parseDottedName(cursor);
+    const name = readName(cursor);
     names.push({ name, alias: cursor.accept("as") ? cursor.expect("name").text : null });
   } while (cursor.accept(",") && !cursor.at(")"));
   return names;
@@ -144,7 +160,8 @@ function parseFrom(cursor: Cursor): Statement {
   const module = level > 0 && cursor.at("import") ? "" : parseDottedName(cursor);
   cursor.expect("import");
   const bracketed = cursor.accept("(");
-  const names = cursor.accept("*") ? [{ name: "*", alias: null }] : parseImportedNames(cursor);
+  const names =
+    !bracketed && cursor.accept("*") ? [{ name: "*", alias: null }] : parseImportedNames(cursor);
   if (bracketed) cursor.expect(")");
   return { kind: "from", start, end: cursor.previousEnd, level, module, names };
 }

@@ -2,6 +2,7 @@ import type { Range } from "../model/syntax";
 
 const MAX_FIELD_NESTING = 150;
 const STRING_PREFIX = /^(?:[rubft]|[bft]r|r[bft]|ur)$/i;
+const CHARACTER_NAME = /^\{[\w -]*\}/;
 const PREFIX_BEFORE_QUOTE = /(?<!\w)[a-z]{1,2}$/i;
 
 export interface ScannedString {
@@ -14,6 +15,8 @@ export interface ScannedString {
 export interface Field extends Range {
   /** Where the expression ends and a conversion or a format may start. */
   expressionEnd: number;
+  /** The fields inside its format. */
+  inner: Field[];
 }
 
 export function isStringPrefix(word: string): boolean {
@@ -59,7 +62,7 @@ function escapeEnd(text: string, at: number, formatted: boolean, prefix: string)
   if (text.startsWith("\r\n", at + 1)) return at + 2;
   if (!formatted) return at + 1;
   if (text.startsWith("N{", at + 1) && !/r/i.test(prefix)) {
-    return Math.max(text.indexOf("}", at), at + 1);
+    return at + 1 + (CHARACTER_NAME.exec(text.slice(at + 2, at + 200))?.[0].length ?? 0);
   }
   return text[at + 1] === "{" ? at : at + 1;
 }
@@ -80,8 +83,9 @@ function scanField(text: string, start: number, quote: string, nesting: number):
     } else if ("([{".includes(mark)) depth++;
     else if (depth > 0 && ")]}".includes(mark)) depth--;
     else if (depth === 0 && (mark === "}" || mark === ":" || isConversion(text, at))) {
-      const end = scanFormat(text, at, quote, nesting);
-      return end < 0 ? null : { start, expressionEnd: at, end };
+      const inner: Field[] = [];
+      const end = scanFormat(text, at, quote, nesting, inner);
+      return end < 0 ? null : { start, expressionEnd: at, end, inner };
     }
   }
   return null;
@@ -92,35 +96,50 @@ function isConversion(text: string, at: number): boolean {
 }
 
 /** The position of the brace that closes a field's format, or -1. */
-function scanFormat(text: string, start: number, quote: string, nesting: number): number {
+function scanFormat(
+  text: string,
+  start: number,
+  quote: string,
+  nesting: number,
+  fields: Field[],
+): number {
+  let inFormat = false;
   for (let at = start; at < text.length && !text.startsWith(quote, at); at++) {
     if (text[at] === "}") return at;
     if (text[at] === "{") {
       const inner = scanField(text, at + 1, quote, nesting + 1);
       if (!inner) return -1;
+      fields.push(inner);
       at = inner.end;
-    }
+    } else if (text[at] === ":") inFormat = true;
+    else if (inFormat && quote.length === 1 && text[at] === "\n") break;
   }
   return -1;
 }
 
-const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|\r\n|[^])/g;
+const ESCAPE =
+  /\\(?:(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|([0-7]{1,3})|([^]))/g;
 const SIMPLE_ESCAPES: Record<string, string> = {
+  a: "\x07",
+  b: "\b",
+  f: "\f",
   n: "\n",
-  t: "\t",
   r: "\r",
+  t: "\t",
+  v: "\v",
   "\n": "",
-  "\r\n": "",
   "\\": "\\",
   "'": "'",
   '"': '"',
 };
 
-export function unescape(body: string): string {
+/** Calls `onTruncated` with the letter of each `\x`, `\u` or `\U` that lacks its digits. */
+export function unescape(body: string, onTruncated: (letter: string) => void): string {
   if (!body.includes("\\")) return body;
-  return body.replace(ESCAPE, (escape) =>
-    escape.length > 3
-      ? String.fromCodePoint(Number.parseInt(escape.slice(2), 16))
-      : (SIMPLE_ESCAPES[escape.slice(1)] ?? escape),
-  );
+  return body.replace(ESCAPE, (escape, hex?: string, octal?: string, letter: string = "") => {
+    if (hex) return String.fromCodePoint(Number.parseInt(hex.slice(1), 16));
+    if (octal) return String.fromCodePoint(Number.parseInt(octal, 8));
+    if ("xuU".includes(letter)) onTruncated(letter);
+    return SIMPLE_ESCAPES[letter] ?? escape;
+  });
 }

@@ -1,27 +1,15 @@
 import type { Range } from "../model/syntax";
 import { isStringPrefix, quoteAt, scanString } from "./strings";
 import { KEYWORDS, OPERATORS, type Token } from "./tokens";
+import { likeliestBreak, likeliestStringEnd, startsStatement, type LineBreak } from "./unclosed";
 
 /** CPython's own limit. */
 const MAX_BRACKETS = 200;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const NUMBER =
-  /0[xX][\da-fA-F_]+[lL]?|0[oObB][\d_]+[lL]?|[\d_]*\.?[\d_]*(?:[eE][+-]?[\d_]+)?[jJlL]?/y;
+  /0[xX][\da-fA-F_]*[lL]?|0[oObB][\d_]*[lL]?|[\d_]*\.?[\d_]*(?:[eE][+-]?[\d_]+)?[jJlL]?/y;
 const LINE_END = /[\r\n]|$/g;
-/** Words that no expression holds: at the start of a line they show that a bracket was left open. */
-const STATEMENT_START =
-  /(?:class|def|async[ \t]+def|import|return|pass|while|try|with|raise|del|assert|global|elif|except|finally)(?![\p{XID_Continue}])/uy;
-/** A "string" that ends where a docstring would start has swallowed code. */
-const SWALLOWED_CODE = /\n[ \t]*(?:class|def) [^]*:\s*\n\s*$/;
-const UNTERMINATED_TRIPLE = "unterminated triple-quoted string literal";
-
-/** A point from which scanning can start again when a bracket turns out never to close. */
-interface Restart {
-  position: number;
-  tokenCount: number;
-  bracket: Token;
-}
 
 function isNameCode(code: number): boolean {
   const lower = code | 32;
@@ -38,12 +26,13 @@ class Tokenizer {
   private brackets: Token[] = [];
   private lineStart = 0;
   private lineIndent = 0;
-  private restart: Restart | null = null;
+  private breaks: LineBreak[] = [];
 
   constructor(
     private readonly text: string,
     private readonly range: Range,
-    private readonly mode: "file" | "suspectStrings" | "field",
+    private readonly mode: "file" | "field",
+    private readonly unclosedString = -1,
   ) {
     this.position = range.start;
   }
@@ -95,9 +84,14 @@ class Tokenizer {
 
   private scanBackslash(): void {
     const { text, position } = this;
-    if (text.startsWith("\r\n", position + 1)) this.position += 3;
-    else if (text[position + 1] === "\n" || text[position + 1] === "\r") this.position += 2;
-    else this.push("error", "unexpected character after line continuation character", position + 1);
+    const end = position + (text.startsWith("\r\n", position + 1) ? 3 : 2);
+    if (text[position + 1] !== "\n" && text[position + 1] !== "\r") {
+      this.push("error", "unexpected character after line continuation character", position + 1);
+    } else if (end === text.length)
+      this.push("error", "unexpected EOF while parsing", position + 1);
+    else this.position = end;
+    const startsLine = this.tokens.length === this.lineStart && this.lineIndent === 0;
+    if (startsLine) this.lineIndent = this.skipIndentation();
   }
 
   private skipIndentation(): number {
@@ -117,43 +111,41 @@ class Tokenizer {
       this.tokens.push({ type: "newline", text: "", start: last.end, end: last.end, indent: -1 });
     }
     this.lineStart = this.tokens.length;
-    this.restart = null;
   }
 
   private scanLineBreak(): void {
     const breakAt = this.position++;
     if (this.mode === "field") return;
     const indent = this.skipIndentation();
-    const bracket = this.brackets[this.brackets.length - 1];
+    const bracket = this.brackets.at(-1);
     if (!bracket) {
       this.endLine();
       this.lineIndent = indent;
       return;
     }
-    STATEMENT_START.lastIndex = this.position;
-    const startsStatement = STATEMENT_START.test(this.text);
-    if (!this.restart && (startsStatement || this.couldEndLine(indent))) {
-      this.restart = { position: breakAt, tokenCount: this.tokens.length, bracket };
-    }
-    if (startsStatement) this.abandonBrackets();
-  }
-
-  private couldEndLine(nextIndent: number): boolean {
-    if (")]}#\r\n".includes(this.text.charAt(this.position))) return false;
-    const endsHeader = this.brackets.length === 1 && this.tokens.at(-1)?.type === ":";
-    return nextIndent <= this.lineIndent || (endsHeader && this.brackets[0]?.type === "(");
+    this.breaks.push({
+      position: breakAt,
+      tokenCount: this.tokens.length,
+      bracket,
+      nextStart: this.position,
+      nextIndent: indent,
+    });
+    if (startsStatement(this.text, this.position)) this.abandonBrackets();
   }
 
   /** Ends the logical line at its likeliest end, so that the lines after it are still read. */
   private abandonBrackets(message?: string): boolean {
-    const bracket = this.restart?.bracket ?? this.brackets.at(-1);
-    if (!bracket) return false;
-    this.position = this.restart?.position ?? this.lineEnd();
-    this.tokens.length = this.restart?.tokenCount ?? this.tokens.length;
+    const innermost = this.brackets.at(-1);
+    const first = this.tokens[this.lineStart];
+    if (!innermost || !first) return false;
+    const restart = likeliestBreak(this.text, this.tokens, first, this.breaks);
+    const bracket = restart?.bracket ?? innermost;
+    this.position = restart?.position ?? this.lineEnd();
+    if (restart) this.tokens.length = restart.tokenCount;
     const text = message ?? `'${bracket.type}' was never closed`;
     this.tokens.push({ ...bracket, type: "error", text, indent: -1 });
     this.brackets = [];
-    this.restart = null;
+    this.breaks = [];
     return true;
   }
 
@@ -181,22 +173,22 @@ class Tokenizer {
     const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
     const message = /[\p{C}\p{Z}]/u.test(character)
       ? `invalid non-printable character ${number}`
-      : `invalid character '${character}' (${number})`;
+      : code < 128
+        ? "invalid syntax"
+        : `invalid character '${character}' (${number})`;
     this.push("error", message, this.position + character.length);
   }
 
   private scanStringAt(quoteStart: number, prefix: string): void {
-    const { end } = scanString(this.text, quoteStart, prefix);
-    const suspect =
-      this.mode === "suspectStrings" && SWALLOWED_CODE.test(this.text.slice(quoteStart, end - 3));
-    if (end >= 0 && !suspect) this.push("string", prefix, end);
-    else {
-      const triple = quoteAt(this.text, quoteStart).length === 3;
-      this.push(
-        "error",
-        triple ? UNTERMINATED_TRIPLE : "unterminated string literal",
-        this.lineEnd(),
-      );
+    const { text } = this;
+    const { end } = scanString(text, quoteStart, prefix);
+    if (end >= 0 && this.position !== this.unclosedString) this.push("string", prefix, end);
+    else if (quoteAt(text, quoteStart).length === 1) {
+      this.push("error", "unterminated string literal", this.lineEnd());
+    } else {
+      const lineEnd = this.lineEnd();
+      this.push("error", "unterminated triple-quoted string literal", lineEnd);
+      this.position = likeliestStringEnd(text, lineEnd, this.lineIndent);
     }
   }
 
@@ -218,6 +210,7 @@ class Tokenizer {
 
   private closeBracket(token: Token): void {
     const opener = this.brackets.pop()?.type;
+    if (this.brackets.length === 0 && this.breaks.length > 0) this.breaks = [];
     if (opener && CLOSERS[opener] === token.type) return;
     token.text = opener
       ? `closing parenthesis '${token.type}' does not match opening parenthesis '${opener}'`
@@ -226,14 +219,10 @@ class Tokenizer {
   }
 }
 
-export function tokenize(text: string): Token[] {
+/** A string that starts at `unclosedString` is read as if it had no closing quotes. */
+export function tokenize(text: string, unclosedString?: number): Token[] {
   const range = { start: text.startsWith("\uFEFF") ? 1 : 0, end: text.length };
-  const tokens = new Tokenizer(text, range, "file").run();
-  // One half-typed docstring turns every later one inside out, so look for the one at fault.
-  const unbalanced = tokens.some(
-    ({ type, text }) => type === "error" && text === UNTERMINATED_TRIPLE,
-  );
-  return unbalanced ? new Tokenizer(text, range, "suspectStrings").run() : tokens;
+  return new Tokenizer(text, range, "file", unclosedString).run();
 }
 
 /** The tokens of an expression inside an f-string. */

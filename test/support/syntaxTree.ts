@@ -1,0 +1,12 @@
+import type { Expression } from "../../src/model/syntax";
+import { parse } from "../../src/syntax/parse";
+
+/** The tree of an expression that must be valid. */
+export function expressionOf(source: string): Expression {
+  const { body, problems } = parse(source);
+  const [statement] = body;
+  if (problems.length > 0 || statement?.kind !== "expression") {
+    throw new Error(`${source} is no valid expression: ${problems[0]?.message}`);
+  }
+  return statement.value;
+}
