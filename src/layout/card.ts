@@ -1,23 +1,26 @@
 import { isCertain, type Attribute, type AttributeKind, type ClassInfo } from "../model/classes";
 import type { GraphNode } from "./graph";
-import { textWidth, truncate, wrap } from "./text";
+import { splitName, textWidth, truncate, wrap } from "./text";
 
 /** A card's measurements in pixels, for everything that draws one. */
 export const CARD = {
   headerHeight: 36,
+  titleLineHeight: 17,
   rowHeight: 22,
   noteLineHeight: 16,
   /** Above and below the rows, and the note. */
   sectionPadding: 5,
-  sidePadding: 12,
-  /** For a kind's glyph, or an icon in the header. */
-  glyphWidth: 22,
+  sidePadding: 10,
+  glyphWidth: 26,
+  /** For the status or the fold control in the header. */
+  iconWidth: 18,
   titleSize: 15,
   rowSize: 13,
   noteSize: 12,
 } as const;
 
-const WIDTH = { least: 104, failed: 232, most: 360, step: 8 };
+const WIDTH = { failed: 232, most: 360, unfolded: 280, step: 8 };
+const NOT_FOUND = "not found";
 
 export type CardStatus = "sound" | "failed" | "uncertain" | "unknown";
 
@@ -32,7 +35,8 @@ export interface CardRow {
 
 export interface Card extends GraphNode {
   name: string;
-  title: string;
+  /** The name on one or two lines, cut to fit. */
+  title: string[];
   origin: ClassInfo["origin"];
   status: CardStatus;
   /** The reason for the status, in full. */
@@ -50,15 +54,16 @@ export interface CardDetail {
   rows: number;
   /** The most that its rows may widen it to. */
   width: number;
+  leastWidth: number;
+  /** A name with more characters than this takes two lines. */
+  titleLength: number;
 }
-
-const UNFOLDED: CardDetail = { rows: Infinity, width: 280 };
 
 /** The more cards there are, the less each shows, so that names stay readable when all are in view. */
 export function detailFor(cardCount: number): CardDetail {
-  if (cardCount <= 6) return { rows: 7, width: 208 };
-  if (cardCount <= 16) return { rows: 4, width: 152 };
-  return { rows: 0, width: 0 };
+  if (cardCount <= 6) return { rows: 7, width: 208, leastWidth: 144, titleLength: 24 };
+  if (cardCount <= 16) return { rows: 4, width: 152, leastWidth: 96, titleLength: 16 };
+  return { rows: 0, width: 0, leastWidth: 72, titleLength: 11 };
 }
 
 function statusOf(info: ClassInfo): Pick<Card, "status" | "reason"> {
@@ -99,7 +104,7 @@ function foldOf(count: number, limit: number): Card["fold"] {
 
 function noteOf(status: CardStatus, reason: string, width: number): string[] {
   if (status === "failed") return wrap(reason, width - 2 * CARD.sidePadding, CARD.noteSize);
-  return status === "unknown" ? ["not found"] : [];
+  return status === "unknown" ? [NOT_FOUND] : [];
 }
 
 export function measureCard(info: ClassInfo, detail: CardDetail, unfolded: boolean): Card {
@@ -109,17 +114,21 @@ export function measureCard(info: ClassInfo, detail: CardDetail, unfolded: boole
   const shown = fold && !unfolded ? info.attributes.slice(0, limit) : info.attributes;
 
   const icons = Number(status !== "sound") + Number(fold === "header");
-  const aroundTitle = 2 * CARD.sidePadding + icons * CARD.glyphWidth;
-  const title = truncate(info.name, WIDTH.most - aroundTitle, CARD.titleSize);
+  const aroundTitle = 2 * CARD.sidePadding + icons * CARD.iconWidth;
+  const title = splitName(info.name, detail.titleLength).map((line) =>
+    truncate(line, WIDTH.most - aroundTitle, CARD.titleSize),
+  );
   const needed = Math.max(
-    status === "failed" ? WIDTH.failed : WIDTH.least,
-    aroundTitle + textWidth(title, CARD.titleSize),
-    Math.min((unfolded ? UNFOLDED : detail).width, Math.max(0, ...shown.map(rowWidth))),
+    status === "failed" ? WIDTH.failed : detail.leastWidth,
+    status === "unknown" ? 2 * CARD.sidePadding + textWidth(NOT_FOUND, CARD.noteSize) : 0,
+    ...title.map((line) => aroundTitle + textWidth(line, CARD.titleSize)),
+    Math.min(unfolded ? WIDTH.unfolded : detail.width, Math.max(0, ...shown.map(rowWidth))),
   );
   const width = Math.ceil(needed / WIDTH.step) * WIDTH.step;
   const note = noteOf(status, reason, width);
   const height =
     CARD.headerHeight +
+    (title.length - 1) * CARD.titleLineHeight +
     sectionHeight(note.length, CARD.noteLineHeight) +
     sectionHeight(shown.length + Number(fold === "footer"), CARD.rowHeight);
 

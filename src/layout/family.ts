@@ -7,6 +7,8 @@ export interface Spacing {
   across: number;
   /** Between layers. */
   down: number;
+  /** The most that the nodes of one layer may take up together. */
+  widest: number;
 }
 
 /** The strip that a layer's nodes occupy. Edges bend only between strips, so they hit no node. */
@@ -18,19 +20,26 @@ interface Band {
 const PORT_GAP = 24;
 const SMALLEST_PORT_GAP = 14;
 /** A node's corners are left free for badges and order paths. */
-const CORNER_WIDTH = 44;
+const CORNER_WIDTH = 40;
 /** Straight runs at an edge's ends, for its number and its arrowhead. */
 const LABEL_RUN = 14;
 const ARROW_RUN = 12;
+/** Edges from nodes with several bases cross each other, so each such edge deepens its gap. */
+const TANGLE = { free: 2, depth: 9, deepest: 64 };
 
 function stackBands(graph: Graph, { slots }: Layers, gap: number): Map<number, Band> {
   const layers = groupBy(graph.nodes, (node) => entry(slots, node.id).layer);
   const bands = new Map<number, Band>();
+  const tangled = groupBy(
+    graph.edges.filter((edge) => edge.label),
+    (edge) => entry(slots, edge.from).layer,
+  );
   let top = 0;
   for (let layer = 0; layer <= Math.max(...layers.keys()); layer++) {
     const bottom = top + Math.max(0, ...(layers.get(layer) ?? []).map((node) => node.height));
     bands.set(layer, { top, bottom });
-    top = bottom + gap;
+    const crossing = Math.max(0, (tangled.get(layer + 1)?.length ?? 0) - TANGLE.free);
+    top = bottom + gap + Math.min(TANGLE.deepest, crossing * TANGLE.depth);
   }
   return bands;
 }
@@ -69,7 +78,7 @@ function upright(x: number, bottom: number, top: number): Point[] {
 
 /** Lays out one connected graph. */
 export function layoutFamily(graph: Graph, spacing: Spacing): Layout {
-  const layers = assignLayers(graph, spacing.across);
+  const layers = assignLayers(graph, spacing.across, spacing.widest);
   const bands = stackBands(graph, layers, spacing.down);
   const passes = [...layers.crossings.values()].flat().map((slot) => slot.x);
   const sides = graph.nodes.flatMap(({ id, width }) =>
@@ -87,14 +96,17 @@ export function layoutFamily(graph: Graph, spacing: Spacing): Layout {
   }
 
   const starts = spreadPorts(graph.edges, "from", boxes, layers);
+  const ports = new Map(graph.nodes.map(({ id, port }) => [id, port]));
   const ends = spreadPorts(graph.edges, "to", boxes, layers);
   const route = (edge: GraphEdge): RoutedEdge => {
     const [from, to] = [entry(boxes, edge.from), entry(boxes, edge.to)];
     const between = entry(layers.crossings, edge).flatMap(({ x, layer }) =>
       upright(x, entry(bands, layer).bottom, entry(bands, layer).top),
     );
+    const port = ports.get(edge.from);
+    const start = port === undefined ? entry(starts, edge) : from.x + port;
     const points = [
-      ...upright(entry(starts, edge), from.y, from.y - (edge.label ? LABEL_RUN : 1)),
+      ...upright(start, from.y, from.y - (edge.label ? LABEL_RUN : 1)),
       ...between,
       ...upright(entry(ends, edge), bandOf(edge.to).bottom + ARROW_RUN, to.y + to.height),
     ];

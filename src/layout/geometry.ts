@@ -47,3 +47,7 @@ export function consecutivePairs<T>(items: readonly T[]): [T, T][] {
     return previous === undefined ? [] : [[previous, item]];
   });
 }
+
+export function scaleToFit(content: Size, view: Size): number {
+  return Math.min(view.width / content.width, view.height / content.height);
+}

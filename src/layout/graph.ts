@@ -2,6 +2,8 @@ import type { Box, Point, Size } from "./geometry";
 
 export interface GraphNode extends Size {
   id: string;
+  /** Where its edge leaves, from its left side. By default edges leave around the middle. */
+  port?: number;
 }
 
 export type EdgeKind = "base";

@@ -10,6 +10,7 @@ import {
   twolayerAgg,
   type Decross,
   type GraphNode as DagNode,
+  type Layering,
   type SugiNode,
 } from "d3-dag";
 import { entry, groupBy, type Graph, type GraphEdge, type GraphNode } from "./graph";
@@ -35,7 +36,7 @@ type Layer = SugiNode<GraphNode, RankedEdge>[];
 
 /** The exact solvers give short edges and symmetric diamonds, but are slow past this many edges. */
 const EXACT_EDGE_LIMIT = 40;
-const EDGE_GAP = 14;
+const EDGE_GAP = 10;
 const ORDERING_ROUNDS = 4;
 
 /** Reorders a layer so that each node's bases, or the edges to them, are in declared order. */
@@ -77,8 +78,28 @@ function orderedDecross(graph: Graph): Decross<GraphNode, RankedEdge> {
   };
 }
 
+/** Moves what does not fit in a layer down to the next, starting with nodes that nothing is under. */
+function narrowed(
+  layering: Layering<GraphNode, RankedEdge>,
+  gap: number,
+  widest: number,
+): Layering<GraphNode, RankedEdge> {
+  return (dag, separation) => {
+    layering(dag, separation);
+    const isLeaf = (node: DagNode): number => Number(node.nchildren() === 0);
+    const filled: number[] = [];
+    for (const node of [...dag.nodes()].toSorted((a, b) => a.y - b.y || isLeaf(a) - isLeaf(b))) {
+      let layer = Math.max(node.y, ...[...node.parents()].map((parent) => parent.y + 1));
+      while ((filled[layer] ?? -Infinity) + node.data.width > widest) layer++;
+      filled[layer] = (filled[layer] ?? 0) + node.data.width + gap;
+      node.y = layer;
+    }
+    return filled.length - 1;
+  };
+}
+
 /** Gives each node of a connected graph a layer and a place in it, at least `gap` from the next. */
-export function assignLayers(graph: Graph, gap: number): Layers {
+export function assignLayers(graph: Graph, gap: number, widest: number): Layers {
   const dag = emptyDag<GraphNode, RankedEdge>();
   const nodes = new Map(graph.nodes.map((node) => [node.id, dag.node(node)]));
   graph.edges.forEach((edge, rank) => {
@@ -86,7 +107,7 @@ export function assignLayers(graph: Graph, gap: number): Layers {
   });
   const exact = graph.edges.length > 0 && graph.edges.length <= EXACT_EDGE_LIMIT;
   sugiyama()
-    .layering(exact ? layeringSimplex() : layeringLongestPath())
+    .layering(narrowed(exact ? layeringSimplex() : layeringLongestPath(), gap, widest))
     .decross(orderedDecross(graph))
     .coord(exact ? coordQuad().vertStrong(1) : coordGreedy())
     .nodeSize(

@@ -8,12 +8,16 @@ import {
   type Point,
 } from "./geometry";
 import type { Layout } from "./graph";
+import { edgePath, roundedPath } from "./paths";
 
-/** The way from one class of an order to the next. Its right angles set it apart from an edge. */
+/** The way from one class of an order to the next. */
 export interface Hop {
   /** The position in the order of the class that it leads to, from 0. */
   position: number;
   points: Point[];
+  /** SVG path data through the points. */
+  path: string;
+  alongEdge: boolean;
 }
 
 /** Each order keeps its own distances from the cards, so that two can run side by side. */
@@ -21,7 +25,7 @@ interface Lane {
   beside: number;
   above: number;
   fromTop: number;
-  fromCorner: number;
+  fromCorner: number[];
 }
 
 /** A point on a card's border, and the point straight out from it at which a route may turn. */
@@ -33,10 +37,22 @@ interface Hazard {
   cost: number;
 }
 
-const INNER: Lane = { beside: 16, above: 26, fromTop: 17, fromCorner: 33 };
-const OUTER: Lane = { beside: 24, above: 35, fromTop: 28, fromCorner: 22 };
-const COST = { bend: 40, edge: 45, crossing: 60, sharing: 600, card: 100_000 };
+const INNER: Lane = { beside: 16, above: 26, fromTop: 17, fromCorner: [33] };
+const OUTER: Lane = { beside: 24, above: 35, fromTop: 28, fromCorner: [22, 44] };
+const COST = {
+  bend: 40,
+  kink: 120,
+  edge: 60,
+  alongEdge: 200,
+  badge: 150,
+  crossing: 60,
+  sharing: 600,
+  card: 100_000,
+};
 const CLEARANCE = 3;
+/** A shorter stretch between two bends looks like a slip of the pen. */
+const SHORTEST_RUN = 14;
+const BADGE_REACH = 13;
 const SEARCH_MARGIN = 80;
 const MOST_CHANNELS = 12;
 
@@ -49,11 +65,18 @@ function portsOf({ x, y, width, height }: Box, lane: Lane): Port[] {
   return [
     port(x, sideY, -lane.beside, 0),
     port(x + width, sideY, lane.beside, 0),
-    ...[x + lane.fromCorner, x + width - lane.fromCorner].flatMap((portX) => [
-      port(portX, y, 0, -lane.above),
-      port(portX, y + height, 0, lane.beside),
-    ]),
+    ...lane.fromCorner
+      .flatMap((inset) => [x + inset, x + width - inset])
+      .flatMap((portX) => [
+        port(portX, y, 0, -lane.above),
+        port(portX, y + height, 0, lane.beside),
+      ]),
   ];
+}
+
+/** The orders are numbered on a card's top corners. */
+function badgesOf({ x, y, width }: Box): Box[] {
+  return [x, x + width].map((side) => inflated({ x: side, y, width: 0, height: 0 }, BADGE_REACH));
 }
 
 /** Drops the points at which a route does not turn. */
@@ -96,6 +119,7 @@ function costOf(points: Point[], hazards: Hazard[], drawn: Box[], limit: number)
   let cost = segments.reduce((sum, { width, height }) => sum + width + height + COST.bend, 0);
   for (const segment of segments) {
     if (cost >= limit) break;
+    if (segment.width + segment.height < SHORTEST_RUN) cost += COST.kink;
     for (const hazard of hazards) if (overlaps(segment, hazard.box)) cost += hazard.cost;
     const widened = inflated(segment, 2 * CLEARANCE);
     for (const other of drawn) {
@@ -116,9 +140,13 @@ function routeHop(layout: Layout, from: Box, to: Box, lane: Lane, drawn: Box[]):
       box: inflated(box, box === from || box === to ? -0.01 : CLEARANCE),
       cost: COST.card,
     })),
+    ...cards.flatMap(badgesOf).map((box) => ({ box, cost: COST.badge })),
     ...edges
       .filter((box) => overlaps(box, area))
-      .map((box) => ({ box: inflated(box, CLEARANCE), cost: COST.edge })),
+      .map((box) => ({
+        box: inflated(box, CLEARANCE),
+        cost: box.width === 0 ? COST.alongEdge : COST.edge,
+      })),
   ];
   const channels = channelsNear(cards, area.x + area.width / 2, lane);
   let best = { points: [] as Point[], cost: Infinity };
@@ -129,23 +157,32 @@ function routeHop(layout: Layout, from: Box, to: Box, lane: Lane, drawn: Box[]):
   return best.points;
 }
 
-/** Routes two orders around the cards and apart from each other. Undrawn classes get no hop. */
+/**
+ * Routes two orders around the cards and apart from each other. Undrawn classes get no hop.
+ * Orders that agree share one route, which follows the graph's own edges where it can.
+ */
 export function routeOrders(
   layout: Layout,
   first: readonly string[],
   second: readonly string[],
 ): [Hop[], Hop[]] {
+  const agree = first.every((id, position) => id === second[position]);
+  const followed = agree ? layout.edges : [];
   const drawn: Box[] = [];
   const route = (order: readonly string[], lane: Lane): Hop[] => {
     const stops = order.flatMap((id, position) => {
       const box = layout.boxes.get(id);
-      return box ? [{ box, position }] : [];
+      return box ? [{ id, box, position }] : [];
     });
-    return consecutivePairs(stops).map(([from, to]) => {
-      const points = routeHop(layout, from.box, to.box, lane, drawn);
+    return consecutivePairs(stops).map(([from, { id, box, position }]) => {
+      const edge = followed.find((each) => each.from === from.id && each.to === id);
+      if (edge) return { position, points: edge.points, path: edgePath(edge), alongEdge: true };
+      const points = routeHop(layout, from.box, box, lane, drawn);
       drawn.push(...segmentsOf(points));
-      return { position: to.position, points };
+      return { position, points, path: roundedPath(points), alongEdge: false };
     });
   };
-  return [route(first, INNER), route(second, OUTER)];
+  if (!agree) return [route(first, INNER), route(second, OUTER)];
+  const shared = route(second, INNER);
+  return [shared.filter((hop) => hop.position < first.length), shared];
 }

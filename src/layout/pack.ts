@@ -29,11 +29,12 @@ export function pack<T extends Size>(
 ): (T & Box)[] {
   const area = items.reduce((sum, item) => sum + (item.width + gap) * (item.height + gap), 0);
   const widest = Math.max(...items.map((item) => item.width));
+  const tallestFirst = items.toSorted((a, b) => b.height - a.height);
   const viewHeight = (boxes: Box[]): number => {
     const { width, height } = boundsOf(boxes);
     return Math.max(width / aspect, height);
   };
   return WIDTH_FACTORS.map((factor) => Math.max(widest, factor * Math.sqrt(area * aspect)))
-    .map((width) => fillStrip(items, width, gap))
+    .flatMap((width) => [items, tallestFirst].map((order) => fillStrip(order, width, gap)))
     .reduce((best, next) => (viewHeight(next) < viewHeight(best) ? next : best));
 }

@@ -29,3 +29,12 @@ export function wrap(text: string, width: number, fontSize: number): string[] {
   }
   return lines;
 }
+
+/** Splits a name that is longer than `most` in two, at the start of the word nearest its middle. */
+export function splitName(name: string, most: number): string[] {
+  if (name.length <= most) return [name];
+  const starts = [...name.matchAll(/(?<=[a-z\d])[A-Z]|(?<=[A-Z])[A-Z][a-z]|(?<=[^_]_)[^_]/g)];
+  const offMiddle = (index: number): number => Math.abs(index - name.length / 2);
+  const [cut] = starts.map(({ index }) => index).toSorted((a, b) => offMiddle(a) - offMiddle(b));
+  return cut === undefined ? [name] : [name.slice(0, cut), name.slice(cut)];
+}

@@ -5,6 +5,7 @@ import type { AttributeEntry } from "../../query/attributeViews";
 import { placeOf } from "../../query/focus";
 import { goTo } from "../../state/navigation";
 import { select, useSelection } from "../../state/selection";
+import { KindGlyph } from "../controls/KindGlyph";
 
 interface Props {
   entry: AttributeEntry;
@@ -31,15 +32,15 @@ export function AttributeRow({ entry, subject }: Props): ReactNode {
         data-overridden={overriddenBy !== null}
         onClick={choose}
       >
-        <span className="attribute-glyph" data-glyph={kind.glyph} aria-hidden />
+        <KindGlyph kind={attribute.kind} />
         <span className="attribute-head">
           <code>
             <b>{attribute.name}</b>
             {details(attribute)}
           </code>{" "}
-          <span className="attribute-kind">{kind.label}</span>
+          <span className="attribute-kind">{kind.label}</span>{" "}
+          {notes.length > 0 && <span className="attribute-notes">{notes.join(" · ")}</span>}
         </span>{" "}
-        {notes.length > 0 && <span className="attribute-notes">{notes.join(" · ")}</span>}{" "}
         {attribute.doc && <span className="attribute-doc">{attribute.doc}</span>}
       </button>
     </li>

@@ -45,5 +45,5 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
 
 function inheritanceCaveat(info: ClassInfo): string | null {
   if (!info.mro) return `${info.name} is never created, so it inherits nothing.`;
-  return isCertain(info) ? null : "These are the known ones. There may be others that hide them.";
+  return isCertain(info) ? null : "Only the known ones: others may hide them.";
 }

@@ -15,7 +15,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   formatOnPaste: false,
   fontSize: 13,
   lineHeight: 20,
-  lineNumbersMinChars: 4,
+  lineNumbersMinChars: 5,
   lineDecorationsWidth: 12,
   folding: false,
   minimap: { enabled: false },

@@ -2,13 +2,22 @@ import { easeCubicOut } from "d3-ease";
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import type { Box, Size } from "../../layout/geometry";
+import { scaleToFit, type Box, type Size } from "../../layout/geometry";
 
-const LARGEST_FIT = 1.15;
+const LARGEST_FIT = 1.25;
 const SCALE_LIMITS: [number, number] = [0.02, 3];
 const MOVE_MS = 280;
 /** Room for order paths around the graph, and for the legend and buttons below it. */
-const MARGIN = { side: 28, top: 36, bottom: 68 };
+const MARGIN = { side: 24, top: 26, bottom: 58 };
+const LEAST_ROOM = 100;
+
+/** The part of the viewport that a fitted graph may fill. */
+export function roomIn({ clientWidth, clientHeight }: HTMLElement): Size {
+  return {
+    width: Math.max(LEAST_ROOM, clientWidth - 2 * MARGIN.side),
+    height: Math.max(LEAST_ROOM, clientHeight - MARGIN.top - MARGIN.bottom),
+  };
+}
 
 /** How far to shift a stretch to bring it between two limits. If it is too long, its start wins. */
 function shiftInto(start: number, length: number, low: number, high: number): number {
@@ -45,10 +54,8 @@ export class Camera {
 
   fit(content: Size, animate: boolean): void {
     this.fitted = content;
-    const width = this.viewport.clientWidth - 2 * MARGIN.side;
-    const height = this.viewport.clientHeight - MARGIN.top - MARGIN.bottom;
-    if (width <= 0 || height <= 0) return;
-    const scale = Math.min(LARGEST_FIT, width / content.width, height / content.height);
+    const { width, height } = roomIn(this.viewport);
+    const scale = Math.min(LARGEST_FIT, scaleToFit(content, { width, height }));
     const x = MARGIN.side + (width - content.width * scale) / 2;
     const y = MARGIN.top + (height - content.height * scale) / 2;
     this.moveTo(zoomIdentity.translate(x, y).scale(scale), animate);

@@ -4,6 +4,7 @@ import type { Card, CardRow } from "../../layout/card";
 import { ATTRIBUTE_KINDS } from "../../model/attributeKinds";
 import type { ClassId } from "../../model/classes";
 import { select } from "../../state/selection";
+import { KindGlyph } from "../controls/KindGlyph";
 import "./ClassCard.css";
 
 interface ClassCardProps {
@@ -28,7 +29,7 @@ const STATUS_LABELS = {
 };
 
 function Row({ id, row, chosen }: { id: ClassId; row: CardRow; chosen: boolean }): ReactElement {
-  const { glyph, label } = ATTRIBUTE_KINDS[row.kind];
+  const { label } = ATTRIBUTE_KINDS[row.kind];
   return (
     <li
       className="graph-card-row"
@@ -36,9 +37,7 @@ function Row({ id, row, chosen }: { id: ClassId; row: CardRow; chosen: boolean }
       title={`${row.name} (${label})`}
       onClick={() => select(id, row.name, "graph")}
     >
-      <span className="graph-card-glyph" aria-hidden>
-        {glyph}
-      </span>
+      <KindGlyph kind={row.kind} />
       {row.label}
       <span className="graph-card-detail">{row.detail}</span>
     </li>
@@ -58,7 +57,7 @@ function FoldButton({ card, onToggle }: Pick<ClassCardProps, "card" | "onToggle"
       title={label}
       onClick={() => onToggle(card.id)}
     >
-      {card.fold === "header" ? <Chevron size={15} /> : label}
+      {card.fold === "header" ? <Chevron size={14} /> : label}
     </button>
   );
 }
@@ -86,8 +85,8 @@ function CardView(props: ClassCardProps): ReactElement {
         title={`${STATUS_LABELS[card.status]} ${card.reason}`.trim() || card.id}
         onClick={() => select(card.id, null, "graph")}
       >
-        {card.status !== "sound" && <Icon size={16} />}
-        {card.title}
+        {card.status !== "sound" && <Icon size={14} />}
+        {card.title.join("\n")}
       </button>
       {card.fold === "header" && fold}
       {card.note.length > 0 && <p className="graph-card-note">{card.note.join("\n")}</p>}

@@ -12,9 +12,24 @@ interface EdgesProps {
 
 const LABEL_RISE = 11;
 
-function EdgeLabel({ label, points: [start] }: RoutedEdge): ReactElement | null {
-  if (!label || !start) return null;
-  return <text style={{ translate: `${start.x}px ${start.y - LABEL_RISE}px` }}>{label}</text>;
+/** Each base's position. They are drawn apart from the edges, to stay on top of the orders. */
+export function EdgeLabels({ edges }: Pick<EdgesProps, "edges">): ReactElement {
+  return (
+    <svg className="graph-lines graph-edge-labels" aria-hidden>
+      {edges.map(
+        ({ from, to, label, points: [start] }) =>
+          label &&
+          start && (
+            <text
+              key={`${from} ${to}`}
+              style={{ translate: `${start.x}px ${start.y - LABEL_RISE}px` }}
+            >
+              {label}
+            </text>
+          ),
+      )}
+    </svg>
+  );
 }
 
 export const Edges = memo(function Edges({ edges, lineage, unknown }: EdgesProps): ReactElement {
@@ -38,7 +53,6 @@ export const Edges = memo(function Edges({ edges, lineage, unknown }: EdgesProps
           data-unknown={unknown.has(edge.to)}
         >
           <path d={edgePath(edge)} markerEnd="url(#graph-base-arrow)" />
-          <EdgeLabel {...edge} />
         </g>
       ))}
     </svg>

@@ -50,7 +50,7 @@ export function GraphPane(): ReactElement {
   const [reached, setReached] = useState<ClassId | null>(null);
   const reachedBox = reached === null ? undefined : scene?.layout.boxes.get(reached);
   useEffect(() => {
-    if (reachedBox) camera?.reveal(reachedBox);
+    if (reachedBox) camera.current?.reveal(reachedBox);
   }, [camera, reachedBox]);
 
   return (
@@ -83,7 +83,7 @@ export function GraphPane(): ReactElement {
               type="button"
               aria-label="Zoom out"
               title="Zoom out"
-              onClick={() => camera?.zoomBy(1 / ZOOM_STEP)}
+              onClick={() => camera.current?.zoomBy(1 / ZOOM_STEP)}
             >
               <Minus size={16} />
             </button>
@@ -91,7 +91,7 @@ export function GraphPane(): ReactElement {
               type="button"
               aria-label="Zoom in"
               title="Zoom in"
-              onClick={() => camera?.zoomBy(ZOOM_STEP)}
+              onClick={() => camera.current?.zoomBy(ZOOM_STEP)}
             >
               <Plus size={16} />
             </button>
@@ -99,7 +99,7 @@ export function GraphPane(): ReactElement {
               type="button"
               aria-label="Fit"
               title="Fit the whole graph"
-              onClick={() => camera?.fit(scene.layout, true)}
+              onClick={() => camera.current?.fit(scene.layout, true)}
             >
               <Maximize size={15} />
             </button>

@@ -1,8 +1,11 @@
+import type { Size } from "../../layout/geometry";
 import type { Graph, Layout } from "../../layout/graph";
 
 export interface LayoutRequest {
   graph: Graph;
-  aspect: number;
+  view: Size;
+  /** Graphs of one generation are edits of the same code. */
+  generation: number;
 }
 
 interface Job extends LayoutRequest {
@@ -14,34 +17,41 @@ interface Job extends LayoutRequest {
 
 /** Lays out graphs in a worker, one at a time. Only the latest job is answered. */
 export class LayoutClient {
-  private readonly worker = new Worker(new URL("./layout.worker.ts", import.meta.url), {
-    type: "module",
-  });
+  private worker: Worker | null = null;
   private latest: Job | null = null;
   private running: Job | null = null;
   private cached: { key: string; layout: Layout } | null = null;
-
-  constructor() {
-    this.worker.addEventListener("message", ({ data }: MessageEvent<Layout>) => {
-      if (this.running) this.cached = { key: this.running.key, layout: data };
-      this.running = null;
-      this.advance();
-    });
-    this.worker.addEventListener("error", (event) => {
-      const failed = this.running;
-      this.running = null;
-      if (failed !== this.latest) this.advance();
-      else failed?.onError(event.message || "The layout worker did not load.");
-    });
-  }
 
   request(job: Job): void {
     this.latest = job;
     this.advance();
   }
 
-  dispose(): void {
-    this.worker.terminate();
+  /** Loads the worker ahead of the first job. */
+  start(): Worker {
+    return (this.worker ??= this.connect());
+  }
+
+  stop(): void {
+    this.worker?.terminate();
+    this.worker = null;
+    this.running = null;
+  }
+
+  private connect(): Worker {
+    const worker = new Worker(new URL("./layout.worker.ts", import.meta.url), { type: "module" });
+    worker.addEventListener("message", ({ data }: MessageEvent<Layout>) => {
+      if (this.running) this.cached = { key: this.running.key, layout: data };
+      this.running = null;
+      this.advance();
+    });
+    worker.addEventListener("error", (event) => {
+      const failed = this.running;
+      this.stop();
+      if (failed !== this.latest) this.advance();
+      else failed?.onError(event.message || "The layout worker did not load.");
+    });
+    return worker;
   }
 
   private advance(): void {
@@ -52,7 +62,8 @@ export class LayoutClient {
       job.onDone(this.cached.layout);
     } else if (!this.running) {
       this.running = job;
-      this.worker.postMessage({ graph: job.graph, aspect: job.aspect } satisfies LayoutRequest);
+      const { graph, view, generation } = job;
+      this.start().postMessage({ graph, view, generation } satisfies LayoutRequest);
     }
   }
 }

@@ -18,11 +18,14 @@ export function Legend({
         </svg>
         Inherits
       </span>
-      {orders.map(({ kind, stop }) => (
+      {orders.map(({ kind, hops, stop }) => (
         <span key={kind} data-order={kind}>
-          <svg width={20} height={12} aria-hidden>
-            <path className="graph-hop" d="M1 6H19" />
-          </svg>
+          <i />
+          {hops.length > 0 && (
+            <svg width={20} height={12} aria-hidden>
+              <path className="graph-hop" d="M1 6H19" />
+            </svg>
+          )}
           {ORDER_NAMES[kind]}
           {stop && (
             <>

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import type { Layout } from "../../layout/graph";
-import { roundedPath } from "../../layout/paths";
 import type { DrawnOrder } from "./useOrders";
 import "./OrderMarks.css";
 
@@ -18,19 +17,16 @@ export function OrderPath({ order }: { order: DrawnOrder }): ReactElement {
       >
         <path className="graph-hop-arrow" d="M1 0L-8 4.5V-4.5Z" />
       </marker>
-      {order.hops.map(({ position, points }) => {
-        const path = roundedPath(points);
-        const current = position === order.current;
-        return (
-          <path
-            key={path}
-            className="graph-hop"
-            data-current={current}
-            d={path}
-            markerEnd={`url(#${arrow})`}
-          />
-        );
-      })}
+      {order.hops.map(({ position, path, alongEdge }) => (
+        <path
+          key={path}
+          className="graph-hop"
+          data-current={position === order.current}
+          data-along-edge={alongEdge}
+          d={path}
+          markerEnd={`url(#${alongEdge ? "graph-base-arrow" : arrow})`}
+        />
+      ))}
     </svg>
   );
 }

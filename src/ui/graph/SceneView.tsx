@@ -4,7 +4,7 @@ import { entry } from "../../layout/graph";
 import { classOf, isCertain, type ClassId, type ClassInfo } from "../../model/classes";
 import { ownAttribute } from "../../query/owners";
 import { ClassCard } from "./ClassCard";
-import { Edges } from "./Edges";
+import { EdgeLabels, Edges } from "./Edges";
 import { OrderBadges, OrderPath } from "./OrderMarks";
 import type { DrawnOrder } from "./useOrders";
 import type { Scene } from "./useScene";
@@ -35,6 +35,7 @@ export function SceneView(props: SceneViewProps): ReactElement {
       {orders.map((order) => (
         <OrderPath key={order.kind} order={order} />
       ))}
+      <EdgeLabels edges={layout.edges} />
       {cards.map((card) => {
         const { x, y } = entry(layout.boxes, card.id);
         const searched = attribute !== null && lineage?.has(card.id);

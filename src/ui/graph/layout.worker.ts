@@ -1,6 +1,10 @@
-import { layoutGraph } from "../../layout/layout";
+import { SteadyLayout } from "../../layout/layout";
 import type { LayoutRequest } from "./LayoutClient";
 
+let current: { generation: number; steady: SteadyLayout } | null = null;
+
 self.addEventListener("message", ({ data }: MessageEvent<LayoutRequest>) => {
-  self.postMessage(layoutGraph(data.graph, data.aspect));
+  const { graph, view, generation } = data;
+  if (current?.generation !== generation) current = { generation, steady: new SteadyLayout() };
+  self.postMessage(current.steady.layout(graph, view));
 });

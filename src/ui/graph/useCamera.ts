@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from "react";
+import { useEffect, useLayoutEffect, useRef, type RefObject } from "react";
 import { useSelection } from "../../state/selection";
 import { Camera } from "./Camera";
 import type { Scene } from "./useScene";
@@ -8,31 +8,36 @@ export function useCamera(
   viewport: RefObject<HTMLElement | null>,
   world: RefObject<HTMLElement | null>,
   scene: Scene | null,
-): Camera | null {
-  const [camera, setCamera] = useState<Camera | null>(null);
+): RefObject<Camera | null> {
+  const camera = useRef<Camera | null>(null);
   const fittedGeneration = useRef<number | null>(null);
 
   useLayoutEffect(() => {
     if (!viewport.current || !world.current) return undefined;
     const started = new Camera(viewport.current, world.current);
-    setCamera(started);
+    camera.current = started;
     return () => started.dispose();
   }, [viewport, world]);
 
   useLayoutEffect(() => {
-    if (!camera || !scene || scene.cards.length === 0) return;
-    if (scene.generation === fittedGeneration.current) camera.track(scene.layout);
-    else camera.fit(scene.layout, true);
+    if (!scene) return;
+    if (scene.cards.length === 0) {
+      // What is typed after everything was deleted is new code too.
+      fittedGeneration.current = null;
+      return;
+    }
+    if (scene.generation === fittedGeneration.current) camera.current?.track(scene.layout);
+    else camera.current?.fit(scene.layout, true);
     fittedGeneration.current = scene.generation;
-  }, [camera, scene]);
+  }, [scene]);
 
   const chosenElsewhere = useSelection(({ classId, origin }) =>
     origin === "graph" ? null : classId,
   );
   const box = chosenElsewhere === null ? undefined : scene?.layout.boxes.get(chosenElsewhere);
   useEffect(() => {
-    if (box) camera?.reveal(box);
-  }, [camera, box]);
+    if (box) camera.current?.reveal(box);
+  }, [box]);
 
   return camera;
 }

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { routeOrders, type Hop } from "../../layout/orderRoutes";
 import type { ClassId, ClassInfo } from "../../model/classes";
+import { firstDivergence } from "../../query/orders";
 import { findDefinition, type Definition } from "../../query/owners";
 import { useOrderView } from "../../state/orderView";
 import type { Scene } from "./useScene";
@@ -47,8 +48,10 @@ export function useOrders(
       },
     ];
   };
+  // Orders that agree have one route, which is drawn once.
+  const merged = shown === "both" && selected?.mro && firstDivergence(selected) === null;
   return [
-    ...draw("depthFirst", selected?.depthFirst, depthFirstHops),
+    ...draw("depthFirst", selected?.depthFirst, merged ? [] : depthFirstHops),
     ...draw("c3", selected?.mro, c3Hops),
   ];
 }

@@ -5,6 +5,7 @@ import type { Layout } from "../../layout/graph";
 import type { ClassId, ClassMap } from "../../model/classes";
 import { useAnalysis } from "../../state/analysis";
 import { useSelection } from "../../state/selection";
+import { roomIn } from "./Camera";
 import { LayoutClient } from "./LayoutClient";
 
 /** An analysis with its own layout. The last one stays on screen until the next is ready. */
@@ -13,12 +14,6 @@ export interface Scene {
   cards: Card[];
   layout: Layout;
   generation: number;
-}
-
-function aspectOf(element: HTMLElement | null): number {
-  return element?.clientWidth && element.clientHeight
-    ? element.clientWidth / element.clientHeight
-    : 1;
 }
 
 export function useScene(
@@ -30,21 +25,21 @@ export function useScene(
   const include = useSelection(({ classId }) =>
     classId !== null && classes?.get(classId)?.origin !== "source" ? classId : null,
   );
-  const [client, setClient] = useState<LayoutClient | null>(null);
+  const [client] = useState(() => new LayoutClient());
   const [result, setResult] = useState<ReturnType<typeof useScene>>({ scene: null, error: null });
 
   useEffect(() => {
-    const started = new LayoutClient();
-    setClient(started);
-    return () => started.dispose();
-  }, []);
+    client.start();
+    return () => client.stop();
+  }, [client]);
 
   useEffect(() => {
-    if (!classes) return;
+    if (!classes || !pane.current) return;
     const { cards, graph } = classGraph(classes, { unfolded, include });
-    client?.request({
+    client.request({
       graph,
-      aspect: aspectOf(pane.current),
+      generation,
+      view: roomIn(pane.current),
       key: JSON.stringify([generation, graph]),
       onDone: (layout) => setResult({ scene: { classes, cards, layout, generation }, error: null }),
       onError: (error) => setResult({ scene: null, error }),

@@ -26,7 +26,7 @@ export function OrderComparison({ classes, info, attribute }: Props): ReactNode 
       {info.mro ? (
         <>
           <OrderList kind="c3" order={info.mro} {...shared} />
-          <Joins left={info.depthFirst} right={info.mro} rows={rows} />
+          <Joins left={info.depthFirst} right={info.mro} rows={rows} parting={parting} />
         </>
       ) : (
         <p className="comparison-none">No order</p>
@@ -46,16 +46,26 @@ interface JoinsProps {
   left: readonly ClassId[];
   right: readonly ClassId[];
   rows: number;
+  parting: number | null;
 }
 
-function Joins({ left, right, rows }: JoinsProps): ReactNode {
+function Joins({ left, right, rows, parting }: JoinsProps): ReactNode {
+  /** The class that each order takes where they part has that order's colour. */
+  const takenBy = (from: number, to: number): string | undefined => {
+    if (from === parting) return "depthFirst";
+    return to === parting ? "c3" : undefined;
+  };
   return (
     <div className="comparison-joins">
       <svg viewBox={`0 0 2 ${rows}`} preserveAspectRatio="none" aria-hidden>
         {left.map((id, from) => {
           const to = right.indexOf(id);
           const curve = `M0 ${from + 0.5}C1 ${from + 0.5} 1 ${to + 0.5} 2 ${to + 0.5}`;
-          return to >= 0 && <path key={id} d={curve} data-moved={from !== to} />;
+          return (
+            to >= 0 && (
+              <path key={id} d={curve} data-moved={from !== to} data-order={takenBy(from, to)} />
+            )
+          );
         })}
       </svg>
     </div>

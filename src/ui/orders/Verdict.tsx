@@ -17,7 +17,7 @@ export function Verdict({ classes, info, chosen }: Props): ReactNode {
   if (parting === null) {
     return isCertain(info) ? (
       <Notice tone="fine" title="The orders agree.">
-        Both visit the classes in the same sequence.
+        Both take one path.
       </Notice>
     ) : (
       <p className="quiet">The orders agree as far as they are known.</p>
@@ -48,7 +48,7 @@ export function Verdict({ classes, info, chosen }: Props): ReactNode {
 
 function consequence(count: number, certain: boolean): string {
   if (count === 0) return `, but no ${certain ? "" : "known "}attribute resolves differently.`;
-  return `, which changes ${count} ${count === 1 ? "attribute" : "attributes"}:`;
+  return `, changing ${count} ${count === 1 ? "attribute" : "attributes"}:`;
 }
 
 interface DifferenceProps {

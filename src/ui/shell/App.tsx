@@ -32,7 +32,7 @@ export function App(): ReactNode {
         <Group>
           <Panel
             className="app-panel"
-            defaultSize="28%"
+            defaultSize="27%"
             minSize={220}
             inert={code.folded}
             {...code.panel}
@@ -51,7 +51,7 @@ export function App(): ReactNode {
           <Separator className="app-separator" aria-label="Resize the inspector" />
           <Panel
             className="app-panel"
-            defaultSize="28%"
+            defaultSize="26%"
             minSize={310}
             inert={inspector.folded}
             {...inspector.panel}

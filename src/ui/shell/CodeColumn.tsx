@@ -25,7 +25,7 @@ export function CodeColumn(): ReactNode {
       <Separator className="app-separator" aria-label="Resize the list" />
       <Panel
         className="app-panel"
-        defaultSize="20%"
+        defaultSize="18%"
         minSize={80}
         collapsedSize={PANE_HEADER_HEIGHT}
         {...panel}
