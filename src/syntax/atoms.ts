@@ -12,6 +12,7 @@ import {
 import { parseStrings } from "./literals";
 import { parseNumber } from "./numbers";
 import { checkTarget, isStarred } from "./targets";
+import { trimmed } from "./trimmed";
 
 type ComprehensionForm = ExpressionOf<"comprehension">["form"];
 type DictEntry = ExpressionOf<"dict">["entries"][number];
@@ -86,7 +87,7 @@ function parseItems(
   }
   const items = first ? [first] : [];
   while (cursor.accept(",") && !cursor.at(closer)) items.push(parseStarred(cursor));
-  return { kind, start, end: expectCloser(cursor, closer), items };
+  return { kind, start, end: expectCloser(cursor, closer), items: trimmed(items) };
 }
 
 function parseBraces(cursor: Cursor): Expression {

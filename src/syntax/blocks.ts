@@ -4,6 +4,7 @@ import { ParseError, type Cursor } from "./cursor";
 import { hasSlippedLeft, reportIndentation } from "./indentation";
 import { parseSimpleLine } from "./simpleStatements";
 import type { Token } from "./tokens";
+import { trimmed } from "./trimmed";
 
 /** CPython's own limit. */
 const MAX_LEVELS = 100;
@@ -32,7 +33,7 @@ export function parseBlock(cursor: Cursor, outer: number): Statement[] {
     }
   }
   cursor.levels.pop();
-  return body;
+  return trimmed(body);
 }
 
 function skipBlock(cursor: Cursor, outer: number): Statement[] {

@@ -11,6 +11,7 @@ import { parseBlock, parseSuite, recover } from "./blocks";
 import type { Cursor } from "./cursor";
 import { parseExpression } from "./expressions";
 import type { Token } from "./tokens";
+import { trimmed } from "./trimmed";
 
 export function parseDecorated(cursor: Cursor): Statement {
   const first = cursor.token;
@@ -100,7 +101,7 @@ export function parseFunction(cursor: Cursor, decorators: Expression[]): Functio
     typeParameters,
     isAsync,
     isGenerator,
-    parameters,
+    parameters: trimmed(parameters),
     returns,
     holdsClass: cursor.classCount > classCount,
     body,

@@ -3,6 +3,7 @@ import { parseArguments, parseParameters } from "./arguments";
 import { parseAtom } from "./atoms";
 import type { Cursor } from "./cursor";
 import { isStarred } from "./targets";
+import { trimmed } from "./trimmed";
 
 const OR = 1;
 const AND = 2;
@@ -48,7 +49,7 @@ export function parseList(cursor: Cursor, parseItem = parseStarred): Expression 
   ) {
     items.push(parseItem(cursor));
   }
-  return { kind: "tuple", start: first.start, end: cursor.previousEnd, items };
+  return { kind: "tuple", start: first.start, end: cursor.previousEnd, items: trimmed(items) };
 }
 
 /** The target of a loop, which must stop before `in`. */
@@ -129,7 +130,7 @@ export function parseOperators(cursor: Cursor, minimum = OR): Expression {
       operands.push(parseOperators(cursor, level + 1));
     }
     const kind = level <= AND ? "boolean" : level === COMPARISON ? "compare" : "binary";
-    left = { kind, start, end: cursor.previousEnd, operators, operands };
+    left = { kind, start, end: cursor.previousEnd, operators: trimmed(operators), operands: trimmed(operands) };
     cursor.stack();
   }
   if (deepest > cursor.deepest) cursor.deepest = deepest;
@@ -176,7 +177,7 @@ function parsePrimary(cursor: Cursor): Expression {
       const { text: name, end } = cursor.expect("name");
       object = { kind: "attribute", start, end, object, name };
     } else if (cursor.accept("(")) {
-      const args = parseArguments(cursor, []);
+      const args = trimmed(parseArguments(cursor, []));
       object = { kind: "call", start, end: cursor.previousEnd, callee: object, args };
     } else if (cursor.accept("[")) {
       const index = parseList(cursor, parseSlice);

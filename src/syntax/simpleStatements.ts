@@ -10,6 +10,7 @@ import {
   parseYieldOrList,
 } from "./expressions";
 import { checkTarget, describe, isSingleTarget } from "./targets";
+import { trimmed } from "./trimmed";
 
 const AUGMENTED = new Set("+= -= *= **= /= //= %= @= &= |= ^= <<= >>=".split(" "));
 /** After `print`, these can only start the operand of a Python 2 statement. */
@@ -131,7 +132,7 @@ function parseAssignment(cursor: Cursor): Statement {
     targets.push(checkTarget(cursor, value));
     value = parseYieldOrList(cursor);
   }
-  return { kind: "assign", start, end: cursor.previousEnd, targets, annotation: null, value };
+  return { kind: "assign", start, end: cursor.previousEnd, targets: trimmed(targets), annotation: null, value };
 }
 
 function parseName(cursor: Cursor): string {

@@ -5,11 +5,12 @@ import { likeliestBreak, likeliestStringEnd, startsStatement, type LineBreak } f
 
 /** CPython's own limit. */
 const MAX_BRACKETS = 200;
+const LONGEST_KEYWORD = "continue".length;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const NUMBER =
   /0[xX][\da-fA-F_]*[lL]?|0[oObB][\d_]*[lL]?|[\d_]*\.?[\d_]*(?:[eE][+-]?[\d_]+)?[jJlL]?/y;
-const LINE_END = /[\r\n]|$/g;
+const REST_OF_LINE = /[^\r\n]*/y;
 
 function isNameCode(code: number): boolean {
   const lower = code | 32;
@@ -78,8 +79,8 @@ class Tokenizer {
   }
 
   private lineEnd(): number {
-    LINE_END.lastIndex = this.position;
-    return LINE_END.exec(this.text)?.index ?? this.text.length;
+    REST_OF_LINE.lastIndex = this.position;
+    return REST_OF_LINE.test(this.text) ? REST_OF_LINE.lastIndex : this.text.length;
   }
 
   private scanBackslash(): void {
@@ -157,7 +158,7 @@ class Tokenizer {
     const word = text.slice(position, end);
     const next = text.charCodeAt(end);
     if ((next === 34 || next === 39) && isStringPrefix(word)) this.scanStringAt(end, word);
-    else this.push(KEYWORDS.get(word) ?? "name", word, end);
+    else this.push(word.length > LONGEST_KEYWORD ? "name" : (KEYWORDS.get(word) ?? "name"), word, end);
   }
 
   private scanUnicodeName(): void {
