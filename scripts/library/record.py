@@ -5,6 +5,7 @@ Usage: python3.14 scripts/library/record.py
 
 import builtins
 import sys
+import types
 from pathlib import Path
 
 from modules import ModuleFacts, describe_classes, describe_names
@@ -18,6 +19,8 @@ def main() -> None:
     if sys.implementation.name != "cpython" or sys.version_info[:2] != VERSION:
         sys.exit(f"Run this with CPython {VERSION[0]}.{VERSION[1]}, not {sys.version.split()[0]}.")
     refs = Refs()
+    for unnamed in (types.NoneType, types.FunctionType, types.ModuleType):
+        refs.of(unnamed)
     facts = ModuleFacts(describe_names(builtins, refs), describe_classes("builtins", refs))
     TARGET.write_text(facts.to_json(), encoding="utf-8", newline="\n")
     print(f"Recorded {len(facts.names)} names and {len(facts.classes)} classes in {TARGET}.")

@@ -38,6 +38,16 @@ export interface Attribute {
   doc?: string;
   /** What made an attribute that nobody wrote, such as `@dataclass`. */
   generatedBy?: string;
+  /** It is defined on some paths only, or a metaclass may have removed it. */
+  uncertain?: true;
+}
+
+/** Code that may have given a class attributes that its source does not show. */
+export interface Alteration {
+  /** Such as `the metaclass ModelBase`. */
+  by: string;
+  /** "data": it may add names and replace values, but leaves methods alone. */
+  reach: "data" | "anything";
 }
 
 export interface ClassFailure {
@@ -82,6 +92,9 @@ export interface ClassInfo {
   /** One sentence for each thing that could change `mro` or `metaclass`. Empty means certain. */
   doubts: string[];
   error: ClassFailure | null;
+  /** A classic class of Python 2, whose `mro` is its depth-first order. */
+  classic?: true;
+  altered?: Alteration;
   /** Its own, one for each name, in source order. */
   attributes: Attribute[];
 }

@@ -21,6 +21,16 @@ export type NoteCode = "orders-differ" | "unknown-base";
 
 export type DiagnosticCode = "syntax" | FailureCode | NoteCode;
 
+/** Replaces a place's text. An empty place inserts. */
+export interface TextEdit extends Place {
+  text: string;
+}
+
+export interface Fix {
+  title: string;
+  edits: TextEdit[];
+}
+
 export interface Diagnostic extends Place {
   code: DiagnosticCode;
   severity: Severity;
@@ -29,4 +39,5 @@ export interface Diagnostic extends Place {
   classId?: ClassId;
   /** The attribute that it is about, under its runtime name. */
   attribute?: string;
+  fixes?: Fix[];
 }

@@ -130,7 +130,13 @@ export function parseOperators(cursor: Cursor, minimum = OR): Expression {
       operands.push(parseOperators(cursor, level + 1));
     }
     const kind = level <= AND ? "boolean" : level === COMPARISON ? "compare" : "binary";
-    left = { kind, start, end: cursor.previousEnd, operators: trimmed(operators), operands: trimmed(operands) };
+    left = {
+      kind,
+      start,
+      end: cursor.previousEnd,
+      operators: trimmed(operators),
+      operands: trimmed(operands),
+    };
     cursor.stack();
   }
   if (deepest > cursor.deepest) cursor.deepest = deepest;

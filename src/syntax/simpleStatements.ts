@@ -132,7 +132,14 @@ function parseAssignment(cursor: Cursor): Statement {
     targets.push(checkTarget(cursor, value));
     value = parseYieldOrList(cursor);
   }
-  return { kind: "assign", start, end: cursor.previousEnd, targets: trimmed(targets), annotation: null, value };
+  return {
+    kind: "assign",
+    start,
+    end: cursor.previousEnd,
+    targets: trimmed(targets),
+    annotation: null,
+    value,
+  };
 }
 
 function parseName(cursor: Cursor): string {

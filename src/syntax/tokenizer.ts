@@ -158,7 +158,8 @@ class Tokenizer {
     const word = text.slice(position, end);
     const next = text.charCodeAt(end);
     if ((next === 34 || next === 39) && isStringPrefix(word)) this.scanStringAt(end, word);
-    else this.push(word.length > LONGEST_KEYWORD ? "name" : (KEYWORDS.get(word) ?? "name"), word, end);
+    else
+      this.push(word.length > LONGEST_KEYWORD ? "name" : (KEYWORDS.get(word) ?? "name"), word, end);
   }
 
   private scanUnicodeName(): void {

@@ -1,0 +1,137 @@
+import { UNKNOWN, type Binding, type Namespace, type Value } from "./values";
+
+/** For each namespace, the bindings that one path changed. */
+export type Changes = Map<Namespace, Map<string, Binding | undefined>>;
+
+const MOST_OPTIONS = 6;
+
+export function sameValue(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (a.kind === "literal" && b.kind === "literal") return a.value === b.value;
+  if (a.kind === "native" && b.kind === "native") return a.name === b.name;
+  if (a.kind !== "sequence" || b.kind !== "sequence" || a.type !== "tuple" || b.type !== "tuple") {
+    return false;
+  }
+  const [left, right] = [a.items, b.items];
+  if (!left || left.length !== right?.length) return false;
+  return left.every((item, index) => item !== UNKNOWN && sameValue(item, right[index] ?? UNKNOWN));
+}
+
+export function optionsOf(value: Value): Value[] {
+  return value.kind === "either" ? value.options : [value];
+}
+
+export function eitherOf(values: readonly Value[]): Value {
+  const options: Value[] = [];
+  for (const value of values.flatMap(optionsOf)) {
+    if (!options.some((option) => sameValue(option, value))) options.push(value);
+  }
+  if (options.length > MOST_OPTIONS) return UNKNOWN;
+  return options.length > 1 ? { kind: "either", options } : (options[0] ?? UNKNOWN);
+}
+
+/** A binding's value, after running the import that it was waiting for. */
+export function valueOf(binding: Binding): Value {
+  const { load } = binding;
+  if (!load) return binding.value;
+  // Removed first, so that imports which lead back to themselves come to an end.
+  delete binding.load;
+  const loaded = load();
+  if (loaded) binding.value = loaded;
+  else binding.load = load;
+  return binding.value;
+}
+
+export function mergeBindings(bindings: readonly (Binding | undefined)[]): Binding | undefined {
+  const present = [...new Set(bindings)].filter((binding) => binding !== undefined);
+  const [first] = present;
+  if (!first) return undefined;
+  const maybe = bindings.some((binding) => !binding || binding.maybe);
+  if (present.length === 1) return { ...first, maybe };
+  const { load: _, ...rest } = first;
+  if (!present.some((binding) => binding.load)) {
+    return { ...rest, maybe, value: eitherOf(present.map(valueOf)) };
+  }
+  return { ...rest, maybe, value: UNKNOWN, load: () => eitherOf(present.map(valueOf)) };
+}
+
+/** Follows the paths of an unknown condition one at a time, by undoing each one's writes. */
+export class Paths {
+  /** Identifies the stretch of execution that is sure to run as a whole. */
+  epoch = 1;
+  private epochs = 1;
+  private undo: Changes | null = null;
+  /** The epoch at which the current path began. */
+  private start = 0;
+  private readonly births = new WeakMap<Namespace, number>();
+
+  get speculating(): boolean {
+    return this.undo !== null;
+  }
+
+  newEpoch(): number {
+    return (this.epoch = ++this.epochs);
+  }
+
+  /** A namespace made on a path exists only there, so that path's writes to it are never undone. */
+  namespace(entries?: Iterable<[string, Binding]>): Namespace {
+    const names: Namespace = new Map(entries);
+    if (this.undo) this.births.set(names, this.start);
+    return names;
+  }
+
+  write(names: Namespace, name: string, binding: Binding | undefined): void {
+    if (this.undo && (this.births.get(names) ?? 0) < this.start) {
+      let earlier = this.undo.get(names);
+      if (!earlier) this.undo.set(names, (earlier = new Map()));
+      if (!earlier.has(name)) earlier.set(name, names.get(name));
+    }
+    if (binding) names.set(name, binding);
+    else names.delete(name);
+  }
+
+  /** Runs `work`, then undoes its writes and returns them. */
+  attempt<Result>(work: () => Result): { result: Result; changes: Changes } {
+    const { undo, epoch, start } = this;
+    const changes: Changes = new Map();
+    this.undo = changes;
+    this.start = this.newEpoch();
+    try {
+      return { result: work(), changes };
+    } finally {
+      [this.undo, this.epoch, this.start] = [undo, epoch, start];
+      for (const [names, entries] of changes) {
+        for (const [name, earlier] of entries) {
+          entries.set(name, names.get(name));
+          if (earlier) names.set(name, earlier);
+          else names.delete(name);
+        }
+      }
+    }
+  }
+
+  /** Applies the outcome of one of these paths, without knowing which. */
+  join(paths: readonly Changes[]): void {
+    for (const names of new Set(paths.flatMap((changes) => [...changes.keys()]))) {
+      const changed = paths.map((changes) => changes.get(names));
+      for (const name of new Set(changed.flatMap((entries) => [...(entries?.keys() ?? [])]))) {
+        const outcomes = changed.map((entries) =>
+          entries?.has(name) ? entries.get(name) : names.get(name),
+        );
+        this.write(names, name, mergeBindings(outcomes));
+      }
+    }
+  }
+
+  /** Runs `work` for good, even in the middle of a path. A module runs once, whoever imports it. */
+  outside<Result>(work: () => Result): Result {
+    const [undo, epoch] = [this.undo, this.epoch];
+    this.undo = null;
+    this.newEpoch();
+    try {
+      return work();
+    } finally {
+      [this.undo, this.epoch] = [undo, epoch];
+    }
+  }
+}

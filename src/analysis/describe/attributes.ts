@@ -1,0 +1,145 @@
+import type { Attribute, AttributeKind } from "../../model/classes";
+import type { LibraryClass } from "../../model/library";
+import { mangle } from "../../model/names";
+import type { Range } from "../../model/syntax";
+import { dottedName, spanOf } from "../../model/syntaxWalk";
+import { findMember } from "../core/hierarchy";
+import { optionsOf } from "../core/paths";
+import type { Binding, PyClass, PyFunction, SourceUnit, Value } from "../core/values";
+import { selfAssignments } from "./selfAssignments";
+import { docstringOf, excerpt, signatureOf } from "./sourceText";
+
+const PROPERTY_NAME = /(^|\.)(cached_?|abstract)?property$|\.(setter|getter|deleter)$/;
+
+function valueKind(value: Value): AttributeKind | null {
+  switch (value.kind) {
+    case "function":
+      return "method";
+    case "native":
+      return /^[^.]+\.[^.]+$/.test(value.name) ? null : "method";
+    case "wrapper":
+      return value.type;
+    case "instance":
+      if (value.cls.mro.some(({ name }) => PROPERTY_NAME.test(name))) return "property";
+      return findMember(value.cls.mro, "__get__") ? "descriptor" : "variable";
+    case "either":
+      return optionsOf(value).map(valueKind).find(Boolean) ?? null;
+    default:
+      return null;
+  }
+}
+
+function kindOf({ value, site, generated }: Binding): AttributeKind {
+  const statement = site?.statement;
+  if (generated?.kind) return generated.kind;
+  if (statement?.kind === "class") return "class";
+  const kind = valueKind(value);
+  if (kind || statement?.kind !== "def") return kind ?? "variable";
+  // A decorator that cannot be followed hides the value, but not the decorators under it.
+  for (const name of statement.decorators.map((decorator) => dottedName(decorator) ?? "")) {
+    if (name === "classmethod" || name === "staticmethod") return name;
+    if (PROPERTY_NAME.test(name)) return "property";
+  }
+  return "method";
+}
+
+function functionIn(value: Value): PyFunction | null {
+  const inner = value.kind === "wrapper" ? value.callee : value;
+  return inner.kind === "function" ? inner : null;
+}
+
+/** Where it is, if that is in the file that shows the class. */
+function place(cls: PyClass, source: SourceUnit, range: Range): Pick<Attribute, "span"> {
+  const isShown = source.inProject && source === cls.definition?.scope.source;
+  return isShown ? { span: spanOf(source.parsed, range) } : {};
+}
+
+function describeMember(cls: PyClass, name: string, binding: Binding): Attribute {
+  const { site, generated, value } = binding;
+  const attribute: Attribute = { name, kind: kindOf(binding), stored: true };
+  if (site) Object.assign(attribute, place(cls, site.source, site.range));
+  if (site?.writtenName && site.writtenName !== name) attribute.writtenName = site.writtenName;
+  if (site?.value) attribute.value = excerpt(site.source, site.value);
+  else if (value.kind === "literal" && value.value === null) attribute.value = "None";
+  if (binding.maybe) attribute.uncertain = true;
+  if (generated && generated.kind !== "slot") attribute.generatedBy = generated.by;
+  if (generated?.signature) attribute.signature = generated.signature;
+
+  const written =
+    site?.statement?.kind === "def" || site?.statement?.kind === "class" ? site.statement : null;
+  const callee = functionIn(value);
+  const [source, node] =
+    written && site ? [site.source, written] : [callee?.scope.source, callee?.node];
+  if (!source || !node) return attribute;
+  if (node.kind !== "class" && attribute.kind !== "property")
+    attribute.signature = signatureOf(source, node);
+  const doc = node.kind === "lambda" ? undefined : docstringOf(node.body);
+  if (doc) attribute.doc = doc;
+  return attribute;
+}
+
+function addAnnotations(cls: PyClass, attributes: Map<string, Attribute>): void {
+  for (const [name, { site, node }] of cls.annotations) {
+    const attribute: Attribute = attributes.get(name) ?? {
+      name,
+      kind: "annotation",
+      stored: false,
+      ...place(cls, site.source, site.range),
+      ...(site.writtenName !== name && { writtenName: site.writtenName }),
+    };
+    attribute.annotation = excerpt(site.source, node);
+    if (cls.fieldNames?.has(name)) attribute.kind = "field";
+    attributes.set(name, attribute);
+  }
+}
+
+function addInstanceAttributes(cls: PyClass, attributes: Map<string, Attribute>): void {
+  const { statement, scope } = cls.definition ?? {};
+  if (!statement || !scope) return;
+  for (const { target, value, annotation } of selfAssignments(statement)) {
+    const name = mangle(statement.name, target.name);
+    if (attributes.has(name) || name === "__class__" || name === "__dict__") continue;
+    // Assigning to an inherited property or slot makes no attribute.
+    const inherited = findMember(cls.mro, name);
+    const kind =
+      inherited?.owner.facts?.members[name]?.kind ?? (inherited && kindOf(inherited.binding));
+    if (kind === "slot" || (inherited?.binding.value.kind === "wrapper" && kind === "property"))
+      continue;
+    attributes.set(name, {
+      name,
+      kind: "instance",
+      stored: false,
+      ...place(cls, scope.source, { start: target.end - target.name.length, end: target.end }),
+      ...(name !== target.name && { writtenName: target.name }),
+      ...(value && { value: excerpt(scope.source, value) }),
+      ...(annotation && { annotation: excerpt(scope.source, annotation) }),
+    });
+  }
+}
+
+const recorded = new WeakMap<LibraryClass, Attribute[]>();
+
+function recordedAttributes(facts: LibraryClass): Attribute[] {
+  const attributes =
+    recorded.get(facts) ??
+    Object.entries(facts.members).map(([name, { kind, signature, value }]) => ({
+      name,
+      kind,
+      stored: kind !== "instance",
+      ...(signature && { signature }),
+      ...(value && { value }),
+    }));
+  recorded.set(facts, attributes);
+  return attributes;
+}
+
+export function describeAttributes(cls: PyClass): Attribute[] {
+  if (cls.facts) return recordedAttributes(cls.facts);
+  const attributes = new Map<string, Attribute>();
+  for (const [name, binding] of cls.members)
+    attributes.set(name, describeMember(cls, name, binding));
+  addAnnotations(cls, attributes);
+  addInstanceAttributes(cls, attributes);
+  const lineOf = ({ span }: Attribute): number => span?.line ?? Number.MAX_SAFE_INTEGER;
+  return [...attributes.values()].sort((a, b) => lineOf(a) - lineOf(b));
+}

@@ -1,0 +1,103 @@
+import type { ClassId, ClassInfo, ClassSource } from "../../model/classes";
+import { spanOf } from "../../model/syntaxWalk";
+import { depthFirst } from "../../mro/depthFirst";
+import { metaclassOf } from "../core/hierarchy";
+import type { Machine } from "../core/machine";
+import type { Definition, PyClass } from "../core/values";
+import { describeAttributes } from "./attributes";
+import { docstringOf, excerpt } from "./sourceText";
+
+export type IdOf = (cls: PyClass) => ClassId;
+
+function projectDefinition({ definition }: PyClass): Definition | undefined {
+  return definition?.scope.source.inProject ? definition : undefined;
+}
+
+/** By file and line. A class that a call makes comes before the statement on the same line. */
+function inSourceOrder(classes: Iterable<PyClass>): PyClass[] {
+  const rows = [...classes].flatMap((cls) => {
+    const { scope, range, statement } = projectDefinition(cls) ?? {};
+    if (!scope || !range) return [];
+    const rank = 2 * spanOf(scope.source.parsed, range).line + (statement ? 1 : 0);
+    return [{ cls, path: scope.source.path, rank }];
+  });
+  rows.sort((a, b) => (a.path === b.path ? a.rank - b.rank : a.path < b.path ? -1 : 1));
+  return rows.map(({ cls }) => cls);
+}
+
+function assignIds(classes: readonly PyClass[]): Map<PyClass, ClassId> {
+  const ids = new Map<PyClass, ClassId>();
+  const counts = new Map<string, number>();
+  // The built-in classes go first, as code elsewhere knows their ids.
+  for (const cls of [...classes.filter(({ ref }) => ref?.startsWith("builtins:")), ...classes]) {
+    if (ids.has(cls)) continue;
+    const dotted = cls.module ? `${cls.module}.${cls.qualname}` : cls.qualname;
+    const stem = cls.origin === "unknown" ? `?${dotted}` : dotted;
+    const count = (counts.get(stem) ?? 0) + 1;
+    counts.set(stem, count);
+    ids.set(cls, count === 1 ? stem : `${stem}#${count}`);
+  }
+  return ids;
+}
+
+function describeSource({ scope, range, statement, written }: Definition, idOf: IdOf): ClassSource {
+  const { source } = scope;
+  const byArgument = new Map(written.map(({ argument }) => [argument, [] as ClassId[]]));
+  for (const { argument, classes } of written) byArgument.get(argument)?.push(...classes.map(idOf));
+  return {
+    file: source.path,
+    span: spanOf(source.parsed, range),
+    nameSpan: spanOf(source.parsed, statement?.nameRange ?? range),
+    writtenBases: [...byArgument].map(([{ value, unpack }, ids]) => {
+      const whole = { start: value.start - unpack.length, end: value.end };
+      return { text: excerpt(source, whole), span: spanOf(source.parsed, whole), ids };
+    }),
+  };
+}
+
+function depthFirstOrders(vm: Machine, classes: readonly PyClass[]): Map<PyClass, PyClass[]> {
+  const orders = new Map<PyClass, PyClass[]>([[vm.classes.object, []]]);
+  // A base's order is shorter than its subclass's, so this meets the bases first.
+  for (const cls of classes.toSorted((a, b) => a.mro.length - b.mro.length)) {
+    if (orders.has(cls)) continue;
+    orders.set(cls, [cls, ...depthFirst(cls.bases, (base) => orders.get(base) ?? [base])]);
+  }
+  return orders;
+}
+
+export function describeClasses(
+  vm: Machine,
+  shown: ReadonlySet<PyClass>,
+): { classes: Map<ClassId, ClassInfo>; idOf: IdOf; sourceClasses: PyClass[] } {
+  const sourceClasses = inSourceOrder(shown);
+  const ordered = [...new Set([...sourceClasses, ...shown])];
+  const ids = assignIds(ordered);
+  const idOf: IdOf = (cls) => ids.get(cls) ?? cls.name;
+  const orders = depthFirstOrders(vm, ordered);
+
+  const describe = (cls: PyClass): ClassInfo => {
+    const definition = projectDefinition(cls);
+    const doc = docstringOf(cls.definition?.statement?.body ?? []);
+    const { failure, altered } = cls;
+    return {
+      id: idOf(cls),
+      name: cls.name,
+      module: cls.module,
+      qualname: cls.qualname,
+      origin: definition ? "source" : cls.origin === "unknown" ? "unknown" : "library",
+      ...(definition && { source: describeSource(definition, idOf) }),
+      ...(doc && { doc }),
+      bases: cls.bases.map(idOf),
+      metaclass: idOf(metaclassOf(vm, cls)),
+      mro: failure ? null : cls.mro.map(idOf),
+      depthFirst: (orders.get(cls) ?? []).map(idOf),
+      doubts: cls.doubts,
+      error: failure && { ...failure, culprits: failure.culprits.map(idOf) },
+      ...(cls.classic && { classic: true }),
+      ...(altered && { altered }),
+      attributes: describeAttributes(cls),
+    };
+  };
+  const classes = new Map(ordered.map((cls) => [idOf(cls), describe(cls)]));
+  return { classes, idOf, sourceClasses };
+}

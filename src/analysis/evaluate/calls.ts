@@ -1,0 +1,111 @@
+import { forgetContents } from "../core/containers";
+import { findMember, markAltered } from "../core/hierarchy";
+import { raiseBuiltin, spendStep, withBudget, type Machine } from "../core/machine";
+import { eitherOf, valueOf } from "../core/paths";
+import { UNKNOWN } from "../core/values";
+import type { Arguments, Instance, PyClass, PyFunction, Value } from "../core/values";
+import { NATIVES } from "../natives/natives";
+import { arityError } from "./arity";
+import { runFunction } from "./functions";
+
+const DEEPEST_CALL = 16;
+
+export function withSelf(self: Value, args: Arguments): Arguments {
+  return { ...args, positional: [self, ...args.positional] };
+}
+
+/** A call that cannot be followed may change whatever it is given. */
+function unfollowed(vm: Machine, args: Arguments): Value {
+  const { hook } = vm.state;
+  vm.state.risks++;
+  for (const value of [...args.positional, ...args.keywords.values()]) {
+    forgetContents(value);
+    if (hook && value === hook.cls) markAltered(hook.cls, hook.by, "data");
+  }
+  return UNKNOWN;
+}
+
+function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
+  const { node } = callee;
+  const isDeferred = node.kind === "def" && (node.isGenerator || node.isAsync);
+  if (isDeferred || vm.state.callDepth >= DEEPEST_CALL) return unfollowed(vm, args);
+  const isChecked =
+    vm.state.callDepth === 0 || (node.kind === "def" && node.name === "__init_subclass__");
+  const mismatch = vm.state.hook && isChecked && arityError(callee, args);
+  if (mismatch) {
+    raiseBuiltin(vm, mismatch);
+    return UNKNOWN;
+  }
+  if (vm.state.callDepth === 0) vm.state.callEpoch = vm.paths.epoch;
+  return withBudget(
+    vm,
+    () => runFunction(vm, callee, args),
+    () => unfollowed(vm, args),
+  );
+}
+
+/** Only instances that can act as a base, a factory or a decorator are worth initialising. */
+function instantiate(vm: Machine, cls: PyClass, args: Arguments): Value {
+  const instance: Instance = { kind: "instance", cls, attributes: null, args };
+  vm.state.risks++;
+  const isWritten = (name: string): boolean => {
+    const found = findMember(cls.mro, name);
+    return found !== undefined && !found.owner.facts;
+  };
+  if (isWritten("__mro_entries__") || isWritten("__call__")) {
+    instance.attributes = vm.paths.namespace();
+    vm.call(vm.attribute(instance, "__init__"), args);
+  } else if (vm.state.hook) unfollowed(vm, args);
+  return instance;
+}
+
+function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
+  const native = cls.facts && NATIVES.get(`${cls.module}.${cls.qualname}`);
+  if (native) return native(vm, args) ?? unfollowed(vm, args);
+  if (cls.origin === "unknown") return unfollowed(vm, args);
+  const custom = cls.metaclass && findMember(cls.metaclass.mro, "__call__");
+  if (custom && custom.owner !== vm.classes.type) {
+    return call(vm, valueOf(custom.binding), withSelf(cls, args));
+  }
+  if (!cls.mro.includes(vm.classes.type)) return instantiate(vm, cls, args);
+  const made = call(vm, vm.attribute(cls, "__new__"), withSelf(cls, args));
+  const init = made.kind === "class" && made.metaclass?.mro.includes(cls) && made.metaclass;
+  if (init) call(vm, vm.attribute(init, "__init__"), withSelf(made, args));
+  return made;
+}
+
+export function call(vm: Machine, callee: Value, args: Arguments): Value {
+  spendStep(vm);
+  switch (callee.kind) {
+    case "function":
+      return callFunction(vm, callee, args);
+    case "bound":
+      return call(vm, callee.callee, withSelf(callee.self, args));
+    case "class":
+      return callClass(vm, callee, args);
+    case "alias":
+      return callClass(vm, callee.origin, args);
+    case "native":
+      return NATIVES.get(callee.name)?.(vm, args, callee.options) ?? unfollowed(vm, args);
+    case "wrapper":
+      return callee.type === "staticmethod" ? call(vm, callee.callee, args) : UNKNOWN;
+    case "instance": {
+      const method = vm.attribute(callee, "__call__");
+      return method.kind === "bound" ? call(vm, method, args) : unfollowed(vm, args);
+    }
+    case "either": {
+      const { raised } = vm.state;
+      const paths = callee.options.map((option) => vm.paths.attempt(() => call(vm, option, args)));
+      vm.state.raised = raised;
+      vm.paths.join(paths.map(({ changes }) => changes));
+      return eitherOf(paths.map(({ result }) => result));
+    }
+    case "unknown": {
+      // People use these helpers without the package at hand, and they mean the same everywhere.
+      const helper = NATIVES.get(`six.${callee.name?.split(".").at(-1)}`);
+      return helper?.(vm, args) ?? unfollowed(vm, args);
+    }
+    default:
+      return unfollowed(vm, args);
+  }
+}

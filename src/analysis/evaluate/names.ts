@@ -1,0 +1,69 @@
+import { assignedTargets, visitScope } from "../../model/syntaxWalk";
+import { raiseBuiltin, type Machine } from "../core/machine";
+import { eitherOf, valueOf } from "../core/paths";
+import { findBinding, runtimeName } from "../core/scopes";
+import { UNKNOWN, type Scope, type SourceUnit, type Value } from "../core/values";
+
+const PYTHON_2_BUILTINS: Record<string, string> = { long: "int", StandardError: "Exception" };
+const PYTHON_2_ONLY = new Set(["basestring", "unicode", "file", "xrange", "buffer"]);
+
+const moduleNames = new WeakMap<object, Set<string>>();
+
+/** The names that a module binds anywhere at its top level. */
+function namesBoundIn({ parsed }: SourceUnit): Set<string> {
+  const known = moduleNames.get(parsed);
+  if (known) return known;
+  const names = new Set<string>();
+  visitScope(parsed.body, (node) => {
+    if (node.kind === "class" || node.kind === "def") names.add(node.name);
+    for (const target of assignedTargets(node)) if (target.kind === "name") names.add(target.name);
+    if (node.kind !== "import" && node.kind !== "from") return;
+    for (const { name, alias } of node.names) names.add(alias ?? name.split(".")[0] ?? name);
+  });
+  moduleNames.set(parsed, names);
+  return names;
+}
+
+function builtin(vm: Machine, name: string): Value | undefined {
+  if (vm.python === 2 && PYTHON_2_ONLY.has(name)) {
+    return { kind: "unknown", name, reason: "it exists only in Python 2" };
+  }
+  const renamed = vm.python === 2 && Object.hasOwn(PYTHON_2_BUILTINS, name);
+  return vm.modules.member(vm.modules.builtins, (renamed && PYTHON_2_BUILTINS[name]) || name);
+}
+
+function unbound(vm: Machine, scope: Scope, name: string): Value {
+  const { openBecause } = scope.module;
+  const isPasted = vm.modules.isSnippet && scope.source.inProject;
+  const isLeftOut = isPasted && !namesBoundIn(scope.source).has(name);
+  const isProbed = vm.state.tryDepth > 0 && vm.state.callDepth === 0;
+  const assumed = isLeftOut && !isProbed && vm.modules.assume(name, scope);
+  if (assumed) {
+    vm.assumptions.push(assumed.assumption);
+    return assumed.value;
+  }
+  if (openBecause) {
+    vm.state.risks++;
+    return { kind: "unknown", name, reason: openBecause };
+  }
+  const error = `NameError: name '${name}' is not defined`;
+  if (vm.state.tryDepth > 0) raiseBuiltin(vm, error);
+  if (isLeftOut) {
+    return { kind: "unknown", name, reason: "it is not defined or imported", unboundName: name };
+  }
+  return { kind: "unknown", name, error, unboundName: name, reason: "it is not defined yet" };
+}
+
+export function readName(vm: Machine, scope: Scope, writtenName: string): Value {
+  const name = runtimeName(scope, writtenName);
+  const binding = findBinding(scope, name);
+  if (!binding) {
+    if (name === "__class__") return scope.owner?.cls ?? UNKNOWN;
+    return builtin(vm, name) ?? unbound(vm, scope, name);
+  }
+  const value = valueOf(binding);
+  if (binding.site?.assumptions) vm.assumptions.push(...binding.site.assumptions);
+  const fallback = (binding.maybe || value.kind === "failed") && builtin(vm, name);
+  if (!fallback) return value;
+  return value.kind === "failed" ? fallback : eitherOf([value, fallback]);
+}

@@ -1,0 +1,77 @@
+import type { ExpressionOf } from "../../model/syntax";
+import { changeItems, itemsOf, sequence } from "../core/containers";
+import { findMember, markAltered } from "../core/hierarchy";
+import type { Machine } from "../core/machine";
+import { mergeBindings, valueOf } from "../core/paths";
+import { literal, numberOf, positional, textOf, UNKNOWN } from "../core/values";
+import type { Binding, PyClass, Scope, Value } from "../core/values";
+import { display } from "./operators";
+
+function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: Scope): Value {
+  const bounds = node.bounds.map((bound) =>
+    bound ? numberOf(vm.evaluate(bound, scope)) : undefined,
+  );
+  const [start, end, step = 1] = bounds;
+  const items = itemsOf(object);
+  const reverses = step === -1 && start === undefined && end === undefined;
+  const known = items && start !== null && end !== null && (step === 1 || reverses);
+  const part = known ? (reverses ? items.toReversed() : items.slice(start, end)) : null;
+  if (object.kind === "sequence") return sequence(vm, object.type, part);
+  return part && object.kind === "literal" ? literal(part.map(display).join("")) : UNKNOWN;
+}
+
+function subscriptClass(vm: Machine, cls: PyClass, index: Value): Value {
+  const onMetaclass = cls.metaclass && findMember(cls.metaclass.mro, "__getitem__");
+  if (onMetaclass) return vm.call(valueOf(onMetaclass.binding), positional(cls, index));
+  const found = findMember(cls.mro, "__class_getitem__");
+  if (found && !found.owner.facts) {
+    return vm.call(vm.attribute(cls, "__class_getitem__"), positional(index));
+  }
+  if (!found && cls !== vm.classes.type && cls.doubts.length === 0) {
+    return { kind: "unknown", error: `TypeError: type '${cls.name}' is not subscriptable` };
+  }
+  return aliasOf(cls, found?.owner.module === "typing" ? "typing" : "types", index);
+}
+
+export function aliasOf(origin: PyClass, maker: "typing" | "types", index: Value): Value {
+  const isTuple = index.kind === "sequence" && index.type === "tuple";
+  return { kind: "alias", origin, maker, args: isTuple ? (index.items ?? [UNKNOWN]) : [index] };
+}
+
+export function subscript(vm: Machine, node: ExpressionOf<"subscript">, scope: Scope): Value {
+  const object = vm.evaluate(node.object, scope);
+  if (node.index.kind === "slice") return slice(vm, object, node.index, scope);
+  const index = vm.evaluate(node.index, scope);
+  if (object.kind === "class") return subscriptClass(vm, object, index);
+  if (object.kind === "alias") return aliasOf(object.origin, object.maker, index);
+  if (object.kind === "native" && object.name === "typing.Annotated") {
+    return itemsOf(index)?.[0] ?? UNKNOWN;
+  }
+  if (object.kind === "failed") return object;
+  const [key, position] = [textOf(index), numberOf(index)];
+  const binding = object.kind === "dict" && key !== null ? object.entries.get(key) : undefined;
+  if (binding && !binding.maybe) return valueOf(binding);
+  const item = position !== null && object.kind !== "dict" && itemsOf(object)?.at(position);
+  if (item) return item;
+  vm.state.risks++;
+  if (binding && object.kind === "dict" && object.complete) return valueOf(binding);
+  // `Base[T]` of an unknown `Base` is best shown under that name.
+  return object.kind === "unknown" ? object : UNKNOWN;
+}
+
+/** Stores an item, or deletes it if there is no binding. */
+export function storeItem(vm: Machine, object: Value, index: Value, binding?: Binding): void {
+  if (object.kind === "sequence") changeItems(vm, object, () => null);
+  if (object.kind !== "dict") return;
+  const key = textOf(index);
+  if (key !== null) {
+    const maySkip = vm.state.tentative && object.epoch !== vm.paths.epoch;
+    const stored = maySkip ? mergeBindings([binding, object.entries.get(key)]) : binding;
+    return vm.paths.write(object.entries, key, stored);
+  }
+  object.complete = false;
+  const { hook } = vm.state;
+  if (hook?.requests && binding?.value.kind === "function") {
+    markAltered(hook.cls, hook.by, "anything");
+  }
+}

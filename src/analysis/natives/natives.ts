@@ -1,0 +1,10 @@
+import { CLASS_MAKERS } from "./classMakers";
+import { COLLECTIONS } from "./collections";
+import type { Native } from "./native";
+import { REFLECTION } from "./reflection";
+import { TEXT } from "./text";
+
+/** The functions and classes of the library that the evaluator models, by dotted name. */
+export const NATIVES: ReadonlyMap<string, Native> = new Map(
+  [CLASS_MAKERS, COLLECTIONS, REFLECTION, TEXT].flatMap((table) => Object.entries(table)),
+);

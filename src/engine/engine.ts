@@ -1,0 +1,26 @@
+import { analyzeProgram } from "../analysis/analyze";
+import { BUILT_IN_LIBRARY } from "../library/library";
+import type { Analysis, AnalysisRequest } from "../model/analysis";
+import type { Diagnostic } from "../model/diagnostics";
+import { ordersDiffer } from "../query/checks/ordersDiffer";
+import { ParseCache } from "./parseCache";
+
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}
+
+/** The pipeline from text to classes and diagnostics, for both the app and the command line. */
+export class Engine {
+  private readonly cache = new ParseCache();
+
+  async analyze({ files, python }: AnalysisRequest): Promise<Analysis> {
+    const { classes, diagnostics } = analyzeProgram({
+      files: this.cache.parseAll(files),
+      searchPath: [],
+      library: BUILT_IN_LIBRARY,
+      python,
+    });
+    return { classes, diagnostics: [...diagnostics, ...ordersDiffer(classes)].sort(byPlace) };
+  }
+}
