@@ -14,6 +14,12 @@ export const BUILTIN_BASES = [
 /** A number stands for one of the earlier classes. */
 type Base = number | string;
 
+interface Shape {
+  bases: Base[];
+  tidy: boolean;
+  hasMethod: boolean;
+}
+
 /** Programs of class statements, valid or not, whose bases are earlier classes and `builtins`. */
 export function hierarchies(builtins: readonly string[]): fc.Arbitrary<string> {
   const base = fc.oneof(
@@ -24,19 +30,21 @@ export function hierarchies(builtins: readonly string[]): fc.Arbitrary<string> {
     bases: fc.array(base, { maxLength: MOST_BASES }),
     // Left to chance alone, most programs would fail early and test little.
     tidy: fc.nat(4).map((roll) => roll > 0),
+    hasMethod: fc.boolean(),
   });
   return fc
     .array(statement, { minLength: 1, maxLength: MOST_CLASSES, size: "max" })
     .map((statements) => statements.map(classStatement).join(""));
 }
 
-function classStatement({ bases, tidy }: { bases: Base[]; tidy: boolean }, index: number): string {
+function classStatement({ bases, tidy, hasMethod }: Shape, index: number): string {
   const usable = bases.filter((base) => typeof base === "string" || index > 0);
   const resolved = usable.map((base) => (typeof base === "string" ? base : base % index));
   const names = (tidy ? newestFirst(resolved) : resolved).map((base) =>
     typeof base === "string" ? base : `C${base}`,
   );
-  return `class C${index}(${names.join(", ")}): pass\n`;
+  const body = hasMethod ? "def act(self): pass" : "pass";
+  return `class C${index}(${names.join(", ")}):\n    ${body}\n`;
 }
 
 /** No repeats, and no class before its own subclass. */

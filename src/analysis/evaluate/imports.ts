@@ -51,8 +51,9 @@ export function runImport(vm: Machine, node: StatementOf<"import">, scope: Scope
     const [top = name] = name.split(".");
     const bound = alias ? module : module.slice(0, module.length - name.length + top.length);
     if (!vm.modules.exists(module, scope)) {
-      const missing = notFound(vm, module, bound);
-      if (alias || !vm.modules.exists(bound, scope)) {
+      const isPartlyFound = !alias && vm.modules.exists(bound, scope);
+      const missing = notFound(vm, isPartlyFound ? module : bound, bound);
+      if (!isPartlyFound) {
         bind(vm, scope, alias ?? top, { value: missing });
         continue;
       }
