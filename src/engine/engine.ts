@@ -2,8 +2,9 @@ import { analyzeProgram } from "../analysis/analyze";
 import { BUILT_IN_LIBRARY } from "../library/library";
 import type { Analysis, AnalysisRequest } from "../model/analysis";
 import type { Diagnostic } from "../model/diagnostics";
+import type { SearchFolder } from "../model/source";
 import { ordersDiffer } from "../query/checks/ordersDiffer";
-import { ParseCache } from "./parseCache";
+import { DependencyCache, ParseCache } from "./parseCache";
 
 function byPlace(a: Diagnostic, b: Diagnostic): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
@@ -13,11 +14,15 @@ function byPlace(a: Diagnostic, b: Diagnostic): number {
 /** The pipeline from text to classes and diagnostics, for both the app and the command line. */
 export class Engine {
   private readonly cache = new ParseCache();
+  private readonly dependencies = new DependencyCache();
 
-  async analyze({ files, python }: AnalysisRequest): Promise<Analysis> {
+  async analyze(
+    { files, dependencies = [], python }: AnalysisRequest,
+    searchPath: readonly SearchFolder[] = [],
+  ): Promise<Analysis> {
     const { classes, diagnostics } = analyzeProgram({
       files: this.cache.parseAll(files),
-      searchPath: [],
+      searchPath: this.dependencies.trees(dependencies, searchPath),
       library: BUILT_IN_LIBRARY,
       python,
     });

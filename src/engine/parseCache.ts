@@ -1,4 +1,5 @@
-import type { SourceFile } from "../model/source";
+import { treeOf, type SourceTree } from "../analysis/modules/folders";
+import type { SearchFolder, SourceFile } from "../model/source";
 import type { ParsedFile } from "../model/syntax";
 import { parse } from "../syntax/parse";
 
@@ -14,5 +15,29 @@ export class ParseCache {
       this.files.set(path, known?.text === text ? known : parse(text));
     }
     return this.files;
+  }
+}
+
+/** Parses the modules of the search path, each only when it is imported. */
+export class DependencyCache {
+  private readonly files = new Map<string, ParsedFile>();
+
+  trees(given: readonly SourceFile[], folders: readonly SearchFolder[]): SourceTree[] {
+    const texts = new Map(given.map(({ path, text }) => [path, text]));
+    return [
+      treeOf(texts.keys(), (path) => this.parse(path, texts.get(path) ?? null)),
+      ...folders.map((folder): SourceTree => ({
+        list: (path) => folder.list(path),
+        parse: (path) => this.parse(path, folder.read(path)),
+      })),
+    ];
+  }
+
+  private parse(path: string, text: string | null): ParsedFile | null {
+    if (text === null) return null;
+    const known = this.files.get(path);
+    const parsed = known?.text === text ? known : parse(text);
+    this.files.set(path, parsed);
+    return parsed;
   }
 }

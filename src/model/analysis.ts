@@ -4,6 +4,8 @@ import type { PythonVersion, SourceFile } from "./source";
 
 export interface AnalysisRequest {
   files: readonly SourceFile[];
+  /** Modules from outside the project, by their paths on the search path. */
+  dependencies?: readonly SourceFile[];
   python: PythonVersion;
 }
 

@@ -4,6 +4,17 @@ import type { Constant } from "./syntax";
 /** `module:key`, where the key is the class's entry in that module's `classes`. */
 export type LibraryRef = string;
 
+/** A call in a method's body that stays on the same instance or class. */
+export interface LibraryCall {
+  /** `super().name()`, `Parent.name(self)` or `self.name()`. */
+  via: "super" | "named" | "self";
+  name: string;
+  /** The named parent, or the `C` of `super(C, self)` when it is not the method's own class. */
+  class?: LibraryRef;
+  /** Some path through the method returns without making it, or it is in a loop. */
+  conditional?: true;
+}
+
 export interface LibraryMember {
   kind: AttributeKind;
   signature?: string;
@@ -11,6 +22,20 @@ export interface LibraryMember {
   value?: string;
   /** For a member that is a class. */
   class?: LibraryRef;
+  abstract?: true;
+  /** It has `__set__` or `__delete__`, so it comes before an instance's own attribute. */
+  dataDescriptor?: true;
+  /** In the order of evaluation. Absent if it is not written in Python. */
+  calls?: LibraryCall[];
+  /** The attributes that it sets on `self`. Each is also a member, of kind `instance` if new. */
+  sets?: string[];
+}
+
+export interface LibraryField {
+  name: string;
+  hasDefault?: true;
+  keywordOnly?: true;
+  notInInit?: true;
 }
 
 export interface LibraryClass {
@@ -31,7 +56,16 @@ export interface LibraryClass {
   hasWeakref?: true;
   /** The name in CPython's error messages (`tp_name`), when it is not `__name__`. */
   typeName?: string;
-  /** The class's own `__dict__`. */
+  /** `__abstractmethods__`, when there are any. */
+  abstractMethods?: string[];
+  /** The ABCs that it is registered with. */
+  registeredWith?: LibraryRef[];
+  /** It is a `typing.Protocol`, and not merely an implementation of one. */
+  protocol?: true;
+  /** It is an enum with members. */
+  enumMembers?: true;
+  dataclass?: { frozen: boolean; fields: LibraryField[] };
+  /** The class's own `__dict__`, and what its methods set on `self`. */
   members: Record<string, LibraryMember>;
 }
 

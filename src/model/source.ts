@@ -23,3 +23,11 @@ export function spanContains(span: Span, line: number, column: number): boolean 
   const beforeEnd = line < span.endLine || (line === span.endLine && column <= span.endColumn);
   return afterStart && beforeEnd;
 }
+
+/** A folder such as `site-packages`, read on demand. A folder's path is empty or ends in `/`. */
+export interface SearchFolder {
+  /** The names in a folder, those of folders ending in `/`. Empty if there is no such folder. */
+  list(folder: string): ReadonlySet<string>;
+  /** Null if the file cannot be read. */
+  read(path: string): string | null;
+}

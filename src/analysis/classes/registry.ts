@@ -73,7 +73,7 @@ export class Classes implements ClassRegistry {
     }
     const isMetaclass = facts.ancestors.includes("builtins:type");
     for (const [name, member] of Object.entries(facts.members)) {
-      if (isTransparent(cls, name, isMetaclass)) continue;
+      if (member.kind === "instance" || isTransparent(cls, name, isMetaclass)) continue;
       cls.members.set(name, this.member(`${cls.module}.${cls.qualname}.${name}`, member));
     }
   }
