@@ -1,16 +1,25 @@
 """Describes one class, as a `LibraryClass`."""
 
+import _abc
+import abc
+import dataclasses
+import enum
 import re
+import typing
+from collections import defaultdict
 
 from members import describe_members
 from refs import Refs
 
 type ClassFacts = dict[str, object]
+# The ABCs that each class is registered with, by the identity of the class.
+type Registrations = dict[int, list[type]]
 
 BASETYPE_FLAG = 1 << 10
+ABSTRACT_FLAG = 1 << 20
 
 
-def describe_class(key: str, cls: type, refs: Refs) -> ClassFacts:
+def describe_class(key: str, cls: type, refs: Refs, registered: Registrations) -> ClassFacts:
     layout = solid_base(cls)
     type_name = _type_name(cls)
     facts: ClassFacts = {
@@ -24,7 +33,12 @@ def describe_class(key: str, cls: type, refs: Refs) -> ClassFacts:
         "hasDict": cls.__dictoffset__ != 0,
         "hasWeakref": cls.__weakrefoffset__ != 0,
         "typeName": type_name != cls.__name__ and type_name,
-        "members": describe_members(cls),
+        "abstractMethods": _abstract_methods(cls) or False,
+        "registeredWith": sorted(map(refs.of, registered.get(id(cls), ()))) or False,
+        "protocol": typing.is_protocol(cls),
+        "enumMembers": isinstance(cls, enum.EnumType) and bool(cls.__members__),
+        "dataclass": "__dataclass_params__" in vars(cls) and _dataclass(cls),
+        "members": describe_members(cls, refs),
     }
     return {field: fact for field, fact in facts.items() if fact is not False}
 
@@ -36,6 +50,41 @@ def solid_base(cls: type) -> type:
     solid = solid_base(cls.__base__)
     same_shape = (cls.__basicsize__, cls.__itemsize__) == (solid.__basicsize__, solid.__itemsize__)
     return solid if same_shape else cls
+
+
+def registrations() -> Registrations:
+    """Every `ABC.register()` call that has been made so far."""
+    classes, waiting = {}, [object]
+    while waiting:
+        if id(cls := waiting.pop()) not in classes:
+            classes[id(cls)] = cls
+            waiting += type.__subclasses__(cls)
+    registered = defaultdict(list)
+    for cls in classes.values():
+        if isinstance(cls, abc.ABCMeta):
+            for reference in _abc._get_dump(cls)[0]:
+                registered[id(reference())].append(cls)
+    return registered
+
+
+def _abstract_methods(cls: type) -> list[str]:
+    return sorted(cls.__abstractmethods__) if cls.__flags__ & ABSTRACT_FLAG else []
+
+
+def _dataclass(cls: type) -> dict[str, object]:
+    fields = [_field(field) for field in dataclasses.fields(cls)]
+    return {"frozen": cls.__dataclass_params__.frozen, "fields": fields}
+
+
+def _field(field: dataclasses.Field[object]) -> dict[str, object]:
+    defaults = (field.default, field.default_factory)
+    facts = {
+        "name": field.name,
+        "hasDefault": any(default is not dataclasses.MISSING for default in defaults),
+        "keywordOnly": field.kw_only is True,
+        "notInInit": not field.init,
+    }
+    return {name: fact for name, fact in facts.items() if fact}
 
 
 def _type_name(cls: type) -> str:

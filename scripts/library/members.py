@@ -1,63 +1,96 @@
-"""Describes the entries of a class's own `__dict__`, as `LibraryMember`s."""
+"""Describes a class's own `__dict__` and what its methods set on `self`, as `LibraryMember`s."""
 
+import enum
+import functools
 import inspect
-import re
 import types
 
-type Member = dict[str, str]
+from methods import Method
+from refs import Refs
+from signatures import short_literal, signature_of
+
+type Member = dict[str, object]
 
 BOOKKEEPING = frozenset(
     {
+        "__annotate_func__",
+        "__annotations_cache__",
         "__dict__",
         "__doc__",
         "__firstlineno__",
         "__module__",
         "__static_attributes__",
         "__weakref__",
+        "_abc_impl",
     }
 )
-LONGEST_VALUE = 40
+CACHED_FUNCTION = type(functools.cache(len))
 
 # The first match wins. A built-in function in a class is a static method, as with `__new__`.
 KINDS: tuple[tuple[str, tuple[type, ...]], ...] = (
     ("classmethod", (classmethod, types.ClassMethodDescriptorType)),
     ("staticmethod", (staticmethod, types.BuiltinFunctionType)),
     ("method", (types.FunctionType, types.MethodDescriptorType, types.WrapperDescriptorType)),
-    ("property", (property, types.GetSetDescriptorType)),
+    ("method", (CACHED_FUNCTION,)),
+    ("property", (property, types.GetSetDescriptorType, types.DynamicClassAttribute)),
     ("slot", (types.MemberDescriptorType,)),
     ("class", (type,)),
 )
 
 
-def describe_members(cls: type) -> dict[str, Member]:
-    return {name: _describe(value) for name, value in vars(cls).items() if name not in BOOKKEEPING}
+def describe_members(cls: type, refs: Refs) -> dict[str, Member]:
+    own = dict(vars(cls)) | (dict(cls.__members__) if isinstance(cls, enum.EnumType) else {})
+    members = {
+        name: _describe(name, value, cls, refs)
+        for name, value in own.items()
+        if name not in BOOKKEEPING
+    }
+    assigned = [name for member in members.values() for name in member.get("sets", ())]
+    return members | {
+        name: {"kind": "instance"}
+        for name in assigned
+        if name not in members and name not in BOOKKEEPING
+    }
 
 
-def _describe(value: object) -> Member:
-    member = {"kind": _kind(value)}
-    if member["kind"].endswith("method") and (signature := _signature(value)):
-        member["signature"] = signature
-    if _is_short_literal(value):
-        member["value"] = repr(value)
+def _describe(name: str, value: object, cls: type, refs: Refs) -> Member:
+    kind = _kind(value)
+    functions = _functions(kind, value)
+    member = {
+        "kind": kind,
+        "signature": kind.endswith("method") and signature_of(functions[0]),
+        "value": short_literal(value),
+        "class": kind == "class" and refs.of(value),
+        "abstract": bool(functions) and getattr(value, "__isabstractmethod__", False) is True,
+        "dataDescriptor": any(hasattr(type(value), hook) for hook in ("__set__", "__delete__")),
+    }
+    member = {field: fact for field, fact in member.items() if fact}
+    methods = [Method.read(function, cls) for function in functions]
+    if methods and methods[0]:
+        has_receiver = kind != "staticmethod" or name == "__new__"
+        member["calls"] = methods[0].calls(refs) if has_receiver else []
+    if kind in ("method", "property"):
+        assigned = (name for method in methods if method for name in method.sets())
+        if sets := [name for name in dict.fromkeys(assigned) if name not in BOOKKEEPING]:
+            member["sets"] = sets
     return member
 
 
 def _kind(value: object) -> str:
     for kind, classes in KINDS:
-        if isinstance(value, classes):
+        if issubclass(type(value), classes):
             return kind
-    return "descriptor" if hasattr(type(value), "__get__") else "variable"
+    if not hasattr(type(value), "__get__") or type(value) is types.MethodType:
+        return "variable"
+    return "property" if type(value).__name__ == "cached_property" else "descriptor"
 
 
-def _signature(method: object) -> str | None:
-    try:
-        text = str(inspect.signature(getattr(method, "__func__", method)))
-    except (TypeError, ValueError):
-        return None  # Many methods written in C publish none.
-    # A default's memory address would make every recording differ.
-    return re.sub(r"<[^<>]* at 0x[0-9a-f]+>", "...", text)
-
-
-def _is_short_literal(value: object) -> bool:
-    is_literal = value is None or type(value) in (bool, int, float, str)
-    return is_literal and len(repr(value)) <= LONGEST_VALUE
+def _functions(kind: str, value: object) -> list[object]:
+    """The code behind a member. The first is what runs when it is called or read."""
+    if kind.endswith("method"):
+        return [getattr(value, "__func__", value)]
+    if kind != "property":
+        return []
+    # Django's `cached_property` keeps its function in `real_func`, and functools' in `func`.
+    cached = inspect.getattr_static(value, "real_func", None) or getattr(value, "func", None)
+    return [cached or getattr(value, "fget", None), getattr(value, "fset", None)]

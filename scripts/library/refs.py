@@ -1,30 +1,39 @@
 """Gives each class a `module:key` reference, and remembers which classes were referred to."""
 
-from collections import defaultdict
+from typing import TypeIs
+
+
+def is_class(value: object) -> TypeIs[type]:
+    # `isinstance` would believe a lazy proxy's `__class__`, and wake it.
+    return issubclass(type(value), type)
+
+
+def module_of(ref: str) -> str:
+    return ref.partition(":")[0]
 
 
 class Refs:
     def __init__(self) -> None:
         # Keyed by identity, as a metaclass may redefine equality or hashing.
         self._refs: dict[int, str] = {}
-        self._modules: defaultdict[str, dict[str, type]] = defaultdict(dict)
+        self.classes: dict[str, type] = {}
 
     def of(self, cls: type) -> str:
         if id(cls) not in self._refs:
-            classes = self._modules[cls.__module__]
-            key = _unused_key(cls.__qualname__, classes)
-            classes[key] = cls
-            self._refs[id(cls)] = f"{cls.__module__}:{key}"
+            ref = self._unused(f"{cls.__module__}:{cls.__qualname__}")
+            self.classes[ref] = cls
+            self._refs[id(cls)] = ref
         return self._refs[id(cls)]
 
-    def classes_in(self, module: str) -> dict[str, type]:
-        """The classes of `module` that have been referred to so far, by key."""
-        return dict(self._modules[module])
+    def reserve(self, module: str, names: dict[str, object]) -> None:
+        """Among namesakes, the class that the module binds to the name gets the plain key."""
+        for name, value in names.items():
+            if is_class(value) and (value.__module__, value.__qualname__) == (module, name):
+                self.of(value)
 
-
-def _unused_key(qualname: str, taken: dict[str, type]) -> str:
-    key, count = qualname, 1
-    while key in taken:
-        count += 1
-        key = f"{qualname}#{count}"
-    return key
+    def _unused(self, plain: str) -> str:
+        ref, count = plain, 1
+        while ref in self.classes:
+            count += 1
+            ref = f"{plain}#{count}"
+        return ref

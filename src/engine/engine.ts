@@ -1,5 +1,7 @@
 import { analyzeProgram } from "../analysis/analyze";
-import { BUILT_IN_LIBRARY } from "../library/library";
+import type { LibraryReader } from "../library/files";
+import { outsideImports } from "../library/imports";
+import { RecordedLibrary } from "../library/library";
 import type { Analysis, AnalysisRequest } from "../model/analysis";
 import type { Diagnostic } from "../model/diagnostics";
 import type { SearchFolder } from "../model/source";
@@ -15,17 +17,25 @@ function byPlace(a: Diagnostic, b: Diagnostic): number {
 export class Engine {
   private readonly cache = new ParseCache();
   private readonly dependencies = new DependencyCache();
+  private readonly library: RecordedLibrary;
+
+  constructor(readLibrary: LibraryReader) {
+    this.library = new RecordedLibrary(readLibrary);
+  }
 
   async analyze(
     { files, dependencies = [], python }: AnalysisRequest,
     searchPath: readonly SearchFolder[] = [],
   ): Promise<Analysis> {
-    const { classes, diagnostics } = analyzeProgram({
+    const program = {
       files: this.cache.parseAll(files),
       searchPath: this.dependencies.trees(dependencies, searchPath),
-      library: BUILT_IN_LIBRARY,
+      library: this.library,
       python,
-    });
+    };
+    const { classes, diagnostics } = await this.library.supply(outsideImports(program.files), () =>
+      analyzeProgram(program),
+    );
     return { classes, diagnostics: [...diagnostics, ...ordersDiffer(classes)].sort(byPlace) };
   }
 }

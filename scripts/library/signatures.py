@@ -1,0 +1,43 @@
+"""Writes signatures and values as text that is the same on every machine."""
+
+import inspect
+import re
+from annotationlib import Format
+
+from refs import is_class
+
+LONGEST_VALUE = 40
+ABSOLUTE_PATH = re.compile(r"/\w+/")
+
+
+class _Text(str):
+    __repr__ = str.__str__
+
+
+def short_literal(value: object) -> str | None:
+    if value is not None and type(value) not in (bool, int, float, str):
+        return None
+    if type(value) is str and ABSOLUTE_PATH.match(value):
+        return None
+    return repr(value) if len(repr(value)) <= LONGEST_VALUE else None
+
+
+def signature_of(function: object) -> str | None:
+    try:
+        signature = inspect.signature(function, annotation_format=Format.STRING)
+    except (AttributeError, TypeError, ValueError):
+        return None  # Many methods written in C publish none.
+    parameters = [
+        one if one.default is one.empty else one.replace(default=_Text(_default(one.default)))
+        for one in signature.parameters.values()
+    ]
+    return signature.replace(parameters=parameters).format(quote_annotation_strings=False)
+
+
+def _default(value: object) -> str:
+    if is_class(value):
+        return value.__name__
+    if type(value) in (bytes, dict, list, tuple) and not value:
+        return repr(value)
+    # Another object's repr may hold an address, a path or the environment.
+    return short_literal(value) or "..."

@@ -1,0 +1,70 @@
+import type { LibraryModule } from "../model/library";
+
+/** Gives the text of a file in `public/library`. It throws or rejects if it cannot. */
+export type LibraryReader = (file: string) => string | Promise<string>;
+
+/** `bundled.json`: what every program needs, so that a plain one waits for nothing. */
+export interface Bundled {
+  /** For each top-level module. */
+  shelves: Record<string, "standard" | "pack">;
+  builtins: LibraryModule;
+}
+
+/** `index.json`. */
+export interface Index {
+  /** For each module, its own chunk and then those that its classes are built from. */
+  chunks: Record<string, string[]>;
+  /** Those that only stand in the `__module__` of some class. */
+  unimportable: string[];
+  homes: Record<string, [module: string, name?: string]>;
+}
+
+/** Any other file: some modules, by name. */
+export type Chunk = Record<string, LibraryModule>;
+
+/** Reads each file once, whether the reader answers at once or later. */
+export class LibraryFiles {
+  private readonly loaded = new Map<string, unknown>();
+  private readonly loading = new Map<string, Promise<void>>();
+  private readonly failed = new Set<string>();
+
+  constructor(private readonly read: LibraryReader) {}
+
+  index(): Index | undefined {
+    return this.get("index") as Index | undefined;
+  }
+
+  chunk(name: string): Chunk | undefined {
+    return this.get(name) as Chunk | undefined;
+  }
+
+  /** Waits for the files that are on their way, and tells whether there were any. */
+  async settle(): Promise<boolean> {
+    const waiting = [...this.loading.values()];
+    await Promise.all(waiting);
+    return waiting.length > 0;
+  }
+
+  forgetFailures(): void {
+    this.failed.clear();
+  }
+
+  private get(name: string): unknown {
+    if (!this.loaded.has(name) && !this.loading.has(name) && !this.failed.has(name))
+      this.load(name);
+    return this.loaded.get(name);
+  }
+
+  private load(name: string): void {
+    const keep = (text: string): void => void this.loaded.set(name, JSON.parse(text));
+    const fail = (): void => void this.failed.add(name);
+    const finish = (): void => void this.loading.delete(name);
+    try {
+      const text = this.read(`${name}.json`);
+      if (typeof text === "string") keep(text);
+      else this.loading.set(name, text.then(keep).catch(fail).finally(finish));
+    } catch {
+      fail();
+    }
+  }
+}
