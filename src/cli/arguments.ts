@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import type { PythonVersion } from "../model/source";
 import { CommandError } from "./errors";
 
 /** Fixed, as the browser keeps saved work for each origin. */
@@ -8,15 +9,22 @@ const HIGHEST_PORT = 65535;
 
 export type Format = (typeof FORMATS)[number];
 
-export interface ServeCommand {
+/** What to read, and how. */
+export interface InputOptions {
+  paths: string[];
+  python: PythonVersion;
+  searchFolders: string[];
+  excluded: string[];
+}
+
+export interface ServeCommand extends InputOptions {
   name: "serve";
   port: number;
   open: boolean;
 }
 
-export interface ShowCommand {
+export interface ShowCommand extends InputOptions {
   name: "show";
-  paths: string[];
   format: Format;
   className?: string;
 }
@@ -28,40 +36,60 @@ const OPTIONS = {
   "no-open": { type: "boolean" },
   format: { type: "string" },
   class: { type: "string" },
+  python: { type: "string" },
+  "search-path": { type: "string" },
+  exclude: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
 type OptionName = keyof typeof OPTIONS;
-type Options = Map<OptionName, string | undefined>;
+/** Each option that was given, with its values in order. */
+type Options = Map<OptionName, string[]>;
+
+const INPUT_OPTIONS: OptionName[] = ["python", "search-path", "exclude"];
 
 export function parseCommand(args: string[]): Command {
   const { options, positionals } = tokenize(args);
   if (options.has("help")) return { name: "help" };
   if (options.has("version")) return { name: "version" };
-  const [name = "serve", ...paths] = positionals;
+  const [name, ...paths] = positionals;
   if (name === "show") return showCommand(paths, options);
-  if (name === "serve") return serveCommand(paths, options);
-  throw usage(`There is no command "${name}". To read a file, use: mroscope show ${name}`);
+  return serveCommand(name === "serve" ? paths : positionals, options);
+}
+
+function inputOptions(paths: string[], options: Options): InputOptions {
+  const python = options.get("python")?.at(-1) ?? "3";
+  if (python !== "2" && python !== "3") throw usage(`--python takes 2 or 3, not "${python}".`);
+  return {
+    paths,
+    python: python === "2" ? 2 : 3,
+    searchFolders: options.get("search-path") ?? [],
+    excluded: options.get("exclude") ?? [],
+  };
 }
 
 function serveCommand(paths: string[], options: Options): ServeCommand {
-  allowOnly(["port", "no-open"], options, "serve");
-  if (paths.length > 0) throw usage(`serve takes no file. Use: mroscope show ${paths.join(" ")}`);
-  const port = options.get("port") ?? String(DEFAULT_PORT);
+  allowOnly(["port", "no-open", ...INPUT_OPTIONS], options, "serve");
+  const idle = paths.length === 0 && INPUT_OPTIONS.find((name) => options.has(name));
+  if (idle) throw usage(`--${idle} needs a PATH to apply to.`);
+  const port = options.get("port")?.at(-1) ?? String(DEFAULT_PORT);
   if (!/^\d+$/.test(port) || Number(port) > HIGHEST_PORT) {
     throw usage(`--port takes a number from 0 to ${HIGHEST_PORT}, not "${port}".`);
   }
-  return { name: "serve", port: Number(port), open: !options.has("no-open") };
+  const open = !options.has("no-open");
+  return { name: "serve", port: Number(port), open, ...inputOptions(paths, options) };
 }
 
 function showCommand(paths: string[], options: Options): ShowCommand {
-  allowOnly(["format", "class"], options, "show");
-  if (paths.length === 0) throw usage("show needs a Python file, or - for standard input.");
-  const wanted = options.get("format") ?? "text";
+  allowOnly(["format", "class", ...INPUT_OPTIONS], options, "show");
+  if (paths.length === 0)
+    throw usage("show needs a Python file, a folder, an archive, or - for standard input.");
+  const wanted = options.get("format")?.at(-1) ?? "text";
   const format = FORMATS.find((known) => known === wanted);
   if (!format) throw usage(`--format takes one of ${FORMATS.join(", ")}, not "${wanted}".`);
-  return { name: "show", paths, format, className: options.get("class") };
+  const className = options.get("class")?.at(-1);
+  return { name: "show", format, className, ...inputOptions(paths, options) };
 }
 
 /** Checks the options here, as the messages of `parseArgs` run to several sentences and lines. */
@@ -80,7 +108,7 @@ function tokenize(args: string[]): { options: Options; positionals: string[] } {
     const takesValue = OPTIONS[name].type === "string";
     if (takesValue && (!value || value.startsWith("--"))) throw usage(`${rawName} needs a value.`);
     if (!takesValue && value !== undefined) throw usage(`${rawName} takes no value.`);
-    options.set(name, value);
+    options.set(name, [...(options.get(name) ?? []), value ?? ""]);
   }
   return { options, positionals };
 }

@@ -2,12 +2,11 @@
 import { join } from "node:path";
 import { version } from "../../package.json";
 import { parseCommand, type Command } from "./arguments";
-import { CommandError, errorCode, errorMessage } from "./errors";
+import { describeFault, errorCode, errorMessage, FAILED, warn } from "./errors";
 import { HELP } from "./help";
 import { serve } from "./serve";
 import { show } from "./show";
 
-const FAILED = 2;
 // The build puts this program in dist/cli, and the app in dist/app.
 const APP_FOLDER = join(import.meta.dirname, "..", "app");
 
@@ -26,7 +25,7 @@ async function run(command: Command): Promise<string> {
 }
 
 function fail(message: string): void {
-  console.error(`mroscope: ${message}`);
+  warn(message);
   process.exitCode = FAILED;
 }
 
@@ -38,5 +37,5 @@ process.stdout.on("error", (error) => {
 try {
   process.stdout.write(await run(parseCommand(process.argv.slice(2))));
 } catch (error) {
-  fail(error instanceof CommandError ? error.message : `Internal error: ${errorMessage(error)}`);
+  fail(describeFault(error));
 }

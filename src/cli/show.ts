@@ -4,16 +4,22 @@ import { textReport } from "../export/text";
 import type { Analysis } from "../model/analysis";
 import { classesNamed, narrowTo } from "../query/narrow";
 import type { Format, ShowCommand } from "./arguments";
-import { CommandError } from "./errors";
-import { readSources } from "./readSources";
+import { CommandError, FAILED } from "./errors";
+import { inputReader, reportProblems } from "./input";
+import { underPaths } from "./underPaths";
 
 const WRITERS: Record<Format, (analysis: Analysis) => string> = {
   text: textReport,
   json: (analysis) => `${JSON.stringify(jsonReport(analysis), null, 2)}\n`,
 };
 
-export async function show({ paths, format, className }: ShowCommand): Promise<string> {
-  const analysis = await new Engine().analyze({ files: await readSources(paths), python: 3 });
+export async function show(command: ShowCommand): Promise<string> {
+  const { format, className, python } = command;
+  const input = (await inputReader(command))();
+  reportProblems(input);
+  if (input.isIncomplete) process.exitCode = FAILED;
+  const whole = await new Engine().analyze({ files: input.files, python }, input.searchPath);
+  const analysis = underPaths(whole, input.shownPaths);
   return WRITERS[format](className ? onlyClass(analysis, className) : analysis);
 }
 

@@ -1,0 +1,108 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { packageContext } from "../engine/packageContext";
+import { decodeSource } from "../engine/project";
+import type { Project } from "../model/project";
+import type { SearchFolder, SourceFile } from "../model/source";
+import type { InputOptions } from "./arguments";
+import { DiskFolder } from "./disk";
+import { CommandError, warn } from "./errors";
+import {
+  NOT_ON_DISK,
+  readPath,
+  unreadable,
+  type FolderListener,
+  type PathContents,
+} from "./readPath";
+import { searchPath } from "./searchPath";
+
+const STANDARD_INPUT = "-";
+
+/** All that the PATHs of a command hold. `files` has what they import from their packages too. */
+export interface Input extends Project {
+  /** For each file under a PATH, its name in reports. */
+  shownPaths: Map<string, string>;
+  searchPath: SearchFolder[];
+  /** Some PATH gave no file at all. */
+  isIncomplete: boolean;
+}
+
+/** Returns a function that reads the disk anew at each call. Standard input is read once. */
+export async function inputReader({
+  paths,
+  excluded,
+  searchFolders,
+}: InputOptions): Promise<(onFolder?: FolderListener) => Input> {
+  const piped = paths.includes(STANDARD_INPUT) ? await readStandardInput() : null;
+  return (onFolder = () => {}) => {
+    const parts = [...new Set(paths)].map((path) =>
+      piped && path === STANDARD_INPUT ? piped : readPath(path, excluded, onFolder),
+    );
+    const holders = parts.flatMap((part) => (part.root && part.importsFromRoot ? [part.root] : []));
+    return {
+      ...merge(parts, onFolder),
+      searchPath: searchPath(searchFolders, holders),
+      isIncomplete: parts.some(({ files }) => files.length === 0),
+    };
+  };
+}
+
+export function projectName(paths: readonly string[]): string {
+  return paths
+    .map((path) => (path === STANDARD_INPUT ? "stdin" : basename(resolve(path))))
+    .join(", ");
+}
+
+/** Stops the command if there is nothing to work on, and otherwise says what was left out. */
+export function reportProblems({ files, problems }: Input): void {
+  const messages = problems.map(({ message }) => message);
+  if (files.length === 0) throw new CommandError(messages.join(" "));
+  for (const message of messages) warn(message);
+}
+
+async function readStandardInput(): Promise<PathContents> {
+  const source = decodeSource(await buffer(process.stdin));
+  if ("reason" in source) return unreadable("standard input", source.reason);
+  return { ...NOT_ON_DISK, files: [{ path: "stdin.py", text: source.text }], problems: [] };
+}
+
+function merge(
+  parts: readonly PathContents[],
+  onFolder: FolderListener,
+): Project & Pick<Input, "shownPaths"> {
+  const files = new Map<string, SourceFile>();
+  const shownPaths = new Map<string, string>();
+  const locations = new Set<string>();
+  const isNew = (root: string | null, path: string): boolean =>
+    root === null || locations.size < locations.add(join(root, path)).size;
+
+  // Where PATHs overlap, the widest names the file.
+  for (const { root, prefix, files: own } of parts.toSorted(
+    (a, b) => b.files.length - a.files.length,
+  )) {
+    for (const file of own.filter(({ path }) => isNew(root, path))) {
+      if ((files.get(file.path)?.text ?? file.text) !== file.text) {
+        throw new CommandError(
+          `Two files are named ${file.path}. Give the folder that holds both.`,
+        );
+      }
+      files.set(file.path, file);
+      shownPaths.set(file.path, file.path.slice(prefix.length));
+    }
+  }
+
+  const inPackages = parts.filter(({ prefix }) => prefix);
+  for (const root of new Set(inPackages.flatMap((part) => part.root ?? []))) {
+    const given = inPackages
+      .flatMap((part) => (part.root === root ? part.files : []))
+      .filter((file) => files.get(file.path) === file);
+    for (const file of packageContext(given, new DiskFolder(root))) {
+      if (files.has(file.path) || !isNew(root, file.path)) continue;
+      files.set(file.path, file);
+      onFolder(dirname(join(root, file.path)));
+    }
+  }
+
+  const problems = new Map(parts.flatMap((part) => part.problems).map((one) => [one.message, one]));
+  return { files: [...files.values()], problems: [...problems.values()], shownPaths };
+}
