@@ -21,7 +21,7 @@ def run_classes(source: str) -> list[Report]:
     def build_class(body: Callable[[], None], name: str, /, *bases: object, **keywords: object):
         line = lines[body.__code__.co_firstlineno]
         cls = builtins.__build_class__(body, name, *bases, **keywords)
-        reports[line] = _success(line, cls)
+        reports[line] = _success(line, cls, body.__code__.co_names)
         return cls
 
     namespace = {
@@ -47,7 +47,7 @@ def _class_lines(tree: ast.Module) -> dict[int, int]:
     }
 
 
-def _success(line: int, cls: type) -> Report:
+def _success(line: int, cls: type, written: tuple[str, ...]) -> Report:
     return {
         "line": line,
         "name": cls.__name__,
@@ -57,7 +57,7 @@ def _success(line: int, cls: type) -> Report:
         "methods": sorted(
             name
             for name, value in vars(cls).items()
-            if isinstance(value, METHOD_TYPES) and name not in IMPLICIT_METHODS
+            if isinstance(value, METHOD_TYPES) and name in written and name not in IMPLICIT_METHODS
         ),
     }
 

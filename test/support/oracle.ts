@@ -18,14 +18,21 @@ export function cpythonOutcomes(source: string): Promise<ClassOutcome[]> {
 
 /** What the analysis says that CPython does, in the same shape. */
 export function predictedOutcomes(analysis: Analysis): ClassOutcome[] {
-  return sourceClasses(analysis).map((info) => outcome(analysis.classes, info));
+  // A class that a call made has no name of its own in the source, and no statement to report.
+  const isStatement = ({ source }: ClassInfo): boolean =>
+    source?.nameSpan.column !== source?.span.column;
+  return sourceClasses(analysis)
+    .filter(isStatement)
+    .map((info) => outcome(analysis.classes, info));
 }
 
 function outcome(classes: ClassMap, info: ClassInfo): ClassOutcome {
   const nameOf = (id: ClassId): string => classOf(classes, id).name;
   const statement = { line: info.source?.span.line ?? 0, name: info.name };
   if (info.error) return { ...statement, error: info.error.message };
-  const methods = info.attributes.filter(({ kind }) => METHOD_KINDS.has(kind));
+  const methods = info.attributes.filter(
+    ({ kind, generatedBy }) => METHOD_KINDS.has(kind) && !generatedBy,
+  );
   return {
     ...statement,
     mro: (info.mro ?? []).map(nameOf),

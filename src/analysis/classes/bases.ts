@@ -9,7 +9,7 @@ import type { Failure, PyClass, Scope, Unknown, Value } from "../core/values";
 import { arityError } from "../evaluate/arity";
 import { metaclassConflict } from "./construct";
 import { addDoubts, typeError } from "./failures";
-import { typingEntries } from "./typing";
+import { typingEntries } from "../stdlib/generics";
 
 const LONGEST_LABEL = 40;
 
@@ -48,6 +48,7 @@ export class BaseResolver {
 
   resolve(written: readonly WrittenValue[], implicit: readonly Value[]): void {
     const values = [...written.map(({ value }) => value), ...implicit];
+    this.cls.originalBases = values;
     for (const [index, value] of values.entries()) {
       const argument = written[index]?.argument;
       const classes = this.entries(value, index, values, argument ? this.label(argument) : "");

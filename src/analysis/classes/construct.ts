@@ -7,7 +7,7 @@ import { NONE } from "../core/values";
 import type { Arguments, Failure, PyClass } from "../core/values";
 import { addDoubts, creationFails, typeError } from "./failures";
 import { bestBase, layOut } from "./layout";
-import { applyLibraryRules } from "./libraryRules";
+import { applyLibraryRules } from "../stdlib/rules";
 
 const METACLASS_CONFLICT =
   "metaclass conflict: the metaclass of a derived class must be a (non-strict) subclass of " +

@@ -29,6 +29,7 @@ function withTypeParameters(vm: Machine, node: ClassStatement, scope: Scope): [S
     const made = {
       ...positional(literal(name)),
       keywords: new Map([["infer_variance", literal(true)]]),
+      moreKeywords: true,
     };
     const value: Value = { kind: "instance", cls, attributes: null, args: made };
     inner.names.set(name, { value });
@@ -42,8 +43,17 @@ function evaluateHeader(vm: Machine, cls: PyClass, node: ClassStatement, outer: 
   const [scope, implicit] = withTypeParameters(vm, node, outer);
   const isBase = ({ name, unpack }: ClassStatement["args"][number]): boolean =>
     name === null && unpack !== "**";
+  let relayed: Value | undefined;
   const written = node.args.filter(isBase).flatMap((argument): WrittenValue[] => {
     const value = vm.evaluate(argument.value, scope);
+    if (value.kind === "native" && value.name === "six.with_metaclass" && value.options) {
+      const [wanted, ...bases] = value.options.positional;
+      relayed = wanted;
+      return [...bases, ...(value.options.morePositional ? [UNKNOWN] : [])].map((one) => ({
+        argument,
+        value: one,
+      }));
+    }
     const values = argument.unpack ? (itemsOf(value) ?? [UNKNOWN]) : [value];
     return values.map((one) => ({ argument, value: one }));
   });
@@ -55,7 +65,7 @@ function evaluateHeader(vm: Machine, cls: PyClass, node: ClassStatement, outer: 
   const resolver = new BaseResolver(vm, cls, scope);
   resolver.resolve(written, implicit);
 
-  let metaclass = keywords.keywords.get("metaclass");
+  let metaclass = keywords.keywords.get("metaclass") ?? relayed;
   keywords.keywords.delete("metaclass");
   if (metaclass && metaclass.kind !== "function") {
     const argument = node.args.find(({ name }) => name === "metaclass");
@@ -94,7 +104,8 @@ function python2Metaclass(cls: PyClass, { resolver }: Header, scope: Scope): Val
 function build(vm: Machine, cls: PyClass, header: Header, scope: Scope): Value {
   const { resolver, keywords } = header;
   const { bases } = resolver;
-  const explicit = vm.python === 2 ? python2Metaclass(cls, header, scope) : header.metaclass;
+  const explicit =
+    vm.python === 2 ? (python2Metaclass(cls, header, scope) ?? header.metaclass) : header.metaclass;
   cls.classic = vm.python === 2 && !explicit && bases.every((base) => base.classic);
   adoptBases(vm, cls, bases);
   if (cls.classic) cls.metaclass = vm.classes.classicMetaclass();

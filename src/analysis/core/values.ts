@@ -55,6 +55,8 @@ export interface Sequence {
   type: "tuple" | "list" | "set";
   /** Null once they cannot be known. */
   items: Value[] | null;
+  /** The names of its items, for a named tuple. */
+  fields?: string[];
   /** The path of execution on which it was made. Changes on another path make it unknown. */
   epoch: number;
 }
@@ -80,6 +82,8 @@ export interface Alias {
   kind: "alias";
   origin: PyClass;
   maker: "typing" | "types";
+  /** It is one of `typing`'s own names for a class, which bring `Generic` with them. */
+  isNamed?: boolean;
   /** Null for a bare name. */
   args: Value[] | null;
 }
@@ -144,7 +148,7 @@ export interface Binding {
   /** An import that has not been needed yet. It gives nothing while a cycle blocks it. */
   load?: () => Value | undefined;
   /** For members that no statement of the class body wrote. */
-  generated?: { by: string; kind?: AttributeKind; signature?: string };
+  generated?: { by: string; kind?: AttributeKind; signature?: string; isDataDescriptor?: true };
 }
 
 export type Namespace = Map<string, Binding>;
@@ -203,8 +207,7 @@ export interface Field {
   hasDefault: boolean | null;
   keywordOnly: boolean;
   inInit: boolean;
-  /** A `ClassVar`, which hides an inherited field. */
-  excluded: boolean;
+  role: "field" | "classVariable" | "initOnly";
   /** Its part of the signature of `__init__`. */
   text: string;
 }
@@ -236,6 +239,11 @@ export interface PyClass {
   altered?: Alteration;
   /** The annotated names that a dataclass, a named tuple or a typed dict makes fields. */
   fieldNames?: Set<string>;
+  /** The bases before `__mro_entries__`. */
+  originalBases?: Value[];
+  /** Absent unless it is generic and they are known. */
+  typeParameters?: Instance[];
+  registeredWith?: PyClass[];
   isProtocol?: boolean;
   hasEnumMembers?: boolean;
   dataclass?: { fields: Map<string, Field>; frozen: boolean | null };

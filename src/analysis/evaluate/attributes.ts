@@ -145,6 +145,9 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
     case "sequence":
     case "dict": {
       if (name === "__func__" && object.kind === "wrapper") return object.callee;
+      if (object.kind === "sequence" && object.fields?.includes(name)) {
+        return object.items?.[object.fields.indexOf(name)] ?? UNKNOWN;
+      }
       const cls = typeOf(vm, object);
       if (name === "__class__") return cls ?? UNKNOWN;
       const value = cls ? readMember(cls.mro, name, object, cls) : undefined;

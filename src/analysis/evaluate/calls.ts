@@ -7,6 +7,7 @@ import type { Arguments, Instance, PyClass, PyFunction, Value } from "../core/va
 import { NATIVES } from "../natives/natives";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
+import { subscriptRecorded } from "./subscripts";
 
 const DEEPEST_CALL = 16;
 
@@ -86,6 +87,11 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
     case "alias":
       return callClass(vm, callee.origin, args);
     case "native":
+      if (callee.name.endsWith(".__class_getitem__")) {
+        const [cls, index = UNKNOWN] = args.positional;
+        const isGeneric = callee.name.startsWith("typing.");
+        return cls?.kind === "class" ? subscriptRecorded(cls, isGeneric, index) : UNKNOWN;
+      }
       return NATIVES.get(callee.name)?.(vm, args, callee.options) ?? unfollowed(vm, args);
     case "wrapper":
       return callee.type === "staticmethod" ? call(vm, callee.callee, args) : UNKNOWN;

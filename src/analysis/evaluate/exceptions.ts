@@ -59,11 +59,17 @@ function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
     vm.paths.join([body.changes]);
     // The classes in the part that is skipped are still worth showing.
     const skipped = [...node.body.slice(stoppedAt), ...node.otherwise];
-    if (state.callDepth === 0) followPath(vm, scope, () => vm.run(skipped, scope));
+    const missed = state.callDepth === 0 && followPath(vm, scope, () => vm.run(skipped, scope));
     const handler = node.handlers.find((candidate) => catches(candidate, raised));
-    if (handler) return runHandler(vm, handler, scope);
-    state.raised = raised;
-    return "raise";
+    const flow = handler ? runHandler(vm, handler, scope) : "raise";
+    if (!handler) state.raised = raised;
+    // Where the import does succeed they are defined, so their absence is no error to report.
+    for (const [name, binding] of (missed && missed.changes.get(scope.names)) || []) {
+      const value = { kind: "unknown", name, reason: "an import before it fails" } as const;
+      if (binding && !scope.names.has(name))
+        vm.paths.write(scope.names, name, { value, maybe: true });
+    }
+    return flow;
   }
 
   const imports = node.body.some(({ kind }) => kind === "import" || kind === "from");

@@ -48,6 +48,11 @@ function unbound(vm: Machine, scope: Scope, name: string): Value {
   }
   const error = `NameError: name '${name}' is not defined`;
   if (vm.state.tryDepth > 0) raiseBuiltin(vm, error);
+  // A function can be called at any time, such as only on a platform where the name is defined.
+  const isInFunction = scope.prefix.includes("<locals>");
+  if (isInFunction && namesBoundIn(scope.source).has(name)) {
+    return { kind: "unknown", name, reason: "it is not always defined" };
+  }
   if (isLeftOut) {
     return { kind: "unknown", name, reason: "it is not defined or imported", unboundName: name };
   }

@@ -1,10 +1,11 @@
 import type { ExpressionOf } from "../../model/syntax";
 import { changeItems, itemsOf, sequence } from "../core/containers";
-import { findMember, markAltered } from "../core/hierarchy";
+import { findMember, isFullyKnown, markAltered } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
-import { mergeBindings, valueOf } from "../core/paths";
+import { eitherOf, mergeBindings, valueOf } from "../core/paths";
 import { literal, numberOf, positional, textOf, UNKNOWN } from "../core/values";
-import type { Binding, PyClass, Scope, Value } from "../core/values";
+import type { Alias, Binding, PyClass, Scope, Value } from "../core/values";
+import { subscriptError } from "../stdlib/generics";
 import { display } from "./operators";
 
 function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: Scope): Value {
@@ -27,23 +28,37 @@ function subscriptClass(vm: Machine, cls: PyClass, index: Value): Value {
   if (found && !found.owner.facts) {
     return vm.call(vm.attribute(cls, "__class_getitem__"), positional(index));
   }
-  if (!found && cls !== vm.classes.type && cls.doubts.length === 0) {
+  if (!found && cls !== vm.classes.type && isFullyKnown(cls.mro)) {
     return { kind: "unknown", error: `TypeError: type '${cls.name}' is not subscriptable` };
   }
-  return aliasOf(cls, found?.owner.module === "typing" ? "typing" : "types", index);
+  return subscriptRecorded(cls, found?.owner.module === "typing", index);
 }
 
-export function aliasOf(origin: PyClass, maker: "typing" | "types", index: Value): Value {
+/** A recorded `__class_getitem__`: either `Generic`'s, or one that gives a `types.GenericAlias`. */
+export function subscriptRecorded(origin: PyClass, isGeneric: boolean, index: Value): Value {
+  if (origin.ref === "typing:Union") return UNKNOWN;
+  const alias = aliasOf({ origin, maker: isGeneric ? "typing" : "types" }, index);
+  const error = isGeneric && subscriptError(origin, alias.args ?? []);
+  return error ? { kind: "unknown", name: origin.name, error } : alias;
+}
+
+export function aliasOf(of: Pick<Alias, "origin" | "maker" | "isNamed">, index: Value): Alias {
   const isTuple = index.kind === "sequence" && index.type === "tuple";
-  return { kind: "alias", origin, maker, args: isTuple ? (index.items ?? [UNKNOWN]) : [index] };
+  return { ...of, kind: "alias", args: isTuple ? (index.items ?? [UNKNOWN]) : [index] };
 }
 
 export function subscript(vm: Machine, node: ExpressionOf<"subscript">, scope: Scope): Value {
   const object = vm.evaluate(node.object, scope);
   if (node.index.kind === "slice") return slice(vm, object, node.index, scope);
-  const index = vm.evaluate(node.index, scope);
+  return itemOf(vm, object, vm.evaluate(node.index, scope));
+}
+
+function itemOf(vm: Machine, object: Value, index: Value): Value {
+  if (object.kind === "either") {
+    return eitherOf(object.options.map((option) => itemOf(vm, option, index)));
+  }
   if (object.kind === "class") return subscriptClass(vm, object, index);
-  if (object.kind === "alias") return aliasOf(object.origin, object.maker, index);
+  if (object.kind === "alias") return aliasOf(object, index);
   if (object.kind === "native" && object.name === "typing.Annotated") {
     return itemsOf(index)?.[0] ?? UNKNOWN;
   }

@@ -14,7 +14,10 @@ function fixedValue(vm: Machine, dotted: string): Value | undefined {
   const version = VERSIONS[vm.python].map(literal);
   switch (dotted) {
     case "sys.version_info":
-      return tuple([...version, ...Array<Value>(5 - version.length).fill(UNKNOWN)]);
+      return {
+        ...tuple([...version, ...Array<Value>(5 - version.length).fill(UNKNOWN)]),
+        fields: ["major", "minor", "micro"],
+      };
     case "sys.platform":
       return literal(vm.python === 2 ? "linux2" : "linux");
     case "os.name":
@@ -24,6 +27,11 @@ function fixedValue(vm: Machine, dotted: string): Value | undefined {
     default:
       return undefined;
   }
+}
+
+function implementation(): Value {
+  const names = new Map([["name", { value: literal("cpython") }]]);
+  return { ...blankModule("sys.implementation", "it depends on the build"), names };
 }
 
 function recordedBinding(
@@ -43,6 +51,7 @@ function recordedBinding(
       kind: "alias",
       origin: vm.classes.recorded(alias),
       maker: "typing",
+      isNamed: true,
       args: null,
     }));
   }
@@ -66,6 +75,7 @@ export function recordedModule(
   for (const [key, entry] of Object.entries(facts.names)) {
     module.names.set(key, recordedBinding(vm, `${name}.${key}`, entry, load));
   }
+  if (name === "sys") module.names.set("implementation", { value: implementation() });
   if (facts.all) module.names.set("__all__", { value: tuple(facts.all.map(literal)) });
   return module;
 }

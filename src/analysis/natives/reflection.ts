@@ -14,6 +14,14 @@ function matches(vm: Machine, cls: PyClass | null, wanted: Value | undefined): T
   return options && anyOf(options.map(test));
 }
 
+/** Whether calling the class can give an object that is, or claims to be, of another class. */
+function mayPose({ mro }: PyClass): boolean {
+  const disguises = ["__class__", "__new__", "__getattribute__"];
+  return mro.some(
+    ({ module, members }) => module !== "builtins" && disguises.some((name) => members.has(name)),
+  );
+}
+
 const setAttribute: Native = (vm, { positional: [target, name, value] }) => {
   const key = textOf(name);
   if (!target) return undefined;
@@ -46,7 +54,8 @@ export const REFLECTION: Natives = {
   "builtins.isinstance": (vm, { positional: [value = UNKNOWN, wanted] }) => {
     const isKnownClass = value.kind === "class" && value.origin !== "unknown";
     if (isKnownClass && wanted === vm.classes.type && !value.classic) return literal(true);
-    return verdict(matches(vm, typeOf(vm, value), wanted));
+    const truth = matches(vm, typeOf(vm, value), wanted);
+    return verdict(value.kind === "instance" && mayPose(value.cls) ? truth || null : truth);
   },
   "builtins.issubclass": (vm, { positional: [cls, wanted] }) =>
     verdict(matches(vm, cls?.kind === "class" ? cls : null, wanted)),

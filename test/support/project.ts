@@ -1,0 +1,22 @@
+import { Engine } from "../../src/engine/engine";
+import type { Analysis } from "../../src/model/analysis";
+import { classOf } from "../../src/model/classes";
+import type { PythonVersion } from "../../src/model/source";
+import { classNamed, readLibrary } from "./analyze";
+
+export { classNamed };
+
+export function analyzeFiles(
+  texts: Record<string, string>,
+  python: PythonVersion = 3,
+): Promise<Analysis> {
+  const files = Object.entries(texts).map(([path, text]) => ({ path, text }));
+  return new Engine(readLibrary).analyze({ files, python });
+}
+
+/** The names in a class's MRO, with spaces between. */
+export function orderOf(analysis: Analysis, name: string): string | undefined {
+  return classNamed(analysis, name)
+    .mro?.map((id) => classOf(analysis.classes, id).name)
+    .join(" ");
+}
