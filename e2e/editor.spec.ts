@@ -1,8 +1,7 @@
 import { expect, test, type Locator, type Page } from "@playwright/test";
-import { card, editorLines, openApp, orderItems, paste, region, selectAllCode } from "./helpers";
+import { card, editorLine, openApp, orderItems, paste, region, selectAllCode } from "./helpers";
 
 const selected = (page: Page): Locator => orderItems(page, "Depth-first order").first();
-const line = (page: Page, text: RegExp): Locator => editorLines(page).filter({ hasText: text });
 
 test.beforeEach(({ page }) => openApp(page));
 
@@ -12,7 +11,7 @@ test("the cursor selects the innermost class", async ({ page }) => {
     "class Outer:\n    class Inner:\n        a = 1\n    b = 2\nclass Sub(Outer): pass\n",
   );
   await expect(selected(page)).toHaveText("Sub");
-  await line(page, /a\s=\s1/).click();
+  await editorLine(page, /a\s=\s1/).click();
   await expect(selected(page)).toHaveText("Inner");
   await page.keyboard.press("ArrowDown");
   await expect(selected(page)).toHaveText("Outer");
@@ -27,7 +26,7 @@ test("a paste selects the most instructive class, wherever the cursor lands", as
 });
 
 test("the selection follows a class while it is renamed", async ({ page }) => {
-  await line(page, /class\sAudited/).click();
+  await editorLine(page, /class\sAudited/).click();
   await page.keyboard.press("Home");
   for (const _ of "class Audited") await page.keyboard.press("ArrowRight");
   await page.keyboard.type("Twice");
@@ -40,11 +39,11 @@ test("clicking an attribute or a problem goes to its line", async ({ page }) => 
     `class A:\n    far = 1\n${"\n".repeat(200)}class B(A, A): pass\nclass C(A): pass\n`,
   );
   await expect(card(page, "C")).toBeVisible();
-  await line(page, /class\sC/).click();
+  await editorLine(page, /class\sC/).click();
   await region(page, "Attributes").getByRole("button", { name: "far" }).click();
-  await expect(line(page, /far\s=\s1/)).toBeInViewport();
+  await expect(editorLine(page, /far\s=\s1/)).toBeInViewport();
   await region(page, "Problems").getByRole("button", { name: "duplicate base class A" }).click();
-  await expect(line(page, /class\sB/)).toBeInViewport();
+  await expect(editorLine(page, /class\sB/)).toBeInViewport();
   await expect(selected(page)).toHaveText("B");
 });
 
@@ -55,7 +54,7 @@ test("empty input and input with no class each get a hint", async ({ page }) => 
   await page.keyboard.press("Delete");
   await page.getByRole("button", { name: "Load an example" }).click();
   await expect(selected(page)).toHaveText("Ledger");
-  await expect(line(page, /class\sLedger/)).toBeVisible();
+  await expect(editorLine(page, /class\sLedger/)).toBeVisible();
 });
 
 test("the side panes fold away and come back", async ({ page }) => {

@@ -40,3 +40,11 @@ export async function paste(page: Page, code: string): Promise<void> {
   await page.evaluate((text) => navigator.clipboard.writeText(text), code);
   await page.keyboard.press("ControlOrMeta+V");
 }
+
+export function fileTab(page: Page, name: string): Locator {
+  return page.getByRole("tab", { name });
+}
+
+export function editorLine(page: Page, text: RegExp): Locator {
+  return editorLines(page).filter({ hasText: text });
+}

@@ -1,4 +1,5 @@
 import { isCertain, type Attribute, type AttributeKind, type ClassInfo } from "../model/classes";
+import type { PythonVersion } from "../model/source";
 import type { GraphNode } from "./graph";
 import { splitName, textWidth, truncate, wrap } from "./text";
 
@@ -41,7 +42,7 @@ export interface Card extends GraphNode {
   status: CardStatus;
   /** The reason for the status, in full. */
   reason: string;
-  /** The lines of it that the card shows. */
+  /** The lines under the title: why it fails, or else what sort of class it is. */
   note: string[];
   rows: CardRow[];
   /** Where the control that folds and unfolds the rows is, if there are any to fold. */
@@ -102,12 +103,35 @@ function foldOf(count: number, limit: number): Card["fold"] {
   return count > limit + 1 ? "footer" : null;
 }
 
-function noteOf(status: CardStatus, reason: string, width: number): string[] {
-  if (status === "failed") return wrap(reason, width - 2 * CARD.sidePadding, CARD.noteSize);
-  return status === "unknown" ? [NOT_FOUND] : [];
+/** A folded library card names only its package, and not even that in a crowded graph. */
+function captionOf(
+  info: ClassInfo,
+  detail: CardDetail,
+  unfolded: boolean,
+  python: PythonVersion,
+): string {
+  if (info.origin === "unknown") return NOT_FOUND;
+  if (info.origin === "library") {
+    if (unfolded) return info.module;
+    return detail.rows > 0 ? info.module.replace(/\..*/, "") : "";
+  }
+  if (python === 3) return "";
+  return `${info.classic ? "classic" : "new-style"}${isCertain(info) ? "" : "?"}`;
 }
 
-export function measureCard(info: ClassInfo, detail: CardDetail, unfolded: boolean): Card {
+function noteOf(status: CardStatus, reason: string, caption: string, width: number): string[] {
+  const room = width - 2 * CARD.sidePadding;
+  if (status === "failed") return wrap(reason, room, CARD.noteSize);
+  return caption ? [truncate(caption, room, CARD.noteSize)] : [];
+}
+
+export function measureCard(
+  info: ClassInfo,
+  detail: CardDetail,
+  unfolded: boolean,
+  python: PythonVersion,
+): Card {
+  const caption = captionOf(info, detail, unfolded, python);
   const { status, reason } = statusOf(info);
   const limit = info.origin === "source" ? detail.rows : 0;
   const fold = foldOf(info.attributes.length, limit);
@@ -120,12 +144,12 @@ export function measureCard(info: ClassInfo, detail: CardDetail, unfolded: boole
   );
   const needed = Math.max(
     status === "failed" ? WIDTH.failed : detail.leastWidth,
-    status === "unknown" ? 2 * CARD.sidePadding + textWidth(NOT_FOUND, CARD.noteSize) : 0,
+    Math.min(WIDTH.most, 2 * CARD.sidePadding + textWidth(caption, CARD.noteSize)),
     ...title.map((line) => aroundTitle + textWidth(line, CARD.titleSize)),
     Math.min(unfolded ? WIDTH.unfolded : detail.width, Math.max(0, ...shown.map(rowWidth))),
   );
   const width = Math.ceil(needed / WIDTH.step) * WIDTH.step;
-  const note = noteOf(status, reason, width);
+  const note = noteOf(status, reason, caption, width);
   const height =
     CARD.headerHeight +
     (title.length - 1) * CARD.titleLineHeight +

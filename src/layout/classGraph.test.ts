@@ -73,3 +73,22 @@ it("shortens a very long name on the card only", () => {
   expect(card).toMatchObject({ name, width: 360 });
   expect(card?.title.join("")).toMatch(/^Long.*…$/);
 });
+
+it("links a metaclass on request, from the class that brings it in", () => {
+  const infos = [
+    info("M"),
+    info("A", [], { metaclass: "M" }),
+    info("B", ["A"], { metaclass: "M" }),
+  ];
+  expect(draw(infos).graph.edges).toEqual([{ kind: "base", from: "B", to: "A" }]);
+  expect(draw(infos, { metaclasses: true }).graph.edges).toEqual([
+    { kind: "metaclass", from: "A", to: "M" },
+    { kind: "base", from: "B", to: "A" },
+  ]);
+});
+
+it("names a library card's package, and its module once it is opened", () => {
+  const infos = [info("A", ["L"]), info("L", [], { origin: "library", module: "a.b", attributes })];
+  expect(draw(infos).cards[1]).toMatchObject({ note: ["a"], rows: [] });
+  expect(draw(infos, { unfolded: new Set(["L"]) }).cards[1]?.note).toEqual(["a.b"]);
+});

@@ -1,4 +1,12 @@
-import { classOf, OBJECT_ID, type ClassId, type ClassInfo, type ClassMap } from "../model/classes";
+import {
+  classOf,
+  OBJECT_ID,
+  TYPE_ID,
+  type ClassId,
+  type ClassInfo,
+  type ClassMap,
+} from "../model/classes";
+import type { PythonVersion } from "../model/source";
 import { detailFor, measureCard, type Card } from "./card";
 import type { Graph, GraphEdge } from "./graph";
 
@@ -7,6 +15,9 @@ export interface ClassGraphOptions {
   unfolded?: ReadonlySet<ClassId>;
   /** A class to draw even if no source class inherits from it. */
   include?: ClassId | null;
+  /** Whether to draw metaclasses, and the links to them. */
+  metaclasses?: boolean;
+  python?: PythonVersion;
 }
 
 /** `object` would join every family into one, so it is drawn only where it causes a failure. */
@@ -23,22 +34,39 @@ function baseEdges(info: ClassInfo): GraphEdge[] {
   });
 }
 
-function drawnClasses(classes: ClassMap, include: ClassId | null): ClassInfo[] {
+/** Only the class that brings a metaclass in is linked to it, as its subclasses all share it. */
+function metaclassEdges(classes: ClassMap, info: ClassInfo): GraphEdge[] {
+  const { id, metaclass, bases, classic } = info;
+  if (classic || [TYPE_ID, id, ...bases].includes(metaclass)) return [];
+  const inherited = bases.some((base) => classOf(classes, base).metaclass === metaclass);
+  return inherited ? [] : [{ kind: "metaclass", from: id, to: metaclass }];
+}
+
+function drawnClasses(
+  classes: ClassMap,
+  include: ClassId | null,
+  edgesOf: (info: ClassInfo) => GraphEdge[],
+): ClassInfo[] {
   const all = [...classes.values()];
   const drawn = new Set(all.filter((info) => info.origin === "source" || info.id === include));
   // A set's iterator also visits what is added on the way.
-  for (const info of drawn) for (const id of drawnBases(info)) drawn.add(classOf(classes, id));
+  for (const info of drawn) for (const { to } of edgesOf(info)) drawn.add(classOf(classes, to));
   return all.filter((info) => drawn.has(info));
 }
 
 /** The cards of the source classes and their ancestors, and the graph to lay out for them. */
 export function classGraph(
   classes: ClassMap,
-  { unfolded, include = null }: ClassGraphOptions = {},
-): { cards: Card[]; graph: Graph } {
-  const drawn = drawnClasses(classes, include);
-  const detail = detailFor(drawnClasses(classes, null).length);
-  const cards = drawn.map((info) => measureCard(info, detail, unfolded?.has(info.id) ?? false));
+  { unfolded, include = null, metaclasses = false, python = 3 }: ClassGraphOptions = {},
+): { cards: Card[]; graph: Graph; hasMetaclasses: boolean } {
+  const edgesOf = (info: ClassInfo): GraphEdge[] =>
+    metaclasses ? [...baseEdges(info), ...metaclassEdges(classes, info)] : baseEdges(info);
+  const drawn = drawnClasses(classes, include, edgesOf);
+  const detail = detailFor(drawnClasses(classes, null, baseEdges).length);
+  const cards = drawn.map((info) =>
+    measureCard(info, detail, unfolded?.has(info.id) ?? false, python),
+  );
   const nodes = cards.map(({ id, width, height }) => ({ id, width, height }));
-  return { cards, graph: { nodes, edges: drawn.flatMap(baseEdges) } };
+  const hasMetaclasses = drawn.some((info) => metaclassEdges(classes, info).length > 0);
+  return { cards, graph: { nodes, edges: drawn.flatMap(edgesOf) }, hasMetaclasses };
 }

@@ -50,7 +50,9 @@ export function gatherCombs(
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   const bases = new Set(graph.edges.map((edge) => edge.to));
   const leafEdges = [...groupBy(graph.edges, (edge) => edge.from)].flatMap(([id, edges]) =>
-    edges.length === 1 && !bases.has(id) ? edges.filter((edge) => !edge.label) : [],
+    edges.length === 1 && !bases.has(id)
+      ? edges.filter((edge) => edge.kind === "base" && !edge.label)
+      : [],
   );
   const combs: Comb[] = [];
   const trunks: GraphEdge[] = [];

@@ -6,7 +6,7 @@ export interface GraphNode extends Size {
   port?: number;
 }
 
-export type EdgeKind = "base";
+export type EdgeKind = "base" | "metaclass";
 
 /** `to` is drawn above `from`. A node's edges are listed in their order from left to right. */
 export interface GraphEdge {

@@ -1,25 +1,27 @@
 import { classOf, type Attribute, type ClassInfo, type ClassMap } from "../model/classes";
 import { spanContains, type Place } from "../model/source";
+import { underC3 } from "./classic";
 import { firstDivergence } from "./orders";
 import { findDefinition, ownAttribute, type Definition } from "./owners";
 
 export type Point = Pick<Place, "file" | "line" | "column">;
 
 /** The class to show first: one whose orders differ, else one that fails, else the longest order. */
-export function mostInstructiveClass(classes: ClassMap): ClassInfo | null {
+export function mostInstructiveClass(classes: ClassMap, file?: string): ClassInfo | null {
   let best: ClassInfo | null = null;
   for (const info of classes.values()) {
-    if (info.source && (!best || compareInterest(info, best) > 0)) best = info;
+    if (!info.source || (file !== undefined && info.source.file !== file)) continue;
+    if (!best || compareInterest(classes, info, best) > 0) best = info;
   }
   return best;
 }
 
-function compareInterest(a: ClassInfo, b: ClassInfo): number {
-  return surprise(a) - surprise(b) || a.depthFirst.length - b.depthFirst.length;
+function compareInterest(classes: ClassMap, a: ClassInfo, b: ClassInfo): number {
+  return surprise(classes, a) - surprise(classes, b) || a.depthFirst.length - b.depthFirst.length;
 }
 
-function surprise(info: ClassInfo): number {
-  if (firstDivergence(info) !== null) return 2;
+function surprise(classes: ClassMap, info: ClassInfo): number {
+  if (firstDivergence(underC3(classes, info)) !== null) return 2;
   return info.error?.kind === "inconsistent-mro" ? 1 : 0;
 }
 

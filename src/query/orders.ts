@@ -7,9 +7,9 @@ export interface OwnerDifference {
   c3: Definition;
 }
 
-/** The first position at which the two orders part, or null. `object` alone is no difference. */
+/** The first position at which the two orders part, or null. A final `object` is no difference. */
 export function firstDivergence(info: ClassInfo): number | null {
-  const c3 = info.mro?.filter((id) => id !== OBJECT_ID);
+  const c3 = info.mro?.at(-1) === OBJECT_ID ? info.mro.slice(0, -1) : info.mro;
   const position = c3?.findIndex((id, index) => id !== info.depthFirst[index]) ?? -1;
   return position < 0 ? null : position;
 }

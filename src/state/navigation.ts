@@ -12,20 +12,31 @@ import {
 } from "../query/focus";
 import { useAnalysis } from "./analysis";
 import { select, useSelection, type SelectionOrigin } from "./selection";
-import { useWorkspace } from "./workspace";
+import { showFile, useWorkspace } from "./workspace";
 
 interface NavigationState {
   /** The editor's cursor, for as long as it leads the selection. */
   cursor: Point | null;
   /** The place that the editor is asked to show. */
-  target: (Place & { moveCursor: boolean }) | null;
+  target: (Place & { moveCursor: boolean; focus?: true }) | null;
 }
 
 export const useNavigation = create<NavigationState>(() => ({ cursor: null, target: null }));
 
 export function goTo(place: Place, moveCursor = true): void {
-  useWorkspace.setState({ activePath: place.file });
+  showFile(place.file);
   useNavigation.setState({ cursor: null, target: { ...place, moveCursor } });
+}
+
+/** The user chose a file, so the other panes turn to one of its classes. */
+export function goToFile(path: string): void {
+  showFile(path);
+  useNavigation.setState({ cursor: null, target: null });
+  const classes = useAnalysis.getState().analysis?.classes;
+  const { classId } = useSelection.getState();
+  if (!classes || (classId !== null && classes.get(classId)?.source?.file === path)) return;
+  const info = mostInstructiveClass(classes, path);
+  if (info) select(info.id, null, "editor");
 }
 
 /** The user moved the cursor. After typing, the selection waits for the new text's analysis. */

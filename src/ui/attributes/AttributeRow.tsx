@@ -29,6 +29,7 @@ export function AttributeRow({ entry, subject }: Props): ReactNode {
         type="button"
         className="attribute"
         aria-current={chosen}
+        data-uncertain={attribute.uncertain}
         data-overridden={overriddenBy !== null}
         onClick={choose}
       >
@@ -57,5 +58,6 @@ function notesOn({ attribute, overrides, overriddenBy }: AttributeEntry): string
     overrides && `overrides ${overrides.name}`,
     attribute.writtenName && `written as ${attribute.writtenName}`,
     attribute.generatedBy && `made by ${attribute.generatedBy}`,
+    attribute.uncertain && "may not exist",
   ].filter((note) => typeof note === "string");
 }

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { ClassInfo } from "../../model/classes";
+import type { Alteration, ClassInfo } from "../../model/classes";
 import {
   isSpecialName,
   type AttributeEntry,
@@ -35,6 +35,7 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
           </button>
         )}
       </div>
+      {owner.altered && <p className="owner-altered">{describeAlteration(owner.altered)}</p>}
       {entries.length === 0 && (
         <p className="pane-hint">
           {owner.origin === "unknown"
@@ -49,4 +50,10 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
       </ul>
     </div>
   );
+}
+
+function describeAlteration({ by, reach }: Alteration): string {
+  return reach === "data"
+    ? `There may be more: ${by} can add names and replace values.`
+    : `These may differ: ${by} can add, replace or remove any of them.`;
 }

@@ -1,16 +1,18 @@
-import { CircleCheck, CircleHelp, CircleX } from "lucide-react";
+import { CircleCheck, CircleHelp, CircleX, Hourglass } from "lucide-react";
 import type { ReactNode } from "react";
 import "./Notice.css";
 
-const ICONS = { fine: CircleCheck, doubt: CircleHelp, error: CircleX };
+const ICONS = { fine: CircleCheck, busy: Hourglass, doubt: CircleHelp, error: CircleX };
 
 interface Props {
   tone: keyof typeof ICONS;
   title: string;
-  children: ReactNode;
+  /** Buttons, at the far end. */
+  actions?: ReactNode;
+  children?: ReactNode;
 }
 
-export function Notice({ tone, title, children }: Props): ReactNode {
+export function Notice({ tone, title, actions, children }: Props): ReactNode {
   const Icon = ICONS[tone];
   return (
     <div className="notice" data-tone={tone}>
@@ -18,6 +20,7 @@ export function Notice({ tone, title, children }: Props): ReactNode {
       <div>
         <b>{title}</b> {children}
       </div>
+      {actions && <div className="notice-actions">{actions}</div>}
     </div>
   );
 }

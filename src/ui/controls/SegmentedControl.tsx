@@ -13,7 +13,7 @@ interface Props<Value> {
   onChange: (value: Value) => void;
 }
 
-export function SegmentedControl<Value extends string>({
+export function SegmentedControl<Value extends string | number>({
   label,
   segments,
   value,

@@ -3,6 +3,7 @@ import { showMarkers } from "./markers";
 import { syncModels } from "./models";
 import { editor } from "./monaco";
 import { reportCursor, showTargets } from "./navigation";
+import { offerQuickFixes } from "./quickFixes";
 import { applyTheme, codeFont } from "./theme";
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
@@ -33,7 +34,13 @@ function mountEditor(host: HTMLElement): () => void {
   const view = editor.create(host, { ...OPTIONS, fontFamily: codeFont() });
   // Monaco measures characters once, perhaps before the font has arrived.
   document.fonts.addEventListener("loadingdone", editor.remeasureFonts);
-  const stops = [syncModels(view), showMarkers(), reportCursor(view), showTargets(view)];
+  const stops = [
+    syncModels(view),
+    showMarkers(),
+    reportCursor(view),
+    showTargets(view),
+    offerQuickFixes(),
+  ];
   return () => {
     document.fonts.removeEventListener("loadingdone", editor.remeasureFonts);
     for (const stop of stops) stop();

@@ -1,6 +1,7 @@
 import type { SourceFile } from "../../model/source";
 import { editFile, useWorkspace } from "../../state/workspace";
-import { editor } from "./monaco";
+import { changedLines } from "./changedLines";
+import { editor, Range } from "./monaco";
 
 interface OpenFile {
   model: editor.ITextModel;
@@ -51,12 +52,17 @@ export function isOverwriting(): boolean {
   return overwriting;
 }
 
-/** An edit rather than `setValue`, so that undo brings the old text back. */
-function overwrite(model: editor.ITextModel, text: string): void {
+/** An edit rather than `setValue`, so that undo brings the old text back and the cursor stays. */
+function overwrite(model: editor.ITextModel, wanted: string): void {
+  const { start, end, text } = changedLines(
+    model.getValue(),
+    wanted.replace(/\r\n?|\n/g, model.getEOL()),
+  );
+  const range = Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
   overwriting = true;
   try {
     model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+    model.pushEditOperations(null, [{ range, text }], () => null);
     model.pushStackElement();
   } finally {
     overwriting = false;

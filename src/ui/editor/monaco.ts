@@ -1,6 +1,7 @@
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import "monaco-editor/features/bracketMatching/register";
 import "monaco-editor/features/clipboard/register";
+import "monaco-editor/features/codeAction/register";
 import "monaco-editor/features/codicon/register";
 import "monaco-editor/features/comment/register";
 import "monaco-editor/features/contextmenu/register";
@@ -15,4 +16,4 @@ import "monaco-editor/languages/definitions/python/register";
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-export { editor, MarkerSeverity, type IRange } from "monaco-editor/editor";
+export { editor, languages, Range, MarkerSeverity, type IRange } from "monaco-editor/editor";

@@ -50,6 +50,7 @@ export function showTargets(view: editor.ICodeEditor): () => void {
       view.setPosition({ lineNumber: target.line, column: target.column }, NAVIGATION);
     view.revealLineInCenterIfOutsideViewport(target.line, editor.ScrollType.Immediate);
     view.setScrollLeft(0);
+    if (target.focus) view.focus();
   };
   show();
   return useNavigation.subscribe((now, before) => {

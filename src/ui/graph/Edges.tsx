@@ -45,14 +45,25 @@ export const Edges = memo(function Edges({ edges, lineage, unknown }: EdgesProps
       >
         <path className="graph-base-arrow" d="M-1 0L-11 5.5V-5.5Z" />
       </marker>
+      <marker
+        id="graph-metaclass-arrow"
+        viewBox="-14 -7 14 14"
+        markerWidth={14}
+        markerHeight={14}
+        markerUnits="userSpaceOnUse"
+        orient="auto"
+      >
+        <path className="graph-metaclass-arrow" d="M0 0L-7 5L-14 0L-7 -5Z" />
+      </marker>
       {edges.map((edge) => (
         <g
           key={`${edge.from} ${edge.to}`}
           className="graph-edge"
+          data-kind={edge.kind}
           data-receded={lineage !== null && !lineage.has(edge.from)}
           data-unknown={unknown.has(edge.to)}
         >
-          <path d={edgePath(edge)} markerEnd="url(#graph-base-arrow)" />
+          <path d={edgePath(edge)} markerEnd={`url(#graph-${edge.kind}-arrow)`} />
         </g>
       ))}
     </svg>

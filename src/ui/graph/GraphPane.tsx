@@ -11,6 +11,7 @@ import { CARD } from "../../layout/card";
 import { isCertain, type ClassId } from "../../model/classes";
 import { useSelection } from "../../state/selection";
 import { Legend } from "./Legend";
+import { MetaclassSwitch } from "./MetaclassSwitch";
 import { SceneView } from "./SceneView";
 import { useCamera } from "./useCamera";
 import { useOrders } from "./useOrders";
@@ -77,7 +78,9 @@ export function GraphPane(): ReactElement {
       )}
       {scene && scene.cards.length > 0 && (
         <div className="graph-footer">
-          <Legend orders={orders} certain={!selected || isCertain(selected)} />
+          <Legend orders={orders} certain={!selected || isCertain(selected)}>
+            {scene.hasMetaclasses && <MetaclassSwitch />}
+          </Legend>
           <div className="graph-zoom">
             <button
               type="button"

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { DrawnOrder } from "./useOrders";
 
 const ORDER_NAMES = { depthFirst: "Depth-first", c3: "C3" };
@@ -6,9 +6,11 @@ const ORDER_NAMES = { depthFirst: "Depth-first", c3: "C3" };
 export function Legend({
   orders,
   certain,
+  children,
 }: {
   orders: DrawnOrder[];
   certain: boolean;
+  children: ReactNode;
 }): ReactElement {
   return (
     <div className="graph-legend">
@@ -36,6 +38,7 @@ export function Legend({
         </span>
       ))}
       {!certain && <em>not certain</em>}
+      {children}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { routeOrders, type Hop } from "../../layout/orderRoutes";
 import type { ClassId, ClassInfo } from "../../model/classes";
+import { underC3 } from "../../query/classic";
 import { firstDivergence } from "../../query/orders";
 import { findDefinition, type Definition } from "../../query/owners";
 import { useOrderView } from "../../state/orderView";
@@ -21,11 +22,12 @@ export interface DrawnOrder {
 
 export function useOrders(
   scene: Scene | null,
-  selected: ClassInfo | undefined,
+  info: ClassInfo | undefined,
   attribute: string | null,
 ): DrawnOrder[] {
   const { shown, step } = useOrderView();
   const layout = scene?.layout;
+  const selected = scene && info ? underC3(scene.classes, info) : undefined;
   const [depthFirstHops, c3Hops] = useMemo(
     () =>
       layout && selected ? routeOrders(layout, selected.depthFirst, selected.mro ?? []) : [[], []],

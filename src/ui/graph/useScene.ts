@@ -4,6 +4,7 @@ import { classGraph } from "../../layout/classGraph";
 import type { Layout } from "../../layout/graph";
 import type { ClassId, ClassMap } from "../../model/classes";
 import { useAnalysis } from "../../state/analysis";
+import { useGraphView } from "../../state/graphView";
 import { useSelection } from "../../state/selection";
 import { roomIn } from "./Camera";
 import { LayoutClient } from "./LayoutClient";
@@ -14,6 +15,7 @@ export interface Scene {
   cards: Card[];
   layout: Layout;
   generation: number;
+  hasMetaclasses: boolean;
 }
 
 export function useScene(
@@ -22,6 +24,8 @@ export function useScene(
 ): { scene: Scene | null; error: string | null } {
   const classes = useAnalysis((state) => state.analysis?.classes);
   const generation = useAnalysis((state) => state.generation);
+  const python = useAnalysis((state) => state.python);
+  const metaclasses = useGraphView((state) => state.metaclasses);
   const include = useSelection(({ classId }) =>
     classId !== null && classes?.get(classId)?.origin !== "source" ? classId : null,
   );
@@ -35,16 +39,22 @@ export function useScene(
 
   useEffect(() => {
     if (!classes || !pane.current) return;
-    const { cards, graph } = classGraph(classes, { unfolded, include });
+    const { cards, graph, hasMetaclasses } = classGraph(classes, {
+      unfolded,
+      include,
+      metaclasses,
+      python,
+    });
     client.request({
       graph,
       generation,
       view: roomIn(pane.current),
       key: JSON.stringify([generation, graph]),
-      onDone: (layout) => setResult({ scene: { classes, cards, layout, generation }, error: null }),
+      onDone: (layout) =>
+        setResult({ scene: { classes, cards, layout, generation, hasMetaclasses }, error: null }),
       onError: (error) => setResult({ scene: null, error }),
     });
-  }, [client, classes, generation, include, pane, unfolded]);
+  }, [client, classes, generation, include, metaclasses, pane, python, unfolded]);
 
   return result;
 }

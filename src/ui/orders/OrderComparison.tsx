@@ -1,6 +1,8 @@
 import type { CSSProperties, ReactNode } from "react";
 import type { ClassId, ClassInfo, ClassMap } from "../../model/classes";
+import { underC3 } from "../../query/classic";
 import { firstDivergence } from "../../query/orders";
+import { useAnalysis } from "../../state/analysis";
 import { OrderList } from "./OrderList";
 import "./OrderComparison.css";
 
@@ -11,22 +13,24 @@ interface Props {
 }
 
 export function OrderComparison({ classes, info, attribute }: Props): ReactNode {
-  const parting = firstDivergence(info);
-  const rows = Math.max(info.depthFirst.length, info.mro?.length ?? 0);
+  const counterpart = underC3(classes, info);
+  const c3 = counterpart.mro;
+  const parting = firstDivergence(counterpart);
+  const python = useAnalysis((state) => state.python);
+  const inForce = <span className="quiet">· {python === 2 ? "in force" : "Python’s order"}</span>;
+  const rows = Math.max(info.depthFirst.length, c3?.length ?? 0);
   // Equal rows in both lists let the joining lines be drawn without measuring anything.
   const style: CSSProperties = { gridTemplateRows: `auto repeat(${rows}, 1fr)` };
   const shared = { classes, parting, attribute };
   return (
     <div className="comparison" style={style}>
-      <h3 data-order="depthFirst">Depth-first</h3>
+      <h3 data-order="depthFirst">Depth-first {info.classic && inForce}</h3>
       <OrderList kind="depthFirst" order={info.depthFirst} {...shared} />
-      <h3 data-order="c3">
-        C3 <span className="quiet">· Python’s order</span>
-      </h3>
-      {info.mro ? (
+      <h3 data-order="c3">C3 {!info.classic && inForce}</h3>
+      {c3 ? (
         <>
-          <OrderList kind="c3" order={info.mro} {...shared} />
-          <Joins left={info.depthFirst} right={info.mro} rows={rows} parting={parting} />
+          <OrderList kind="c3" order={c3} {...shared} />
+          <Joins left={info.depthFirst} right={c3} rows={rows} parting={parting} />
         </>
       ) : (
         <p className="comparison-none">No order</p>

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../model/classes";
+import { underC3 } from "../../query/classic";
 import { useOrderView, type ShownOrder } from "../../state/orderView";
 import { useSelection } from "../../state/selection";
 import { Notice } from "../controls/Notice";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
+import { ClassFacts } from "./ClassFacts";
 import { OrderComparison } from "./OrderComparison";
 import { Playback } from "./Playback";
 import { SearchResult } from "./SearchResult";
@@ -25,7 +27,10 @@ interface Props {
 export function OrdersPane({ classes, info }: Props): ReactNode {
   const shown = useOrderView((state) => state.shown);
   const attribute = useSelection((state) => state.attribute);
-  const lengths = { depthFirst: info.depthFirst.length, c3: info.mro?.length ?? 0 };
+  const lengths = {
+    depthFirst: info.depthFirst.length,
+    c3: underC3(classes, info).mro?.length ?? 0,
+  };
   const steps = shown === "both" ? Math.max(lengths.depthFirst, lengths.c3) : lengths[shown];
   return (
     <Pane name="Lookup orders" className="orders" heading={<ClassHeading info={info} />}>
@@ -35,6 +40,7 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
             <pre>{info.error.message}</pre>
           </Notice>
         )}
+        <ClassFacts classes={classes} info={info} />
         <div className="orders-tools">
           <SegmentedControl
             label="Order drawn on the graph"

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { isCertain, type ClassInfo, type ClassMap } from "../../model/classes";
+import { underC3 } from "../../query/classic";
 import { findDeclaration } from "../../query/focus";
 import { findDefinition } from "../../query/owners";
 
@@ -31,5 +32,9 @@ function describeSearch({ classes, info, name }: Props): ReactNode {
   if (!found.attribute.stored) return <>no class holds it; {owner} only declares it</>;
   const depthFirst = findDefinition(classes, info.depthFirst, name);
   if (!depthFirst) return <>Python finds it in {owner}, which depth-first leaves out</>;
-  return depthFirst.owner === found.owner ? <>both searches end at {owner}</> : null;
+  const { mro } = underC3(classes, info);
+  if (!mro) return <>Python 2 finds it in {owner}</>;
+  return depthFirst.owner === findDefinition(classes, mro, name)?.owner ? (
+    <>both searches end at {owner}</>
+  ) : null;
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { isCertain, type ClassInfo, type ClassMap } from "../../model/classes";
+import { underC3 } from "../../query/classic";
 import { firstDivergence, ownerDifferences, type OwnerDifference } from "../../query/orders";
 import { select } from "../../state/selection";
 import { Notice } from "../controls/Notice";
@@ -12,8 +13,9 @@ interface Props {
 
 /** Whether the orders differ, and which attributes that changes. */
 export function Verdict({ classes, info, chosen }: Props): ReactNode {
-  if (!info.mro) return null;
-  const parting = firstDivergence(info);
+  const counterpart = underC3(classes, info);
+  if (!counterpart.mro) return null;
+  const parting = firstDivergence(counterpart);
   if (parting === null) {
     return isCertain(info) ? (
       <Notice tone="fine" title="The orders agree.">
@@ -23,7 +25,7 @@ export function Verdict({ classes, info, chosen }: Props): ReactNode {
       <p className="quiet">The orders agree as far as they are known.</p>
     );
   }
-  const differences = ownerDifferences(classes, info);
+  const differences = ownerDifferences(classes, counterpart);
   return (
     <div className="verdict">
       <p className="quiet">
@@ -59,6 +61,9 @@ interface DifferenceProps {
 
 function Difference({ info, difference, chosen }: DifferenceProps): ReactNode {
   const { name, depthFirst, c3 } = difference;
+  const [leftFinds, rightFinds] = info.classic
+    ? ["Python 2 searches depth-first and finds", "C3 would find"]
+    : ["depth-first finds", "Python finds"];
   return (
     <li>
       <button
@@ -67,8 +72,8 @@ function Difference({ info, difference, chosen }: DifferenceProps): ReactNode {
         aria-pressed={chosen}
         onClick={() => select(info.id, chosen ? null : name, "panel")}
       >
-        <code>{name}</code>: depth-first finds it in{" "}
-        <b data-order="depthFirst">{depthFirst.owner.name}</b>, but Python finds it in{" "}
+        <code>{name}</code>: {leftFinds} it in{" "}
+        <b data-order="depthFirst">{depthFirst.owner.name}</b>, but {rightFinds} it in{" "}
         <b data-order="c3">{c3.owner.name}</b>.
       </button>
     </li>

@@ -1,15 +1,16 @@
-import { CircleX, Info, TriangleAlert } from "lucide-react";
+import { CircleX, Info, TriangleAlert, Wrench } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Diagnostic } from "../../model/diagnostics";
+import { applyFix } from "../../state/fixes";
 import { goTo } from "../../state/navigation";
 import { select } from "../../state/selection";
-import { useWorkspace } from "../../state/workspace";
+import { isProject, useWorkspace } from "../../state/workspace";
 
 const ICONS = { error: CircleX, warning: TriangleAlert, info: Info };
 
 export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
-  const { severity, message, code, file, line, classId, attribute } = diagnostic;
-  const manyFiles = useWorkspace(({ files }) => files.length > 1);
+  const { severity, message, code, file, line, classId, attribute, fixes } = diagnostic;
+  const manyFiles = useWorkspace(isProject);
   const Icon = ICONS[severity];
   const show = (): void => {
     if (classId !== undefined) select(classId, attribute ?? null, "panel");
@@ -26,6 +27,12 @@ export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNod
           </span>
         </span>
       </button>
+      {fixes?.map((fix) => (
+        <button key={fix.title} type="button" className="problem-fix" onClick={() => applyFix(fix)}>
+          <Wrench size={13} aria-hidden />
+          {fix.title}
+        </button>
+      ))}
     </li>
   );
 }

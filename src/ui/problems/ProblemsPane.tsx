@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { Severity } from "../../model/diagnostics";
 import { useAnalysis } from "../../state/analysis";
+import { useWorkspace } from "../../state/workspace";
 import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
 import { Pane } from "../controls/Pane";
@@ -14,6 +15,7 @@ const NOUNS: Record<Severity, string> = { error: "error", warning: "warning", in
 export function ProblemsPane({ tools }: { tools: ReactNode }): ReactNode {
   const diagnostics = useAnalysis((state) => state.analysis?.diagnostics);
   const failure = useAnalysis((state) => state.failure);
+  const unread = useWorkspace((state) => state.unread);
   const [limit, setLimit] = useState(PAGE_SIZE);
   const groups = SEVERITIES.map((severity) => ({
     severity,
@@ -26,6 +28,13 @@ export function ProblemsPane({ tools }: { tools: ReactNode }): ReactNode {
       {found.length > 1 && "s"}
     </span>
   ));
+  if (unread.length > 0) {
+    counts.unshift(
+      <span key="unread" className="problem-count" data-severity="error">
+        {unread.length} not read
+      </span>,
+    );
+  }
   return (
     <Pane name="Problems" className="problems" heading={<>Problems {counts}</>} tools={tools}>
       {failure !== null && (
@@ -33,7 +42,12 @@ export function ProblemsPane({ tools }: { tools: ReactNode }): ReactNode {
           {failure}
         </Notice>
       )}
-      {failure === null && diagnostics?.length === 0 && <p className="pane-hint">None found.</p>}
+      {failure === null && diagnostics && counts.length === 0 && (
+        <p className="pane-hint">None found.</p>
+      )}
+      {unread.map(({ message }) => (
+        <Notice key={message} tone="error" title={message} />
+      ))}
       <ul>
         {worstFirst.slice(0, limit).map((diagnostic, index) => (
           <ProblemRow key={index} diagnostic={diagnostic} />

@@ -3,11 +3,13 @@ import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { IconButton } from "../controls/Button";
 import { ErrorBoundary } from "../controls/ErrorBoundary";
+import { DropOverlay } from "../files/DropOverlay";
 import { GraphPane } from "../graph/GraphPane";
 import { Inspector } from "../inspector/Inspector";
 import { CodeColumn } from "./CodeColumn";
 import { EmptyState } from "./EmptyState";
 import { Header } from "./Header";
+import { Toast } from "./Toast";
 import { useFold } from "./useFold";
 import "./App.css";
 
@@ -62,6 +64,8 @@ export function App(): ReactNode {
           </Panel>
         </Group>
       </main>
+      <Toast />
+      <DropOverlay />
     </div>
   );
 }

@@ -1,8 +1,12 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
 import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { isProject, useWorkspace } from "../../state/workspace";
 import { IconButton } from "../controls/Button";
 import { EditorPane } from "../editor/EditorPane";
+import { DiskConflicts } from "../files/DiskConflicts";
+import { FileTabs } from "../files/FileTabs";
+import { FileTree } from "../files/FileTree";
 import { ProblemsPane } from "../problems/ProblemsPane";
 import { useFold } from "./useFold";
 
@@ -10,6 +14,7 @@ const PANE_HEADER_HEIGHT = 38;
 
 export function CodeColumn(): ReactNode {
   const { folded, toggle, panel } = useFold();
+  const project = useWorkspace(isProject);
   const foldButton = (
     <IconButton
       icon={folded ? ChevronUp : ChevronDown}
@@ -20,6 +25,9 @@ export function CodeColumn(): ReactNode {
   return (
     <Group orientation="vertical">
       <Panel className="app-panel" minSize={120}>
+        {project && <FileTree />}
+        {project && <FileTabs />}
+        <DiskConflicts />
         <EditorPane />
       </Panel>
       <Separator className="app-separator" aria-label="Resize the list" />

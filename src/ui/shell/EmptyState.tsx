@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useAnalysis } from "../../state/analysis";
 import { loadFirstExample } from "../../state/firstExample";
-import { useWorkspace } from "../../state/workspace";
+import { isProject, useWorkspace } from "../../state/workspace";
 import { Button } from "../controls/Button";
 import { Logo } from "./Logo";
 import "./EmptyState.css";
@@ -10,6 +10,7 @@ import "./EmptyState.css";
 export function EmptyState(): ReactNode {
   const analysis = useAnalysis((state) => state.analysis);
   const blank = useWorkspace(({ files }) => files.every(({ text }) => !/\S/.test(text)));
+  const project = useWorkspace(isProject);
   if (!analysis || [...analysis.classes.values()].some((info) => info.source)) return null;
   const broken = analysis.diagnostics.find(({ code }) => code === "syntax");
   return (
@@ -18,7 +19,7 @@ export function EmptyState(): ReactNode {
       <h2>{blank ? "Paste some Python classes" : "No classes in this code yet"}</h2>
       <p className="quiet">
         {broken && !blank
-          ? `Line ${broken.line} is not valid Python, which may be hiding a class.`
+          ? `Line ${broken.line}${project ? ` of ${broken.file}` : ""} is not valid Python, which may be hiding a class.`
           : "Each class statement becomes a card here as you type. Your code stays on this machine."}
       </p>
       {blank ? (

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { OpenMenu } from "../files/OpenMenu";
 import { Logo } from "./Logo";
+import { PythonSwitch } from "./PythonSwitch";
 import "./Header.css";
 
 /** `children` are the controls for the layout, at the far end. */
@@ -11,7 +13,8 @@ export function Header({ children }: { children: ReactNode }): ReactNode {
         mroscope
       </h1>
       <div className="header-start">
-        <p className="quiet">See how Python classes inherit</p>
+        <OpenMenu />
+        <PythonSwitch />
       </div>
       <div className="header-end">{children}</div>
     </header>

@@ -1,0 +1,60 @@
+import { expect, test as base } from "@playwright/test";
+import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { JOURNAL_ORDER, SHOP, writeFiles } from "./folders";
+import { card, editorLine, orderItems, paste } from "./helpers";
+
+/** `folder` holds a project that the built command serves, and the page is open on it. */
+const test = base.extend<{ folder: string }>({
+  folder: async ({ page }, provide) => {
+    const folder = mkdtempSync(join(tmpdir(), "mroscope-served-"));
+    writeFiles(folder, { ...SHOP, "libraries/vendor.py": "class Remote: pass\n" });
+    const options = ["--search-path", join(folder, "libraries"), "--port", "0", "--no-open"];
+    const server = spawn(
+      process.execPath,
+      ["dist/cli/mroscope.js", join(folder, "shop"), ...options],
+      {
+        stdio: ["ignore", "pipe", "inherit"],
+      },
+    );
+    try {
+      for await (const line of createInterface(server.stdout)) {
+        const url = /http:\S+/.exec(line)?.[0];
+        if (url === undefined) continue;
+        await page.goto(url);
+        break;
+      }
+      await expect(orderItems(page, "C3 order")).toHaveText(JOURNAL_ORDER);
+      await provide(folder);
+    } finally {
+      server.kill();
+      rmSync(folder, { recursive: true });
+    }
+  },
+});
+
+test("a served project follows the disk, with what it imports", async ({ page, folder }) => {
+  writeFiles(folder, { "shop/base.py": "from vendor import Remote\nclass Store(Remote): pass\n" });
+  await expect(orderItems(page, "C3 order")).toHaveText(JOURNAL_ORDER.toSpliced(-1, 0, "Remote"));
+  await expect(page.getByText("This order is not certain.")).toBeHidden();
+  rmSync(join(folder, "shop/books.py"));
+  await expect(card(page, "Journal")).toBeHidden();
+  await expect(page.getByRole("treeitem", { name: "books.py" })).toBeHidden();
+});
+
+test("an edit in the browser outlives a change on disk, until reloaded", async ({
+  page,
+  folder,
+}) => {
+  await paste(page, "class Mine: pass\n");
+  await expect(card(page, "Mine")).toBeVisible();
+  writeFiles(folder, { "shop/books.py": "class Theirs: pass\n" });
+  await expect(page.getByText("shop/books.py changed on disk.")).toBeVisible();
+  await expect(editorLine(page, /class\sMine/)).toBeVisible();
+  await page.getByRole("button", { name: "Reload from disk" }).click();
+  await expect(card(page, "Theirs")).toBeVisible();
+  await expect(page.getByText("changed on disk")).toBeHidden();
+});

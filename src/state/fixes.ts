@@ -1,0 +1,32 @@
+import type { Fix } from "../model/diagnostics";
+import type { SourceFile } from "../model/source";
+import { useAnalysis } from "./analysis";
+import { showMessage } from "./messages";
+import { useNavigation } from "./navigation";
+import { applyEdits } from "./textEdits";
+import { editFile, showFile, useWorkspace } from "./workspace";
+
+function textOf(files: readonly SourceFile[], path: string): string | undefined {
+  return files.find((file) => file.path === path)?.text;
+}
+
+/** Changes each file in one step, and leaves the keyboard in the editor, where undo reverts it. */
+export function applyFix({ edits }: Fix): void {
+  const analysed = useAnalysis.getState().files;
+  const { files } = useWorkspace.getState();
+  const paths = new Set(edits.map(({ file }) => file));
+  if ([...paths].some((path) => textOf(files, path) !== textOf(analysed, path))) {
+    showMessage({ tone: "doubt", title: "The code has changed since that fix was offered." });
+    return;
+  }
+  for (const path of paths) {
+    const own = edits.filter(({ file }) => file === path);
+    // The editor can undo only a change to a file that it has shown.
+    showFile(path);
+    editFile(path, applyEdits(textOf(files, path) ?? "", own), "edited");
+  }
+  const [first] = edits;
+  if (!first) return;
+  showFile(first.file);
+  useNavigation.setState({ cursor: null, target: { ...first, moveCursor: true, focus: true } });
+}

@@ -1,0 +1,79 @@
+import { ChevronDown, type LucideIcon } from "lucide-react";
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { Button } from "./Button";
+import { moveFocus } from "./moveFocus";
+import "./Menu.css";
+
+export interface MenuItem {
+  label: string;
+  icon?: LucideIcon;
+  hint?: string;
+  onChoose: () => void;
+}
+
+interface Props {
+  label: string;
+  items: readonly MenuItem[];
+  /** A line of help under the items. */
+  footer?: string;
+}
+
+export function Menu({ label, items, footer }: Props): ReactNode {
+  const [open, setOpen] = useState(false);
+  const trigger = useRef<HTMLButtonElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (open) list.current?.querySelector("button")?.focus();
+  }, [open]);
+
+  const close = (): void => {
+    setOpen(false);
+    trigger.current?.focus();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === "Escape") close();
+    else if (open) moveFocus(event, "menuitem", "vertical");
+    else if (event.key === "ArrowDown") setOpen(true);
+  };
+  return (
+    <div
+      className="menu"
+      onKeyDown={onKeyDown}
+      onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setOpen(false)}
+      // Safari gives no focus to a pressed button, so the menu would close before the click.
+      onMouseDown={(event) => open && event.preventDefault()}
+    >
+      <Button
+        ref={trigger}
+        aria-haspopup="menu"
+        aria-expanded={open}
+        onClick={() => (open ? close() : setOpen(true))}
+      >
+        {label}
+        <ChevronDown size={14} aria-hidden />
+      </Button>
+      {open && (
+        <div className="menu-popup">
+          <div role="menu" aria-label={label} ref={list}>
+            {items.map(({ label: name, icon: Icon, hint, onChoose }) => (
+              <button
+                key={name}
+                type="button"
+                role="menuitem"
+                tabIndex={-1}
+                onClick={() => {
+                  close();
+                  onChoose();
+                }}
+              >
+                {Icon && <Icon size={15} aria-hidden />}
+                {name} {hint && <small>{hint}</small>}
+              </button>
+            ))}
+          </div>
+          {footer && <p>{footer}</p>}
+        </div>
+      )}
+    </div>
+  );
+}
