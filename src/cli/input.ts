@@ -27,12 +27,15 @@ export interface Input extends Project {
   isIncomplete: boolean;
 }
 
-/** Returns a function that reads the disk anew at each call. Standard input is read once. */
+/** Reads the disk anew at each call. */
+export type InputReader = (onFolder?: FolderListener) => Input;
+
+/** Waits for standard input, which can be read only once. */
 export async function inputReader({
   paths,
   excluded,
   searchFolders,
-}: InputOptions): Promise<(onFolder?: FolderListener) => Input> {
+}: InputOptions): Promise<InputReader> {
   const piped = paths.includes(STANDARD_INPUT) ? await readStandardInput() : null;
   return (onFolder = () => {}) => {
     const parts = [...new Set(paths)].map((path) =>

@@ -11,6 +11,10 @@ const command = new BuiltCommand();
 beforeAll(async () => {
   await command.build();
   command.write("shop/orders.py", orders);
+  command.write("orders.py", "class Other: pass");
+  command.write("broken.zip", "PK, and no more");
+  const chain = Array.from({ length: 2100 }, (_, n) => `class C${n + 1}(C${n}): pass`);
+  command.write("deep.py", ["class C0: pass", ...chain].join("\n"));
   command.write("picture.png", Uint8Array.of(0x89, 0x50, 0x4e, 0x47));
   command.write("app/index.html", "<title>mroscope</title>");
   command.write("app/assets/main.js", "export {};");
@@ -19,22 +23,27 @@ afterAll(() => command.dispose());
 
 test("prints its version and its help", () => {
   expect(command.run(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
-  expect(command.run(["show", "--help"]).stdout).toContain("mroscope show FILE");
+  expect(command.run(["show", "--help"]).stdout).toContain("mroscope show PATH");
 });
 
 test.each([
   ["show", "needs a Python file"],
   ["show missing.py", "missing.py: there is no such file"],
-  ["show shop", "it is a folder"],
+  ["show app", "app: it holds no Python files"],
   ["show picture.png", "not UTF-8"],
   ["show shop/orders.py orders.py", "Two files are named orders.py"],
+  ["show broken.zip", "broken.zip: it is damaged"],
+  ["show deep.py", "2000 ancestors, which is the limit"],
+  ["show shop --search-path nowhere", "nowhere is not one"],
+  ["show shop --python 4", 'not "4"'],
+  ["--exclude tests", "--exclude needs a PATH"],
   ["show shop/orders.py --class Nope", "no class named Nope"],
   ["show - --format xml", 'not "xml"'],
   ["show - --format", "--format needs a value"],
   ["show - --port 1", "--port is not an option of show"],
   ["--port many", 'not "many"'],
   ["--colour", "no option --colour"],
-  ["draw", 'no command "draw"'],
+  ["draw", "draw: there is no such file"],
 ])("`%s` exits with 2 and one line that names the cause", (args, cause) => {
   const { status, stdout, stderr } = command.run(args.split(" "));
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
@@ -84,9 +93,12 @@ describe("serve", () => {
     expect(script.headers.get("content-type")).toContain("text/javascript");
   });
 
-  test.each(["missing.js", "..%2Fpackage.json", "%zz"])("has no file %s", async (path) => {
-    expect((await fetch(new URL(path, url))).status).toBe(404);
-  });
+  test.each(["missing.js", "project", "..%2Fpackage.json", "%zz"])(
+    "has no file %s",
+    async (path) => {
+      expect((await fetch(new URL(path, url))).status).toBe(404);
+    },
+  );
 
   test("refuses a request made under another host's name", async () => {
     const [response] = await once(get(url, { headers: { host: "other.test" } }), "response");

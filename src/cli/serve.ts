@@ -4,18 +4,21 @@ import { createServer, type Server } from "node:http";
 import { join } from "node:path";
 import type { ServeCommand } from "./arguments";
 import { CommandError, errorCode, errorMessage } from "./errors";
+import { LiveProject } from "./liveProject";
 import { openBrowser } from "./openBrowser";
 import { siteHandler } from "./site";
 
 const LOOPBACK = "127.0.0.1";
 
 /** Starts serving the built app in `appFolder`, and returns its URL. */
-export async function serve({ port, open }: ServeCommand, appFolder: string): Promise<string> {
+export async function serve(command: ServeCommand, appFolder: string): Promise<string> {
   if (!existsSync(join(appFolder, "index.html"))) {
     throw new CommandError(`The app is missing from ${appFolder}. Build it with: npm run build`);
   }
-  const url = `http://${LOOPBACK}:${await listen(createServer(siteHandler(appFolder)), port)}/`;
-  if (open) openBrowser(url);
+  const project = command.paths.length > 0 ? await LiveProject.open(command) : null;
+  const port = await listen(createServer(siteHandler(appFolder, project)), command.port);
+  const url = `http://${LOOPBACK}:${port}/`;
+  if (command.open) openBrowser(url);
   return url;
 }
 

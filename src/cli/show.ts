@@ -6,6 +6,7 @@ import { classesNamed, narrowTo } from "../query/narrow";
 import type { Format, ShowCommand } from "./arguments";
 import { CommandError, FAILED } from "./errors";
 import { inputReader, reportProblems } from "./input";
+import { readLibrary } from "./library";
 import { underPaths } from "./underPaths";
 
 const WRITERS: Record<Format, (analysis: Analysis) => string> = {
@@ -18,7 +19,10 @@ export async function show(command: ShowCommand): Promise<string> {
   const input = (await inputReader(command))();
   reportProblems(input);
   if (input.isIncomplete) process.exitCode = FAILED;
-  const whole = await new Engine().analyze({ files: input.files, python }, input.searchPath);
+  const whole = await new Engine(readLibrary).analyze(
+    { files: input.files, python },
+    input.searchPath,
+  );
   const analysis = underPaths(whole, input.shownPaths);
   return WRITERS[format](className ? onlyClass(analysis, className) : analysis);
 }

@@ -1,6 +1,8 @@
 import { readFile } from "node:fs/promises";
-import type { IncomingMessage, RequestListener } from "node:http";
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { extname, join, sep } from "node:path";
+import { PROJECT_EVENTS_URL, PROJECT_META, PROJECT_URL } from "../model/project";
+import type { LiveProject } from "./liveProject";
 
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 const CONTENT_TYPES: Record<string, string> = {
@@ -17,46 +19,77 @@ const CONTENT_TYPES: Record<string, string> = {
   ".woff2": "font/woff2",
 };
 
+const EVENT_STREAM = "text/event-stream";
+
 interface Reply {
   status: number;
   type: string;
   body: string | Buffer;
 }
 
-/** Answers requests with the files under `root`, an absolute path. */
-export function siteHandler(root: string): RequestListener {
+/**
+ * Answers requests with the app's files under `root`, an absolute path, and with the project.
+ * The project goes out whole, so no request can name a file of the user's.
+ */
+export function siteHandler(root: string, project: LiveProject | null): RequestListener {
   return (request, response) => {
-    void reply(root, request).then(({ status, type, body }) => {
+    void reply(root, project, request).then(({ status, type, body }) => {
       response.writeHead(status, {
         Allow: "GET, HEAD",
         "Cache-Control": "no-cache",
         "Content-Type": type,
+        "Cross-Origin-Resource-Policy": "same-origin",
         "X-Content-Type-Options": "nosniff",
       });
-      response.end(body);
+      const staysOpen = project && type === EVENT_STREAM && request.method === "GET";
+      if (staysOpen) streamChanges(project, response);
+      else response.end(body);
     });
   };
 }
 
-async function reply(root: string, { headers, method, url }: IncomingMessage): Promise<Reply> {
+async function reply(
+  root: string,
+  project: LiveProject | null,
+  { headers, method, url }: IncomingMessage,
+): Promise<Reply> {
   // Another site can point its own name at loopback; its requests then carry that name.
   if (!LOOPBACK_HOST.test(headers.host ?? "")) return refusal(403, "Open mroscope as localhost.");
   if (method !== "GET" && method !== "HEAD") return refusal(405, "Only GET and HEAD are served.");
-  const path = filePath(root, url ?? "/");
-  const body = path && (await readFile(path).catch(() => null));
-  if (!path || !body) return refusal(404, "There is no such file.");
+  const name = requestedName(url ?? "/");
+  if (project && name === `/${PROJECT_URL}`) {
+    return { status: 200, type: "application/json", body: JSON.stringify(await project.current()) };
+  }
+  if (project && name === `/${PROJECT_EVENTS_URL}`) {
+    return { status: 200, type: EVENT_STREAM, body: "" };
+  }
+  const path = join(root, name ?? "");
+  const file = path.startsWith(join(root, sep)) && (await readFile(path).catch(() => null));
+  if (!file) return refusal(404, "There is no such file.");
+  const body = project && name === "/index.html" ? announceProject(file.toString()) : file;
   return { status: 200, type: CONTENT_TYPES[extname(path)] ?? "application/octet-stream", body };
 }
 
-/** Null for a malformed URL, or one that leads out of `root`. */
-function filePath(root: string, url: string): string | null {
+/** Null for a malformed URL. */
+function requestedName(url: string): string | null {
   try {
     const name = decodeURIComponent(new URL(url, "http://localhost").pathname);
-    const path = join(root, name.endsWith("/") ? `${name}index.html` : name);
-    return path.startsWith(join(root, sep)) ? path : null;
+    return name.endsWith("/") ? `${name}index.html` : name;
   } catch {
     return null;
   }
+}
+
+function announceProject(page: string): string {
+  return page.replace("</head>", `<meta name="${PROJECT_META}" content="${PROJECT_URL}"></head>`);
+}
+
+function streamChanges(project: LiveProject, response: ServerResponse): void {
+  response.flushHeaders();
+  response.on(
+    "close",
+    project.subscribe(() => response.write("data: changed\n\n")),
+  );
 }
 
 function refusal(status: number, message: string): Reply {

@@ -23,6 +23,8 @@ export function underPaths(analysis: Analysis, shownPaths: ReadonlyMap<string, s
       return file === undefined ? [] : [{ ...diagnostic, file }];
     }),
   };
+  const hasImported = classes.some(({ id, source }) => !source && analysis.classes.get(id)?.source);
+  if (!hasImported) return restated;
   return narrowTo(
     restated,
     classes.filter(({ source }) => source),

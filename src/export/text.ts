@@ -43,6 +43,7 @@ function orderLines(classes: ClassMap, info: ClassInfo): string[] {
   if (!info.mro) return [`Fails with ${info.error?.message ?? "an error"}`];
   const nameOf = namer(classes, info.mro);
   const divergence = firstDivergence(info);
+  if (info.classic) return [`Classic class, depth-first: ${info.mro.map(nameOf).join(" → ")}`];
   if (divergence === null) return [`MRO: ${info.mro.map(nameOf).join(" → ")}`];
   const depthFirst = info.depthFirst.map(nameOf);
   const rows = info.mro.map((id, index) => [

@@ -1,5 +1,5 @@
 import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { build } from "vite";
@@ -10,16 +10,24 @@ export interface CommandResult {
   stderr: string;
 }
 
+export interface RunOptions {
+  cwd?: string;
+  env?: Record<string, string>;
+}
+
 /** The command line, built as for a release, in a temporary folder that it also runs in. */
 export class BuiltCommand {
   readonly folder = mkdtempSync(join(tmpdir(), "mroscope-"));
   private readonly program = join(this.folder, "cli", "mroscope.js");
+  /** Without the virtual environment, if any, in which the tests were started. */
+  private readonly env = { ...process.env, VIRTUAL_ENV: "", CONDA_PREFIX: "" };
   private readonly children: ChildProcessWithoutNullStreams[] = [];
 
   async build(): Promise<void> {
     this.write("package.json", JSON.stringify({ type: "module" }));
     const outDir = dirname(this.program);
     await build({ configFile: "vite.cli.config.ts", logLevel: "error", build: { outDir } });
+    cpSync("public/library", join(this.folder, "app", "library"), { recursive: true });
   }
 
   write(path: string, content: string | Uint8Array): void {
@@ -27,9 +35,14 @@ export class BuiltCommand {
     writeFileSync(join(this.folder, path), content);
   }
 
-  run(args: string[], input = ""): CommandResult {
+  writeAll(files: Record<string, string | Uint8Array>): void {
+    for (const [path, content] of Object.entries(files)) this.write(path, content);
+  }
+
+  run(args: string[], input = "", { cwd = ".", env = {} }: RunOptions = {}): CommandResult {
     const { status, stdout, stderr } = spawnSync(process.execPath, [this.program, ...args], {
-      cwd: this.folder,
+      cwd: join(this.folder, cwd),
+      env: { ...this.env, ...env },
       encoding: "utf8",
       input,
       maxBuffer: Infinity,
@@ -38,7 +51,10 @@ export class BuiltCommand {
   }
 
   start(args: string[]): ChildProcessWithoutNullStreams {
-    const child = spawn(process.execPath, [this.program, ...args], { cwd: this.folder });
+    const child = spawn(process.execPath, [this.program, ...args], {
+      cwd: this.folder,
+      env: this.env,
+    });
     this.children.push(child);
     return child;
   }
