@@ -35,9 +35,11 @@ def chunk_of(module: str) -> str:
 
 
 def bundled_file(modules: Modules) -> str:
-    shelves = {name: facts.shelf for name, facts in modules.items() if facts.shelf and "." not in name}
-    builtins = _module_json(modules["builtins"])
-    return f'{{"shelves":{_compact(dict(sorted(shelves.items())))},\n"builtins":{builtins}}}\n'
+    shelves = {
+        shelf: _compact(sorted(name for name, facts in modules.items() if facts.shelf == shelf))
+        for shelf in ("standard", "pack")
+    }
+    return _by_line(shelves | {"builtins": _module_json(modules["builtins"])}) + "\n"
 
 
 def fetched_files(modules: Modules) -> dict[str, str]:
@@ -47,13 +49,8 @@ def fetched_files(modules: Modules) -> dict[str, str]:
     for name in sorted(modules.keys() - {"builtins"}):
         chunks[chunk_of(name)][name] = _module_json(modules[name])
         entries[name] = _compact([chunk_of(name), *_needs(name, modules)])
-    unimportable = sorted(name for name, facts in modules.items() if not facts.shelf)
     homes = {name: _compact(home) for name, home in choose_homes(modules).items()}
-    index = {
-        "chunks": _by_line(entries),
-        "unimportable": _compact(unimportable),
-        "homes": _by_line(homes),
-    }
+    index = {"chunks": _by_line(entries), "homes": _by_line(homes)}
     return {name: f"{_by_line(parts)}\n" for name, parts in (chunks | {"index": index}).items()}
 
 

@@ -13,9 +13,10 @@ type Home = list[str]
 WIDELY_USED = """
     abc enum collections collections.abc typing dataclasses functools contextlib types threading
     concurrent.futures queue unittest unittest.mock argparse configparser logging logging.handlers
-    http.server socketserver html.parser json ast io pathlib string weakref tkinter
+    http.server socketserver html.parser json io pathlib string weakref tkinter
     django.views.generic django.views.generic.base django.views.generic.dates
     django.views.generic.detail django.views.generic.edit django.views.generic.list
+    django.contrib.auth.base_user
     django.contrib.auth.mixins django.contrib.auth.views django.contrib.auth.models
     django.contrib.auth.forms django.contrib.auth.backends django.contrib.auth.admin
     django.contrib.messages.views django.contrib.admin django.apps django.db.models django.forms
@@ -37,8 +38,9 @@ ONE_WORD_CLASSES = frozenset(
 TOO_COMMON = frozenset(
     """
     BaseForm BaseModel BaseServer BaseRenderer BaseSerializer BaseConstraint FileType
-    HttpRequest HttpResponse LabelFrame LogRecord NodeVisitor ModelBase UserManager UserAdmin
+    HttpRequest HttpResponse LabelFrame LogRecord ModelBase UserManager UserAdmin
     ValidationError NotFound ParseError PermissionDenied CommandError GroupManager
+    BaseBackend BaseWidget EventType FileHandler PriorityQueue TestResult TextInput UserList
     """.split()
 )
 HELPERS = {
@@ -47,9 +49,11 @@ HELPERS = {
     "contextlib": "asynccontextmanager contextmanager",
     "dataclasses": "KW_ONLY dataclass field make_dataclass",
     "enum": "auto unique",
-    "functools": "cached_property lru_cache partialmethod singledispatchmethod total_ordering wraps",
+    "functools": """cached_property lru_cache partialmethod singledispatchmethod total_ordering
+        wraps""",
     "typing": """Annotated ClassVar DefaultDict Deque Dict Final FrozenSet List Literal NamedTuple
-        Optional Self TYPE_CHECKING Tuple Type TypedDict final overload override runtime_checkable""",
+        Optional Self TYPE_CHECKING Tuple Type TypedDict final overload override
+        runtime_checkable""",
     "django.contrib": "admin",
     "django.db": "migrations models",
     "django.views": "generic",
@@ -85,7 +89,8 @@ def _class_homes(modules: dict[str, ModuleFacts]) -> dict[str, Home]:
 
 
 def _is_distinctive(name: str) -> bool:
-    return name in ONE_WORD_CLASSES or (name not in TOO_COMMON and bool(SEVERAL_WORDS.fullmatch(name)))
+    is_specific = name not in TOO_COMMON and bool(SEVERAL_WORDS.fullmatch(name))
+    return is_specific or name in ONE_WORD_CLASSES
 
 
 def exported_classes(module: str, facts: ModuleFacts) -> dict[str, str]:

@@ -47,7 +47,8 @@ class Method:
             case ast.Call(ast.Name("super"), args):
                 start = self._resolve(args[0] if args else ast.Name("__class__"))
                 is_other = is_class(start) and start is not self.owner
-                return {"via": "super", "name": name} | ({"class": refs.of(start)} if is_other else {})
+                after = {"class": refs.of(start)} if is_other else {}
+                return {"via": "super", "name": name} | after
             case target if self._is_self(target):
                 return {"via": "self", "name": name}
             case target if node.args and self._is_self(node.args[0]):

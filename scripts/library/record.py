@@ -35,7 +35,8 @@ def main() -> None:
     # The standard library is described before a pack has the chance to patch it.
     recording.add(standard_modules(), "standard")
     recording.add(pack_modules(), "pack")
-    files = {FETCHED / f"{name}.json": text for name, text in fetched_files(recording.modules).items()}
+    fetched = fetched_files(recording.modules)
+    files = {FETCHED / f"{name}.json": text for name, text in fetched.items()}
     files[BUNDLED] = bundled_file(recording.modules)
 
     FETCHED.mkdir(exist_ok=True)

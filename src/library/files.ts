@@ -5,8 +5,9 @@ export type LibraryReader = (file: string) => string | Promise<string>;
 
 /** `bundled.json`: what every program needs, so that a plain one waits for nothing. */
 export interface Bundled {
-  /** For each top-level module. */
-  shelves: Record<string, "standard" | "pack">;
+  /** The names of the modules that can be imported, on each shelf. */
+  standard: string[];
+  pack: string[];
   builtins: LibraryModule;
 }
 
@@ -14,8 +15,6 @@ export interface Bundled {
 export interface Index {
   /** For each module, its own chunk and then those that its classes are built from. */
   chunks: Record<string, string[]>;
-  /** Those that only stand in the `__module__` of some class. */
-  unimportable: string[];
   homes: Record<string, [module: string, name?: string]>;
 }
 

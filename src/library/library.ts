@@ -2,7 +2,9 @@ import type { Home, Library, LibraryModule } from "../model/library";
 import bundled from "./bundled.json";
 import { LibraryFiles, type Bundled, type LibraryReader } from "./files";
 
-const { shelves, builtins } = bundled as Bundled;
+const { standard, pack, builtins } = bundled as Bundled;
+const STANDARD = new Set(standard);
+const PACKS = new Set(pack);
 
 /** Names come from the user's code, so `constructor` must not find JavaScript's own. */
 function own<Entry>(table: Record<string, Entry> | undefined, name: string): Entry | undefined {
@@ -18,18 +20,16 @@ export class RecordedLibrary implements Library {
   }
 
   shelfOf(module: string): "standard" | "pack" | null {
-    const [top = ""] = module.split(".", 1);
-    const shelf = own(shelves, top) ?? null;
-    if (!shelf || top === module) return shelf;
-    const index = top === "builtins" ? undefined : this.files.index();
-    return own(index?.chunks, module) && !index?.unimportable.includes(module) ? shelf : null;
+    if (STANDARD.has(module)) return "standard";
+    return PACKS.has(module) ? "pack" : null;
   }
 
   module(name: string): LibraryModule | undefined {
     if (name === "builtins") return builtins;
-    // Asking for all of them at once saves a round of loading for each ancestor.
-    const chunks = own(this.files.index()?.chunks, name)?.map((chunk) => this.files.chunk(chunk));
-    return own(chunks?.[0], name);
+    const [home] = this.chunksOf(name);
+    const chunk = home === undefined ? undefined : this.files.chunk(home);
+    if (!chunk) this.prefetch(name);
+    return own(chunk, name);
   }
 
   homeOf(name: string): Home | null {
@@ -43,12 +43,22 @@ export class RecordedLibrary implements Library {
    */
   async supply<Result>(expected: readonly string[], task: () => Result): Promise<Result> {
     this.files.forgetFailures();
-    do {
-      for (const name of expected) if (this.shelfOf(name)) this.module(name);
-    } while (await this.files.settle());
+    const recorded = expected.filter((name) => name !== "builtins" && this.shelfOf(name));
+    // The first round may bring only the index.
+    do recorded.forEach((name) => this.prefetch(name));
+    while (await this.files.settle());
     let result: Result;
     do result = task();
     while (await this.files.settle());
     return result;
+  }
+
+  private chunksOf(module: string): string[] {
+    return own(this.files.index()?.chunks, module) ?? [];
+  }
+
+  /** Asking for all the chunks at once saves a round of loading for each ancestor. */
+  private prefetch(module: string): void {
+    for (const chunk of this.chunksOf(module)) this.files.chunk(chunk);
   }
 }
