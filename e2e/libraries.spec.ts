@@ -51,7 +51,7 @@ test("the editor offers the import as a quick fix", async ({ page }) => {
   await expect(page.getByText(DOUBT)).toBeVisible();
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("from abc import ABC");
+  await expect(page.getByRole("option", { name: "from abc import ABC" })).toBeVisible();
   await page.keyboard.press("Enter");
   await expect(editorLine(page, /from\sabc\simport\sABC/)).toBeVisible();
   await expect(page.getByText(DOUBT)).toBeHidden();

@@ -9,7 +9,6 @@ import { applyTheme, codeFont } from "./theme";
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
   ariaLabel: "Python code",
-  placeholder: "Paste Python classes here",
   automaticLayout: true,
   // "full" would re-indent pasted code, which changes the meaning of Python.
   autoIndent: "advanced",

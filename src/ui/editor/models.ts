@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../model/source";
-import { editFile, useWorkspace } from "../../state/workspace";
+import { editFile, isProject, useWorkspace } from "../../state/workspace";
 import { changedLines } from "./changedLines";
 import { editor, Range } from "./monaco";
 
@@ -19,10 +19,14 @@ export function openModels(): [path: string, model: editor.ITextModel][] {
 /** Shows the active file. Each file gets a model of its own when it is first shown. */
 export function syncModels(view: editor.ICodeEditor): () => void {
   const sync = (): void => {
-    const { files, activePath } = useWorkspace.getState();
+    const workspace = useWorkspace.getState();
+    const { files, activePath } = workspace;
     updateOpenFiles(files);
     const active = files.find(({ path }) => path === activePath);
     if (active) show(view, openFiles.get(active.path) ?? open(active));
+    // Monaco does not hide its placeholder when the model is swapped for one with text.
+    const blank = active?.text === "" && !isProject(workspace);
+    view.updateOptions({ placeholder: blank ? "Paste Python classes here" : "" });
   };
   sync();
   const unsubscribe = useWorkspace.subscribe(sync);

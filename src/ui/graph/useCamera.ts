@@ -3,14 +3,14 @@ import { useSelection } from "../../state/selection";
 import { Camera } from "./Camera";
 import type { Scene } from "./useScene";
 
-/** Fits the view to code that is new, and follows a selection that is made in another pane. */
+/** Fits the view to new code or links, and follows a selection that is made in another pane. */
 export function useCamera(
   viewport: RefObject<HTMLElement | null>,
   world: RefObject<HTMLElement | null>,
   scene: Scene | null,
 ): RefObject<Camera | null> {
   const camera = useRef<Camera | null>(null);
-  const fittedGeneration = useRef<number | null>(null);
+  const fitted = useRef<Scene | null>(null);
 
   useLayoutEffect(() => {
     if (!viewport.current || !world.current) return undefined;
@@ -23,12 +23,14 @@ export function useCamera(
     if (!scene) return;
     if (scene.cards.length === 0) {
       // What is typed after everything was deleted is new code too.
-      fittedGeneration.current = null;
+      fitted.current = null;
       return;
     }
-    if (scene.generation === fittedGeneration.current) camera.current?.track(scene.layout);
+    const last = fitted.current;
+    if (scene.generation === last?.generation && scene.metaclasses === last.metaclasses)
+      camera.current?.track(scene.layout);
     else camera.current?.fit(scene.layout, true);
-    fittedGeneration.current = scene.generation;
+    fitted.current = scene;
   }, [scene]);
 
   const chosenElsewhere = useSelection(({ classId, origin }) =>

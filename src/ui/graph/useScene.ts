@@ -16,6 +16,8 @@ export interface Scene {
   layout: Layout;
   generation: number;
   hasMetaclasses: boolean;
+  /** Whether they are drawn. */
+  metaclasses: boolean;
 }
 
 export function useScene(
@@ -51,7 +53,10 @@ export function useScene(
       view: roomIn(pane.current),
       key: JSON.stringify([generation, graph]),
       onDone: (layout) =>
-        setResult({ scene: { classes, cards, layout, generation, hasMetaclasses }, error: null }),
+        setResult({
+          scene: { classes, cards, layout, generation, hasMetaclasses, metaclasses },
+          error: null,
+        }),
       onError: (error) => setResult({ scene: null, error }),
     });
   }, [client, classes, generation, include, metaclasses, pane, python, unfolded]);

@@ -19,8 +19,7 @@ export function OrderComparison({ classes, info, attribute }: Props): ReactNode 
   const python = useAnalysis((state) => state.python);
   const inForce = <span className="quiet">· {python === 2 ? "in force" : "Python’s order"}</span>;
   const rows = Math.max(info.depthFirst.length, c3?.length ?? 0);
-  // Equal rows in both lists let the joining lines be drawn without measuring anything.
-  const style: CSSProperties = { gridTemplateRows: `auto repeat(${rows}, 1fr)` };
+  const style: CSSProperties = { gridTemplateRows: `auto repeat(${rows}, auto)` };
   const shared = { classes, parting, attribute };
   return (
     <div className="comparison" style={style}>
@@ -30,7 +29,7 @@ export function OrderComparison({ classes, info, attribute }: Props): ReactNode 
       {c3 ? (
         <>
           <OrderList kind="c3" order={c3} {...shared} />
-          <Joins left={info.depthFirst} right={c3} rows={rows} parting={parting} />
+          <Joins left={info.depthFirst} right={c3} parting={parting} />
         </>
       ) : (
         <p className="comparison-none">No order</p>
@@ -49,11 +48,11 @@ export function OrderComparison({ classes, info, attribute }: Props): ReactNode 
 interface JoinsProps {
   left: readonly ClassId[];
   right: readonly ClassId[];
-  rows: number;
   parting: number | null;
 }
 
-function Joins({ left, right, rows, parting }: JoinsProps): ReactNode {
+/** Each line spans the grid from its one row to its other, so nothing has to be measured. */
+function Joins({ left, right, parting }: JoinsProps): ReactNode {
   /** The class that each order takes where they part has that order's colour. */
   const takenBy = (from: number, to: number): string | undefined => {
     if (from === parting) return "depthFirst";
@@ -61,17 +60,22 @@ function Joins({ left, right, rows, parting }: JoinsProps): ReactNode {
   };
   return (
     <div className="comparison-joins">
-      <svg viewBox={`0 0 2 ${rows}`} preserveAspectRatio="none" aria-hidden>
-        {left.map((id, from) => {
-          const to = right.indexOf(id);
-          const curve = `M0 ${from + 0.5}C1 ${from + 0.5} 1 ${to + 0.5} 2 ${to + 0.5}`;
-          return (
-            to >= 0 && (
-              <path key={id} d={curve} data-moved={from !== to} data-order={takenBy(from, to)} />
-            )
-          );
-        })}
-      </svg>
+      {left.map((id, from) => {
+        const to = right.indexOf(id);
+        if (to < 0) return null;
+        const [start, end] = [Number(from > to), Number(from < to)];
+        return (
+          <div key={id} style={{ gridRow: `${from + 1} / ${to + 1}` }}>
+            <svg viewBox="0 0 2 1" preserveAspectRatio="none" aria-hidden>
+              <path
+                d={`M0 ${start}C1 ${start} 1 ${end} 2 ${end}`}
+                data-moved={from !== to}
+                data-order={takenBy(from, to)}
+              />
+            </svg>
+          </div>
+        );
+      })}
     </div>
   );
 }

@@ -40,6 +40,13 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
             <pre>{info.error.message}</pre>
           </Notice>
         )}
+        {info.doubts.length > 0 && (
+          <Notice tone="doubt" title="This order is not certain.">
+            {info.doubts.map((doubt) => (
+              <p key={doubt}>{doubt}</p>
+            ))}
+          </Notice>
+        )}
         <ClassFacts classes={classes} info={info} />
         <div className="orders-tools">
           <SegmentedControl
@@ -51,13 +58,6 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
           <Playback key={steps} steps={steps} />
         </div>
         <OrderComparison classes={classes} info={info} attribute={attribute} />
-        {info.doubts.length > 0 && (
-          <Notice tone="doubt" title="This order is not certain.">
-            {info.doubts.map((doubt) => (
-              <p key={doubt}>{doubt}</p>
-            ))}
-          </Notice>
-        )}
         {attribute !== null && <SearchResult classes={classes} info={info} name={attribute} />}
         <Verdict classes={classes} info={info} chosen={attribute} />
       </div>
