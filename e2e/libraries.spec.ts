@@ -46,6 +46,13 @@ test("missing imports are assumed, and added one undoable step at a time", async
   await expect(editorLine(page, /import/)).toHaveCount(1);
 });
 
+test("the orders panel adds all of a class's imports at once", async ({ page }) => {
+  await paste(page, VIEW);
+  await page.getByRole("button", { name: "Add the imports" }).click();
+  await expect(editorLine(page, /import/)).toHaveCount(2);
+  await expect(page.getByText(DOUBT)).toBeHidden();
+});
+
 test("the editor offers the import as a quick fix", async ({ page }) => {
   await paste(page, "class Shape(ABC): pass\n");
   await expect(page.getByText(DOUBT)).toBeVisible();

@@ -7,6 +7,7 @@ import { Notice } from "../controls/Notice";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { ClassFacts } from "./ClassFacts";
+import { Doubts } from "./Doubts";
 import { OrderComparison } from "./OrderComparison";
 import { Playback } from "./Playback";
 import { SearchResult } from "./SearchResult";
@@ -40,13 +41,7 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
             <pre>{info.error.message}</pre>
           </Notice>
         )}
-        {info.doubts.length > 0 && (
-          <Notice tone="doubt" title="This order is not certain.">
-            {info.doubts.map((doubt) => (
-              <p key={doubt}>{doubt}</p>
-            ))}
-          </Notice>
-        )}
+        <Doubts info={info} />
         <ClassFacts classes={classes} info={info} />
         <div className="orders-tools">
           <SegmentedControl
