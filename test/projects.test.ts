@@ -70,6 +70,7 @@ describe("what the source does not settle", () => {
       "an optional import",
       "try:\n import gone\n B = gone.B\nexcept ImportError: pass\nclass Leaf(B): pass",
     ],
+    ["new bases", "class A: pass\nclass Leaf(A): pass\nA.__bases__ = (dict,)"],
     ["an assumed import", "class Leaf(ABC): pass"],
     ["an alias of one", "B = ABC\nclass Leaf(B): pass"],
   ])("%s gives a doubt and no error", async (_, text) => {
@@ -111,4 +112,11 @@ describe("Python 2", () => {
   ])("%j orders %s as %s", async (text, name, order) => {
     expect(orderOf(await analyzeFiles({ "main.py": text }, 2), name)).toBe(order);
   });
+});
+
+test("a nested class that fails takes the class around it along", async () => {
+  const analysis = await analyzeFiles({ "main.py": "class Outer:\n class Inner(bool): pass" });
+  expect(classNamed(analysis, "Outer").error?.message).toBe(
+    "TypeError: type 'bool' is not an acceptable base type",
+  );
 });

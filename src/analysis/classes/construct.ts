@@ -3,7 +3,7 @@ import { linearize } from "../../mro/c3";
 import { depthFirst } from "../../mro/depthFirst";
 import { findMember, metaclassOf } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
-import { NONE } from "../core/values";
+import { literal, NONE, positional } from "../core/values";
 import type { Arguments, Failure, PyClass } from "../core/values";
 import { addDoubts, creationFails, typeError } from "./failures";
 import { bestBase, layOut } from "./layout";
@@ -102,6 +102,18 @@ export function runHook(
   return null;
 }
 
+function setNames(vm: Machine, cls: PyClass): Failure | null {
+  for (const [name, { value, maybe }] of new Map(cls.members)) {
+    const found = value.kind === "instance" && findMember(value.cls.mro, "__set_name__");
+    if (!found || found.owner.facts || maybe || vm.python === 2) continue;
+    const method = vm.attribute(value, "__set_name__");
+    const hook = { cls, by: `${found.owner.name}.__set_name__` };
+    const failure = runHook(vm, hook, () => vm.call(method, positional(cls, literal(name))));
+    if (failure) return failure;
+  }
+  return null;
+}
+
 function initSubclass(vm: Machine, cls: PyClass, args: Arguments): Failure | null {
   const found = findMember(cls.mro.slice(1), "__init_subclass__");
   const isTrivial = found?.owner === vm.classes.object && args.keywords.size === 0;
@@ -136,6 +148,6 @@ export function construct(
       );
       return null;
     }
-    return failure ?? initSubclass(vm, cls, keywords);
+    return failure ?? setNames(vm, cls) ?? initSubclass(vm, cls, keywords);
   });
 }

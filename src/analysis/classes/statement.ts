@@ -4,13 +4,13 @@ import { itemsOf } from "../core/containers";
 import { blankClass } from "../core/hierarchy";
 import { raiseBuiltin, type Machine } from "../core/machine";
 import { eitherOf, optionsOf, valueOf } from "../core/paths";
-import { bind, findBinding, innerScope, runtimeName } from "../core/scopes";
+import { bind, failClassBody, findBinding, innerScope, runtimeName } from "../core/scopes";
 import { literal, positional, UNKNOWN } from "../core/values";
-import type { Arguments, PyClass, Scope, Value } from "../core/values";
+import type { Arguments, Failure, PyClass, Scope, Value } from "../core/values";
 import { evaluateArguments } from "../evaluate/expressions";
 import { BaseResolver, type WrittenValue } from "./bases";
 import { adoptBases, runHook, winningMetaclass } from "./construct";
-import { addDoubts } from "./failures";
+import { addDoubts, creationFails } from "./failures";
 import { callMetaclass } from "./metaclasses";
 
 interface Header {
@@ -80,16 +80,18 @@ function evaluateHeader(vm: Machine, cls: PyClass, node: ClassStatement, outer: 
   return { resolver, metaclass, keywords };
 }
 
-function runBody(vm: Machine, cls: PyClass, node: ClassStatement, outer: Scope): void {
+function runBody(vm: Machine, cls: PyClass, node: ClassStatement, outer: Scope): Failure | null {
   const scope = innerScope(vm, outer, "class", `${cls.qualname}.`);
   scope.owner = { name: node.name, cls };
   scope.annotations = cls.annotations;
+  scope.body = { epoch: vm.paths.epoch, tryDepth: vm.state.tryDepth, start: node.start };
   const { hook, tentative } = vm.state;
   Object.assign(vm.state, { hook: null, tentative: false });
   vm.run(node.body, scope);
   Object.assign(vm.state, { hook, tentative, raised: null });
   cls.members = scope.names;
   if (scope.names.delete("locals()")) cls.altered = { by: "locals()", reach: "anything" };
+  return scope.body.error ? creationFails(scope.body.error) : null;
 }
 
 /** Python 2 takes the metaclass from the body or, for a class without bases, from the module. */
@@ -168,8 +170,15 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   for (const { name, statement } of cls.definition.assumptions) {
     addDoubts(cls, `${name} is not imported, so "${statement}" was assumed.`);
   }
-  runBody(vm, cls, node, scope);
+  const raisedByBody = runBody(vm, cls, node, scope);
   let value = build(vm, cls, header, scope);
+  const failsBeforeBody = header.resolver.failure ?? cls.failure?.kind === "metaclass-conflict";
+  if (raisedByBody && !failsBeforeBody) cls.failure = raisedByBody;
+  if (cls.failure && provisional && vm.paths.speculating) {
+    // The condition that was not settled may be the very one that guards against this.
+    cls.failure = null;
+    addDoubts(cls, `${cls.name} fails on a path that the code may never take.`);
+  }
   vm.classes.made.push(cls);
   for (const decorator of decorators.toReversed()) {
     if (!cls.failure) value = decorate(vm, cls, value, decorator.value, decorator.node);
@@ -186,5 +195,6 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   if (!findBinding(scope, runtimeName(scope, node.name))) {
     bind(vm, scope, node.name, { value: { kind: "failed", cls }, site });
   }
+  failClassBody(vm, scope, cls.failure.message);
   if (vm.state.tryDepth > 0) raiseBuiltin(vm, cls.failure.message);
 }

@@ -59,7 +59,8 @@ export function isFullyKnown(order: readonly PyClass[]): boolean {
 }
 
 export function markAltered(cls: PyClass, by: string, reach: Alteration["reach"]): void {
-  if (!cls.facts && cls.altered?.reach !== "anything") cls.altered = { by, reach };
+  const isNews = !cls.altered || (reach === "anything" && cls.altered.reach === "data");
+  if (!cls.facts && isNews) cls.altered = { by, reach };
 }
 
 const LITERAL_TYPES: Record<string, string> = { string: "str", number: "int", boolean: "bool" };

@@ -51,3 +51,8 @@ export function innerScope(
   const { module, source, owner } = parent;
   return { kind, names: vm.paths.namespace(), parent, module, source, prefix, owner };
 }
+
+/** An exception that a class body is sure to raise makes its statement fail. */
+export function failClassBody(vm: Machine, { body }: Scope, error: string): void {
+  if (body?.epoch === vm.paths.epoch && body.tryDepth === vm.state.tryDepth) body.error ??= error;
+}

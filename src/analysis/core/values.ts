@@ -165,6 +165,8 @@ export interface Scope {
   owner: { name: string; cls: PyClass | null } | null;
   outerNames?: Map<string, "global" | "nonlocal">;
   annotations?: Map<string, Annotation>;
+  /** For a class body: where it started, and the first exception that it is sure to raise. */
+  body?: { epoch: number; tryDepth: number; start: number; error?: string };
   firstArgument?: Value;
   results?: Value[];
   /** After a `break` or `continue` that may have been taken, assignments may be skipped. */

@@ -1,3 +1,4 @@
+import { addDoubts } from "../classes/failures";
 import { dict } from "../core/containers";
 import { findMember, isFullyKnown, markAltered, metaclassOf, typeOf } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
@@ -178,6 +179,12 @@ export function storeAttribute(vm: Machine, target: Value, name: string, binding
   const { hook, tentative } = vm.state;
   for (const object of optionsOf(target)) {
     if (object.kind === "class" && object.facts) continue;
+    if (object.kind === "class" && (name === "__bases__" || name === "__class__")) {
+      const doubt = `The code assigns to ${object.name}.${name} after the class is made.`;
+      for (const cls of vm.classes.made) if (cls.mro.includes(object)) addDoubts(cls, doubt);
+      addDoubts(object, doubt);
+      continue;
+    }
     if (object.kind === "function") object.attributes ??= new Map();
     const names =
       object.kind === "class"

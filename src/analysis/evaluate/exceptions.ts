@@ -1,7 +1,7 @@
 import type { Handler, StatementOf } from "../../model/syntax";
 import { dottedName } from "../../model/syntaxWalk";
 import type { Flow, Machine, Raised } from "../core/machine";
-import { bind } from "../core/scopes";
+import { bind, failClassBody } from "../core/scopes";
 import { textOf, UNKNOWN, type Scope } from "../core/values";
 import { followPath, joinPaths } from "./branches";
 
@@ -27,6 +27,7 @@ export function runRaise(vm: Machine, node: StatementOf<"return" | "raise">, sco
     types: cls?.mro.map(({ name }) => name) ?? [],
     text: cls?.facts && message !== null ? `${cls.name}: ${message}` : null,
   };
+  if (vm.state.raised.text) failClassBody(vm, scope, vm.state.raised.text);
   return "raise";
 }
 

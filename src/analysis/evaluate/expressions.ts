@@ -66,6 +66,16 @@ function displayedDict(vm: Machine, node: ExpressionOf<"dict">, scope: Scope): V
   return made;
 }
 
+/** Evaluates an operand that Python may skip, so that nothing it raises is sure to be raised. */
+function perhaps(vm: Machine, node: Expression, scope: Scope): Value {
+  const [{ raised }, { epoch }] = [vm.state, vm.paths];
+  vm.paths.newEpoch();
+  const value = vm.evaluate(node, scope);
+  vm.paths.epoch = epoch;
+  vm.state.raised = raised;
+  return value;
+}
+
 function shortCircuit(
   vm: Machine,
   node: Expression & { operands: Expression[]; operators: string[] },
@@ -74,7 +84,7 @@ function shortCircuit(
   const stopsAt = node.operators[0] === "or";
   const results: Value[] = [];
   for (const [index, operand] of node.operands.entries()) {
-    const value = vm.evaluate(operand, scope);
+    const value = results.length > 0 ? perhaps(vm, operand, scope) : vm.evaluate(operand, scope);
     const truth = truthOf(vm, value);
     if (truth === stopsAt || index === node.operands.length - 1) {
       // `unknown and False` is false whichever operand it gives.
@@ -145,9 +155,7 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
     case "conditional": {
       const truth = truthOf(vm, evaluate(vm, node.test, scope));
       if (truth !== null) return evaluate(vm, truth ? node.ifTrue : node.ifFalse, scope);
-      const { raised } = vm.state;
-      const options = [node.ifTrue, node.ifFalse].map((side) => evaluate(vm, side, scope));
-      vm.state.raised = raised;
+      const options = [node.ifTrue, node.ifFalse].map((side) => perhaps(vm, side, scope));
       return eitherOf(options);
     }
     case "lambda":

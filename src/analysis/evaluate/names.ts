@@ -1,24 +1,25 @@
 import { assignedTargets, visitScope } from "../../model/syntaxWalk";
 import { raiseBuiltin, type Machine } from "../core/machine";
 import { eitherOf, valueOf } from "../core/paths";
-import { findBinding, runtimeName } from "../core/scopes";
+import { failClassBody, findBinding, runtimeName } from "../core/scopes";
 import { UNKNOWN, type Scope, type SourceUnit, type Value } from "../core/values";
 
 const PYTHON_2_BUILTINS: Record<string, string> = { long: "int", StandardError: "Exception" };
 const PYTHON_2_ONLY = new Set(["basestring", "unicode", "file", "xrange", "buffer"]);
 
-const moduleNames = new WeakMap<object, Set<string>>();
+const moduleNames = new WeakMap<object, Map<string, number>>();
 
-/** The names that a module binds anywhere at its top level. */
-function namesBoundIn({ parsed }: SourceUnit): Set<string> {
+/** The names that a module binds anywhere at its top level, each with its first offset. */
+function namesBoundIn({ parsed }: SourceUnit): Map<string, number> {
   const known = moduleNames.get(parsed);
   if (known) return known;
-  const names = new Set<string>();
+  const names = new Map<string, number>();
   visitScope(parsed.body, (node) => {
-    if (node.kind === "class" || node.kind === "def") names.add(node.name);
-    for (const target of assignedTargets(node)) if (target.kind === "name") names.add(target.name);
+    const add = (name: string): unknown => names.has(name) || names.set(name, node.start);
+    if (node.kind === "class" || node.kind === "def") add(node.name);
+    for (const target of assignedTargets(node)) if (target.kind === "name") add(target.name);
     if (node.kind !== "import" && node.kind !== "from") return;
-    for (const { name, alias } of node.names) names.add(alias ?? name.split(".")[0] ?? name);
+    for (const { name, alias } of node.names) add(alias ?? name.split(".")[0] ?? name);
   });
   moduleNames.set(parsed, names);
   return names;
@@ -32,10 +33,15 @@ function builtin(vm: Machine, name: string): Value | undefined {
   return vm.modules.member(vm.modules.builtins, (renamed && PYTHON_2_BUILTINS[name]) || name);
 }
 
+function isInOuterClass({ parent }: Scope, name: string): boolean {
+  return parent !== null && (parent.names.has(name) || isInOuterClass(parent, name));
+}
+
 function unbound(vm: Machine, scope: Scope, name: string): Value {
   const { openBecause } = scope.module;
   const isPasted = vm.modules.isSnippet && scope.source.inProject;
-  const isLeftOut = isPasted && !namesBoundIn(scope.source).has(name);
+  const isLeftOut =
+    isPasted && !namesBoundIn(scope.source).has(name) && !isInOuterClass(scope, name);
   const isProbed = vm.state.tryDepth > 0 && vm.state.callDepth === 0;
   const assumed = isLeftOut && !isProbed && vm.modules.assume(name, scope);
   if (assumed) {
@@ -56,6 +62,9 @@ function unbound(vm: Machine, scope: Scope, name: string): Value {
   if (isLeftOut) {
     return { kind: "unknown", name, reason: "it is not defined or imported", unboundName: name };
   }
+  const isFurtherDown =
+    scope.body && (namesBoundIn(scope.source).get(name) ?? -1) >= scope.body.start;
+  if (isFurtherDown) failClassBody(vm, scope, error);
   return { kind: "unknown", name, error, unboundName: name, reason: "it is not defined yet" };
 }
 

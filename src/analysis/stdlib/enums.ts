@@ -78,6 +78,11 @@ function checkBases(cls: PyClass): Failure | null {
       closed,
     );
   }
+  if (cls.bases.length === 1 && cls.bases[0]?.ref === "enum:ReprEnum") {
+    const message =
+      "ReprEnum subclasses must be mixed with a data type (i.e. int, str, float, etc.)";
+    return typeError("invalid-base", message);
+  }
   const last = cls.bases.at(-1);
   if (!last || isEnum(last) || last.doubts.length > 0 || last.ref === "builtins:object")
     return null;

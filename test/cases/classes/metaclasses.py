@@ -55,3 +55,16 @@ def checked(cls):
     return cls
 @checked
 class Passed: pass
+
+class Picky:
+    def __set_name__(self, owner, name):
+        if name != "value":
+            raise TypeError("must be called value")
+class Pleased:
+    value = Picky()
+class Displeased:
+    other = Picky()
+class Selfish:
+    default = Selfish
+class Refusing:
+    raise RuntimeError("not here")
