@@ -1,4 +1,5 @@
 import type { FailureCode } from "./diagnostics";
+import type { MethodFacts } from "./methods";
 import type { Span } from "./source";
 
 /** Unique, and unchanged by edits that leave the class's name and scope alone. */
@@ -40,6 +41,13 @@ export interface Attribute {
   generatedBy?: string;
   /** It is defined on some paths only, or a metaclass may have removed it. */
   uncertain?: true;
+  abstract?: true;
+  /** For a value with `__get__` that is no function. A "data" one comes before an instance's own. */
+  descriptor?: "data" | "non-data";
+  /** Its value is unknown, as when a decorator cannot be followed, so `kind` is a guess. */
+  opaque?: true;
+  /** For a method, and for a property's getter. */
+  method?: MethodFacts;
 }
 
 /** Code that may have given a class attributes that its source does not show. */

@@ -19,7 +19,25 @@ export type FailureCode =
 
 export type NoteCode = "orders-differ" | "unknown-base";
 
-export type DiagnosticCode = "syntax" | FailureCode | NoteCode;
+/** Code that runs, and very likely not as meant. */
+export type MistakeCode =
+  | "mixin-skipped"
+  | "init-not-called"
+  | "called-twice"
+  | "super-of-runtime-class"
+  | "super-finds-nothing"
+  | "arguments-mismatch"
+  | "hash-dropped"
+  | "private-not-overridden"
+  | "method-hidden"
+  | "attribute-collision"
+  | "shared-mutable"
+  | "operator-not-delegated"
+  | "abstract-instantiated"
+  | "abstract-not-enforced"
+  | "unreachable-except";
+
+export type DiagnosticCode = "syntax" | FailureCode | MistakeCode | NoteCode;
 
 /** Replaces a place's text. An empty place inserts. */
 export interface TextEdit extends Place {
@@ -39,5 +57,7 @@ export interface Diagnostic extends Place {
   classId?: ClassId;
   /** The attribute that it is about, under its runtime name. */
   attribute?: string;
+  /** The other classes that the message names, each with a word or two to show on its card. */
+  related?: { id: ClassId; label: string }[];
   fixes?: Fix[];
 }

@@ -1,0 +1,52 @@
+import type { Span } from "./source";
+import type { Parameter } from "./syntax";
+
+/** A call in a method's body that stays on the same instance or class. */
+export interface MethodCall {
+  /** `super().name()`, `Parent.name(self)` or `self.name()`. */
+  via: "super" | "named" | "self";
+  /** The runtime name. */
+  name: string;
+  /** The id of the named parent, or of the `C` in `super(C, self)` if that is another class. */
+  class?: string;
+  /** `super(type(self), self)`, or a class that could not be resolved. */
+  from?: "runtime" | "unknown";
+  /** Some path through the method returns without making it, or makes it many times. */
+  conditional?: true;
+  /** Calls with the same number are on different branches of one choice. */
+  choice?: { id: number; branch: number };
+  /** In the file of the method's class. */
+  span?: Span;
+  args?: CallArguments;
+}
+
+/** The arguments after `self`. */
+export interface CallArguments {
+  positional: number;
+  keywords: string[];
+  /** What a `*` or `**` passes on: the method's own, unchanged, or something unknown. */
+  rest?: "own" | "unknown";
+  restKeywords?: "own" | "unknown";
+}
+
+export interface MethodParameter {
+  name: string;
+  kind: Parameter["kind"];
+  hasDefault: boolean;
+}
+
+/** What a method does, as far as inheritance is concerned. */
+export interface MethodFacts {
+  /** In the order of evaluation. */
+  calls: MethodCall[];
+  /** The runtime names that it sets on `self`. */
+  sets: string[];
+  /** With `self`. Absent if they are not known. */
+  parameters?: MethodParameter[];
+  /** From `def` to the end of the body, in the file of its class. */
+  span?: Span;
+  /** Why `calls` may not be the whole truth, as a sentence. */
+  doubt?: string;
+  /** Its body only passes, raises or returns a constant. */
+  isStub?: true;
+}
