@@ -26,6 +26,8 @@ interface Lane {
   above: number;
   fromTop: number;
   fromCorner: number[];
+  /** A label may cover the top edge of a card, so no route ends there. */
+  avoidsTop?: true;
 }
 
 /** A point on a card's border, and the point straight out from it at which a route may turn. */
@@ -39,6 +41,13 @@ interface Hazard {
 
 const INNER: Lane = { beside: 16, above: 26, fromTop: 17, fromCorner: [33] };
 const OUTER: Lane = { beside: 24, above: 35, fromTop: 28, fromCorner: [22, 44] };
+const SPOTLIGHT: Lane = {
+  beside: 20,
+  above: 26,
+  fromTop: 22,
+  fromCorner: [16, 32],
+  avoidsTop: true,
+};
 const COST = {
   bend: 40,
   kink: 120,
@@ -68,7 +77,7 @@ function portsOf({ x, y, width, height }: Box, lane: Lane): Port[] {
     ...lane.fromCorner
       .flatMap((inset) => [x + inset, x + width - inset])
       .flatMap((portX) => [
-        port(portX, y, 0, -lane.above),
+        ...(lane.avoidsTop ? [] : [port(portX, y, 0, -lane.above)]),
         port(portX, y + height, 0, lane.beside),
       ]),
   ];
@@ -77,6 +86,10 @@ function portsOf({ x, y, width, height }: Box, lane: Lane): Port[] {
 /** The orders are numbered on a card's top corners. */
 function badgesOf({ x, y, width }: Box): Box[] {
   return [x, x + width].map((side) => inflated({ x: side, y, width: 0, height: 0 }, BADGE_REACH));
+}
+
+function labelOf({ x, y, width }: Box): Box[] {
+  return [inflated({ x, y, width, height: 0 }, BADGE_REACH)];
 }
 
 /** Drops the points at which a route does not turn. */
@@ -140,7 +153,7 @@ function routeHop(layout: Layout, from: Box, to: Box, lane: Lane, drawn: Box[]):
       box: inflated(box, box === from || box === to ? -0.01 : CLEARANCE),
       cost: COST.card,
     })),
-    ...cards.flatMap(badgesOf).map((box) => ({ box, cost: COST.badge })),
+    ...cards.flatMap(lane.avoidsTop ? labelOf : badgesOf).map((box) => ({ box, cost: COST.badge })),
     ...edges
       .filter((box) => overlaps(box, area))
       .map((box) => ({
@@ -185,4 +198,20 @@ export function routeOrders(
   if (!agree) return [route(first, INNER), route(second, OUTER)];
   const shared = route(second, INNER);
   return [shared.filter((hop) => hop.position < first.length), shared];
+}
+
+/** Routes arrows around the cards and their labels, once for each pair of drawn classes. */
+export function routeArrows<Arrow extends { from: string; to: string }>(
+  layout: Layout,
+  arrows: readonly Arrow[],
+): { arrow: Arrow; points: Point[]; path: string }[] {
+  const distinct = new Map(arrows.map((arrow) => [`${arrow.from} ${arrow.to}`, arrow]));
+  const drawn: Box[] = [];
+  return [...distinct.values()].flatMap((arrow) => {
+    const [from, to] = [layout.boxes.get(arrow.from), layout.boxes.get(arrow.to)];
+    if (!from || !to || from === to) return [];
+    const points = routeHop(layout, from, to, SPOTLIGHT, drawn);
+    drawn.push(...segmentsOf(points));
+    return [{ arrow, points, path: roundedPath(points) }];
+  });
 }

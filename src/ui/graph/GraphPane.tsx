@@ -10,6 +10,7 @@ import {
 import { CARD } from "../../layout/card";
 import { isCertain, type ClassId } from "../../model/classes";
 import { useSelection } from "../../state/selection";
+import { useSpotlight } from "../../state/spotlight";
 import { Legend } from "./Legend";
 import { MetaclassSwitch } from "./MetaclassSwitch";
 import { SceneView } from "./SceneView";
@@ -45,7 +46,8 @@ export function GraphPane(): ReactElement {
   const camera = useCamera(viewport, world, scene);
   const { classId, attribute } = useSelection();
   const selected = classId === null ? undefined : scene?.classes.get(classId);
-  const orders = useOrders(scene, selected, attribute);
+  const spotlight = useSpotlight((state) => state.spotlight);
+  const orders = useOrders(scene, spotlight ? undefined : selected, attribute);
 
   // The card that has the keyboard's focus is kept in view, also when unfolding moves it.
   const [reached, setReached] = useState<ClassId | null>(null);
@@ -65,6 +67,7 @@ export function GraphPane(): ReactElement {
               selected={selected}
               attribute={attribute}
               orders={orders}
+              spotlight={spotlight}
               onToggle={toggle}
               onReach={setReached}
             />
@@ -78,7 +81,7 @@ export function GraphPane(): ReactElement {
       )}
       {scene && scene.cards.length > 0 && (
         <div className="graph-footer">
-          <Legend orders={orders} certain={!selected || isCertain(selected)}>
+          <Legend orders={orders} spotlight={spotlight} certain={!selected || isCertain(selected)}>
             {scene.hasMetaclasses && <MetaclassSwitch />}
           </Legend>
           <div className="graph-zoom">

@@ -1,14 +1,37 @@
 import type { ReactElement, ReactNode } from "react";
+import type { Spotlight } from "../../state/spotlight";
 import type { DrawnOrder } from "./useOrders";
 
 const ORDER_NAMES = { depthFirst: "Depth-first", c3: "C3" };
 
+function SpotlightKey({ arrows, legend }: Spotlight): ReactElement {
+  const kinds = [
+    { dashed: false, meaning: legend?.solid ?? "Next" },
+    { dashed: true, meaning: legend?.dashed ?? "Possibly next" },
+  ].filter(({ dashed }) => arrows.some((arrow) => Boolean(arrow.dashed) === dashed));
+  return (
+    <>
+      {legend && <b>{legend.title}</b>}
+      {kinds.map(({ dashed, meaning }) => (
+        <span key={meaning} data-order="spotlight">
+          <svg width={20} height={12} aria-hidden>
+            <path className="graph-hop" data-dashed={dashed} d="M1 6H19" />
+          </svg>
+          {meaning}
+        </span>
+      ))}
+    </>
+  );
+}
+
 export function Legend({
   orders,
+  spotlight,
   certain,
   children,
 }: {
   orders: DrawnOrder[];
+  spotlight: Spotlight | null;
   certain: boolean;
   children: ReactNode;
 }): ReactElement {
@@ -37,6 +60,7 @@ export function Legend({
           )}
         </span>
       ))}
+      {spotlight && <SpotlightKey {...spotlight} />}
       {!certain && <em>not certain</em>}
       {children}
     </div>

@@ -3,9 +3,11 @@ import { revealRow } from "../../layout/card";
 import { entry } from "../../layout/graph";
 import { classOf, isCertain, type ClassId, type ClassInfo } from "../../model/classes";
 import { ownAttribute } from "../../query/owners";
+import type { Spotlight } from "../../state/spotlight";
 import { ClassCard } from "./ClassCard";
 import { EdgeLabels, Edges } from "./Edges";
 import { OrderBadges, OrderPath } from "./OrderMarks";
+import { SpotlightArrows, SpotlightMarks } from "./SpotlightMarks";
 import type { DrawnOrder } from "./useOrders";
 import type { Scene } from "./useScene";
 
@@ -14,12 +16,13 @@ interface SceneViewProps {
   selected: ClassInfo | undefined;
   attribute: string | null;
   orders: DrawnOrder[];
+  spotlight: Spotlight | null;
   onToggle: (id: ClassId) => void;
   onReach: (id: ClassId) => void;
 }
 
 export function SceneView(props: SceneViewProps): ReactElement {
-  const { scene, selected, attribute, orders, onToggle, onReach } = props;
+  const { scene, selected, attribute, orders, spotlight, onToggle, onReach } = props;
   const { cards, classes, layout } = scene;
   const lineage = useMemo(
     () => (selected ? new Set([selected.id, ...selected.depthFirst, ...selected.bases]) : null),
@@ -35,6 +38,7 @@ export function SceneView(props: SceneViewProps): ReactElement {
       {orders.map((order) => (
         <OrderPath key={order.kind} order={order} />
       ))}
+      {spotlight && <SpotlightArrows spotlight={spotlight} layout={layout} />}
       <EdgeLabels edges={layout.edges} />
       {cards.map((card) => {
         const { x, y } = entry(layout.boxes, card.id);
@@ -56,6 +60,7 @@ export function SceneView(props: SceneViewProps): ReactElement {
           />
         );
       })}
+      {spotlight && <SpotlightMarks spotlight={spotlight} layout={layout} />}
       {selected &&
         orders.map((order) => (
           <OrderBadges

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Diagnostic } from "../../model/diagnostics";
 import { applyFix } from "../../state/fixes";
 import { goTo } from "../../state/navigation";
+import { hideProblem, showProblem, useShownProblem } from "../../state/problemSpotlight";
 import { select } from "../../state/selection";
 import { isProject, useWorkspace } from "../../state/workspace";
 
@@ -11,14 +12,23 @@ const ICONS = { error: CircleX, warning: TriangleAlert, info: Info };
 export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
   const { severity, message, code, file, line, classId, attribute, fixes } = diagnostic;
   const manyFiles = useWorkspace(isProject);
+  const shown = useShownProblem((state) => state.problem === diagnostic);
   const Icon = ICONS[severity];
   const show = (): void => {
     if (classId !== undefined) select(classId, attribute ?? null, "panel");
     goTo(diagnostic);
+    if (shown) hideProblem();
+    else showProblem(diagnostic);
   };
   return (
     <li>
-      <button type="button" className="problem" data-severity={severity} onClick={show}>
+      <button
+        type="button"
+        className="problem"
+        data-severity={severity}
+        aria-current={shown}
+        onClick={show}
+      >
         <Icon size={14} role="img" aria-label={severity} />
         <span>
           {message}{" "}
