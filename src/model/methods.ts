@@ -13,8 +13,14 @@ export interface MethodCall {
   from?: "runtime" | "unknown";
   /** Some path through the method returns without making it, or makes it many times. */
   conditional?: true;
-  /** Calls with the same number are on different branches of one choice. */
-  choice?: { id: number; branch: number };
+  /** It stands in a `try` or a `with`, which may catch what it raises. */
+  guarded?: true;
+  /** `Parent.name()` with no `self`, as for a class method or a static one. */
+  unbound?: true;
+  /** For each choice above it, its branch. Calls on different branches exclude each other. */
+  branches?: Readonly<Record<number, number>>;
+  /** Of `super(type(self), self)`. */
+  superSpan?: Span;
   /** In the file of the method's class. */
   span?: Span;
   args?: CallArguments;
@@ -45,8 +51,15 @@ export interface MethodFacts {
   parameters?: MethodParameter[];
   /** From `def` to the end of the body, in the file of its class. */
   span?: Span;
-  /** Why `calls` may not be the whole truth, as a sentence. */
+  /** The runtime names that it reads from `self`. Absent for a library's methods. */
+  reads?: string[];
+  /** Why it may make more calls than these, as the end of a sentence about the method. */
   doubt?: string;
+  /** A decorator that stands between it and its callers. */
+  wrappedBy?: string;
+  /** It hands `self` to other code, which may set attributes on it. */
+  sharesSelf?: true;
+  alwaysRaises?: true;
   /** Its body only passes, raises or returns a constant. */
   isStub?: true;
 }

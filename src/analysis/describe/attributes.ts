@@ -1,52 +1,14 @@
-import type { Attribute, AttributeKind } from "../../model/classes";
-import type { LibraryClass } from "../../model/library";
+import type { Attribute } from "../../model/classes";
 import { mangle } from "../../model/names";
 import type { Range } from "../../model/syntax";
-import { dottedName, spanOf } from "../../model/syntaxWalk";
+import { spanOf } from "../../model/syntaxWalk";
 import { findMember } from "../core/hierarchy";
-import { optionsOf } from "../core/paths";
-import type { Binding, PyClass, PyFunction, SourceUnit, Value } from "../core/values";
+import type { Binding, PyClass, SourceUnit } from "../core/values";
+import { functionIn, type Describer } from "../methods/sourceMethods";
+import { behaviour, kindOf } from "./attributeKinds";
+import { recordedAttributes } from "./recordedAttributes";
 import { selfAssignments } from "./selfAssignments";
 import { docstringOf, excerpt, signatureOf } from "./sourceText";
-
-const PROPERTY_NAME = /(^|\.)(cached_?|abstract)?property$|\.(setter|getter|deleter)$/;
-
-function valueKind(value: Value): AttributeKind | null {
-  switch (value.kind) {
-    case "function":
-      return "method";
-    case "native":
-      return /^[^.]+\.[^.]+$/.test(value.name) ? null : "method";
-    case "wrapper":
-      return value.type;
-    case "instance":
-      if (value.cls.mro.some(({ name }) => PROPERTY_NAME.test(name))) return "property";
-      return findMember(value.cls.mro, "__get__") ? "descriptor" : "variable";
-    case "either":
-      return optionsOf(value).map(valueKind).find(Boolean) ?? null;
-    default:
-      return null;
-  }
-}
-
-function kindOf({ value, site, generated }: Binding): AttributeKind {
-  const statement = site?.statement;
-  if (generated?.kind) return generated.kind;
-  if (statement?.kind === "class") return "class";
-  const kind = valueKind(value);
-  if (kind || statement?.kind !== "def") return kind ?? "variable";
-  // A decorator that cannot be followed hides the value, but not the decorators under it.
-  for (const name of statement.decorators.map((decorator) => dottedName(decorator) ?? "")) {
-    if (name === "classmethod" || name === "staticmethod") return name;
-    if (PROPERTY_NAME.test(name)) return "property";
-  }
-  return "method";
-}
-
-function functionIn(value: Value): PyFunction | null {
-  const inner = value.kind === "wrapper" ? value.callee : value;
-  return inner.kind === "function" ? inner : null;
-}
 
 /** Where it is, if that is in the file that shows the class. */
 function place(cls: PyClass, source: SourceUnit, range: Range): Pick<Attribute, "span"> {
@@ -54,9 +16,20 @@ function place(cls: PyClass, source: SourceUnit, range: Range): Pick<Attribute, 
   return isShown ? { span: spanOf(source.parsed, range) } : {};
 }
 
-function describeMember(cls: PyClass, name: string, binding: Binding): Attribute {
+function describeMember(
+  describer: Describer,
+  cls: PyClass,
+  name: string,
+  binding: Binding,
+): Attribute {
   const { site, generated, value } = binding;
-  const attribute: Attribute = { name, kind: kindOf(binding), stored: true };
+  const kind = kindOf(binding);
+  const attribute: Attribute = {
+    name,
+    kind,
+    stored: true,
+    ...behaviour(describer, cls, binding, kind),
+  };
   if (site) Object.assign(attribute, place(cls, site.source, site.range));
   if (site?.writtenName && site.writtenName !== name) attribute.writtenName = site.writtenName;
   if (site?.value) attribute.value = excerpt(site.source, site.value);
@@ -117,27 +90,11 @@ function addInstanceAttributes(cls: PyClass, attributes: Map<string, Attribute>)
   }
 }
 
-const recorded = new WeakMap<LibraryClass, Attribute[]>();
-
-function recordedAttributes(facts: LibraryClass): Attribute[] {
-  const attributes =
-    recorded.get(facts) ??
-    Object.entries(facts.members).map(([name, { kind, signature, value }]) => ({
-      name,
-      kind,
-      stored: kind !== "instance",
-      ...(signature && { signature }),
-      ...(value && { value }),
-    }));
-  recorded.set(facts, attributes);
-  return attributes;
-}
-
-export function describeAttributes(cls: PyClass): Attribute[] {
+export function describeAttributes(describer: Describer, cls: PyClass): Attribute[] {
   if (cls.facts) return recordedAttributes(cls.facts);
   const attributes = new Map<string, Attribute>();
   for (const [name, binding] of cls.members)
-    attributes.set(name, describeMember(cls, name, binding));
+    attributes.set(name, describeMember(describer, cls, name, binding));
   addAnnotations(cls, attributes);
   addInstanceAttributes(cls, attributes);
   const lineOf = ({ span }: Attribute): number => span?.line ?? Number.MAX_SAFE_INTEGER;

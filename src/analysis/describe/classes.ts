@@ -75,6 +75,7 @@ export function describeClasses(
   const idOf: IdOf = (cls) => ids.get(cls) ?? cls.name;
   const orders = depthFirstOrders(vm, ordered);
 
+  const describer = { vm, shownId: (cls: PyClass) => ids.get(cls) };
   const describe = (cls: PyClass): ClassInfo => {
     const definition = projectDefinition(cls);
     const doc = docstringOf(cls.definition?.statement?.body ?? []);
@@ -95,7 +96,7 @@ export function describeClasses(
       error: failure && { ...failure, culprits: failure.culprits.map(idOf) },
       ...(cls.classic && { classic: true }),
       ...(altered && { altered }),
-      attributes: describeAttributes(cls),
+      attributes: describeAttributes(describer, cls),
     };
   };
   const classes = new Map(ordered.map((cls) => [idOf(cls), describe(cls)]));
