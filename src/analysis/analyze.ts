@@ -5,6 +5,7 @@ import type { ParsedFile } from "../model/syntax";
 import type { PyModule } from "./core/values";
 import { describeClasses } from "./describe/classes";
 import { classDiagnostics, syntaxDiagnostics } from "./describe/diagnostics";
+import { gatherFacts } from "./facts/gather";
 import { Interpreter } from "./interpreter";
 import { Finder } from "./modules/finder";
 import type { SourceTree } from "./modules/folders";
@@ -53,12 +54,14 @@ function runProgram({ files, searchPath, library, python }: Program): Run {
 
 export function analyzeProgram(program: Program): Analysis {
   const { vm, modules } = runProgram(program);
-  const { classes, idOf, sourceClasses } = describeClasses(vm, classesToShow(vm, modules));
+  const shown = classesToShow(vm, modules);
+  const { classes, idOf, sourceClasses } = describeClasses(vm, shown);
   const diagnostics = [
     ...[...program.files].flatMap(([path, parsed]) =>
       syntaxDiagnostics(path, parsed, program.python),
     ),
     ...sourceClasses.flatMap((cls) => classDiagnostics(cls, idOf)),
   ];
-  return { classes, diagnostics };
+  const shownIds = new Map([...shown].map((cls) => [cls, idOf(cls)]));
+  return { classes, diagnostics, facts: gatherFacts(vm, program.library, modules, shownIds) };
 }

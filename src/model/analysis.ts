@@ -1,5 +1,6 @@
 import type { ClassMap } from "./classes";
 import type { Diagnostic } from "./diagnostics";
+import type { Facts } from "./facts";
 import type { PythonVersion, SourceFile } from "./source";
 
 export interface AnalysisRequest {
@@ -14,4 +15,5 @@ export interface Analysis {
   classes: ClassMap;
   /** In file and line order. */
   diagnostics: Diagnostic[];
+  facts: Facts;
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from "../model/analysis";
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../model/classes";
+import type { CaughtClass, Facts } from "../model/facts";
 
 /** The source classes that `name` can mean: `Inner`, `Outer.Inner` or `shop.Outer.Inner`. */
 export function classesNamed(classes: ClassMap, name: string): ClassInfo[] {
@@ -8,6 +9,19 @@ export function classesNamed(classes: ClassMap, name: string): ClassInfo[] {
       info.origin === "source" &&
       [info.name, info.qualname, `${info.module}.${info.qualname}`, info.id].includes(name),
   );
+}
+
+function narrowFacts(facts: Facts, kept: ReadonlySet<ClassId>): Facts {
+  const narrowCaught = (caught: CaughtClass | null): CaughtClass | null =>
+    caught?.classId && !kept.has(caught.classId) ? { ...caught, classId: null } : caught;
+  return {
+    instantiations: facts.instantiations.filter(({ classId }) => kept.has(classId)),
+    operations: facts.operations.filter(({ classId }) => kept.has(classId)),
+    tries: facts.tries.map((clauses) =>
+      clauses.map((clause) => ({ ...clause, caught: clause.caught.map(narrowCaught) })),
+    ),
+    bodies: new Map([...facts.bodies].filter(([id]) => kept.has(id))),
+  };
 }
 
 /** The given classes and all that they build on, with the diagnostics that may concern them. */
@@ -21,6 +35,7 @@ export function narrowTo(analysis: Analysis, chosen: readonly ClassInfo[]): Anal
     }
   }
   return {
+    facts: narrowFacts(analysis.facts, kept),
     classes: new Map([...analysis.classes].filter(([id]) => kept.has(id))),
     diagnostics: analysis.diagnostics.filter(({ classId }) => !classId || kept.has(classId)),
   };

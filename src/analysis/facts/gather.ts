@@ -1,0 +1,134 @@
+import type { ClassId } from "../../model/classes";
+import type { BodyFacts, CaughtClass, ExceptClause, Facts } from "../../model/facts";
+import type { Instantiation, Operation } from "../../model/facts";
+import type { Library } from "../../model/library";
+import type { CallArguments } from "../../model/methods";
+import type { Place } from "../../model/source";
+import type { Argument, ClassStatement, Range } from "../../model/syntax";
+import { spanOf } from "../../model/syntaxWalk";
+import { findMember } from "../core/hierarchy";
+import type { Machine } from "../core/machine";
+import type { PyClass, PyModule, SourceUnit, Value } from "../core/values";
+import { meaningOf } from "./lexicalScopes";
+import { HASHING } from "./operators";
+import { Resolver, type Project } from "./resolver";
+import { scanFile } from "./scan";
+
+type Ids = ReadonlyMap<PyClass, ClassId>;
+
+function placeOf({ path, parsed }: SourceUnit, range: Range): Place {
+  return { file: path, ...spanOf(parsed, range) };
+}
+
+function describeArguments(args: readonly Argument[]): CallArguments {
+  return {
+    positional: args.filter(({ name, unpack }) => !name && !unpack).length,
+    keywords: args.flatMap(({ name }) => name ?? []),
+    ...(args.some(({ unpack }) => unpack === "*") && { rest: "unknown" }),
+    ...(args.some(({ unpack }) => unpack === "**") && { restKeywords: "unknown" }),
+  };
+}
+
+function instantiationsIn(source: SourceUnit, resolver: Resolver, ids: Ids): Instantiation[] {
+  const found: Instantiation[] = [];
+  for (const { node, position } of scanFile(source).calls) {
+    const cls = resolver.instanceClass(node, position);
+    const classId = cls?.definition?.scope.source.inProject && ids.get(cls);
+    if (!classId) continue;
+    found.push({
+      classId,
+      place: placeOf(source, node),
+      args: describeArguments(node.args),
+      ...(position.guarded && { guarded: true }),
+    });
+  }
+  return found;
+}
+
+function operationsIn(source: SourceUnit, resolver: Resolver, ids: Ids): Operation[] {
+  const found: Operation[] = [];
+  for (const { node, protocol, builtin, position } of scanFile(source).operands) {
+    const cls = resolver.instanceClass(node, position);
+    const classId = cls?.definition && ids.get(cls);
+    if (!classId || (builtin && meaningOf(builtin, node.start, position))) continue;
+    if (protocol === HASHING || findMember(cls.mro, "__getattr__")) {
+      found.push({ classId, place: placeOf(source, node), ...protocol });
+    }
+  }
+  return found;
+}
+
+function caughtDescriber(ids: Ids): (value: Value) => (CaughtClass | null)[] {
+  const numbers = new Map<PyClass, number>();
+  const numberOf = (cls: PyClass): number =>
+    numbers.get(cls) ?? numbers.set(cls, numbers.size).size - 1;
+  const describe = (value: Value): (CaughtClass | null)[] => {
+    if (value.kind === "sequence" && value.type === "tuple")
+      return value.items?.flatMap(describe) ?? [null];
+    if (value.kind !== "class" || value.doubts.length > 0) return [null];
+    return [
+      { name: value.name, classId: ids.get(value) ?? null, lineage: value.mro.map(numberOf) },
+    ];
+  };
+  return describe;
+}
+
+function projectOf(vm: Machine, library: Library, modules: readonly PyModule[], ids: Ids): Project {
+  const classByStatement = new Map<ClassStatement, PyClass | null>();
+  for (const cls of ids.keys()) {
+    const statement = cls.definition?.statement;
+    if (statement) classByStatement.set(statement, classByStatement.has(statement) ? null : cls);
+  }
+  const packages = new Set(modules.map(({ name }) => name.split(".")[0]));
+  const isAtHand = (module: string): boolean =>
+    packages.has(module.split(".")[0]) || library.shelfOf(module) === "standard";
+  return { vm, classByStatement, isAtHand };
+}
+
+function bodiesOf(ids: Ids): Map<ClassId, BodyFacts> {
+  const bodies = new Map<ClassId, BodyFacts>();
+  for (const [{ definition }, id] of ids) {
+    if (!definition?.statement || !definition.scope.source.inProject) continue;
+    const body = scanFile(definition.scope.source).bodies.get(definition.statement);
+    if (body) bodies.set(id, body);
+  }
+  return bodies;
+}
+
+/** What the project's modules do with the classes in `ids`, once the evaluator has run. */
+export function gatherFacts(
+  vm: Machine,
+  library: Library,
+  modules: readonly PyModule[],
+  ids: Ids,
+): Facts {
+  const project = projectOf(vm, library, modules, ids);
+  const describeCaught = caughtDescriber(ids);
+  const anything = vm.classes.recorded("builtins:BaseException");
+  const perModule = [...new Set(modules)].flatMap((module) => {
+    const { source } = module;
+    if (!source) return [];
+    const near = new Resolver(project, module, false);
+    const far = new Resolver(project, module, true);
+    const tries = scanFile(source).tries.map(({ handlers, position }) => {
+      // A lone clause hides nothing, so it is not worth reading another package for.
+      const resolver = handlers.length > 1 ? far : near;
+      return handlers.map(({ start, end, types, body }): ExceptClause => ({
+        place: placeOf(source, { start, end: types?.end ?? start + "except".length }),
+        endLine: spanOf(source.parsed, body.at(-1) ?? { start, end }).endLine,
+        caught: describeCaught(types ? resolver.value(types, position) : anything),
+      }));
+    });
+    return {
+      tries,
+      instantiations: instantiationsIn(source, near, ids),
+      operations: operationsIn(source, near, ids),
+    };
+  });
+  return {
+    instantiations: perModule.flatMap(({ instantiations }) => instantiations),
+    operations: perModule.flatMap(({ operations }) => operations),
+    tries: perModule.flatMap(({ tries }) => tries),
+    bodies: bodiesOf(ids),
+  };
+}

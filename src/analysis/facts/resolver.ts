@@ -1,0 +1,89 @@
+import type { ClassStatement, Expression, Statement } from "../../model/syntax";
+import { findMember } from "../core/hierarchy";
+import type { Machine } from "../core/machine";
+import { valueOf } from "../core/paths";
+import { tuple, UNKNOWN, type PyClass, type PyModule, type Value } from "../core/values";
+import { meaningOf, type Position } from "./lexicalScopes";
+
+export interface Project {
+  vm: Machine;
+  /** Null for a statement that made several classes. */
+  classByStatement: ReadonlyMap<ClassStatement, PyClass | null>;
+  /** Whether a module is at hand without reading the search path. */
+  isAtHand(module: string): boolean;
+}
+
+const LONGEST_ALIAS_CHAIN = 8;
+
+/** Gives the expressions of one module their values, without running anything. */
+export class Resolver {
+  constructor(
+    private readonly project: Project,
+    private readonly module: PyModule,
+    /** Whether it may read modules of the search path that nothing has needed so far. */
+    private readonly readsSearchPath: boolean,
+  ) {}
+
+  value(node: Expression, position: Position, depth = 0): Value {
+    if (depth > LONGEST_ALIAS_CHAIN) return UNKNOWN;
+    switch (node.kind) {
+      case "name":
+        return this.name(node.name, node.start, position, depth);
+      case "attribute":
+        return this.member(this.value(node.object, position, depth), node.name);
+      case "tuple":
+        return tuple(node.items.map((item) => this.value(item, position, depth + 1)));
+      case "subscript": {
+        const origin = this.value(node.object, position, depth);
+        return origin.kind === "class" && origin.typeParameters?.length ? origin : UNKNOWN;
+      }
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  /** The class of the instance that an expression gives, if a call of that class made it. */
+  instanceClass(node: Expression, position: Position, depth = 0): PyClass | null {
+    if (node.kind === "call") {
+      const callee = this.value(node.callee, position);
+      return callee.kind === "class" ? callee : null;
+    }
+    if (node.kind !== "name" || depth > LONGEST_ALIAS_CHAIN) return null;
+    const { site, scope } = meaningOf(node.name, node.start, position) ?? {};
+    return site?.value && scope
+      ? this.instanceClass(site.value, { ...position, scope }, depth + 1)
+      : null;
+  }
+
+  private name(name: string, offset: number, position: Position, depth: number): Value {
+    const { vm, classByStatement } = this.project;
+    const meaning = meaningOf(name, offset, position);
+    if (!meaning) {
+      const binding = this.module.names.get(name);
+      return binding ? valueOf(binding) : (vm.modules.member(vm.modules.builtins, name) ?? UNKNOWN);
+    }
+    const { scope, site, isFinal } = meaning;
+    if (scope.kind === "module" && isFinal) {
+      const binding = this.module.names.get(name);
+      if (binding?.load && !this.mayLoad(site?.statement, name)) return UNKNOWN;
+      if (binding) return valueOf(binding);
+    }
+    if (site?.value) return this.value(site.value, { ...position, scope }, depth + 1);
+    const isPlainClass = site?.statement?.kind === "class" && site.statement;
+    return (isPlainClass && classByStatement.get(isPlainClass)) || UNKNOWN;
+  }
+
+  private mayLoad(statement: Statement | undefined, bound: string): boolean {
+    if (this.readsSearchPath) return true;
+    if (statement?.kind === "from")
+      return statement.level > 0 || this.project.isAtHand(statement.module);
+    const names = statement?.kind === "import" ? statement.names : [];
+    return this.project.isAtHand(names.find(({ alias }) => alias === bound)?.name ?? bound);
+  }
+
+  private member(owner: Value, name: string): Value {
+    if (owner.kind === "module") return this.project.vm.modules.member(owner, name) ?? UNKNOWN;
+    const found = owner.kind === "class" && !owner.altered && findMember(owner.mro, name);
+    return found ? valueOf(found.binding) : UNKNOWN;
+  }
+}

@@ -1,0 +1,90 @@
+import type { ClassId } from "./classes";
+import type { CallArguments } from "./methods";
+import type { Place, Span } from "./source";
+
+/** A call of a source class. */
+export interface Instantiation {
+  classId: ClassId;
+  place: Place;
+  args: CallArguments;
+  /** The code expects it to fail, as under `except TypeError` or `pytest.raises`. */
+  guarded?: true;
+}
+
+/** Syntax or a built-in that looks up a special method on an instance's class. */
+export interface Operation {
+  classId: ClassId;
+  place: Place;
+  /** Such as `len()` or `a for loop`. */
+  label: string;
+  /** The method that it looks for, then those that it falls back on. */
+  methods: readonly string[];
+}
+
+/** A class that an `except` clause names. */
+export interface CaughtClass {
+  name: string;
+  /** Null if no source class builds on it. It then has no entry in `classes`, and no card. */
+  classId: ClassId | null;
+  /** Its MRO, as numbers that mean the same class throughout the facts. */
+  lineage: number[];
+}
+
+export interface ExceptClause {
+  /** From `except` to the end of its types. */
+  place: Place;
+  /** The last line of its body. */
+  endLine: number;
+  /** Null stands for one that could not be resolved. A bare `except` has `BaseException`. */
+  caught: (CaughtClass | null)[];
+}
+
+/** `self.name = value` */
+export interface Assignment {
+  method: string;
+  span: Span;
+  /** The value's source, on one line and shortened. Empty if it has none of its own. */
+  text: string;
+  /** Such as `int` or `None`, where the value is plainly not callable. */
+  dataType: string | null;
+  /** The value is a parameter of the method. */
+  isParameter: boolean;
+  /** It stands in a branch or a loop. */
+  conditional: boolean;
+}
+
+/** What the methods of one class do with one name on `self`. Methods are given by name. */
+export interface AttributeUse {
+  assignments: Assignment[];
+  /** Those that read it, whatever they then do with it. */
+  readers: string[];
+  callers: string[];
+  /** Those that change its value in place, or with `+=`. */
+  changes: { method: string; by: string; storesSelf: boolean }[];
+  /** It is also read through something else, such as `cls` or another instance. */
+  readElsewhere?: "class" | "other";
+  assignedElsewhere?: true;
+}
+
+/** What a class statement's body shows beyond its attributes. Names are runtime names. */
+export interface BodyFacts {
+  uses: ReadonlyMap<string, AttributeUse>;
+  /** The class variables that start as a list, a dict or the like, with that type's name. */
+  containers: ReadonlyMap<string, string>;
+  /** Where `@abstractmethod` stands on a method. */
+  abstractMarks: ReadonlyMap<string, Span>;
+  /** The part that `__getattr__` passes names on to, such as `self.inner`. */
+  forwardsTo: string | null;
+  /** It sets attributes by computed names, as with `setattr` or `__dict__`. */
+  setsUnknownNames: boolean;
+}
+
+/** What the project's code does with its classes. Every id has an entry in `classes`. */
+export interface Facts {
+  instantiations: Instantiation[];
+  /** Only hashing, and operations on classes that have `__getattr__`. */
+  operations: Operation[];
+  /** The clauses of each `try` statement, in order. */
+  tries: ExceptClause[][];
+  bodies: ReadonlyMap<ClassId, BodyFacts>;
+}

@@ -1,0 +1,21 @@
+import type { Analysis } from "../../model/analysis";
+import type { Diagnostic } from "../../model/diagnostics";
+import { isIgnored } from "./ignoreComments";
+import { ordersDiffer } from "./ordersDiffer";
+import type { Sources } from "./sourceLines";
+
+type Check = (analysis: Analysis, sources: Sources) => Diagnostic[];
+
+const CHECKS: readonly Check[] = [({ classes }) => ordersDiffer(classes)];
+
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}
+
+/** The analysis's own diagnostics and those of every check, in file and line order. */
+export function runChecks(analysis: Analysis, sources: Sources): Diagnostic[] {
+  return [...analysis.diagnostics, ...CHECKS.flatMap((check) => check(analysis, sources))]
+    .filter((diagnostic) => !isIgnored(sources, diagnostic))
+    .sort(byPlace);
+}
