@@ -1,6 +1,9 @@
+import { Search, Table2 } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { isCertain, type ClassInfo, type ClassMap } from "../../model/classes";
 import { attributeGroups, type AttributeView } from "../../query/attributeViews";
+import { showDrawer } from "../../state/drawer";
+import { IconButton } from "../controls/Button";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { OwnerGroup } from "./OwnerGroup";
@@ -25,7 +28,17 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
     <Pane
       name="Attributes"
       tools={
-        <SegmentedControl label="What to list" segments={VIEWS} value={view} onChange={setView} />
+        <>
+          <SegmentedControl label="What to list" segments={VIEWS} value={view} onChange={setView} />
+          <span className="attributes-more">
+            <IconButton icon={Search} label="Trace any name" onClick={() => showDrawer("lookup")} />
+            <IconButton
+              icon={Table2}
+              label="Overrides and subclasses"
+              onClick={() => showDrawer("overrides")}
+            />
+          </span>
+        </>
       }
     >
       <div className="attributes" key={info.id}>

@@ -4,6 +4,7 @@ import { syncModels } from "./models";
 import { editor } from "./monaco";
 import { reportCursor, showTargets } from "./navigation";
 import { offerQuickFixes } from "./quickFixes";
+import { explainReferences } from "./references";
 import { applyTheme, codeFont } from "./theme";
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
@@ -39,6 +40,7 @@ function mountEditor(host: HTMLElement): () => void {
     reportCursor(view),
     showTargets(view),
     offerQuickFixes(),
+    explainReferences(view),
   ];
   return () => {
     document.fonts.removeEventListener("loadingdone", editor.remeasureFonts);

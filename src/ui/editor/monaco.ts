@@ -16,4 +16,12 @@ import "monaco-editor/languages/definitions/python/register";
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-export { editor, languages, Range, MarkerSeverity, type IRange } from "monaco-editor/editor";
+export {
+  editor,
+  KeyCode,
+  languages,
+  Range,
+  MarkerSeverity,
+  type IPosition,
+  type IRange,
+} from "monaco-editor/editor";

@@ -4,11 +4,10 @@ import { Group, Panel, Separator } from "react-resizable-panels";
 import { IconButton } from "../controls/Button";
 import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { DropOverlay } from "../files/DropOverlay";
-import { GraphPane } from "../graph/GraphPane";
 import { Inspector } from "../inspector/Inspector";
 import { CodeColumn } from "./CodeColumn";
-import { EmptyState } from "./EmptyState";
 import { Header } from "./Header";
+import { Stage } from "./Stage";
 import { Toast } from "./Toast";
 import { useFold } from "./useFold";
 import "./App.css";
@@ -43,12 +42,7 @@ export function App(): ReactNode {
           </Panel>
           <Separator className="app-separator" aria-label="Resize the code" />
           <Panel minSize={200}>
-            <div className="app-stage">
-              <ErrorBoundary part="the graph">
-                <GraphPane />
-              </ErrorBoundary>
-              <EmptyState />
-            </div>
+            <Stage />
           </Panel>
           <Separator className="app-separator" aria-label="Resize the inspector" />
           <Panel

@@ -1,0 +1,124 @@
+import { useEffect, useMemo, useState, type ReactNode } from "react";
+import type { ClassInfo, ClassMap } from "../../model/classes";
+import { callChain } from "../../query/callChain";
+import { traceLookup, type LookupTarget } from "../../query/lookup";
+import { isMethod } from "../../query/lookupDoubts";
+import { operatorMethod } from "../../query/lookupOperators";
+import { findDefinition } from "../../query/owners";
+import { useAnalysis } from "../../state/analysis";
+import { setLookupQuery, useDrawer } from "../../state/drawer";
+import { showSpotlight } from "../../state/spotlight";
+import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
+import { Chain } from "./Chain";
+import { chainSpotlight, traceSpotlight } from "./spotlights";
+import { Trace } from "./Trace";
+import "./LookupView.css";
+
+const TARGETS: readonly Segment<LookupTarget>[] = [
+  { value: "instance", label: "On an instance" },
+  { value: "class", label: "On the class" },
+];
+const NAME = /^(?:\p{XIDC}*\.)?([\p{XIDS}_]\p{XIDC}*)(?:\(\))?$/u;
+
+interface Props {
+  classes: ClassMap;
+  info: ClassInfo;
+}
+
+export function LookupView({ classes, info }: Props): ReactNode {
+  const query = useDrawer((state) => state.query);
+  const [target, setTarget] = useState<LookupTarget>("instance");
+  const text = query.trim();
+  const isOperator = operatorMethod(text) !== null;
+  const name = isOperator ? text : NAME.exec(text)?.[1];
+  return (
+    <>
+      <div className="drawer-tools">
+        <input
+          className="lookup-query"
+          aria-label="Name to look up"
+          placeholder="A name, len(x) or x + y"
+          autoFocus={query === ""}
+          autoComplete="off"
+          spellCheck={false}
+          value={query}
+          onChange={(event) => setLookupQuery(event.target.value)}
+        />
+        {isOperator ? (
+          <span className="quiet">x is an instance of {info.name}</span>
+        ) : (
+          <SegmentedControl
+            label="Where to look"
+            segments={TARGETS}
+            value={target}
+            onChange={setTarget}
+          />
+        )}
+      </div>
+      {name ? (
+        <Explanation
+          classes={classes}
+          info={info}
+          name={name}
+          on={isOperator ? "operator" : target}
+        />
+      ) : (
+        <p className="lookup-part quiet">
+          {text && "That is neither a name nor an operator. "}
+          Type any name, or an expression such as <code>len(x)</code>, <code>x[0]</code> or{" "}
+          <code>x + y</code>.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Explanation({
+  classes,
+  info,
+  name,
+  on,
+}: Props & { name: string; on: LookupTarget }): ReactNode {
+  const python = useAnalysis((state) => state.python);
+  const trace = useMemo(
+    () => traceLookup(classes, info.id, name, on, { python }),
+    [classes, info, name, on, python],
+  );
+  const chain = useMemo(() => {
+    const { definition, kind } = trace.result;
+    if (!definition || kind === "instance-value") return null;
+    const { attribute } = definition;
+    const runs = isMethod(attribute) || kind === "property-value";
+    // What the metaclass answers runs along another MRO.
+    const inOrder =
+      findDefinition(classes, info.mro ?? [], attribute.name)?.attribute === attribute;
+    return runs && inOrder ? callChain(classes, info.id, attribute.name) : null;
+  }, [classes, info, trace]);
+
+  const [pointingAtTrace, setPointingAtTrace] = useState(false);
+  useEffect(
+    () => showSpotlight(chain && !pointingAtTrace ? chainSpotlight(chain) : traceSpotlight(trace)),
+    [chain, trace, pointingAtTrace],
+  );
+  return (
+    <div className="drawer-scroll lookup" key={`${info.id} ${name}`}>
+      <div
+        className="lookup-part"
+        onPointerEnter={() => setPointingAtTrace(true)}
+        onPointerLeave={() => setPointingAtTrace(false)}
+      >
+        <Trace trace={trace} />
+      </div>
+      {chain && (
+        <div className="lookup-part">
+          <Chain
+            classes={classes}
+            info={info}
+            chain={chain}
+            doubts={chain.doubts.filter((doubt) => !trace.doubts.includes(doubt))}
+          />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { useMemo, type ReactNode } from "react";
+import type { ClassInfo, ClassMap } from "../../model/classes";
+import { subclassesOf } from "../../query/matrix";
+import { select } from "../../state/selection";
+
+export function Subclasses({ classes, info }: { classes: ClassMap; info: ClassInfo }): ReactNode {
+  const { direct, indirect } = useMemo(() => subclassesOf(classes, info), [classes, info]);
+  return (
+    <div className="subclasses">
+      {direct.length === 0 && <p className="quiet">No class here inherits from {info.name}.</p>}
+      <ClassList label="Direct subclasses" members={direct} />
+      <ClassList label="Further down" members={indirect} />
+    </div>
+  );
+}
+
+function ClassList({ label, members }: { label: string; members: ClassInfo[] }): ReactNode {
+  if (members.length === 0) return null;
+  return (
+    <>
+      <h3 className="quiet">{label}</h3>
+      <ul aria-label={label}>
+        {members.map(({ id, name, module }) => (
+          <li key={id}>
+            <button
+              type="button"
+              className="drawer-link"
+              title={module}
+              onClick={() => select(id, null, "panel")}
+            >
+              {name}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

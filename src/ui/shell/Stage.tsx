@@ -1,0 +1,37 @@
+import { lazy, Suspense, type ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { useDrawer } from "../../state/drawer";
+import { ErrorBoundary } from "../controls/ErrorBoundary";
+import { GraphPane } from "../graph/GraphPane";
+import { EmptyState } from "./EmptyState";
+
+const Drawer = lazy(() => import("./Drawer"));
+
+/** The graph, and under it the explanations that are too wide for the inspector. */
+export function Stage(): ReactNode {
+  const view = useDrawer((state) => state.view);
+  return (
+    <Group orientation="vertical">
+      <Panel id="graph" minSize={140}>
+        <div className="app-stage">
+          <ErrorBoundary part="the graph">
+            <GraphPane />
+          </ErrorBoundary>
+          <EmptyState />
+        </div>
+      </Panel>
+      {view && (
+        <>
+          <Separator className="app-separator" aria-label="Resize the drawer" />
+          <Panel id="drawer" className="app-panel" defaultSize="45%" minSize={140}>
+            <ErrorBoundary part="the drawer">
+              <Suspense>
+                <Drawer view={view} />
+              </Suspense>
+            </ErrorBoundary>
+          </Panel>
+        </>
+      )}
+    </Group>
+  );
+}
