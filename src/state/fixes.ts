@@ -10,12 +10,15 @@ function textOf(files: readonly SourceFile[], path: string): string | undefined 
   return files.find((file) => file.path === path)?.text;
 }
 
+export function analysedText(path: string): string | undefined {
+  return textOf(useAnalysis.getState().files, path);
+}
+
 /** Changes each file in one step, and leaves the keyboard in the editor, where undo reverts it. */
 export function applyFix({ edits }: Fix): void {
-  const analysed = useAnalysis.getState().files;
   const { files } = useWorkspace.getState();
   const paths = new Set(edits.map(({ file }) => file));
-  if ([...paths].some((path) => textOf(files, path) !== textOf(analysed, path))) {
+  if ([...paths].some((path) => textOf(files, path) !== analysedText(path))) {
     showMessage({ tone: "doubt", title: "The code has changed since that fix was offered." });
     return;
   }

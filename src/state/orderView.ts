@@ -7,6 +7,12 @@ interface OrderViewState {
   shown: ShownOrder;
   /** How many classes of each order playback has reached; null shows them all. */
   step: number | null;
+  /** Whether the rule that tutorials teach has a column beside the two orders. */
+  tutorial: boolean;
 }
 
-export const useOrderView = create<OrderViewState>(() => ({ shown: "both", step: null }));
+export const useOrderView = create<OrderViewState>(() => ({
+  shown: "both",
+  step: null,
+  tutorial: false,
+}));

@@ -2,6 +2,7 @@ import type { CSSProperties, ReactNode } from "react";
 import type { ClassId, ClassInfo, ClassMap } from "../../model/classes";
 import { underC3 } from "../../query/classic";
 import { firstDivergence } from "../../query/orders";
+import type { TutorialOrder } from "../../query/tutorialOrder";
 import { useAnalysis } from "../../state/analysis";
 import { OrderList } from "./OrderList";
 import "./OrderComparison.css";
@@ -10,19 +11,20 @@ interface Props {
   classes: ClassMap;
   info: ClassInfo;
   attribute: string | null;
+  tutorial: TutorialOrder | null;
 }
 
-export function OrderComparison({ classes, info, attribute }: Props): ReactNode {
+export function OrderComparison({ classes, info, attribute, tutorial }: Props): ReactNode {
   const counterpart = underC3(classes, info);
   const c3 = counterpart.mro;
   const parting = firstDivergence(counterpart);
   const python = useAnalysis((state) => state.python);
   const inForce = <span className="quiet">· {python === 2 ? "in force" : "Python’s order"}</span>;
-  const rows = Math.max(info.depthFirst.length, c3?.length ?? 0);
+  const rows = Math.max(info.depthFirst.length, c3?.length ?? 0, tutorial?.order.length ?? 0);
   const style: CSSProperties = { gridTemplateRows: `auto repeat(${rows}, auto)` };
   const shared = { classes, parting, attribute };
   return (
-    <div className="comparison" style={style}>
+    <div className="comparison" style={style} data-tutorial={tutorial !== null}>
       <h3 data-order="depthFirst">Depth-first {info.classic && inForce}</h3>
       <OrderList kind="depthFirst" order={info.depthFirst} {...shared} />
       <h3 data-order="c3">C3 {!info.classic && inForce}</h3>
@@ -33,6 +35,17 @@ export function OrderComparison({ classes, info, attribute }: Props): ReactNode 
         </>
       ) : (
         <p className="comparison-none">No order</p>
+      )}
+      {tutorial && (
+        <>
+          <h3 data-order="tutorial">Misconception</h3>
+          <OrderList
+            kind="tutorial"
+            order={tutorial.order}
+            {...shared}
+            parting={tutorial.parting}
+          />
+        </>
       )}
       {parting !== null && (
         <div

@@ -6,7 +6,11 @@ import { useOrderView } from "../../state/orderView";
 import { select } from "../../state/selection";
 import { ClassName } from "../controls/ClassName";
 
-const LABELS = { depthFirst: "Depth-first order", c3: "C3 order" };
+const LABELS = {
+  depthFirst: "Depth-first order",
+  c3: "C3 order",
+  tutorial: "Misconception: last occurrence kept",
+};
 
 interface Props {
   kind: keyof typeof LABELS;
