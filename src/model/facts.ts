@@ -59,8 +59,8 @@ export interface AttributeUse {
   /** Those that read it, whatever they then do with it. */
   readers: string[];
   callers: string[];
-  /** Those that change its value in place, or with `+=`. */
-  changes: { method: string; by: string; storesSelf: boolean }[];
+  /** Those that change its value in place, or with `+=`, and whether they file the instance there. */
+  changes: { method: string; storesSelf: boolean }[];
   /** It is also read through something else, such as `cls` or another instance. */
   readElsewhere?: "class" | "other";
   assignedElsewhere?: true;

@@ -72,7 +72,7 @@ export class BodyRecorder {
       if (this.isSelf(callee.object)) addOnce(this.use(callee.name).callers, this.methodName);
       else if (MUTATORS.has(callee.name)) {
         const stored = args.map(({ value }) => value);
-        this.change(callee.object, callee.name, stored);
+        this.change(callee.object, stored);
       } else if (/^__getattr(ibute)?__$/.test(callee.name)) this.forward(callee.object);
     }
   }
@@ -95,12 +95,14 @@ export class BodyRecorder {
   }
 
   /** `changed` is altered in place. So is a container, when one of its items is. */
-  change(changed: Expression, by: string, stored: readonly Expression[]): void {
+  change(changed: Expression, stored: readonly Expression[]): void {
     let holder = changed;
-    while (holder.kind === "subscript") holder = holder.object;
+    const keys: Expression[] = [];
+    for (; holder.kind === "subscript"; holder = holder.object) keys.push(holder.index);
     if (holder.kind !== "attribute" || !this.isSelf(holder.object)) return;
-    const storesSelf = stored.some((value) => this.isSelf(value));
-    this.use(holder.name).changes.push({ method: this.methodName, by, storesSelf });
+    const storesSelf =
+      stored.some((value) => this.isSelf(value)) || keys.some((key) => this.identifiesSelf(key));
+    this.use(holder.name).changes.push({ method: this.methodName, storesSelf });
   }
 
   private forward(part: Expression): void {
@@ -112,6 +114,13 @@ export class BodyRecorder {
 
   private isSelf(node: Expression): boolean {
     return node.kind === "name" && node.name === this.self;
+  }
+
+  /** `self`, `self.name` or `id(self)`. */
+  private identifiesSelf(key: Expression): boolean {
+    const inner =
+      key.kind === "attribute" ? key.object : key.kind === "call" ? key.args[0]?.value : key;
+    return inner !== undefined && this.isSelf(inner);
   }
 
   private isOwnClass(node: Expression): boolean {

@@ -75,7 +75,7 @@ class Scanner {
         return;
       case "augment":
         this.expression(node.value);
-        this.body?.change(node.target, node.operator, []);
+        this.body?.change(node.target, []);
         return node.target.kind === "name"
           ? this.bind(node.target.name, node.end)
           : this.expression(node.target);
@@ -155,7 +155,7 @@ class Scanner {
       this.body?.assign(target, value, this.blockEnd !== Infinity);
     } else if (target.kind === "subscript") {
       this.operand(target.object, onItem);
-      this.body?.change(target.object, "[]", value ? [target.index, value] : []);
+      this.body?.change(target, value ? [value] : []);
       this.expression(target.object);
       this.expression(target.index);
     } else {

@@ -1,12 +1,32 @@
 import type { Analysis } from "../../model/analysis";
 import type { Diagnostic } from "../../model/diagnostics";
+import { abstractInstantiated } from "./abstractInstantiated";
+import { abstractNotEnforced } from "./abstractNotEnforced";
+import { attributeCollision } from "./attributeCollision";
+import { hashDropped } from "./hashDropped";
 import { isIgnored } from "./ignoreComments";
+import { methodHidden } from "./methodHidden";
+import { operatorNotDelegated } from "./operatorNotDelegated";
 import { ordersDiffer } from "./ordersDiffer";
+import { privateNotOverridden } from "./privateNotOverridden";
+import { sharedMutable } from "./sharedMutable";
+import { unreachableExcept } from "./unreachableExcept";
 import type { Sources } from "./sourceLines";
 
 type Check = (analysis: Analysis, sources: Sources) => Diagnostic[];
 
-const CHECKS: readonly Check[] = [({ classes }) => ordersDiffer(classes)];
+const CHECKS: readonly Check[] = [
+  ({ classes }) => ordersDiffer(classes),
+  hashDropped,
+  privateNotOverridden,
+  methodHidden,
+  attributeCollision,
+  sharedMutable,
+  operatorNotDelegated,
+  abstractInstantiated,
+  abstractNotEnforced,
+  unreachableExcept,
+];
 
 function byPlace(a: Diagnostic, b: Diagnostic): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;

@@ -1,3 +1,4 @@
+import type { TextEdit } from "../../model/diagnostics";
 import type { ParsedFile } from "../../model/syntax";
 
 export type Sources = ReadonlyMap<string, Pick<ParsedFile, "text" | "lineStarts">>;
@@ -9,6 +10,13 @@ export function linesOf(sources: Sources, file: string, first: number, last = fi
   return source && start !== undefined ? source.text.slice(start, source.lineStarts[last]) : "";
 }
 
-export function indentOf(line: string): string {
+function indentOf(line: string): string {
   return /^[ \t]*/.exec(line)?.[0] ?? "";
+}
+
+/** Adds a line above `line`, with the same indentation and the same line end. */
+export function insertAbove(sources: Sources, file: string, line: number, text: string): TextEdit {
+  const model = linesOf(sources, file, line);
+  const end = model.endsWith("\r\n") ? "\r\n" : "\n";
+  return { file, line, column: 1, endLine: line, endColumn: 1, text: indentOf(model) + text + end };
 }
