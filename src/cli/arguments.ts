@@ -5,6 +5,7 @@ import { CommandError } from "./errors";
 /** Fixed, as the browser keeps saved work for each origin. */
 export const DEFAULT_PORT = 6767;
 export const FORMATS = ["text", "json"] as const;
+export const CHECK_FORMATS = ["text", "json"] as const;
 const HIGHEST_PORT = 65535;
 
 export type Format = (typeof FORMATS)[number];
@@ -27,15 +28,23 @@ export interface ShowCommand extends InputOptions {
   name: "show";
   format: Format;
   className?: string;
+  attribute?: string;
 }
 
-export type Command = ServeCommand | ShowCommand | { name: "help" } | { name: "version" };
+export interface CheckCommand extends InputOptions {
+  name: "check";
+  format: (typeof CHECK_FORMATS)[number];
+}
+
+export type Command =
+  ServeCommand | ShowCommand | CheckCommand | { name: "help" } | { name: "version" };
 
 const OPTIONS = {
   port: { type: "string" },
   "no-open": { type: "boolean" },
   format: { type: "string" },
   class: { type: "string" },
+  attribute: { type: "string" },
   python: { type: "string" },
   "search-path": { type: "string" },
   exclude: { type: "string" },
@@ -55,6 +64,7 @@ export function parseCommand(args: string[]): Command {
   if (options.has("version")) return { name: "version" };
   const [name, ...paths] = positionals;
   if (name === "show") return showCommand(paths, options);
+  if (name === "check") return checkCommand(paths, options);
   return serveCommand(name === "serve" ? paths : positionals, options);
 }
 
@@ -81,15 +91,38 @@ function serveCommand(paths: string[], options: Options): ServeCommand {
   return { name: "serve", port: Number(port), open, ...inputOptions(paths, options) };
 }
 
-function showCommand(paths: string[], options: Options): ShowCommand {
-  allowOnly(["format", "class", ...INPUT_OPTIONS], options, "show");
-  if (paths.length === 0)
-    throw usage("show needs a Python file, a folder, an archive, or - for standard input.");
+function requirePaths(paths: string[], command: Command["name"]): void {
+  if (paths.length > 0) return;
+  throw usage(`${command} needs a Python file, a folder, an archive, or - for standard input.`);
+}
+
+function chooseFormat<Known extends string>(options: Options, formats: readonly Known[]): Known {
   const wanted = options.get("format")?.at(-1) ?? "text";
-  const format = FORMATS.find((known) => known === wanted);
-  if (!format) throw usage(`--format takes one of ${FORMATS.join(", ")}, not "${wanted}".`);
-  const className = options.get("class")?.at(-1);
-  return { name: "show", format, className, ...inputOptions(paths, options) };
+  const format = formats.find((known) => known === wanted);
+  if (!format) throw usage(`--format takes one of ${formats.join(", ")}, not "${wanted}".`);
+  return format;
+}
+
+function showCommand(paths: string[], options: Options): ShowCommand {
+  allowOnly(["format", "class", "attribute", ...INPUT_OPTIONS], options, "show");
+  requirePaths(paths, "show");
+  return {
+    name: "show",
+    format: chooseFormat(options, FORMATS),
+    className: options.get("class")?.at(-1),
+    attribute: options.get("attribute")?.at(-1),
+    ...inputOptions(paths, options),
+  };
+}
+
+function checkCommand(paths: string[], options: Options): CheckCommand {
+  allowOnly(["format", ...INPUT_OPTIONS], options, "check");
+  requirePaths(paths, "check");
+  return {
+    name: "check",
+    format: chooseFormat(options, CHECK_FORMATS),
+    ...inputOptions(paths, options),
+  };
 }
 
 /** Checks the options here, as the messages of `parseArgs` run to several sentences and lines. */

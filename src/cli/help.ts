@@ -4,7 +4,8 @@ export const HELP = `See how Python classes inherit. The code is read, never run
 
 Usage
   mroscope [serve] [PATH...] [--port N] [--no-open]
-  mroscope show PATH... [--class NAME] [--format ${FORMATS.join("|")}]
+  mroscope show PATH... [--class NAME] [--attribute NAME] [--format F]
+  mroscope check PATH... [--format text|json]
 
 A PATH is a file, a folder, a .zip or .whl, or - for standard input.
 
@@ -14,15 +15,19 @@ serve: open the app in a browser, from this machine only, and follow each PATH o
 
 show: print each class's order, attributes and problems
   --class NAME        only this class and those that it builds on
+  --attribute NAME    how this name is looked up, and what a call of it runs
   --format F          ${FORMATS.join(", ")} (default text)
 
-both
+check: print each error and warning as file:line:column: code message
+  --format F          text, or json, which also holds the notes (default text)
+
+all three
   --python 2|3        the language's version (default 3)
   --search-path DIR   read imported modules from DIR, such as site-packages; repeatable
   --exclude GLOB      leave out the files and folders that match; repeatable
   -h, --help          print this help
   -v, --version       print the version
 
-Exit status: 0 done, even if the Python code has faults; 2 bad usage, unreadable input or a
+Exit status: 0 done; 1 check found an error or a warning; 2 bad usage, unreadable input or a
 limit passed.
 `;

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { version } from "../../package.json";
 import { parseCommand, type Command } from "./arguments";
+import { check } from "./check";
 import { describeFault, errorCode, errorMessage, FAILED, warn } from "./errors";
 import { HELP } from "./help";
 import { serve } from "./serve";
@@ -19,6 +20,8 @@ async function run(command: Command): Promise<string> {
       return `${version}\n`;
     case "show":
       return show(command);
+    case "check":
+      return check(command);
     case "serve":
       return `mroscope is at ${await serve(command, APP_FOLDER)} (Ctrl+C stops it)\n`;
   }

@@ -1,34 +1,25 @@
-import { Engine } from "../engine/engine";
-import { jsonReport } from "../export/json";
+import { jsonLookup, jsonReport } from "../export/json";
+import { lookupReport } from "../export/lookupText";
 import { textReport } from "../export/text";
-import type { Analysis } from "../model/analysis";
-import { classesNamed, narrowTo } from "../query/narrow";
-import type { Format, ShowCommand } from "./arguments";
-import { CommandError, FAILED } from "./errors";
-import { inputReader, reportProblems } from "./input";
-import { readLibrary } from "./library";
-import { underPaths } from "./underPaths";
-
-const WRITERS: Record<Format, (analysis: Analysis) => string> = {
-  text: textReport,
-  json: (analysis) => `${JSON.stringify(jsonReport(analysis), null, 2)}\n`,
-};
+import { classOf } from "../model/classes";
+import { narrowTo } from "../query/narrow";
+import { analyzeInput } from "./analyzeInput";
+import type { ShowCommand } from "./arguments";
+import { chooseClass } from "./chooseClass";
 
 export async function show(command: ShowCommand): Promise<string> {
-  const { format, className, python } = command;
-  const input = (await inputReader(command))();
-  reportProblems(input);
-  if (input.isIncomplete) process.exitCode = FAILED;
-  const whole = await new Engine(readLibrary).analyze(
-    { files: input.files, python },
-    input.searchPath,
-  );
-  const analysis = underPaths(whole, input.shownPaths);
-  return WRITERS[format](className ? onlyClass(analysis, className) : analysis);
-}
+  const { format, className, attribute, python } = command;
+  const whole = await analyzeInput(command);
+  const { classes } = whole;
+  const chosen = className === undefined ? undefined : chooseClass(classes, className);
+  const subjects = chosen ? [chosen] : [...classes.values()].filter(({ source }) => source);
+  if (format === "text" && attribute) return lookupReport(classes, subjects, attribute, python);
 
-function onlyClass(analysis: Analysis, name: string): Analysis {
-  const chosen = classesNamed(analysis.classes, name);
-  if (chosen.length === 0) throw new CommandError(`The input defines no class named ${name}.`);
-  return narrowTo(analysis, chosen);
+  const lookups = attribute
+    ? subjects.map((info) => jsonLookup(classes, info, attribute))
+    : undefined;
+  const called = lookups?.flatMap(({ calls }) => calls.map((id) => classOf(classes, id))) ?? [];
+  const analysis = chosen ? narrowTo(whole, [chosen, ...called]) : whole;
+  if (format === "text") return textReport(analysis);
+  return `${JSON.stringify({ ...jsonReport(analysis), lookups }, null, 2)}\n`;
 }

@@ -1,6 +1,16 @@
 import type { Analysis } from "../model/analysis";
-import { isCertain, type AttributeKind, type ClassId, type ClassInfo } from "../model/classes";
+import {
+  isCertain,
+  OBJECT_ID,
+  type ClassMap,
+  type AttributeKind,
+  type ClassId,
+  type ClassInfo,
+} from "../model/classes";
 import type { Diagnostic, DiagnosticCode, FailureCode, Severity } from "../model/diagnostics";
+import { mangle } from "../model/names";
+import { callChain } from "../query/callChain";
+import { findDefinition } from "../query/owners";
 
 // Other programs read this format (docs/command-line.md): add fields, never rename or remove one.
 
@@ -30,6 +40,16 @@ export interface JsonDiagnostic {
   column: number;
 }
 
+export interface JsonLookup {
+  class: ClassId;
+  attribute: string;
+  owner: ClassId | null;
+  depthFirstOwner: ClassId | null;
+  calls: ClassId[];
+  truncated: boolean;
+  certain: boolean;
+}
+
 export interface JsonReport {
   version: 1;
   classes: JsonClass[];
@@ -41,6 +61,28 @@ export function jsonReport({ classes, diagnostics }: Analysis): JsonReport {
     version: 1,
     classes: [...classes.values()].map(jsonClass),
     diagnostics: diagnostics.map(jsonDiagnostic),
+  };
+}
+
+export function jsonDiagnostics(diagnostics: readonly Diagnostic[]): Omit<JsonReport, "classes"> {
+  return { version: 1, diagnostics: diagnostics.map(jsonDiagnostic) };
+}
+
+/** A private name is read as it would be inside the class. */
+export function jsonLookup(classes: ClassMap, info: ClassInfo, attribute: string): JsonLookup {
+  const name = mangle(info.name, attribute);
+  const ownerIn = (order: readonly ClassId[]): ClassId | null =>
+    findDefinition(classes, order, name)?.owner.id ?? null;
+  const { entries, cut, doubts } = callChain(classes, info.id, name);
+  const lastResort = info.classic ? [] : [OBJECT_ID];
+  return {
+    class: info.id,
+    attribute,
+    owner: ownerIn(info.mro ?? []),
+    depthFirstOwner: ownerIn([...info.depthFirst, ...lastResort]),
+    calls: entries.map(({ owner }) => owner.id),
+    truncated: cut !== null,
+    certain: doubts.length === 0,
   };
 }
 

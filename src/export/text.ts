@@ -9,8 +9,7 @@ import {
 } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import { firstDivergence, ownerDifferences } from "../query/orders";
-
-const INDENT = "  ";
+import { indent, printable, printBlocks } from "./terminal";
 
 /** A report for a terminal: each source class, then the problems. */
 export function textReport({ classes, diagnostics }: Analysis): string {
@@ -19,7 +18,12 @@ export function textReport({ classes, diagnostics }: Analysis): string {
     .map((info) => classBlock(classes, info));
   if (blocks.length === 0) blocks.push(["No classes found."]);
   if (diagnostics.length > 0) blocks.push(["Problems", ...indent(diagnostics.map(problemLine))]);
-  return `${blocks.map((lines) => lines.map(printable).join("\n")).join("\n\n")}\n`;
+  return printBlocks(blocks);
+}
+
+/** One line for each, in the form that editors and CI logs link to the source. */
+export function checkReport(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.map((diagnostic) => `${printable(problemLine(diagnostic))}\n`).join("");
 }
 
 function classBlock(classes: ClassMap, info: ClassInfo): string[] {
@@ -74,8 +78,8 @@ function attributeCells({ name, kind, signature, annotation, value }: Attribute)
   return [ATTRIBUTE_KINDS[kind].label, name + detail];
 }
 
-function problemLine({ file, line, column, severity, message, code }: Diagnostic): string {
-  return `${file}:${line}:${column}: ${severity}: ${message} [${code}]`;
+function problemLine({ file, line, column, message, code }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${code} ${message}`;
 }
 
 function columns(rows: readonly string[][]): string[] {
@@ -85,13 +89,4 @@ function columns(rows: readonly string[][]): string[] {
   }
   const pad = (cell: string, index: number): string => cell.padEnd(widths[index] ?? 0);
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
-}
-
-function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => INDENT + line);
-}
-
-/** Control characters in the analysed code would be commands to the terminal. */
-function printable(line: string): string {
-  return line.replace(/\s*\n\s*/g, " ").replace(/\p{Cc}/gu, " ");
 }

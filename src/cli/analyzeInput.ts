@@ -1,0 +1,19 @@
+import { Engine } from "../engine/engine";
+import type { Analysis } from "../model/analysis";
+import type { InputOptions } from "./arguments";
+import { FAILED } from "./errors";
+import { inputReader, reportProblems } from "./input";
+import { readLibrary } from "./library";
+import { underPaths } from "./underPaths";
+
+/** Reads and analyses the paths. One that gives no file is reported, and sets the exit status. */
+export async function analyzeInput(options: InputOptions): Promise<Analysis> {
+  const input = (await inputReader(options))();
+  reportProblems(input);
+  if (input.isIncomplete) process.exitCode = FAILED;
+  const request = { files: input.files, python: options.python };
+  return underPaths(
+    await new Engine(readLibrary).analyze(request, input.searchPath),
+    input.shownPaths,
+  );
+}

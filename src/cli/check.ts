@@ -1,0 +1,14 @@
+import { jsonDiagnostics } from "../export/json";
+import { checkReport } from "../export/text";
+import { analyzeInput } from "./analyzeInput";
+import type { CheckCommand } from "./arguments";
+
+const FOUND_FAULTS = 1;
+
+export async function check(command: CheckCommand): Promise<string> {
+  const { diagnostics } = await analyzeInput(command);
+  const faults = diagnostics.filter(({ severity }) => severity !== "info");
+  if (faults.length > 0) process.exitCode ??= FOUND_FAULTS;
+  if (command.format === "text") return checkReport(faults);
+  return `${JSON.stringify(jsonDiagnostics(diagnostics), null, 2)}\n`;
+}

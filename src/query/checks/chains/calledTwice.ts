@@ -1,0 +1,56 @@
+import type { ClassInfo } from "../../../model/classes";
+import type { Diagnostic } from "../../../model/diagnostics";
+import type { CallChain, ChainEntry } from "../../callChain";
+import { ownAttribute } from "../../owners";
+import { label, placeOfMethod, type ChainContext } from "./context";
+
+/** A definition that two different calls lead to. One method that repeats its own call means to. */
+function repeatIn({
+  entries,
+  cut,
+}: CallChain): { again: ChainEntry; callers: ChainEntry[] } | undefined {
+  for (const again of cut === "endless" ? [] : entries) {
+    const { owner, attribute, repeated, conditional, caller } = again;
+    if (!repeated || conditional || owner.module === "builtins" || attribute.method?.isStub)
+      continue;
+    const first = entries.find((entry) => entry.owner === owner && !entry.conditional);
+    const callers = [first?.caller, caller].flatMap((one) => (one && entries[one.index]) ?? []);
+    const isSameCall =
+      first?.caller?.call.via === caller?.call.via &&
+      first?.caller?.call.class === caller?.call.class;
+    if (first === again || callers.length < 2) continue;
+    if (callers[0] === callers[1] && isSameCall) return undefined;
+    return { again, callers };
+  }
+  return undefined;
+}
+
+export function calledTwice(context: ChainContext, info: ClassInfo): Diagnostic[] {
+  const names =
+    info.bases.length > 1
+      ? [...context.chainedNames(info)]
+      : info.attributes.map(({ name }) => name);
+  return names.flatMap((name) => {
+    const calls = ownAttribute(info, name)?.method?.calls.filter(({ via }) => via !== "self") ?? [];
+    if (info.bases.length < 2 && calls.length < 2) return [];
+    const [repeat, place] = [repeatIn(context.chain(info, name)), placeOfMethod(info, name)];
+    if (
+      !repeat ||
+      !place ||
+      context.basesOf(info).some((base) => repeatIn(context.chain(base, name)))
+    )
+      return [];
+    const [first, second] = repeat.callers.map(label);
+    const route =
+      first === second ? `${first} reaches it in two ways` : `${first} and ${second} each call it`;
+    return {
+      code: "called-twice",
+      severity: "warning",
+      message: `In ${info.name}, ${label(repeat.again)} runs twice: ${route}. With super() throughout, it would run once.`,
+      classId: info.id,
+      attribute: name,
+      related: [{ id: repeat.again.owner.id, label: "runs twice" }],
+      ...place,
+    };
+  });
+}
