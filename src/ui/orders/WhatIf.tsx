@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { ClassId, ClassInfo, ClassMap } from "../../model/classes";
 import { ownerChanges } from "../../query/ownerChanges";
 import { aftermathOf, reorderFix, statementWith } from "../../query/reorderBases";
@@ -24,10 +24,7 @@ export function WhatIf({ classes, info }: Props): ReactNode {
 function Trial({ classes, info, labels }: Props & { labels: string[] }): ReactNode {
   const [order, setOrder] = useState([...labels.keys()]);
   const changed = order.some((base, index) => base !== index);
-  const { orders, broken } = useMemo(
-    () => aftermathOf(classes, info, order),
-    [classes, info, order],
-  );
+  const { orders, broken } = aftermathOf(classes, info, order);
   const mro = orders.get(info.id) ?? null;
   const text = info.source && analysedText(info.source.file);
   const fix = text === undefined ? null : reorderFix(info, order, text);
