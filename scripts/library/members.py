@@ -4,6 +4,7 @@ import enum
 import functools
 import inspect
 import types
+import typing
 
 from methods import Method
 from refs import Refs
@@ -69,6 +70,9 @@ def _describe(name: str, value: object, cls: type, refs: Refs) -> Member:
     if methods and methods[0]:
         has_receiver = kind != "staticmethod" or name == "__new__"
         member["calls"] = methods[0].calls(refs) if has_receiver else []
+    # Written in C, so there is no source to show that it passes the call on.
+    if cls is typing.Generic and name == "__init_subclass__":
+        member["calls"] = [{"via": "super", "name": name}]
     if kind in ("method", "property"):
         assigned = (name for method in methods if method for name in method.sets())
         if sets := [name for name in dict.fromkeys(assigned) if name not in BOOKKEEPING]:

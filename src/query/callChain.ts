@@ -1,6 +1,6 @@
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../model/classes";
 import type { MethodCall } from "../model/methods";
-import { callTarget, excludeEachOther } from "./callTargets";
+import { callTarget, excludeEachOther, namesCalledAcross } from "./callTargets";
 import { ownerDoubts } from "./lookupDoubts";
 import { findDefinition, ownAttribute, type Definition } from "./owners";
 
@@ -50,6 +50,8 @@ class ChainWalk {
   constructor(
     private readonly classes: ClassMap,
     private readonly name: string,
+    /** Whether a method of another name makes the call anywhere in the order. Few do. */
+    private readonly hasHelpers: boolean,
   ) {}
 
   doubt(sentence: string, mayGoOn: boolean): void {
@@ -113,7 +115,7 @@ class ChainWalk {
     for (const call of calls) {
       if (this.hasEnded) return;
       const isOurs = call.name === this.name;
-      if (!isOurs && level >= DEEPEST_HELPER) continue;
+      if (!isOurs && (level >= DEEPEST_HELPER || !this.hasHelpers)) continue;
       const isTwin = (other: MethodCall): boolean =>
         other.via === call.via && other.class === call.class && excludeEachOther(call, other);
       if (isOurs && made.some(isTwin)) continue;
@@ -150,7 +152,11 @@ class ChainWalk {
 /** The definitions that one call of a method enters, on an instance of the class. */
 export function callChain(classes: ClassMap, id: ClassId, name: string): CallChain {
   const info = classOf(classes, id);
-  const walk = new ChainWalk(classes, name);
+  const walk = new ChainWalk(
+    classes,
+    name,
+    (info.mro ?? []).some((one) => namesCalledAcross(classOf(classes, one)).has(name)),
+  );
   const { chain } = walk;
   const first = info.mro && findDefinition(classes, info.mro, name);
   for (const doubt of ownerDoubts(classes, info, name)) walk.doubt(doubt, true);

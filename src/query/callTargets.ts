@@ -63,3 +63,18 @@ export function excludeEachOther(
 ): boolean {
   return Object.entries(a).some(([choice, branch]) => (b[Number(choice)] ?? branch) !== branch);
 }
+
+const calledAcross = new WeakMap<ClassInfo, Set<string>>();
+
+/** The names that the class's methods of other names call through `super()` or a parent. */
+export function namesCalledAcross(info: ClassInfo): ReadonlySet<string> {
+  const known = calledAcross.get(info);
+  if (known) return known;
+  const names = new Set<string>();
+  for (const { name, method } of info.attributes) {
+    for (const call of method?.calls ?? [])
+      if (call.via !== "self" && call.name !== name) names.add(call.name);
+  }
+  calledAcross.set(info, names);
+  return names;
+}

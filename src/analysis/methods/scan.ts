@@ -54,6 +54,8 @@ class Scanner {
   };
   private readonly superAliases = new Map<string, Expression>();
   private choiceCount = 0;
+  /** After `hasattr(super(), ...)`, a conditional call is one that was checked for. */
+  private probesSuper = false;
 
   constructor(private readonly self: string | null) {}
 
@@ -193,7 +195,13 @@ class Scanner {
     const { callee, args } = node;
     const name = callee.kind === "name" ? callee.name : null;
     if (name === "super") return void (this.scan.hasLooseSuper = true);
-    if (name === "hasattr" || name === "type" || name === "isinstance") return;
+    if (name === "hasattr" || name === "type" || name === "isinstance") {
+      for (const { value } of args) {
+        if (this.superOf(value)) this.probesSuper = true;
+        else this.expression(value, at);
+      }
+      return;
+    }
     const method = callee.kind === "attribute" ? callee : null;
     const viaSuper = method && this.superOf(method.object);
     if (!viaSuper && !(method && this.isSelf(method.object)))
@@ -213,7 +221,13 @@ class Scanner {
     const mayStay =
       viaSuper || method.object.kind !== "attribute" || (first && this.isSelf(first.value));
     if (mayStay)
-      this.scan.sites.push({ ...at, receiver: viaSuper ?? method.object, name: method.name, node });
+      this.scan.sites.push({
+        ...at,
+        guarded: at.guarded || (this.probesSuper && at.conditional),
+        receiver: viaSuper ?? method.object,
+        name: method.name,
+        node,
+      });
   }
 
   expression(node: Expression, at: Position): void {

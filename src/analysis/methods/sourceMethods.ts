@@ -1,6 +1,7 @@
 import type { MethodCall, MethodFacts } from "../../model/methods";
 import type { Expression } from "../../model/syntax";
 import { dottedName } from "../../model/syntaxWalk";
+import { findMember } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import { innerScope } from "../core/scopes";
 import type { Binding, PyClass, PyFunction, Scope, Value } from "../core/values";
@@ -46,6 +47,9 @@ function resolveCall(
     : scope.owner?.cls;
   const target = value?.kind === "alias" ? value.origin : value;
   if (target?.kind === "class") {
+    // Without `self`, a call of a plain method works on some other object.
+    if (call.unbound && findMember(target.mro, call.name)?.binding.value.kind !== "wrapper")
+      return null;
     const isOwn =
       target === cls || (!expression && target.name === cls.name && !cls.mro.includes(target));
     if (isOwn && call.via === "super") return call;

@@ -15,6 +15,7 @@ export class ChainContext {
   readonly subjects: ClassInfo[];
   private readonly chains = new Map<ClassInfo, Map<string, CallChain>>();
   private readonly instantiations = new Map<string, Instantiation[]>();
+  private readonly chaining = new Map<ClassInfo, string[]>();
   private readonly combined = new Set<string>();
 
   constructor(
@@ -71,12 +72,20 @@ export class ChainContext {
   /** The names of the methods, written in the source, that make a call through `super()` or a parent. */
   chainedNames(info: ClassInfo): Set<string> {
     const names = new Set<string>();
-    for (const { attributes, origin } of this.ancestry(info)) {
-      if (origin === "library" && info.bases.length < 2) continue;
-      for (const { name, method } of attributes) {
-        if (method?.calls.some(({ via }) => via !== "self")) names.add(name);
-      }
+    for (const ancestor of this.ancestry(info)) {
+      if (ancestor.origin === "library" && info.bases.length < 2) continue;
+      for (const name of this.ownChainedNames(ancestor)) names.add(name);
     }
+    return names;
+  }
+
+  private ownChainedNames(info: ClassInfo): string[] {
+    const names =
+      this.chaining.get(info) ??
+      info.attributes
+        .filter(({ method }) => method?.calls.some(({ via }) => via !== "self"))
+        .map(({ name }) => name);
+    this.chaining.set(info, names);
     return names;
   }
 }

@@ -97,7 +97,7 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
     const mayBeSet =
       running.some(({ attribute }) => attribute.method?.sharesSelf) || missing.every(isSetLater);
     // Setting some of the parent's attributes by hand shows that its `__init__` is replaced on purpose.
-    const isReplaced = missing.length < wanted.length;
+    const isReplaced = wanted.some((name) => set.has(name));
     const isHarmful =
       !mayBeSet &&
       (reader !== undefined ||
