@@ -1,5 +1,6 @@
 import { expect, test, type Locator, type Page } from "@playwright/test";
-import { card, editorLine, openApp, paste, region } from "./helpers";
+import { strToU8, zipSync } from "fflate";
+import { card, clickCard, editorLine, fileTab, openApp, paste, region } from "./helpers";
 
 const CODE = `class Root:
     def open(self):
@@ -104,4 +105,23 @@ test("the editor resolves self and super() for the selected class", async ({ pag
   });
   await expect(page.locator(".active-line-number")).toHaveText("17");
   await expect(card(page, "Both")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("F12 goes to a definition in another file", async ({ page }) => {
+  const files = {
+    "base.py": strToU8("class Base:\n    def f(self):\n        return self.hook\n"),
+    "leaf.py": strToU8("from base import Base\nclass Leaf(Base):\n    hook = 1\n"),
+  };
+  await page.locator("input[accept*=zip]").setInputFiles({
+    name: "two.zip",
+    mimeType: "application/zip",
+    buffer: Buffer.from(zipSync(files)),
+  });
+  await clickCard(page, "Leaf");
+  await choose(page, "f(self)");
+  await editorLine(page, /self\.hook/).click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("F12");
+  await expect(fileTab(page, "leaf.py")).toHaveAttribute("aria-selected", "true");
+  await expect(page.locator(".active-line-number")).toHaveText("3");
 });

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Engine } from "../src/engine/engine";
 import { traceLookup, type LookupTarget, type LookupTrace } from "../src/query/lookup";
 import { operatorMethod } from "../src/query/lookupOperators";
 import { referenceAt } from "../src/query/lookupReference";
-import { analyzeSource, classNamed } from "./support/analyze";
+import { analyzeSource, classNamed, readLibrary } from "./support/analyze";
 import { runPython } from "./support/python";
 
 const SETTINGS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 400) };
@@ -125,6 +126,53 @@ test.each<[string, string, LookupTarget, string, boolean]>([
   ["class A: ...", "mro", "class", "bound-method type", true],
   ["class A: ...", "__module__", "instance", "unknown", false],
   ["class A:\n  x = 1\n  def __getattribute__(self, n): ...", "x", "instance", "value A", false],
+  [
+    "class A:\n  def __setattr__(self, n, v): ...\n  def f(self): self.x = 1",
+    "x",
+    "instance",
+    "instance-value",
+    false,
+  ],
+  ["class A:\n  x = 1\n  def f(self): self.x = 2", "x", "instance", "instance-value", true],
+  [
+    "from dataclasses import *\n@dataclass\nclass A:\n  x: int = 1",
+    "x",
+    "instance",
+    "instance-value",
+    true,
+  ],
+  [
+    "from dataclasses import *\n@dataclass(slots=True)\nclass A:\n  x: int = 1",
+    "x",
+    "instance",
+    "descriptor-value A",
+    true,
+  ],
+  [
+    "from typing import *\nclass A(NamedTuple):\n  x: int",
+    "x",
+    "instance",
+    "descriptor-value A",
+    true,
+  ],
+  [
+    "from collections import *\nclass A(OrderedDict): ...",
+    "keys",
+    "instance",
+    "bound-method OrderedDict",
+    true,
+  ],
+  ["from collections import *\nclass A(deque): ...", "pop", "instance", "bound-method deque", true],
+  ["class S:\n  def __set__(s, i, v): ...\nclass A:\n  x = S()", "x", "instance", "value A", true],
+  ["class A: ...", "__name__", "class", "property-value type", true],
+  ["class A: ...", "__class__", "instance", "property-value object", true],
+  [
+    "from django import forms\nclass A(forms.Form):\n  x = forms.CharField()",
+    "x",
+    "class",
+    "value A",
+    false,
+  ],
   [UNKNOWN_BASE, "f", "instance", "bound-method A", true],
   [UNKNOWN_BASE, "x", "instance", "value A", false],
   [UNKNOWN_BASE, "g", "instance", "unknown", false],
@@ -155,4 +203,19 @@ test("a reference is the name after self or super(), and nothing else", () => {
   expect(referenceAt("super(A, self).f(self.x)", 23)).toMatchObject({ via: "self", name: "x" });
   expect(referenceAt("self.a.b", 8)).toBeNull();
   expect(referenceAt("myself.a", 8)).toBeNull();
+});
+
+test("a classic class asks the instance first, and lets operators reach __getattr__", async () => {
+  const text =
+    "class A:\n  @property\n  def x(self): pass\n  def f(self): self.x = 1\n  def __getattr__(self, n): pass\n";
+  const analysis = await new Engine(readLibrary).analyze({
+    files: [{ path: "main.py", text }],
+    python: 2,
+  });
+  const trace = (name: string, on: LookupTarget): string =>
+    summary(traceLookup(analysis.classes, classNamed(analysis, "A").id, name, on));
+  expect(trace("x", "instance")).toBe("instance-value");
+  expect(trace("len(x)", "operator")).toBe("getattr A");
+  expect(trace("f", "class")).toBe("unbound-method A");
+  expect(trace("mro", "class")).toBe("error");
 });

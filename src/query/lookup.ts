@@ -84,6 +84,9 @@ function onInstance(lookup: Lookup): LookupResult {
   const found = tracer.walk("mro", info, name);
   const result = found ? resultOf(found, receiver) : lastResort(lookup, info);
   if (!setter) return result;
+  const hook = tracer.peek(info, "__setattr__").found;
+  if (hook?.owner.origin === "source" && !hook.attribute.generatedBy)
+    tracer.doubts.add(`${qualified(hook)} decides whether ${name} is stored.`);
   const text = `The instance's own ${name}, as ${setter.by} stored it.`;
   return { kind: "instance-value", text, definition: setter, otherwise: result };
 }
@@ -146,9 +149,8 @@ function byOperator(lookup: Lookup): LookupResult {
 
 function noteGetattribute(tracer: Tracer, type: ClassInfo): void {
   const { found } = tracer.peek(type, "__getattribute__");
-  // Most built-in types list the ordinary lookup again under their own name.
-  if (!found || (found.owner.origin === "library" && !found.attribute.method)) return;
-  if (found.owner.module === "builtins") return;
+  // Types written in C list the ordinary lookup again under their own name, and make no calls.
+  if (!found || (found.owner.origin === "library" && !found.attribute.method?.calls.length)) return;
   const it = qualified(found);
   tracer.step(
     "getattribute",

@@ -31,7 +31,7 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
         <>
           <SegmentedControl label="What to list" segments={VIEWS} value={view} onChange={setView} />
           <span className="attributes-more">
-            <IconButton icon={Search} label="Trace any name" onClick={() => showDrawer("lookup")} />
+            <IconButton icon={Search} label="Trace a lookup" onClick={() => showDrawer("lookup")} />
             <IconButton
               icon={Table2}
               label="Overrides and subclasses"

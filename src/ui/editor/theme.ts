@@ -33,6 +33,8 @@ export function applyTheme(): void {
       "editorLineNumber.activeForeground": token("--text"),
       "editorIndentGuide.background1": token("--surface-quiet"),
       "editorIndentGuide.activeBackground1": token("--border"),
+      "editorHoverWidget.background": token("--surface"),
+      "editorHoverWidget.border": token("--border-strong"),
       "editorError.foreground": token("--error"),
       "editorWarning.foreground": token("--warning"),
       "editorInfo.foreground": token("--accent"),

@@ -51,9 +51,7 @@ export function Chain({ classes, info, chain, doubts }: Props): ReactNode {
               .map(({ call }, key) => (
                 <p key={key} className="quiet">
                   Its call of {call.name} finds{" "}
-                  {chain.doubts.length > 0
-                    ? "no known definition."
-                    : "nothing, and raises AttributeError."}
+                  {chain.mayGoOn ? "no known definition." : "nothing, and raises AttributeError."}
                 </p>
               ))}
           </li>
@@ -69,7 +67,7 @@ export function Chain({ classes, info, chain, doubts }: Props): ReactNode {
             <li key={definition.owner.id} className="chain-head">
               <DefinitionLink definition={definition} />
               <span className="drawer-tag" data-tone="doubt">
-                {chain.doubts.length > 0 || cut ? "not seen to run" : "never runs"}
+                {chain.mayGoOn ? "not seen to run" : "never runs"}
               </span>
             </li>
           ))}

@@ -92,7 +92,8 @@ function Explanation({
     // What the metaclass answers runs along another MRO.
     const inOrder =
       findDefinition(classes, info.mro ?? [], attribute.name)?.attribute === attribute;
-    return runs && inOrder ? callChain(classes, info.id, attribute.name) : null;
+    const found = runs && inOrder ? callChain(classes, info.id, attribute.name) : null;
+    return found?.entries.length ? found : null;
   }, [classes, info, trace]);
 
   const [pointingAtTrace, setPointingAtTrace] = useState(false);

@@ -47,7 +47,7 @@ export function chainSpotlight(chain: CallChain): Spotlight {
     tone: numbers.length > 1 ? "blocked" : "active",
     label: numbers.length > MOST_TURNS ? `${numbers.length} calls` : `call ${numbers.join(", ")}`,
   }));
-  const label = chain.doubts.length > 0 || chain.cut ? "not seen to run" : "never runs";
+  const label = chain.mayGoOn ? "not seen to run" : "never runs";
   const left = neverRun(chain).map(({ owner: { id } }): Mark => ({ id, tone: "quiet", label }));
   return { marks: [...entered, ...left], arrows: [...arrows.values()] };
 }
