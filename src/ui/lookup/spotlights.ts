@@ -29,7 +29,11 @@ export function traceSpotlight({ steps, result }: LookupTrace): Spotlight {
   if (id && result.kind === "getattr") marks.set(id, { id, tone: "active", label: "__getattr__" });
   if (id && result.kind === "instance-value")
     marks.set(id, { id, tone: "active", label: "sets it on self" });
-  return { marks: [...marks.values()], arrows };
+  return {
+    marks: [...marks.values()],
+    arrows,
+    legend: { title: "The search", solid: "Looks next in" },
+  };
 }
 
 const MOST_TURNS = 3;
@@ -49,5 +53,9 @@ export function chainSpotlight(chain: CallChain): Spotlight {
   }));
   const label = chain.mayGoOn ? "not seen to run" : "never runs";
   const left = neverRun(chain).map(({ owner: { id } }): Mark => ({ id, tone: "quiet", label }));
-  return { marks: [...entered, ...left], arrows: [...arrows.values()] };
+  return {
+    marks: [...entered, ...left],
+    arrows: [...arrows.values()],
+    legend: { title: "One call", solid: "Calls", dashed: "May call" },
+  };
 }
