@@ -73,6 +73,8 @@ export interface BodyFacts {
   containers: ReadonlyMap<string, string>;
   /** Where `@abstractmethod` stands on a method. */
   abstractMarks: ReadonlyMap<string, Span>;
+  /** The first statement of `__init__`, and that method's name for the instance. */
+  initStart: { span: Span; self: string } | null;
   /** The part that `__getattr__` passes names on to, such as `self.inner`. */
   forwardsTo: string | null;
   /** It sets attributes by computed names, as with `setattr` or `__dict__`. */

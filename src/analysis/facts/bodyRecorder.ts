@@ -6,13 +6,15 @@ import type { FunctionStatement } from "../../model/syntax";
 import { dottedName, spanOf } from "../../model/syntaxWalk";
 import type { SourceUnit } from "../core/values";
 import { selfName } from "../describe/selfAssignments";
-import { excerpt } from "../describe/sourceText";
+import { docstringOf, excerpt } from "../describe/sourceText";
 import { containerTypeOf, dataTypeOf } from "./valueTypes";
 
 const MUTATORS = new Set(
   `append appendleft extend extendleft insert add update setdefault pop popleft popitem remove
   discard clear sort reverse subtract`.split(/\s+/),
 );
+
+const KEYED = new Set(["pop", "setdefault"]);
 
 function addOnce(names: string[], name: string): void {
   if (!names.includes(name)) names.push(name);
@@ -31,6 +33,7 @@ export class BodyRecorder {
     containers: this.containers,
     abstractMarks: this.abstractMarks,
     forwardsTo: null,
+    initStart: null,
     setsUnknownNames: false,
   };
 
@@ -43,6 +46,10 @@ export class BodyRecorder {
     this.method = method;
     this.methodName = method ? this.runtimeName(method.name) : "";
     this.self = method && selfName(method);
+    const first = method?.name === "__init__" && method.body[docstringOf(method.body) ? 1 : 0];
+    if (first && this.self && !("decorators" in first)) {
+      this.facts.initStart = { span: spanOf(this.source.parsed, first), self: this.self };
+    }
     const mark = method?.decorators.find((one) => /(^|\.)abstract/.test(dottedName(one) ?? ""));
     if (mark) this.abstractMarks.set(this.methodName, spanOf(this.source.parsed, mark));
   }
@@ -71,8 +78,8 @@ export class BodyRecorder {
     } else if (callee.kind === "attribute") {
       if (this.isSelf(callee.object)) addOnce(this.use(callee.name).callers, this.methodName);
       else if (MUTATORS.has(callee.name)) {
-        const stored = args.map(({ value }) => value);
-        this.change(callee.object, stored);
+        const values = args.map(({ value }) => value);
+        this.change(callee.object, values, KEYED.has(callee.name) ? values.slice(0, 1) : []);
       } else if (/^__getattr(ibute)?__$/.test(callee.name)) this.forward(callee.object);
     }
   }
@@ -95,9 +102,8 @@ export class BodyRecorder {
   }
 
   /** `changed` is altered in place. So is a container, when one of its items is. */
-  change(changed: Expression, stored: readonly Expression[]): void {
+  change(changed: Expression, stored: readonly Expression[], keys: Expression[] = []): void {
     let holder = changed;
-    const keys: Expression[] = [];
     for (; holder.kind === "subscript"; holder = holder.object) keys.push(holder.index);
     if (holder.kind !== "attribute" || !this.isSelf(holder.object)) return;
     const storesSelf =

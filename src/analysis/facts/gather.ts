@@ -9,7 +9,6 @@ import { spanOf } from "../../model/syntaxWalk";
 import { findMember } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import type { PyClass, PyModule, SourceUnit, Value } from "../core/values";
-import { meaningOf } from "./lexicalScopes";
 import { HASHING } from "./operators";
 import { Resolver, type Project } from "./resolver";
 import { scanFile } from "./scan";
@@ -31,8 +30,9 @@ function describeArguments(args: readonly Argument[]): CallArguments {
 
 function instantiationsIn(source: SourceUnit, resolver: Resolver, ids: Ids): Instantiation[] {
   const found: Instantiation[] = [];
-  for (const { node, position } of scanFile(source).calls) {
-    const cls = resolver.instanceClass(node, position);
+  for (const call of scanFile(source).calls) {
+    const { node, position } = call;
+    const cls = resolver.calledClass(call);
     const classId = cls?.definition?.scope.source.inProject && ids.get(cls);
     if (!classId) continue;
     found.push({
@@ -47,10 +47,10 @@ function instantiationsIn(source: SourceUnit, resolver: Resolver, ids: Ids): Ins
 
 function operationsIn(source: SourceUnit, resolver: Resolver, ids: Ids): Operation[] {
   const found: Operation[] = [];
-  for (const { node, protocol, builtin, position } of scanFile(source).operands) {
-    const cls = resolver.instanceClass(node, position);
+  for (const { node, protocol, origin } of scanFile(source).operations) {
+    const cls = resolver.calledClass(origin);
     const classId = cls?.definition && ids.get(cls);
-    if (!classId || (builtin && meaningOf(builtin, node.start, position))) continue;
+    if (!classId) continue;
     if (protocol === HASHING || findMember(cls.mro, "__getattr__")) {
       found.push({ classId, place: placeOf(source, node), ...protocol });
     }
@@ -73,16 +73,13 @@ function caughtDescriber(ids: Ids): (value: Value) => (CaughtClass | null)[] {
   return describe;
 }
 
-function projectOf(vm: Machine, library: Library, modules: readonly PyModule[], ids: Ids): Project {
+function projectOf(vm: Machine, ids: Ids): Project {
   const classByStatement = new Map<ClassStatement, PyClass | null>();
   for (const cls of ids.keys()) {
     const statement = cls.definition?.statement;
     if (statement) classByStatement.set(statement, classByStatement.has(statement) ? null : cls);
   }
-  const packages = new Set(modules.map(({ name }) => name.split(".")[0]));
-  const isAtHand = (module: string): boolean =>
-    packages.has(module.split(".")[0]) || library.shelfOf(module) === "standard";
-  return { vm, classByStatement, isAtHand };
+  return { vm, classByStatement };
 }
 
 function bodiesOf(ids: Ids): Map<ClassId, BodyFacts> {
@@ -102,17 +99,19 @@ export function gatherFacts(
   modules: readonly PyModule[],
   ids: Ids,
 ): Facts {
-  const project = projectOf(vm, library, modules, ids);
+  const project = projectOf(vm, ids);
+  const packages = new Set(modules.map(({ name }) => name.split(".")[0]));
+  const isOwn = (name: string): boolean => packages.has(name.split(".")[0]);
+  const isAtHand = (name: string): boolean => isOwn(name) || library.shelfOf(name) === "standard";
   const describeCaught = caughtDescriber(ids);
   const anything = vm.classes.recorded("builtins:BaseException");
   const perModule = [...new Set(modules)].flatMap((module) => {
     const { source } = module;
     if (!source) return [];
-    const near = new Resolver(project, module, false);
-    const far = new Resolver(project, module, true);
+    const ownClasses = new Resolver(project, module, isOwn);
     const tries = scanFile(source).tries.map(({ handlers, position }) => {
       // A lone clause hides nothing, so it is not worth reading another package for.
-      const resolver = handlers.length > 1 ? far : near;
+      const resolver = new Resolver(project, module, handlers.length > 1 ? () => true : isAtHand);
       return handlers.map(({ start, end, types, body }): ExceptClause => ({
         place: placeOf(source, { start, end: types?.end ?? start + "except".length }),
         endLine: spanOf(source.parsed, body.at(-1) ?? { start, end }).endLine,
@@ -121,8 +120,8 @@ export function gatherFacts(
     });
     return {
       tries,
-      instantiations: instantiationsIn(source, near, ids),
-      operations: operationsIn(source, near, ids),
+      instantiations: instantiationsIn(source, ownClasses, ids),
+      operations: operationsIn(source, ownClasses, ids),
     };
   });
   return {

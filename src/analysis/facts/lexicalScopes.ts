@@ -6,7 +6,7 @@ export interface NameSite {
   from: number;
   /** The end of its block. Up to there, it is sure to have run. */
   until: number;
-  /** Set for a class statement and for an import. */
+  /** Set for a definition and for an import. */
   statement?: Statement;
   /** Set for `name = value`. */
   value?: Expression;

@@ -3,25 +3,22 @@ import { findMember } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import { valueOf } from "../core/paths";
 import { tuple, UNKNOWN, type PyClass, type PyModule, type Value } from "../core/values";
+import { LONGEST_ALIAS_CHAIN, type Call } from "./candidates";
 import { meaningOf, type Position } from "./lexicalScopes";
 
 export interface Project {
   vm: Machine;
   /** Null for a statement that made several classes. */
   classByStatement: ReadonlyMap<ClassStatement, PyClass | null>;
-  /** Whether a module is at hand without reading the search path. */
-  isAtHand(module: string): boolean;
 }
-
-const LONGEST_ALIAS_CHAIN = 8;
 
 /** Gives the expressions of one module their values, without running anything. */
 export class Resolver {
   constructor(
     private readonly project: Project,
     private readonly module: PyModule,
-    /** Whether it may read modules of the search path that nothing has needed so far. */
-    private readonly readsSearchPath: boolean,
+    /** Whether it is worth running an import that nothing has needed so far. */
+    private readonly mayImport: (module: string) => boolean,
   ) {}
 
   value(node: Expression, position: Position, depth = 0): Value {
@@ -42,17 +39,9 @@ export class Resolver {
     }
   }
 
-  /** The class of the instance that an expression gives, if a call of that class made it. */
-  instanceClass(node: Expression, position: Position, depth = 0): PyClass | null {
-    if (node.kind === "call") {
-      const callee = this.value(node.callee, position);
-      return callee.kind === "class" ? callee : null;
-    }
-    if (node.kind !== "name" || depth > LONGEST_ALIAS_CHAIN) return null;
-    const { site, scope } = meaningOf(node.name, node.start, position) ?? {};
-    return site?.value && scope
-      ? this.instanceClass(site.value, { ...position, scope }, depth + 1)
-      : null;
+  calledClass({ node, position }: Call): PyClass | null {
+    const callee = this.value(node.callee, position);
+    return callee.kind === "class" ? callee : null;
   }
 
   private name(name: string, offset: number, position: Position, depth: number): Value {
@@ -74,11 +63,10 @@ export class Resolver {
   }
 
   private mayLoad(statement: Statement | undefined, bound: string): boolean {
-    if (this.readsSearchPath) return true;
-    if (statement?.kind === "from")
-      return statement.level > 0 || this.project.isAtHand(statement.module);
-    const names = statement?.kind === "import" ? statement.names : [];
-    return this.project.isAtHand(names.find(({ alias }) => alias === bound)?.name ?? bound);
+    if (statement?.kind === "from") return statement.level > 0 || this.mayImport(statement.module);
+    if (statement?.kind !== "import") return true;
+    const { names } = statement;
+    return this.mayImport(names.find(({ alias }) => alias === bound)?.name ?? bound);
   }
 
   private member(owner: Value, name: string): Value {

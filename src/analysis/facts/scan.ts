@@ -1,239 +1,44 @@
 import type { BodyFacts } from "../../model/facts";
-import type { ClassStatement, Expression, ExpressionOf, Handler } from "../../model/syntax";
-import type { FunctionStatement, ParsedFile, Range, Statement } from "../../model/syntax";
-import { childBlocks, childExpressions, flattenTarget } from "../../model/syntaxWalk";
+import type { ClassStatement, Expression, Handler, ParsedFile } from "../../model/syntax";
 import type { SourceUnit } from "../core/values";
-import { BodyRecorder } from "./bodyRecorder";
-import { catchesTypeError, expectsFailure } from "./guards";
-import { addSite, markUnstable, newScope, type NameSite, type Position } from "./lexicalScopes";
-import { expressionOperands, ITEM_ASSIGNMENT, ITEM_DELETION, ITERATION } from "./operators";
-import { statementOperands, type OnOperand, type Protocol } from "./operators";
+import { mayBeClass, originOf, type Call } from "./candidates";
+import { meaningOf, type Position } from "./lexicalScopes";
+import type { Protocol } from "./operators";
+import { Scanner, type Operand } from "./scanner";
 
 /** What one file's text shows, with its names not yet resolved. */
 export interface Scan {
-  calls: { node: ExpressionOf<"call">; position: Position }[];
-  operands: {
-    node: Expression;
-    protocol: Protocol;
-    builtin?: string | undefined;
-    position: Position;
-  }[];
+  /** The calls that could be of a class. */
+  calls: Call[];
+  /** The operands that such a call made. */
+  operations: { node: Expression; protocol: Protocol; origin: Call }[];
   tries: { handlers: Handler[]; position: Position }[];
   bodies: Map<ClassStatement, BodyFacts>;
 }
 
-const ANYWHERE: NameSite = { from: 0, until: Infinity };
-
-class Scanner {
-  readonly scan: Scan = { calls: [], operands: [], tries: [], bodies: new Map() };
-  private position: Position = { scope: newScope("module", null), inLoop: false, guarded: false };
-  private body: BodyRecorder | null = null;
-  private blockEnd = Infinity;
-
-  constructor(private readonly source: SourceUnit) {
-    for (const node of source.parsed.body) this.statement(node);
+function operationsAmong(operands: readonly Operand[]): Scan["operations"] {
+  const operations: Scan["operations"] = [];
+  for (const { node, protocol, builtin, position } of operands) {
+    const origin = originOf(node, position);
+    if (!origin || !mayBeClass(origin.node.callee, origin.position)) continue;
+    const isShadowed = builtin && meaningOf(builtin, node.start, position);
+    if (!isShadowed) operations.push({ node, protocol, origin });
   }
-
-  private readonly operand: OnOperand = (node, protocol, builtin) => {
-    if (node.kind !== "name" && node.kind !== "call") return;
-    if (!this.position.guarded)
-      this.scan.operands.push({ node, protocol, builtin, position: this.position });
-  };
-
-  private within(change: Partial<Position>, walk: () => void): void {
-    const outer = this.position;
-    this.position = { ...outer, ...change };
-    walk();
-    this.position = outer;
-  }
-
-  private block(body: readonly Statement[], end = body.at(-1)?.end ?? 0): void {
-    const outer = this.blockEnd;
-    this.blockEnd = end;
-    for (const node of body) this.statement(node);
-    this.blockEnd = outer;
-  }
-
-  private bind(name: string, from: number, what?: Pick<NameSite, "statement" | "value">): void {
-    addSite(this.position.scope, name, { from, until: this.blockEnd, ...what });
-  }
-
-  private statement(node: Statement): void {
-    statementOperands(node, this.operand);
-    switch (node.kind) {
-      case "def":
-        return this.function(node);
-      case "class":
-        return this.class(node);
-      case "expression":
-      case "return":
-      case "raise":
-        return this.expression(node.value);
-      case "assign":
-        this.expression(node.value);
-        if (node.value) for (const target of node.targets) this.assign(target, node.value, node);
-        return;
-      case "augment":
-        this.expression(node.value);
-        this.body?.change(node.target, []);
-        return node.target.kind === "name"
-          ? this.bind(node.target.name, node.end)
-          : this.expression(node.target);
-      case "delete":
-        return node.targets.forEach((target) => this.assign(target, null, node, ITEM_DELETION));
-      case "global":
-      case "nonlocal":
-        return node.names.forEach((name) => markUnstable(this.position.scope, name));
-      case "import":
-      case "from":
-        for (const { name, alias } of node.names) {
-          this.bind(alias ?? name.split(".")[0] ?? name, node.end, { statement: node });
-        }
-        return;
-      default:
-        return this.compound(node);
-    }
-  }
-
-  private compound(node: Statement): void {
-    const blocks = (): void => childBlocks(node).forEach((body) => this.block(body));
-    switch (node.kind) {
-      case "for":
-        this.expression(node.iterable);
-        this.assign(node.target, null, node.iterable);
-        return this.within({ inLoop: true }, blocks);
-      case "while":
-        return this.within({ inLoop: true }, () => {
-          this.expression(node.test);
-          blocks();
-        });
-      case "with":
-        for (const { value, target } of node.items) {
-          this.expression(value);
-          if (target) this.assign(target, null, target);
-        }
-        if (!node.items.some(({ value }) => expectsFailure(value))) return blocks();
-        return this.within({ guarded: true }, blocks);
-      case "try": {
-        const { handlers } = node;
-        if (handlers.length > 0) this.scan.tries.push({ handlers, position: this.position });
-        const guarded = this.position.guarded || handlers.some(catchesTypeError);
-        this.within({ guarded }, () => this.block(node.body));
-        for (const { name, start, body } of handlers) {
-          if (name) this.bind(name, start);
-          this.block(body);
-        }
-        this.block(node.otherwise);
-        return this.block(node.cleanup);
-      }
-      case "if":
-        for (const { test } of node.branches) this.expression(test);
-        return blocks();
-      case "match":
-        this.expression(node.subject);
-        for (const name of node.cases.flatMap(({ captures }) => captures))
-          this.bind(name, node.start);
-        return blocks();
-      case "broken":
-        for (const name of node.names) this.bind(name, node.start);
-        return blocks();
-      default:
-    }
-  }
-
-  private assign(
-    target: Expression,
-    value: Expression | null,
-    after: Range,
-    onItem = ITEM_ASSIGNMENT,
-  ): void {
-    if (target.kind === "name") {
-      if (this.position.scope.kind === "class") this.body?.classVariable(target.name, value);
-      this.bind(target.name, after.end, value ? { value } : {});
-    } else if (target.kind === "attribute") {
-      this.expression(target.object);
-      this.body?.assign(target, value, this.blockEnd !== Infinity);
-    } else if (target.kind === "subscript") {
-      this.operand(target.object, onItem);
-      this.body?.change(target, value ? [value] : []);
-      this.expression(target.object);
-      this.expression(target.index);
-    } else {
-      const values = value?.kind === "tuple" && target.kind === "tuple" ? value.items : [];
-      const parts = flattenTarget(target).filter((part) => part !== target);
-      const isPaired = values.length === parts.length;
-      parts.forEach((part, index) =>
-        this.assign(part, isPaired ? (values[index] ?? null) : null, after, onItem),
-      );
-    }
-  }
-
-  private function(node: FunctionStatement): void {
-    const outer = this.position.scope;
-    const body = outer.kind === "class" ? this.body : null;
-    for (const decorator of node.decorators) this.expression(decorator);
-    for (const parameter of node.parameters) this.expression(parameter.default);
-    this.bind(node.name, node.end);
-    const scope = newScope("function", outer);
-    for (const { name } of node.parameters) addSite(scope, name, ANYWHERE);
-    body?.enter(node);
-    this.within({ scope, inLoop: false, guarded: false }, () => this.block(node.body, Infinity));
-    body?.enter(null);
-  }
-
-  private class(node: ClassStatement): void {
-    const outer = this.body;
-    this.body = new BodyRecorder(this.source, node);
-    this.scan.bodies.set(node, this.body.facts);
-    const scope = newScope("class", this.position.scope);
-    this.within({ scope }, () => this.block(node.body, Infinity));
-    this.body = outer;
-    this.bind(node.name, node.end, { statement: node });
-  }
-
-  private expression(node: Expression | null): void {
-    if (!node) return;
-    switch (node.kind) {
-      case "constant":
-        return;
-      case "name":
-        return this.body?.readName(node.name);
-      case "attribute":
-        this.body?.read(node);
-        return this.expression(node.object);
-      case "lambda":
-      case "comprehension":
-        return this.innerScope(node);
-      case "named":
-        markUnstable(this.position.scope, node.name);
-        break;
-      case "call":
-        this.scan.calls.push({ node, position: this.position });
-        this.body?.call(node);
-        break;
-      default:
-    }
-    expressionOperands(node, this.operand);
-    for (const child of childExpressions(node)) this.expression(child);
-  }
-
-  private innerScope(node: ExpressionOf<"lambda" | "comprehension">): void {
-    const scope = newScope("function", this.position.scope);
-    const clauses = node.kind === "comprehension" ? node.clauses : [];
-    if (clauses[0]) this.operand(clauses[0].iterable, ITERATION);
-    const targets = clauses.flatMap(({ target }) => flattenTarget(target));
-    for (const bound of node.kind === "lambda" ? node.parameters : targets) {
-      if ("name" in bound) addSite(scope, bound.name, ANYWHERE);
-    }
-    this.within({ scope }, () => childExpressions(node).forEach((child) => this.expression(child)));
-  }
+  return operations;
 }
 
 const scans = new WeakMap<ParsedFile, Scan>();
 
-/** Walks a file once, function bodies included. */
 export function scanFile(source: SourceUnit): Scan {
-  const scan = scans.get(source.parsed) ?? new Scanner(source).scan;
+  const known = scans.get(source.parsed);
+  if (known) return known;
+  const { calls, operands, tries, bodies } = new Scanner(source);
+  const scan = {
+    calls: calls.filter(({ node, position }) => mayBeClass(node.callee, position)),
+    operations: operationsAmong(operands),
+    tries,
+    bodies,
+  };
   scans.set(source.parsed, scan);
   return scan;
 }

@@ -15,24 +15,33 @@ function reachesObjectNew(classes: ClassMap, info: Subject): boolean {
   );
 }
 
+/** `typing` gives a protocol without an `__init__` one that raises. */
+function isBareProtocol(classes: ClassMap, { bases, mro }: Subject): boolean {
+  return (
+    bases.includes("typing.Protocol") && !findDefinition(classes, mro, "__init__")?.attribute.span
+  );
+}
+
 function refusal(classes: ClassMap, { classId, place, guarded }: Instantiation): Diagnostic[] {
   const info = classOf(classes, classId);
   if (guarded || !isSubject(info)) return [];
   const missing = abstractMethods(classes, info);
   const [first] = missing;
-  if (!first || hasHiddenMethods(classes, info) || !reachesObjectNew(classes, info)) return [];
+  if (!first && !isBareProtocol(classes, info)) return [];
+  if (hasHiddenMethods(classes, info) || !reachesObjectNew(classes, info)) return [];
   if (findDefinition(classes, [classId], "__abstractmethods__")?.owner.source) return [];
   const names = missing.map(
     ({ owner, attribute }) => `${owner.name}.${attribute.writtenName ?? attribute.name}`,
   );
+  const stillAbstract = `${listed(names)} ${names.length > 1 ? "are" : "is"} still abstract in ${info.name}`;
   const owners = [...new Set(missing.map(({ owner }) => owner))];
   return [
     {
       code: "abstract-instantiated",
       severity: "warning",
-      message: `${info.name}() raises TypeError: ${listed(names)} ${names.length > 1 ? "are" : "is"} still abstract in ${info.name}.`,
+      message: `${info.name}() raises TypeError: ${first ? stillAbstract : "a protocol cannot be instantiated"}.`,
       classId,
-      attribute: first.attribute.name,
+      ...(first && { attribute: first.attribute.name }),
       related: owners.flatMap((owner) => relatedTo(info, [owner, "abstract"])),
       ...place,
     },

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../model/analysis";
-import type { ClassInfo } from "../../model/classes";
+import type { ClassId, ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { Assignment } from "../../model/facts";
 import { isSpecial } from "../../model/names";
@@ -76,27 +76,39 @@ function hiding(
   return [];
 }
 
-function hiddenIn(analysis: Analysis, info: Subject): Diagnostic[] {
-  const { classes, facts } = analysis;
+/** For each class, the names that it sets on `self` and that are a method's name anywhere. */
+function suspectNames({ classes, facts }: Analysis): Map<ClassId, string[]> {
+  const methods = new Set<string>();
+  for (const { attributes } of classes.values()) {
+    for (const attribute of attributes) if (isMethod(attribute)) methods.add(attribute.name);
+  }
+  const suspects = new Map<ClassId, string[]>();
+  for (const [id, { uses }] of facts.bodies) {
+    const names: string[] = [];
+    uses.forEach(
+      (use, name) => use.assignments.length > 0 && methods.has(name) && names.push(name),
+    );
+    suspects.set(id, names);
+  }
+  return suspects;
+}
+
+function hiddenIn(analysis: Analysis, info: Subject, names: ReadonlySet<string>): Diagnostic[] {
+  const { classes } = analysis;
   const intercepts = (hook: string): boolean =>
     findDefinition(classes, info.mro, hook)?.owner.source !== undefined;
-  if (
-    hasHiddenMethods(classes, info) ||
-    intercepts("__setattr__") ||
-    intercepts("__getattribute__")
-  )
-    return [];
+  if (names.size === 0 || hasHiddenMethods(classes, info)) return [];
+  if (intercepts("__setattr__") || intercepts("__getattribute__")) return [];
   const order = lineage(classes, info);
-  const assigned = new Set<string>();
-  for (const id of info.mro) {
-    facts.bodies
-      .get(id)
-      ?.uses.forEach((use, name) => use.assignments.length > 0 && assigned.add(name));
-  }
-  return [...assigned].flatMap((name) => hiding(analysis, info, order, name));
+  return [...names].flatMap((name) => hiding(analysis, info, order, name));
 }
 
 /** Data stored on `self` under the name of a method. */
 export function methodHidden(analysis: Analysis): Diagnostic[] {
-  return oncePerPlace(subjects(analysis.classes).flatMap((info) => hiddenIn(analysis, info)));
+  const suspects = suspectNames(analysis);
+  return oncePerPlace(
+    subjects(analysis.classes).flatMap((info) =>
+      hiddenIn(analysis, info, new Set(info.mro.flatMap((id) => suspects.get(id) ?? []))),
+    ),
+  );
 }

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../model/diagnostics";
 import { abstractInstantiated } from "./abstractInstantiated";
 import { abstractNotEnforced } from "./abstractNotEnforced";
 import { attributeCollision } from "./attributeCollision";
+import { chainChecks } from "./chains/chainChecks";
 import { hashDropped } from "./hashDropped";
 import { isIgnored } from "./ignoreComments";
 import { methodHidden } from "./methodHidden";
@@ -17,6 +18,7 @@ type Check = (analysis: Analysis, sources: Sources) => Diagnostic[];
 
 const CHECKS: readonly Check[] = [
   ({ classes }) => ordersDiffer(classes),
+  chainChecks,
   hashDropped,
   privateNotOverridden,
   methodHidden,

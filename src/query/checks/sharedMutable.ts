@@ -3,6 +3,8 @@ import { classOf, TYPE_ID, type Attribute, type ClassInfo } from "../../model/cl
 import type { Diagnostic } from "../../model/diagnostics";
 import { findDefinition } from "../owners";
 import { canRun } from "./reachable";
+import { copyPerInstance } from "./sharedMutableFix";
+import type { Sources } from "./sourceLines";
 import {
   lineage,
   oncePerPlace,
@@ -67,6 +69,7 @@ function isOpaque(
 
 function sharing(
   analysis: Analysis,
+  sources: Sources,
   info: Subject,
   order: readonly ClassInfo[],
   name: string,
@@ -93,6 +96,7 @@ function sharing(
       classId: owner.id,
       attribute: name,
       related: relatedTo(owner, [changer.user, `changes ${written}`]),
+      fixes: copyPerInstance(analysis, sources, found),
       file: owner.source.file,
       ...attribute.span,
     },
@@ -100,7 +104,7 @@ function sharing(
 }
 
 /** A container in a class body that methods change through `self`, with no copy for the instance. */
-export function sharedMutable(analysis: Analysis): Diagnostic[] {
+export function sharedMutable(analysis: Analysis, sources: Sources): Diagnostic[] {
   const { classes, facts } = analysis;
   return oncePerPlace(
     subjects(classes).flatMap((info) => {
@@ -108,7 +112,7 @@ export function sharedMutable(analysis: Analysis): Diagnostic[] {
         info.mro.flatMap((id) => [...(facts.bodies.get(id)?.containers.keys() ?? [])]),
       );
       const order = lineage(classes, info);
-      return [...names].flatMap((name) => sharing(analysis, info, order, name));
+      return [...names].flatMap((name) => sharing(analysis, sources, info, order, name));
     }),
   );
 }

@@ -10,13 +10,17 @@ export function linesOf(sources: Sources, file: string, first: number, last = fi
   return source && start !== undefined ? source.text.slice(start, source.lineStarts[last]) : "";
 }
 
-function indentOf(line: string): string {
+export function lineEndOf(line: string): string {
+  return line.endsWith("\r\n") ? "\r\n" : "\n";
+}
+
+export function indentOf(line: string): string {
   return /^[ \t]*/.exec(line)?.[0] ?? "";
 }
 
 /** Adds a line above `line`, with the same indentation and the same line end. */
 export function insertAbove(sources: Sources, file: string, line: number, text: string): TextEdit {
   const model = linesOf(sources, file, line);
-  const end = model.endsWith("\r\n") ? "\r\n" : "\n";
+  const end = lineEndOf(model);
   return { file, line, column: 1, endLine: line, endColumn: 1, text: indentOf(model) + text + end };
 }

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../model/analysis";
 import type { Diagnostic, Fix } from "../../model/diagnostics";
 import type { CaughtClass, ExceptClause } from "../../model/facts";
-import { linesOf, type Sources } from "./sourceLines";
+import { lineEndOf, linesOf, type Sources } from "./sourceLines";
 import { listed } from "./subjects";
 
 interface Interception {
@@ -36,7 +36,7 @@ function moveUp(sources: Sources, clause: ExceptClause, passed: readonly ExceptC
   const { file, line } = clause.place;
   const moved = linesOf(sources, file, line, clause.endLine);
   const above = linesOf(sources, file, top.place.line, line - 1);
-  const [ending = ""] = /\r?\n$/.exec(above) ?? [];
+  const ending = lineEndOf(above);
   const own = moved.replace(/\r?\n$/, "");
   const edit = {
     file,

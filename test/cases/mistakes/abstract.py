@@ -71,3 +71,11 @@ class Twice(Shape): pass
 Twice()  # expect: abstract-instantiated
 class Twice(Shape): area = 1
 Twice()
+
+
+class Greeter(Protocol):
+    def greet(self): ...
+
+
+class Polite(Greeter): pass
+def greeters(): return Polite(), Greeter()  # expect: abstract-instantiated

@@ -107,3 +107,15 @@ class Blinker(Light):
 
 
 class Lamp(Dimmer, Blinker): pass
+
+
+class Lookup:
+    def __init__(self, value): self.value = value
+    def sql(self): return self.value
+
+
+class Rounding:
+    def prepare(self): self.value = round(self.value)
+
+
+class RoundedLookup(Rounding, Lookup): pass

@@ -45,3 +45,8 @@ class Deliberate:
 
     @classmethod
     def known(cls): return cls.names
+
+
+class Connection:
+    types = {}
+    def learn(self, found): self.types[self.alias] = found
