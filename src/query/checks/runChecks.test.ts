@@ -21,6 +21,7 @@ function edited(source: string, edits: readonly TextEdit[]): string {
 }
 
 test.each([
+  ["class Twice(int, int): pass", "class Twice(int): pass"],
   [
     "class Tag(str):\n\tdef __eq__(self, other): ...",
     "class Tag(str):\n\t__hash__ = str.__hash__\n\tdef __eq__(self, other): ...",

@@ -1,5 +1,6 @@
 import type { Analysis } from "../../model/analysis";
 import type { Diagnostic } from "../../model/diagnostics";
+import { orderFixes } from "../orderFixes";
 import { abstractInstantiated } from "./abstractInstantiated";
 import { abstractNotEnforced } from "./abstractNotEnforced";
 import { attributeCollision } from "./attributeCollision";
@@ -35,9 +36,21 @@ function byPlace(a: Diagnostic, b: Diagnostic): number {
   return a.line - b.line || a.column - b.column;
 }
 
+function withOrderFixes(
+  { classes }: Analysis,
+  sources: Sources,
+  diagnostic: Diagnostic,
+): Diagnostic {
+  const info = diagnostic.classId === undefined ? undefined : classes.get(diagnostic.classId);
+  if (info?.error?.kind !== diagnostic.code) return diagnostic;
+  const fixes = orderFixes(classes, info, (file) => sources.get(file)?.text);
+  return fixes.length > 0 ? { ...diagnostic, fixes } : diagnostic;
+}
+
 /** The analysis's own diagnostics and those of every check, in file and line order. */
 export function runChecks(analysis: Analysis, sources: Sources): Diagnostic[] {
-  return [...analysis.diagnostics, ...CHECKS.flatMap((check) => check(analysis, sources))]
+  const own = analysis.diagnostics.map((one) => withOrderFixes(analysis, sources, one));
+  return [...own, ...CHECKS.flatMap((check) => check(analysis, sources))]
     .filter((diagnostic) => !isIgnored(sources, diagnostic))
     .sort(byPlace);
 }
