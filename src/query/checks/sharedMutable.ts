@@ -73,18 +73,20 @@ function sharing(
   info: Subject,
   order: readonly ClassInfo[],
   name: string,
+  reported: Set<Attribute>,
 ): Diagnostic[] {
   const uses = usesOf(analysis, order, name);
   const changer = uses.find(({ use }) => use.changes.length > 0);
   const change = changer?.use.changes.find(({ method }) => canRun(order, changer.user, method));
   const found = change && findDefinition(analysis.classes, info.mro, name);
-  if (!found) return [];
+  if (!found || reported.has(found.attribute)) return [];
   const { owner, attribute } = found;
   const type = analysis.facts.bodies.get(owner.id)?.containers.get(name);
   if (!changer || !type || !owner.source || !attribute.span || isSharedOnPurpose(attribute, uses))
     return [];
   if (uses.some((use) => getsItsOwn(analysis, order, use)) || isOpaque(analysis, info, order))
     return [];
+  reported.add(attribute);
   const written = attribute.writtenName ?? name;
   return [
     {
@@ -106,13 +108,12 @@ function sharing(
 /** A container in a class body that methods change through `self`, with no copy for the instance. */
 export function sharedMutable(analysis: Analysis, sources: Sources): Diagnostic[] {
   const { classes, facts } = analysis;
-  return oncePerPlace(
-    subjects(classes).flatMap((info) => {
-      const names = new Set(
-        info.mro.flatMap((id) => [...(facts.bodies.get(id)?.containers.keys() ?? [])]),
-      );
-      const order = lineage(classes, info);
-      return [...names].flatMap((name) => sharing(analysis, sources, info, order, name));
-    }),
-  );
+  const reported = new Set<Attribute>();
+  return subjects(classes).flatMap((info) => {
+    const names = new Set(
+      info.mro.flatMap((id) => [...(facts.bodies.get(id)?.containers.keys() ?? [])]),
+    );
+    const order = lineage(classes, info);
+    return [...names].flatMap((name) => sharing(analysis, sources, info, order, name, reported));
+  });
 }
