@@ -8,24 +8,27 @@ export function enforcesAbstract(classes: ClassMap, info: ClassInfo): boolean {
 
 const known = new WeakMap<ClassInfo, Definition[]>();
 
-/**
- * As in `__abstractmethods__`, sorted by name. `ABCMeta` looks only at the class's own names and
- * at its bases' lists, so it misses an abstract method of a plain mixin.
- */
-export function abstractMethods(classes: ClassMap, info: ClassInfo): Definition[] {
+/** `ABCMeta` reads only the class's own names and its bases' lists, so it misses a plain mixin's. */
+function stillAbstract(classes: ClassMap, info: ClassInfo): Definition[] {
   const { mro } = info;
   if (!mro || !enforcesAbstract(classes, info)) return [];
-  const cached = known.get(info);
-  if (cached) return cached;
-  const inherited = info.bases.flatMap((id) => abstractMethods(classes, classOf(classes, id)));
+  const inherited = info.bases.flatMap((id) => known.get(classOf(classes, id)) ?? []);
   const names = new Set([
     ...info.attributes.filter(({ abstract }) => abstract).map(({ name }) => name),
     ...inherited.map(({ attribute }) => attribute.name),
   ]);
-  const found = [...names]
+  return [...names]
     .sort()
     .flatMap((name) => findDefinition(classes, mro, name) ?? [])
     .filter(({ attribute }) => attribute.abstract);
-  known.set(info, found);
-  return found;
+}
+
+/** As in `__abstractmethods__`, sorted by name. */
+export function abstractMethods(classes: ClassMap, info: ClassInfo): Definition[] {
+  // Backwards, the MRO has each base before its subclasses, so no recursion is needed.
+  for (const id of info.mro?.toReversed() ?? []) {
+    const ancestor = id === info.id ? info : classOf(classes, id);
+    if (!known.has(ancestor)) known.set(ancestor, stillAbstract(classes, ancestor));
+  }
+  return known.get(info) ?? [];
 }

@@ -89,3 +89,9 @@ test("classes are followed through imports", async () => {
     "Store() raises TypeError: Store.save is still abstract in Store.",
   );
 });
+
+test("an abstract method is found through a very long line of classes", async () => {
+  const heirs = Array.from({ length: 1900 }, (_, index) => `class C${index + 1}(C${index}): pass`);
+  const source = ["from collections.abc import Sized as C0", ...heirs, "C1900()"].join("\n");
+  expect((await warnings(source)).map(({ code }) => code)).toEqual(["abstract-instantiated"]);
+}, 60_000);

@@ -5,15 +5,7 @@ import { findDefinition } from "../owners";
 import { canRun } from "./reachable";
 import { copyPerInstance } from "./sharedMutableFix";
 import type { Sources } from "./sourceLines";
-import {
-  lineage,
-  oncePerPlace,
-  relatedTo,
-  subjects,
-  usesOf,
-  type ClassUse,
-  type Subject,
-} from "./subjects";
+import { lineage, relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
 
 const SHARED_NAME =
   /regist|cache|memo(?!r)|instances|shared|global|pool|intern(?!al)|singleton|^_*all_/i;
