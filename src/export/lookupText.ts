@@ -59,6 +59,7 @@ export function lookupReport(
       ...indent([
         ...trace.steps.map(({ text }, index) => `${index + 1}. ${text}`),
         trace.result.text,
+        ...(trace.result.otherwise ? [`Until then: ${trace.result.otherwise.text}`] : []),
         ...chainLines(chain),
         ...doubts.map((doubt) => `Not certain: ${doubt}`),
       ]),
