@@ -40,9 +40,10 @@ test("steps through the merge, in the panel and on the graph", async ({ page }, 
 
 test("says why a class is first, or that nothing forces it", async ({ page }, info) => {
   await press(page, "Why first?");
-  await expect(items(page, "Reasons")).toHaveText([/Audited inherits from Store.*line 19/]);
+  await expect(items(page, "Reasons")).toHaveText([/Audited inherits from Store.*line 18/]);
   await page.screenshot({ path: info.outputPath("why.png"), animations: "disabled" });
   await paste(page, "class X: pass\nclass A(X): pass\nclass B: pass\nclass C(A, B): pass\n");
+  await expect(orderItems(page, "C3 order").first()).toHaveText("C");
   await press(page, "Why first?");
   await panel(page).getByLabel("One class").selectOption("4. B");
   await expect(panel(page).getByRole("status")).toContainText(

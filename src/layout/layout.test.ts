@@ -12,7 +12,7 @@ import {
 } from "./geometry";
 import { entry, type Graph, type Layout } from "./graph";
 import { layoutGraph, SteadyLayout } from "./layout";
-import { routeOrders } from "./orderRoutes";
+import { routeArrows, routeOrders } from "./orderRoutes";
 
 const WIDE_VIEW = { width: 5000, height: 5000 };
 const PANE = { width: 630, height: 770 };
@@ -90,6 +90,10 @@ describe("any hierarchy", { timeout: 60_000 }, () => {
         expect(hops).toHaveLength(order.size - 1);
         for (const hop of hops) expect(cardsHit(hop.points, layout)).toEqual([]);
       }
+      const arrows = consecutivePairs([...order]).map(([from, to]) => ({ from, to }));
+      const routed = routeArrows(layout, arrows);
+      expect(routed).toHaveLength(arrows.length);
+      for (const { points } of routed) expect(cardsHit(points, layout)).toEqual([]);
     });
   });
 });

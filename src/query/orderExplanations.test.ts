@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { analyzeSource, classNamed, sourceClasses } from "../../test/support/analyze";
+import { analyzeSource, classNamed, readLibrary, sourceClasses } from "../../test/support/analyze";
 import { hierarchies } from "../../test/support/hierarchies";
+import { Engine } from "../engine/engine";
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../model/classes";
 import { conflictOf } from "./conflicts";
 import { contradiction, whyBefore, type Demand } from "./demands";
@@ -85,6 +86,22 @@ it("keeps the last occurrences of the whole depth-first walk", async () => {
     const expected = [...new Set(walk(info.id).reverse())].reverse();
     expect(tutorialOrder(classes, info).order).toEqual(expected);
   });
+});
+
+it("says that the steps are not Python's for a classic class, or sure for an unknown base", async () => {
+  const text =
+    "from lost import U\nclass A: pass\nclass B(A): pass\nclass C(A, B): pass\nclass D(U, object): pass";
+  const analysis = await new Engine(readLibrary).analyze({
+    files: [{ path: "main.py", text }],
+    python: 2,
+  });
+  const storyOf = (name: string): unknown =>
+    mergeStory(analysis.classes, classNamed(analysis, name));
+  expect(storyOf("C")).toMatchObject({
+    order: ["main.C"],
+    caveats: [expect.stringContaining("classic")],
+  });
+  expect(storyOf("D")).toMatchObject({ caveats: [expect.stringContaining("only as far as")] });
 });
 
 it("blames an ancestor's order where no statement is at fault", async () => {
