@@ -26,7 +26,7 @@ interface Lane {
   above: number;
   fromTop: number;
   fromCorner: number[];
-  /** A label may cover the top edge of a card, so no route ends there. */
+  /** A label may cover the top edge of a card, so routes keep off it where they can. */
   avoidsTop?: true;
 }
 
@@ -41,13 +41,7 @@ interface Hazard {
 
 const INNER: Lane = { beside: 16, above: 26, fromTop: 17, fromCorner: [33] };
 const OUTER: Lane = { beside: 24, above: 35, fromTop: 28, fromCorner: [22, 44] };
-const SPOTLIGHT: Lane = {
-  beside: 20,
-  above: 26,
-  fromTop: 22,
-  fromCorner: [16, 32],
-  avoidsTop: true,
-};
+const SPOTLIGHT: Lane = { ...INNER, avoidsTop: true };
 const COST = {
   bend: 40,
   kink: 120,
@@ -77,7 +71,7 @@ function portsOf({ x, y, width, height }: Box, lane: Lane): Port[] {
     ...lane.fromCorner
       .flatMap((inset) => [x + inset, x + width - inset])
       .flatMap((portX) => [
-        ...(lane.avoidsTop ? [] : [port(portX, y, 0, -lane.above)]),
+        port(portX, y, 0, -lane.above),
         port(portX, y + height, 0, lane.beside),
       ]),
   ];

@@ -5,6 +5,7 @@ import { conflictOf } from "../../query/conflicts";
 import { contradiction } from "../../query/demands";
 import { orderFixes } from "../../query/orderFixes";
 import { analysedText, applyFix } from "../../state/fixes";
+import { ClassName } from "../controls/ClassName";
 import { DemandList, StatementLink } from "./DemandList";
 import { useSpotlightOf } from "./useSpotlightOf";
 
@@ -71,7 +72,9 @@ export function WhyItFails({ classes, info }: Props): ReactNode {
           {fixes.map((fix) => (
             <button key={fix.title} type="button" onClick={() => applyFix(fix)}>
               <Wrench size={13} aria-hidden />
-              {fix.title}
+              <span>
+                <ClassName name={fix.title} />
+              </span>
             </button>
           ))}
         </div>
