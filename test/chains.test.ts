@@ -18,7 +18,7 @@ const shape = fc.record({
 
 function classText({ bases, calls }, index) {
   const parents = index
-    ? [...new Set(bases.map((base) => base % index))].sort((a, b) => b - a)
+    ? [...new Set<number>(bases.map((base) => base % index))].sort((a, b) => b - a)
     : [];
   const line = ({ form, pick: roll }) => {
     const parent = parents.length > 0 ? `C${parents[roll % parents.length]}` : null;

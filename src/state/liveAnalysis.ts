@@ -26,6 +26,13 @@ function publish(outcome: Outcome, { files, python, generation }: Workspace): vo
     return;
   }
   const replaced = generation !== useAnalysis.getState().generation;
-  useAnalysis.setState({ analysis: outcome.analysis, files, python, generation, failure: null });
+  useAnalysis.setState({
+    original: outcome.analysis,
+    analysis: outcome.analysis,
+    files,
+    python,
+    generation,
+    failure: null,
+  });
   reconcileSelection(outcome.analysis, replaced);
 }

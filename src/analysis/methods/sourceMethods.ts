@@ -94,7 +94,7 @@ export function describeMethod(
   }
   if (!scope.source.inProject || scope.source !== cls.definition?.scope.source) {
     delete facts.span;
-    facts.calls = facts.calls.map(({ span: _, superSpan: __, ...call }) => call);
+    facts.calls = facts.calls.map((call) => ({ ...call, span: undefined, superSpan: undefined }));
   }
   return facts;
 }
