@@ -11,7 +11,8 @@ export function withMentioned(vm: Machine, classes: Iterable<PyClass>): Set<PyCl
   for (const cls of all) {
     const written = cls.definition?.written.flatMap((base) => base.classes) ?? [];
     const culprits = cls.failure?.culprits ?? [];
-    for (const other of [...cls.bases, ...written, ...culprits]) all.add(other);
+    const registries = cls.registeredWith ?? [];
+    for (const other of [...cls.bases, ...written, ...culprits, ...registries]) all.add(other);
     if (cls.facts) for (const ancestor of cls.mro) all.add(ancestor);
     all.add(cls.metaclass ?? vm.classes.type);
   }

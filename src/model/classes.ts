@@ -103,6 +103,12 @@ export interface ClassInfo {
   /** A classic class of Python 2, whose `mro` is its depth-first order. */
   classic?: true;
   altered?: Alteration;
+  /** The ABCs that the code registers it with, as in `Base.register(cls)`. */
+  registeredWith?: ClassId[];
+  /** For each ABC that its own library registers it with, that ABC's MRO. These may have no entry. */
+  libraryRegistrations?: ClassId[][];
+  /** It lists `Protocol` as a base. "runtime" is for one under `@runtime_checkable`. */
+  protocol?: "static" | "runtime";
   /** Its own, one for each name, in source order. */
   attributes: Attribute[];
 }

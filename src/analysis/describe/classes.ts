@@ -96,6 +96,7 @@ export function describeClasses(
       error: failure && { ...failure, culprits: failure.culprits.map(idOf) },
       ...(cls.classic && { classic: true }),
       ...(altered && { altered }),
+      ...(cls.registeredWith && { registeredWith: [...new Set(cls.registeredWith)].map(idOf) }),
       attributes: describeAttributes(describer, cls),
     };
   };
