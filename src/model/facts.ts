@@ -81,6 +81,19 @@ export interface BodyFacts {
   setsUnknownNames: boolean;
 }
 
+/** A class's link to the class of one of its parts. */
+export interface Relation {
+  /** "delegates": its `__getattr__` passes names on to the part. */
+  kind: "has" | "delegates";
+  from: ClassId;
+  /** Null only for a delegation whose part is not known to be of one source class. */
+  to: ClassId | null;
+  /** The runtime name. For a delegation to something that is no attribute, its source text. */
+  attribute: string;
+  /** The attribute is a collection of such parts. */
+  many?: true;
+}
+
 /** What the project's code does with its classes. Every id has an entry in `classes`. */
 export interface Facts {
   instantiations: Instantiation[];
@@ -89,4 +102,5 @@ export interface Facts {
   /** The clauses of each `try` statement, in order. */
   tries: ExceptClause[][];
   bodies: ReadonlyMap<ClassId, BodyFacts>;
+  relations: Relation[];
 }

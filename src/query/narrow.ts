@@ -21,6 +21,11 @@ function narrowFacts(facts: Facts, kept: ReadonlySet<ClassId>): Facts {
       clauses.map((clause) => ({ ...clause, caught: clause.caught.map(narrowCaught) })),
     ),
     bodies: new Map([...facts.bodies].filter(([id]) => kept.has(id))),
+    relations: facts.relations.flatMap((relation) => {
+      if (!kept.has(relation.from)) return [];
+      if (relation.to === null || kept.has(relation.to)) return relation;
+      return relation.kind === "delegates" ? { ...relation, to: null } : [];
+    }),
   };
 }
 

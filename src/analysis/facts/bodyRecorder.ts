@@ -7,12 +7,16 @@ import { dottedName, spanOf } from "../../model/syntaxWalk";
 import type { SourceUnit } from "../core/values";
 import { selfName } from "../describe/selfAssignments";
 import { docstringOf, excerpt } from "../describe/sourceText";
+import type { Position } from "./lexicalScopes";
+import type { PartSite } from "./partTypes";
 import { containerTypeOf, dataTypeOf } from "./valueTypes";
 
 const MUTATORS = new Set(
   `append appendleft extend extendleft insert add update setdefault pop popleft popitem remove
   discard clear sort reverse subtract`.split(/\s+/),
 );
+
+const ADDERS = new Set("append appendleft extend extendleft insert add setdefault".split(" "));
 
 const KEYED = new Set(["pop", "setdefault"]);
 
@@ -28,6 +32,7 @@ export class BodyRecorder {
   private method: FunctionStatement | null = null;
   private methodName = "";
   private self: string | null = null;
+  readonly partSites: PartSite[] = [];
   readonly facts: BodyFacts = {
     uses: this.uses,
     containers: this.containers,
@@ -71,7 +76,7 @@ export class BodyRecorder {
     else if (name.startsWith("__")) this.use(name).readElsewhere ??= "other";
   }
 
-  call({ callee, args }: ExpressionOf<"call">): void {
+  call({ callee, args }: ExpressionOf<"call">, position: Position): void {
     if (callee.kind === "name") {
       if (callee.name === "setattr") this.facts.setsUnknownNames = true;
       if (callee.name === "getattr" && args[0]) this.forward(args[0].value);
@@ -80,6 +85,8 @@ export class BodyRecorder {
       else if (MUTATORS.has(callee.name)) {
         const values = args.map(({ value }) => value);
         this.change(callee.object, values, KEYED.has(callee.name) ? values.slice(0, 1) : []);
+        const added = ADDERS.has(callee.name) && values.at(-1);
+        if (added && this.method) this.hold(callee.object, added, position, null, true);
       } else if (/^__getattr(ibute)?__$/.test(callee.name)) this.forward(callee.object);
     }
   }
@@ -99,6 +106,27 @@ export class BodyRecorder {
       isParameter: value?.kind === "name" && parameters.some(({ name }) => name === value.name),
       conditional,
     });
+  }
+
+  /** Notes what `target` is given, if it is an attribute of the class or an item of one. */
+  hold(
+    target: Expression,
+    value: Expression | null,
+    position: Position,
+    annotation: Expression | null = null,
+    many = false,
+  ): void {
+    if (target.kind === "subscript") return this.hold(target.object, value, position, null, true);
+    if (target.kind === "tuple" && value?.kind === "tuple") {
+      target.items.forEach((item, index) => this.hold(item, value.items[index] ?? null, position));
+    }
+    if (target.kind !== "name" && target.kind !== "attribute") return;
+    const isOwn =
+      target.kind === "name" ? position.scope.kind === "class" : this.isSelf(target.object);
+    if (!isOwn) return;
+    const attribute = this.runtimeName(target.name);
+    const parameters = this.method?.parameters ?? [];
+    this.partSites.push({ attribute, value, annotation, parameters, many, position });
   }
 
   /** `changed` is altered in place. So is a container, when one of its items is. */

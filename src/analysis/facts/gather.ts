@@ -10,6 +10,7 @@ import { findMember } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import type { PyClass, PyModule, SourceUnit, Value } from "../core/values";
 import { HASHING } from "./operators";
+import { relationsOf } from "./relations";
 import { Resolver, type Project } from "./resolver";
 import { scanFile } from "./scan";
 
@@ -105,10 +106,12 @@ export function gatherFacts(
   const isAtHand = (name: string): boolean => isOwn(name) || library.shelfOf(name) === "standard";
   const describeCaught = caughtDescriber(ids);
   const anything = vm.classes.recorded("builtins:BaseException");
+  const resolvers = new Map<SourceUnit, Resolver>();
   const perModule = [...new Set(modules)].flatMap((module) => {
     const { source } = module;
     if (!source) return [];
     const ownClasses = new Resolver(project, module, isOwn);
+    resolvers.set(source, ownClasses);
     const tries = scanFile(source).tries.map(({ handlers, position }) => {
       // A lone clause hides nothing, so it is not worth reading another package for.
       const resolver = new Resolver(project, module, handlers.length > 1 ? () => true : isAtHand);
@@ -129,5 +132,6 @@ export function gatherFacts(
     operations: perModule.flatMap(({ operations }) => operations),
     tries: perModule.flatMap(({ tries }) => tries),
     bodies: bodiesOf(ids),
+    relations: relationsOf(ids, resolvers),
   };
 }

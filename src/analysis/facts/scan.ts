@@ -4,7 +4,10 @@ import type { SourceUnit } from "../core/values";
 import { mayBeClass, originOf, type Call } from "./candidates";
 import { meaningOf, type Position } from "./lexicalScopes";
 import type { Protocol } from "./operators";
+import { partTypesOf, type PartSite, type PartType } from "./partTypes";
 import { Scanner, type Operand } from "./scanner";
+
+type ScannedPart = PartType & { attribute: string; isClassLevel: boolean };
 
 /** What one file's text shows, with its names not yet resolved. */
 export interface Scan {
@@ -14,6 +17,12 @@ export interface Scan {
   operations: { node: Expression; protocol: Protocol; origin: Call }[];
   tries: { handlers: Handler[]; position: Position }[];
   bodies: Map<ClassStatement, BodyFacts>;
+  parts: Map<ClassStatement, ScannedPart[]>;
+}
+
+function partsAt(site: PartSite): ScannedPart[] {
+  const isClassLevel = site.position.scope.kind === "class";
+  return partTypesOf(site).map((type) => ({ ...type, attribute: site.attribute, isClassLevel }));
 }
 
 function operationsAmong(operands: readonly Operand[]): Scan["operations"] {
@@ -32,12 +41,13 @@ const scans = new WeakMap<ParsedFile, Scan>();
 export function scanFile(source: SourceUnit): Scan {
   const known = scans.get(source.parsed);
   if (known) return known;
-  const { calls, operands, tries, bodies } = new Scanner(source);
+  const { calls, operands, tries, bodies, partSites } = new Scanner(source);
   const scan = {
     calls: calls.filter(({ node, position }) => mayBeClass(node.callee, position)),
     operations: operationsAmong(operands),
     tries,
     bodies,
+    parts: new Map([...partSites].map(([node, sites]) => [node, sites.flatMap(partsAt)])),
   };
   scans.set(source.parsed, scan);
   return scan;

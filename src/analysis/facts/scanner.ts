@@ -9,6 +9,7 @@ import { catchesTypeError, expectsFailure } from "./guards";
 import { addSite, markUnstable, newScope, type NameSite, type Position } from "./lexicalScopes";
 import { expressionOperands, ITEM_ASSIGNMENT, ITEM_DELETION, ITERATION } from "./operators";
 import { statementOperands, type OnOperand, type Protocol } from "./operators";
+import type { PartSite } from "./partTypes";
 
 export interface Operand {
   node: Expression;
@@ -26,6 +27,7 @@ export class Scanner {
   readonly operands: Operand[] = [];
   readonly tries: { handlers: Handler[]; position: Position }[] = [];
   readonly bodies = new Map<ClassStatement, BodyFacts>();
+  readonly partSites = new Map<ClassStatement, PartSite[]>();
   private position: Position = { scope: newScope("module", null), inLoop: false, guarded: false };
   private body: BodyRecorder | null = null;
   private blockEnd = Infinity;
@@ -71,11 +73,15 @@ export class Scanner {
         return this.expression(node.value);
       case "assign":
         this.expression(node.value);
-        if (node.value) for (const target of node.targets) this.assign(target, node.value, node);
+        for (const target of node.targets) {
+          this.body?.hold(target, node.value, this.position, node.annotation);
+          if (node.value) this.assign(target, node.value, node);
+        }
         return;
       case "augment":
         this.expression(node.value);
         this.body?.change(node.target, []);
+        if (node.value.kind === "list") this.body?.hold(node.target, node.value, this.position);
         return node.target.kind === "name"
           ? this.bind(node.target.name, node.end)
           : this.expression(node.target);
@@ -185,6 +191,7 @@ export class Scanner {
     const outer = this.body;
     this.body = new BodyRecorder(this.source, node);
     this.bodies.set(node, this.body.facts);
+    this.partSites.set(node, this.body.partSites);
     const scope = newScope("class", this.position.scope);
     this.within({ scope }, () => this.block(node.body, Infinity));
     this.body = outer;
@@ -209,7 +216,7 @@ export class Scanner {
         break;
       case "call":
         this.calls.push({ node, position: this.position });
-        this.body?.call(node);
+        this.body?.call(node, this.position);
         expressionOperands(node, this.operand);
         this.expression(node.callee);
         for (const { value } of node.args) this.expression(value);
