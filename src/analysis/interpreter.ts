@@ -2,9 +2,8 @@ import type { Library } from "../model/library";
 import type { PythonVersion } from "../model/source";
 import type { Expression, Statement } from "../model/syntax";
 import { Classes } from "./classes/registry";
-import { freshState, type Flow, type Machine } from "./core/machine";
-import { Paths } from "./core/paths";
-import { eitherOf } from "./core/paths";
+import { freshState, type AfterStatement, type Flow, type Machine } from "./core/machine";
+import { eitherOf, Paths } from "./core/paths";
 import { literal, UNKNOWN } from "./core/values";
 import type { Arguments, Assumption, PyFunction, PyModule, Scope, Value } from "./core/values";
 import { attribute } from "./evaluate/attributes";
@@ -13,6 +12,8 @@ import { evaluate } from "./evaluate/expressions";
 import { run } from "./evaluate/statements";
 import type { Finder } from "./modules/finder";
 import { Modules } from "./modules/modules";
+import { Recorder } from "./objects/recorder";
+import { scriptStatements } from "./objects/topLevel";
 
 export class Interpreter implements Machine {
   readonly paths = new Paths();
@@ -20,6 +21,7 @@ export class Interpreter implements Machine {
   readonly modules: Modules;
   readonly factories: PyFunction[] = [];
   readonly assumptions: Assumption[] = [];
+  readonly recorders: Recorder[] = [];
   state = freshState();
 
   constructor(
@@ -27,6 +29,7 @@ export class Interpreter implements Machine {
     finder: Finder,
     library: Library,
     isSnippet: boolean,
+    private readonly followsObjects: boolean,
   ) {
     this.classes = new Classes(library, python === 2);
     this.modules = new Modules(this, finder, library, isSnippet);
@@ -51,17 +54,32 @@ export class Interpreter implements Machine {
     const outer = this.state;
     this.state = freshState();
     module.loading = true;
-    this.paths.outside(() => this.run(source.parsed.body, scope));
+    this.paths.outside(() => {
+      if (this.followsObjects && source.inProject) this.runRecorded(scope);
+      else this.run(source.parsed.body, scope);
+    });
     module.loading = false;
     this.state = outer;
+  }
+
+  private runRecorded(scope: Scope): void {
+    const { module, source } = scope;
+    const { state } = this;
+    const recorder = new Recorder(module, source);
+    this.recorders.push(recorder);
+    state.followsObjects = true;
+    state.beforePatch = (cls) =>
+      cls.definition?.scope.source.inProject && recorder.beforePatch(cls);
+    const body = this.modules.isSnippet ? scriptStatements(source.parsed.body) : source.parsed.body;
+    this.run(body, scope, (node, raised) => recorder.record(node, raised, state.hasObjects));
   }
 
   evaluate(node: Expression, scope: Scope): Value {
     return evaluate(this, node, scope);
   }
 
-  run(body: readonly Statement[], scope: Scope): Flow {
-    return run(this, body, scope);
+  run(body: readonly Statement[], scope: Scope, after?: AfterStatement): Flow {
+    return run(this, body, scope, after);
   }
 
   call(callee: Value, args: Arguments): Value {

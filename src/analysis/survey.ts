@@ -40,7 +40,7 @@ function surveyFunction(vm: Machine, factory: PyFunction, seen: Set<object>): vo
   const owner = scope.kind === "class" && node.decorators.length === 0 && scope.owner?.cls;
   const isOnInstance = owner && node.name !== "__new__" && node.name !== "__init_subclass__";
   const self: Value = isOnInstance
-    ? { kind: "instance", cls: owner, attributes: null, args: positional() }
+    ? { kind: "instance", cls: owner, state: null, args: positional() }
     : UNKNOWN;
   vm.paths.attempt(() => {
     const inner = vm.factories.length;

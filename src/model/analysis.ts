@@ -1,6 +1,7 @@
 import type { ClassMap } from "./classes";
 import type { Diagnostic } from "./diagnostics";
 import type { Facts } from "./facts";
+import type { Timeline } from "./objects";
 import type { PythonVersion, SourceFile } from "./source";
 
 export interface AnalysisRequest {
@@ -16,4 +17,6 @@ export interface Analysis {
   /** In file and line order. */
   diagnostics: Diagnostic[];
   facts: Facts;
+  /** One for each file that makes an object or patches a class. */
+  timelines: Timeline[];
 }

@@ -1,7 +1,9 @@
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../model/classes";
+import type { Relation } from "../model/facts";
+import type { ObjectState } from "../model/objects";
 import { mangle } from "../model/names";
 import type { PythonVersion } from "../model/source";
-import { hasOnlySlots, instanceSetter } from "./lookupInstance";
+import { hasOnlySlots, instanceSetter, ownValue } from "./lookupInstance";
 import { operatorDefault, operatorFallbacks, operatorMethod } from "./lookupOperators";
 import { isDataDescriptor, qualified, resultOf, type Receiver } from "./lookupResults";
 import { Tracer } from "./lookupSearch";
@@ -12,6 +14,11 @@ export type { LookupResult, LookupStep, LookupTarget, LookupTrace } from "./look
 
 export interface LookupOptions {
   python?: PythonVersion;
+  /** A particular instance, whose own attributes are known. */
+  object?: ObjectState | undefined;
+  objects?: readonly ObjectState[] | undefined;
+  /** Lets the trace follow a `__getattr__` that forwards to a part. */
+  relations?: readonly Relation[] | undefined;
 }
 
 interface Lookup {
@@ -19,6 +26,7 @@ interface Lookup {
   info: ClassInfo;
   name: string;
   python2: boolean;
+  options: LookupOptions;
 }
 
 /**
@@ -30,10 +38,10 @@ export function traceLookup(
   classId: ClassId,
   writtenName: string,
   on: LookupTarget,
-  { python }: LookupOptions = {},
+  options: LookupOptions = {},
 ): LookupTrace {
   const info = classOf(classes, classId);
-  const python2 = python === 2 || info.classic === true;
+  const python2 = options.python === 2 || info.classic === true;
   const tracer = new Tracer(classes);
   const name =
     on === "operator"
@@ -44,7 +52,7 @@ export function traceLookup(
     const result: LookupResult = { kind: "error", text, definition: null };
     return { name, steps: [], result, doubts: info.doubts };
   }
-  const lookup = { tracer, info, name, python2 };
+  const lookup = { tracer, info, name, python2, options };
   if (on !== "operator" && name !== writtenName) noteMangling(lookup, writtenName);
   const result = { instance: onInstance, class: onClass, operator: byOperator }[on](lookup);
   return { name, steps: tracer.steps, result, doubts: [...tracer.doubts] };
@@ -63,11 +71,21 @@ function noteMangling({ tracer, info, name }: Lookup, written: string): void {
 
 function onInstance(lookup: Lookup): LookupResult {
   const { tracer, info, name, python2 } = lookup;
-  const receiver: Receiver = { instance: "the instance", className: info.name, python2 };
+  const { object } = lookup.options;
+  const receiver: Receiver = {
+    instance: object?.name ?? "the instance",
+    className: info.name,
+    python2,
+  };
   if (!info.classic) {
     noteGetattribute(tracer, info);
     const early = dataDescriptor(lookup, info, receiver);
     if (early) return early;
+  }
+  if (object) {
+    const own = ownValue(tracer, object, name);
+    const found = own ? null : tracer.walk("mro", info, name);
+    return own ?? (found ? resultOf(found, receiver) : lastResort(lookup, info));
   }
   const slotsOnly = hasOnlySlots(tracer.classes, info);
   const setter = slotsOnly ? null : instanceSetter(tracer.classes, info, name);
@@ -193,8 +211,41 @@ function lastResort(lookup: Lookup, type: ClassInfo): LookupResult {
     return missing(lookup);
   }
   tracer.step("getattr", "found", `Python falls back on ${qualified(found)}.`);
+  const forwarded = followDelegation(lookup, type, found.owner);
+  if (forwarded) return forwarded;
   const text = `Whatever ${qualified(found)} returns or raises for '${name}'.`;
   return { kind: "getattr", text, definition: found };
+}
+
+/** Goes on in the class of the part that `__getattr__` forwards to. */
+function followDelegation(lookup: Lookup, type: ClassInfo, owner: ClassInfo): LookupResult | null {
+  const { tracer, info, name, options } = lookup;
+  const { relations = [], python } = options;
+  const edge =
+    type === info && relations.find(({ kind, from }) => kind === "delegates" && from === owner.id);
+  if (!edge) return null;
+  const held = options.object?.attributes.find((one) => one.name === edge.attribute)?.object;
+  const object = options.objects?.find(({ id }) => id === held);
+  const partId = object?.classId ?? edge.to;
+  const part = partId === null ? undefined : tracer.classes.get(partId);
+  const lead = `It forwards ${name} to self.${edge.attribute}`;
+  tracer.step(
+    "getattr",
+    "note",
+    part ? `${lead}, an instance of ${part.name}.` : `${lead}, whose class is not known.`,
+  );
+  if (!part?.mro) return null;
+  if (!object)
+    tracer.doubts.add(
+      `self.${edge.attribute} may be given something other than an instance of ${part.name}.`,
+    );
+  // Each edge is followed once, so that parts which forward to each other come to an end.
+  const rest = relations.filter((other) => other !== edge);
+  return onInstance({
+    ...lookup,
+    info: part,
+    options: { python, object, objects: options.objects, relations: rest },
+  });
 }
 
 function missing({ tracer, info, name }: Lookup): LookupResult {

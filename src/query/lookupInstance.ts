@@ -1,4 +1,7 @@
 import { classOf, OBJECT_ID, type ClassInfo, type ClassMap } from "../model/classes";
+import type { ObjectState } from "../model/objects";
+import type { Tracer } from "./lookupSearch";
+import type { LookupResult } from "./lookupTypes";
 import { ownAttribute, type Definition } from "./owners";
 
 export interface InstanceSetter extends Definition {
@@ -37,4 +40,21 @@ export function hasOnlySlots(classes: ClassMap, info: ClassInfo): boolean {
     const slots = ownAttribute(classOf(classes, id), "__slots__")?.value ?? "";
     return /^[(["'{]/.test(slots) && !/__dict__|…|[*+]/.test(slots);
   });
+}
+
+/** The step that looks at one particular object's own attributes. */
+export function ownValue(tracer: Tracer, object: ObjectState, name: string): LookupResult | null {
+  const own = object.attributes.find((attribute) => attribute.name === name);
+  if (object.doubt) tracer.doubts.add(object.doubt);
+  if (own?.uncertain) tracer.doubts.add(`${object.name}.${name} is set on some paths only.`);
+  tracer.step(
+    "instance",
+    own ? "found" : "missed",
+    `${object.name} has ${own ? "its own" : "no"} ${name}${own ? "" : " of its own"}.`,
+  );
+  if (!own) return null;
+  const text = own.isFunction
+    ? `A plain function, which gets no self: it is stored on ${object.name}, not on a class.`
+    : `${object.name}'s own ${name}${own.text === null ? "" : `: ${own.text}`}.`;
+  return { kind: "instance-value", text, definition: null };
 }

@@ -18,3 +18,10 @@ export const useObjects = create<ObjectsState>(() => ({
 export function shownObjects({ fromSource, fromRun }: ObjectsState): readonly ObjectState[] {
   return fromRun ?? fromSource;
 }
+
+/** The selected object, as long as its class is the one in question. */
+export function selectedObject(state: ObjectsState, classId: string): ObjectState | undefined {
+  return shownObjects(state).find(
+    ({ id, classId: own }) => id === state.selectedId && own === classId,
+  );
+}

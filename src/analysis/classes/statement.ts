@@ -31,7 +31,7 @@ function withTypeParameters(vm: Machine, node: ClassStatement, scope: Scope): [S
       keywords: new Map([["infer_variance", literal(true)]]),
       moreKeywords: true,
     };
-    const value: Value = { kind: "instance", cls, attributes: null, args: made };
+    const value: Value = { kind: "instance", cls, state: null, args: made };
     inner.names.set(name, { value });
     return value;
   });

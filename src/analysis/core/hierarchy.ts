@@ -95,3 +95,12 @@ export function isSubclass(vm: Machine, cls: PyClass, parent: PyClass): boolean 
   const checker = findMember(metaclassOf(vm, parent).mro, "__subclasscheck__");
   return checker?.owner === vm.classes.type ? false : null;
 }
+
+export function isAbstract(value: Value): boolean {
+  if (value.kind === "function") return value.abstract ?? false;
+  if (value.kind !== "wrapper") return false;
+  return (
+    value.abstract ??
+    [value.callee, value.setter, value.deleter].some((part) => part && isAbstract(part))
+  );
+}

@@ -13,6 +13,8 @@ export interface Raised {
   text: string | null;
 }
 
+export type AfterStatement = (node: Statement, raised: Raised | null) => void;
+
 /** A class whose metaclass, `__init_subclass__` or decorator is being followed. */
 export interface Hook {
   cls: PyClass;
@@ -65,7 +67,8 @@ export interface Machine {
   state: RunState;
   runModule(module: PyModule): void;
   evaluate(node: Expression, scope: Scope): Value;
-  run(body: readonly Statement[], scope: Scope): Flow;
+  /** `after` is told of each statement, and of what it is sure to raise. */
+  run(body: readonly Statement[], scope: Scope, after?: AfterStatement): Flow;
   call(callee: Value, args: Arguments): Value;
   attribute(object: Value, name: string): Value;
 }
@@ -84,6 +87,11 @@ export interface RunState {
   /** A function may have returned already, so what it does now may not happen. */
   tentative: boolean;
   hook: Hook | null;
+  /** Whether the project's instances are followed, to be shown as objects. */
+  followsObjects: boolean;
+  hasObjects: boolean;
+  /** Called before a statement changes a class that is already made. */
+  beforePatch?: (cls: PyClass) => void;
 }
 
 export function freshState(): RunState {
@@ -96,6 +104,8 @@ export function freshState(): RunState {
     risks: 0,
     tentative: false,
     hook: null,
+    followsObjects: false,
+    hasObjects: false,
   };
 }
 

@@ -43,6 +43,8 @@ export interface Unknown {
   /** Set when it comes from reading a name or an attribute that does not exist. */
   error?: string;
   unboundName?: string;
+  /** How it was written, for a constant that is not modelled, such as a float. */
+  text?: string;
 }
 
 export interface Literal {
@@ -72,8 +74,8 @@ export interface Dict {
 export interface Instance {
   kind: "instance";
   cls: PyClass;
-  /** Null unless its `__init__` was followed. */
-  attributes: Namespace | null;
+  /** Its own attributes. Null unless its `__init__` was followed. */
+  state: Dict | null;
   args: Arguments;
 }
 
@@ -210,6 +212,8 @@ export interface Field {
   keywordOnly: boolean;
   inInit: boolean;
   role: "field" | "classVariable" | "initOnly";
+  fallback?: Value | undefined;
+  factory?: Value | undefined;
   /** Its part of the signature of `__init__`. */
   text: string;
 }

@@ -1,6 +1,6 @@
 import type { Attribute, AttributeKind } from "../../model/classes";
 import { dottedName } from "../../model/syntaxWalk";
-import { findMember } from "../core/hierarchy";
+import { findMember, isAbstract } from "../core/hierarchy";
 import { optionsOf } from "../core/paths";
 import type { Binding, PyClass, Value } from "../core/values";
 import { describeMethod, type Describer } from "../methods/sourceMethods";
@@ -57,15 +57,6 @@ function descriptorKind(
   if (value.kind !== "instance" || !findMember(value.cls.mro, "__get__")) return undefined;
   const canSet = findMember(value.cls.mro, "__set__") ?? findMember(value.cls.mro, "__delete__");
   return canSet ? "data" : "non-data";
-}
-
-function isAbstract(value: Value): boolean {
-  if (value.kind === "function") return value.abstract ?? false;
-  if (value.kind !== "wrapper") return false;
-  return (
-    value.abstract ??
-    [value.callee, value.setter, value.deleter].some((part) => part && isAbstract(part))
-  );
 }
 
 /** What the attribute does when it is looked up or called. */

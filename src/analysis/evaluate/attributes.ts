@@ -1,10 +1,10 @@
-import { addDoubts } from "../classes/failures";
 import { dict } from "../core/containers";
-import { findMember, isFullyKnown, markAltered, metaclassOf, typeOf } from "../core/hierarchy";
+import { findMember, isFullyKnown, metaclassOf, typeOf } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
-import { eitherOf, mergeBindings, optionsOf, valueOf } from "../core/paths";
+import { eitherOf, valueOf } from "../core/paths";
 import { literal, positional, tuple, UNKNOWN } from "../core/values";
-import type { Binding, Instance, PyClass, PyFunction, PyModule, Value } from "../core/values";
+import type { Instance, PyClass, PyFunction, PyModule, Value } from "../core/values";
+import { readFollowed } from "../objects/instances";
 
 /** What reading an attribute gives; undefined if it is sure not to exist. */
 type Read = Value | undefined;
@@ -82,13 +82,13 @@ function readClass(vm: Machine, cls: PyClass, name: string): Read {
   return isOpen || !isFullyKnown(cls.mro) ? UNKNOWN : undefined;
 }
 
-function readInstance(instance: Instance, name: string): Value {
+function readInstance(vm: Machine, instance: Instance, name: string): Value {
   if (name === "__class__") return instance.cls;
-  const own = instance.attributes?.get(name);
-  if (own) return valueOf(own);
+  const followed = readFollowed(vm, instance, name);
+  if (followed) return followed;
   const value = readMember(instance.cls.mro, name, instance, instance.cls);
-  // Unless `__init__` was followed, anything but a method may be shadowed.
-  return value && (instance.attributes || value.kind === "bound") ? value : UNKNOWN;
+  // Unless all that it has is known, anything but a method may be shadowed.
+  return value && (instance.state?.complete || value.kind === "bound") ? value : UNKNOWN;
 }
 
 function readFunction(value: PyFunction, name: string): Read {
@@ -121,7 +121,7 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
     case "module":
       return readModule(vm, object, name);
     case "instance":
-      return readInstance(object, name);
+      return readInstance(vm, object, name);
     case "function":
       return readFunction(object, name);
     case "alias":
@@ -172,41 +172,4 @@ export function attribute(vm: Machine, object: Value, name: string): Value {
     reason: `${object.name} has no attribute ${name}`,
     error: `AttributeError: ${subject} has no attribute '${name}'`,
   };
-}
-
-/** Stores an attribute, or deletes it if there is no binding. */
-export function storeAttribute(vm: Machine, target: Value, name: string, binding?: Binding): void {
-  const { hook, tentative } = vm.state;
-  for (const object of optionsOf(target)) {
-    if (object.kind === "class" && object.facts) continue;
-    if (object.kind === "class" && (name === "__bases__" || name === "__class__")) {
-      const doubt = `The code assigns to ${object.name}.${name} after the class is made.`;
-      for (const cls of vm.classes.made) if (cls.mro.includes(object)) addDoubts(cls, doubt);
-      addDoubts(object, doubt);
-      continue;
-    }
-    if (object.kind === "function") object.attributes ??= new Map();
-    const names =
-      object.kind === "class"
-        ? object.members
-        : object.kind === "module"
-          ? object.names
-          : "attributes" in object && object.attributes;
-    if (!names) continue;
-    const byHook = binding && hook?.cls === object && { ...binding, generated: { by: hook.by } };
-    const stored = byHook || binding;
-    const maySkip = target.kind === "either" || (tentative && object.kind !== "function");
-    vm.paths.write(names, name, maySkip ? mergeBindings([stored, names.get(name)]) : stored);
-  }
-}
-
-/** For `setattr` with a name that is not known. */
-export function storeUnknownAttribute(vm: Machine, target: Value, value: Value | undefined): void {
-  for (const object of optionsOf(target)) {
-    if (object.kind === "module") object.openBecause ??= `${object.name} sets names as it runs`;
-    if (object.kind === "instance") object.attributes = null;
-    if (object.kind !== "class") continue;
-    const reach = value?.kind === "function" || value?.kind === "wrapper" ? "anything" : "data";
-    markAltered(object, vm.state.hook?.by ?? "setattr()", reach);
-  }
 }

@@ -4,6 +4,7 @@ import { withBudget, type Flow, type Machine } from "../core/machine";
 import type { Changes } from "../core/paths";
 import { bind } from "../core/scopes";
 import { UNKNOWN, type Scope } from "../core/values";
+import { loseTrack, writtenMethod } from "../objects/instances";
 import { assign } from "./targets";
 import { truthOf } from "./truth";
 
@@ -92,7 +93,9 @@ function runUnknownLoop(vm: Machine, node: Loop, scope: Scope): Flow {
 }
 
 function runKnownLoop(vm: Machine, node: Loop, scope: Scope): Flow {
-  const items = node.kind === "for" ? itemsOf(vm.evaluate(node.iterable, scope)) : null;
+  const iterable = node.kind === "for" ? vm.evaluate(node.iterable, scope) : undefined;
+  if (iterable?.kind === "instance" && writtenMethod(iterable.cls, "__next__")) loseTrack(iterable);
+  const items = itemsOf(iterable);
   for (let index = 0; ; index++) {
     const item = items?.[index];
     const goesOn =

@@ -3,8 +3,10 @@ import { findMember, markAltered } from "../core/hierarchy";
 import { raiseBuiltin, spendStep, withBudget, type Machine } from "../core/machine";
 import { eitherOf, valueOf } from "../core/paths";
 import { UNKNOWN } from "../core/values";
-import type { Arguments, Instance, PyClass, PyFunction, Value } from "../core/values";
+import type { Arguments, PyClass, PyFunction, Value } from "../core/values";
 import { NATIVES } from "../natives/natives";
+import { loseTrack } from "../objects/instances";
+import { instantiate, isWorthFollowing } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
 import { subscriptRecorded } from "./subscripts";
@@ -16,11 +18,13 @@ export function withSelf(self: Value, args: Arguments): Arguments {
 }
 
 /** A call that cannot be followed may change whatever it is given. */
-function unfollowed(vm: Machine, args: Arguments): Value {
+function unfollowed(vm: Machine, args: Arguments, isBuiltIn = false): Value {
   const { hook } = vm.state;
   vm.state.risks++;
   for (const value of [...args.positional, ...args.keywords.values()]) {
-    forgetContents(value);
+    // Built-in functions change only the container whose method they are, and set no attributes.
+    if (!isBuiltIn || value === args.positional[0]) forgetContents(value);
+    if (value.kind === "instance" && !isBuiltIn) loseTrack(value);
     if (hook && value === hook.cls) markAltered(hook.cls, hook.by, "data");
   }
   return UNKNOWN;
@@ -32,7 +36,7 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   if (isDeferred || vm.state.callDepth >= DEEPEST_CALL) return unfollowed(vm, args);
   const isChecked =
     vm.state.callDepth === 0 || (node.kind === "def" && node.name === "__init_subclass__");
-  const mismatch = vm.state.hook && isChecked && arityError(callee, args);
+  const mismatch = (vm.state.hook || vm.state.hasObjects) && isChecked && arityError(callee, args);
   if (mismatch) {
     raiseBuiltin(vm, mismatch);
     return UNKNOWN;
@@ -45,19 +49,18 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   );
 }
 
-/** Only instances that can act as a base, a factory or a decorator are worth initialising. */
-function instantiate(vm: Machine, cls: PyClass, args: Arguments): Value {
-  const instance: Instance = { kind: "instance", cls, attributes: null, args };
+function makeInstance(vm: Machine, cls: PyClass, args: Arguments): Value {
   vm.state.risks++;
-  const isWritten = (name: string): boolean => {
-    const found = findMember(cls.mro, name);
-    return found !== undefined && !found.owner.facts;
-  };
-  if (isWritten("__mro_entries__") || isWritten("__call__")) {
-    instance.attributes = vm.paths.namespace();
-    vm.call(vm.attribute(instance, "__init__"), args);
-  } else if (vm.state.hook) unfollowed(vm, args);
-  return instance;
+  if (isWorthFollowing(vm, cls)) {
+    vm.state.hasObjects ||= vm.state.followsObjects;
+    return instantiate(vm, cls, args);
+  }
+  // The instance may keep what it is given, and change it later.
+  if (vm.state.hook) unfollowed(vm, args);
+  else
+    for (const value of args.positional)
+      if (value.kind === "instance" && cls.module !== "builtins") loseTrack(value);
+  return { kind: "instance", cls, state: null, args };
 }
 
 function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
@@ -68,7 +71,7 @@ function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
   if (custom && custom.owner !== vm.classes.type) {
     return call(vm, valueOf(custom.binding), withSelf(cls, args));
   }
-  if (!cls.mro.includes(vm.classes.type)) return instantiate(vm, cls, args);
+  if (!cls.mro.includes(vm.classes.type)) return makeInstance(vm, cls, args);
   const made = call(vm, vm.attribute(cls, "__new__"), withSelf(cls, args));
   const init = made.kind === "class" && made.metaclass?.mro.includes(cls) && made.metaclass;
   if (init) call(vm, vm.attribute(init, "__init__"), withSelf(made, args));
@@ -92,7 +95,10 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
         const isGeneric = callee.name.startsWith("typing.");
         return cls?.kind === "class" ? subscriptRecorded(cls, isGeneric, index) : UNKNOWN;
       }
-      return NATIVES.get(callee.name)?.(vm, args, callee.options) ?? unfollowed(vm, args);
+      return (
+        NATIVES.get(callee.name)?.(vm, args, callee.options) ??
+        unfollowed(vm, args, callee.name.startsWith("builtins."))
+      );
     case "wrapper":
       return callee.type === "staticmethod" ? call(vm, callee.callee, args) : UNKNOWN;
     case "instance": {

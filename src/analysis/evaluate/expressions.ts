@@ -172,6 +172,7 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
         () => UNKNOWN,
       );
     case "opaque":
+      return { kind: "unknown", text: scope.source.parsed.text.slice(node.start, node.end) };
     case "slice":
       return UNKNOWN;
   }

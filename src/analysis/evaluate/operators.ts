@@ -1,6 +1,7 @@
 import { sequence } from "../core/containers";
 import type { Machine } from "../core/machine";
 import { literal, numberOf, textOf, UNKNOWN, type Value } from "../core/values";
+import { callSpecial } from "../objects/instances";
 
 const LONGEST_TEXT = 10_000;
 
@@ -36,7 +37,25 @@ export function fillSlots(template: string, slot: RegExp, marker: string, values
   return joinText(pieces.flatMap((piece, index) => [piece, ...filled.slice(index, index + 1)]));
 }
 
+const SPECIAL_NAMES: Record<string, string> = {
+  "+": "add",
+  "-": "sub",
+  "*": "mul",
+  "/": "truediv",
+  "|": "or",
+  "&": "and",
+  "<<": "lshift",
+  ">>": "rshift",
+  "@": "matmul",
+};
+
+export function inPlace(vm: Machine, operator: string, a: Value, b: Value): Value | undefined {
+  return callSpecial(vm, a, `__i${SPECIAL_NAMES[operator]}__`, b);
+}
+
 export function binary(vm: Machine, operator: string, a: Value, b: Value): Value {
+  if (a.kind === "instance")
+    return callSpecial(vm, a, `__${SPECIAL_NAMES[operator]}__`, b) ?? UNKNOWN;
   const [x, y, text] = [numberOf(a), numberOf(b), textOf(a)];
   if (x !== null && y !== null) {
     const result = ARITHMETIC[operator]?.(x, y);

@@ -1,14 +1,15 @@
 import type { FunctionStatement, Statement, StatementOf } from "../../model/syntax";
 import { runClassStatement } from "../classes/statement";
 import { changeItems, itemsOf } from "../core/containers";
-import { spendStep, type Flow, type Machine } from "../core/machine";
+import { spendStep, type AfterStatement, type Flow, type Machine } from "../core/machine";
 import { bind, runtimeName } from "../core/scopes";
 import { NONE, positional, UNKNOWN, type Scope, type Value } from "../core/values";
+import { callSpecial } from "../objects/instances";
 import { fork, runIf, runLoop, runMatch, SKIP } from "./branches";
 import { runRaise, runTry } from "./exceptions";
 import { makeFunction } from "./functions";
 import { runFromImport, runImport } from "./imports";
-import { binary } from "./operators";
+import { binary, inPlace } from "./operators";
 import { assign, siteOf, type Cause } from "./targets";
 
 function runDef(vm: Machine, node: FunctionStatement, scope: Scope): void {
@@ -33,7 +34,7 @@ function runAssign(vm: Machine, node: StatementOf<"assign">, scope: Scope): void
   if (!node.value) return;
   const assumed = vm.assumptions.length;
   const value = vm.evaluate(node.value, scope);
-  if (vm.state.raised && vm.state.tryDepth > 0) return;
+  if (vm.state.raised && (vm.state.tryDepth > 0 || vm.state.callDepth > 0)) return;
   const cause: Cause = { statement: node, value: node.value };
   if (vm.assumptions.length > assumed)
     cause.assumptions = [...new Set(vm.assumptions.slice(assumed))];
@@ -47,7 +48,29 @@ function runAugment(vm: Machine, node: StatementOf<"augment">, scope: Scope): vo
   if (current.kind === "sequence" && current.type !== "tuple") {
     const more = operator === "+" ? itemsOf(operand) : null;
     changeItems(vm, current, (items) => more && [...items, ...more]);
-  } else assign(vm, scope, node.target, binary(vm, operator, current, operand));
+    // The same list is stored again, which gives an instance its own name for it.
+    if (node.target.kind === "attribute") assign(vm, scope, node.target, current);
+  } else {
+    const result =
+      inPlace(vm, operator, current, operand) ?? binary(vm, operator, current, operand);
+    assign(vm, scope, node.target, result);
+  }
+}
+
+function runWith(vm: Machine, node: StatementOf<"with">, scope: Scope): Flow {
+  const managers = node.items.map(({ value, target }) => {
+    const manager = vm.evaluate(value, scope);
+    const entered = callSpecial(vm, manager, "__enter__") ?? UNKNOWN;
+    if (target) assign(vm, scope, target, entered);
+    return manager;
+  });
+  const flow = vm.run(node.body, scope);
+  const error = flow === "raise" ? UNKNOWN : NONE;
+  // A context manager may swallow what its body raises.
+  vm.state.raised = null;
+  for (const manager of managers.toReversed())
+    callSpecial(vm, manager, "__exit__", error, error, error);
+  return flow === "raise" ? "normal" : flow;
 }
 
 function runSimple(vm: Machine, node: Statement, scope: Scope): void {
@@ -91,12 +114,7 @@ function runStatement(vm: Machine, node: Statement, scope: Scope): Flow {
     case "match":
       return runMatch(vm, node, scope);
     case "with":
-      for (const { value, target } of node.items) {
-        vm.evaluate(value, scope);
-        if (target) assign(vm, scope, target, UNKNOWN);
-      }
-      // A context manager may swallow what its body raises.
-      return vm.run(node.body, scope) === "return" ? "return" : "normal";
+      return runWith(vm, node, scope);
     case "broken":
       for (const name of node.names) {
         const reason = "the line that defines it has a syntax error";
@@ -121,13 +139,19 @@ function runStatement(vm: Machine, node: Statement, scope: Scope): Flow {
 }
 
 /** Outside calls and `try`, a statement that fails costs none of the statements after it. */
-export function run(vm: Machine, body: readonly Statement[], scope: Scope): Flow {
+export function run(
+  vm: Machine,
+  body: readonly Statement[],
+  scope: Scope,
+  after?: AfterStatement,
+): Flow {
   const { state } = vm;
   let hasRaised = false;
   for (const node of body) {
     spendStep(vm);
     state.raised = null;
     const flow = runStatement(vm, node, scope);
+    after?.(node, state.raised);
     if (flow === "normal") continue;
     if (flow !== "raise" || state.callDepth > 0 || state.tryDepth > 0) return flow;
     hasRaised ||= node.kind === "raise";

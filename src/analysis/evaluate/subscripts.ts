@@ -5,6 +5,7 @@ import type { Machine } from "../core/machine";
 import { eitherOf, mergeBindings, valueOf } from "../core/paths";
 import { literal, numberOf, positional, textOf, UNKNOWN } from "../core/values";
 import type { Alias, Binding, PyClass, Scope, Value } from "../core/values";
+import { callSpecial } from "../objects/instances";
 import { subscriptError } from "../stdlib/generics";
 import { display } from "./operators";
 
@@ -63,6 +64,10 @@ function itemOf(vm: Machine, object: Value, index: Value): Value {
     return itemsOf(index)?.[0] ?? UNKNOWN;
   }
   if (object.kind === "failed") return object;
+  if (object.kind === "instance") {
+    vm.state.risks++;
+    return callSpecial(vm, object, "__getitem__", index) ?? UNKNOWN;
+  }
   const [key, position] = [textOf(index), numberOf(index)];
   const binding = object.kind === "dict" && key !== null ? object.entries.get(key) : undefined;
   if (binding && !binding.maybe) return valueOf(binding);
@@ -77,6 +82,8 @@ function itemOf(vm: Machine, object: Value, index: Value): Value {
 /** Stores an item, or deletes it if there is no binding. */
 export function storeItem(vm: Machine, object: Value, index: Value, binding?: Binding): void {
   if (object.kind === "sequence") changeItems(vm, object, () => null);
+  if (binding) callSpecial(vm, object, "__setitem__", index, binding.value);
+  else callSpecial(vm, object, "__delitem__", index);
   if (object.kind !== "dict") return;
   const key = textOf(index);
   if (key !== null) {

@@ -3,7 +3,7 @@ import { itemsOf, sequence } from "../core/containers";
 import type { Machine } from "../core/machine";
 import { bind, runtimeName } from "../core/scopes";
 import { UNKNOWN, type Scope, type Site, type Value } from "../core/values";
-import { storeAttribute } from "./attributes";
+import { storeAttribute } from "./stores";
 import { storeItem } from "./subscripts";
 
 export type Cause = Pick<Site, "statement" | "value" | "assumptions">;

@@ -64,7 +64,7 @@ export const DECORATORS: Natives = {
       : { kind: "native", name: "dataclasses.dataclass", options: args },
   "dataclasses.field": (vm, args) => {
     const cls = vm.classes.recorded("dataclasses:Field");
-    return { kind: "instance", cls, attributes: null, args };
+    return { kind: "instance", cls, state: null, args };
   },
   "functools.total_ordering": classDecorator(totalOrdering),
   "functools.wraps": () => IDENTITY,

@@ -2,8 +2,10 @@ import { isSubclass, metaclassOf, typeOf } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import { literal, NONE, textOf, UNKNOWN, verdict } from "../core/values";
 import type { PyClass, Value, Wrapper } from "../core/values";
-import { readAttribute, storeAttribute, storeUnknownAttribute } from "../evaluate/attributes";
+import { readAttribute } from "../evaluate/attributes";
+import { storeAttribute, storeUnknownAttribute } from "../evaluate/stores";
 import { anyOf, type Truth } from "../evaluate/truth";
+import { callSpecial, followedInstance, storePlainly } from "../objects/instances";
 import { argument, type Native, type Natives } from "./native";
 
 function matches(vm: Machine, cls: PyClass | null, wanted: Value | undefined): Truth {
@@ -27,6 +29,13 @@ const setAttribute: Native = (vm, { positional: [target, name, value] }) => {
   if (!target) return undefined;
   if (key === null) storeUnknownAttribute(vm, target, value);
   else storeAttribute(vm, target, key, value && { value });
+  return NONE;
+};
+
+const setPlainly: Native = (vm, args) => {
+  const [[target, name, value], key] = [args.positional, textOf(args.positional[1])];
+  if (target?.kind !== "instance" || !name || key === null) return setAttribute(vm, args);
+  storePlainly(vm, target, key, value && { value });
   return NONE;
 };
 
@@ -79,7 +88,12 @@ export const REFLECTION: Natives = {
   "builtins.setattr": setAttribute,
   "builtins.delattr": setAttribute,
   "builtins.type.__setattr__": setAttribute,
-  "builtins.object.__setattr__": setAttribute,
+  "builtins.object.__setattr__": setPlainly,
+  "builtins.object.__delattr__": setPlainly,
+  "builtins.object.__new__": (vm, { positional: [cls] }) =>
+    cls?.kind === "class" ? followedInstance(vm, cls) : UNKNOWN,
+  "builtins.next": (vm, { positional: [iterator = UNKNOWN] }) =>
+    callSpecial(vm, iterator, "__next__"),
   "builtins.vars": (vm, args) => {
     const [object] = args.positional;
     return object ? vm.attribute(object, "__dict__") : opensModule(vm, args);

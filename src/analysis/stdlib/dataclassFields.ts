@@ -106,6 +106,10 @@ export function collectFields(
     fields.set(name, {
       name,
       hasDefault: hasDefault(binding),
+      fallback:
+        fieldCall(binding?.value)?.keywords.get("default") ??
+        (fieldCall(binding?.value) ? undefined : binding?.value),
+      factory: fieldCall(binding?.value)?.keywords.get("default_factory"),
       keywordOnly: option("kw_only", isKeywordOnly),
       inInit: special !== "ClassVar" && option("init", true),
       role: special === "ClassVar" ? "classVariable" : special ? "initOnly" : "field",

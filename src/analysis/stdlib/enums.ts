@@ -135,7 +135,7 @@ export function createEnum(
     const value = {
       kind: "instance",
       cls,
-      attributes: null,
+      state: null,
       args: positional(binding.value),
     } as const;
     cls.members.set(name, { ...binding, value });

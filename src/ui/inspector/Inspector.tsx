@@ -3,6 +3,7 @@ import { useAnalysis } from "../../state/analysis";
 import { useSelection } from "../../state/selection";
 import { AttributesPane } from "../attributes/AttributesPane";
 import { Pane } from "../controls/Pane";
+import { ObjectsPane } from "../objects/ObjectsPane";
 import { OrdersPane } from "../orders/OrdersPane";
 import "./Inspector.css";
 
@@ -27,6 +28,7 @@ export function Inspector(): ReactNode {
           </Pane>
         </>
       )}
+      <ObjectsPane />
     </div>
   );
 }

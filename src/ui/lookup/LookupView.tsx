@@ -7,6 +7,7 @@ import { operatorMethod } from "../../query/lookupOperators";
 import { findDefinition } from "../../query/owners";
 import { useAnalysis } from "../../state/analysis";
 import { setLookupQuery, useDrawer } from "../../state/drawer";
+import { selectedObject, shownObjects, useObjects } from "../../state/objects";
 import { showSpotlight } from "../../state/spotlight";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { Chain } from "./Chain";
@@ -14,10 +15,13 @@ import { chainSpotlight, traceSpotlight } from "./spotlights";
 import { Trace } from "./Trace";
 import "./LookupView.css";
 
-const TARGETS: readonly Segment<LookupTarget>[] = [
-  { value: "instance", label: "On an instance" },
-  { value: "class", label: "On the class" },
-];
+function targetsFor(objectName = "an instance"): Segment<LookupTarget>[] {
+  return [
+    { value: "instance", label: `On ${objectName}` },
+    { value: "class", label: "On the class" },
+  ];
+}
+
 const NAME = /^(?:\p{XIDC}*\.)?([\p{XIDS}_]\p{XIDC}*)(?:\(\))?$/u;
 
 interface Props {
@@ -28,6 +32,7 @@ interface Props {
 export function LookupView({ classes, info }: Props): ReactNode {
   const query = useDrawer((state) => state.query);
   const [target, setTarget] = useState<LookupTarget>("instance");
+  const object = useObjects((state) => selectedObject(state, info.id));
   const text = query.trim();
   const isOperator = operatorMethod(text) !== null;
   const name = isOperator ? text : NAME.exec(text)?.[1];
@@ -49,7 +54,7 @@ export function LookupView({ classes, info }: Props): ReactNode {
         ) : (
           <SegmentedControl
             label="Where to look"
-            segments={TARGETS}
+            segments={targetsFor(object?.name)}
             value={target}
             onChange={setTarget}
           />
@@ -80,9 +85,12 @@ function Explanation({
   on,
 }: Props & { name: string; on: LookupTarget }): ReactNode {
   const python = useAnalysis((state) => state.python);
+  const relations = useAnalysis((state) => state.analysis?.facts.relations);
+  const objects = useObjects(shownObjects);
+  const object = useObjects((state) => selectedObject(state, info.id));
   const trace = useMemo(
-    () => traceLookup(classes, info.id, name, on, { python }),
-    [classes, info, name, on, python],
+    () => traceLookup(classes, info.id, name, on, { python, relations, object, objects }),
+    [classes, info, name, on, python, relations, object, objects],
   );
   const chain = useMemo(() => {
     const { definition, kind } = trace.result;
