@@ -71,6 +71,7 @@ describe("what the source does not settle", () => {
       "try:\n import gone\n B = gone.B\nexcept ImportError: pass\nclass Leaf(B): pass",
     ],
     ["new bases", "class A: pass\nclass Leaf(A): pass\nA.__bases__ = (dict,)"],
+    ["a relative import", "from . import json\nclass Leaf(json.Field): pass"],
     ["an assumed import", "class Leaf(ABC): pass"],
     ["an alias of one", "B = ABC\nclass Leaf(B): pass"],
   ])("%s gives a doubt and no error", async (_, text) => {

@@ -29,11 +29,11 @@ function bindImport(
   bind(vm, scope, name, value ? { value } : { value: meanwhile, load });
 }
 
-/** A name that climbs above the top package keeps a dot for each folder that it has yet to climb. */
+/** Outside any package it keeps dots, which count folders upward from the file's root. */
 function relativeName({ module, source }: Scope, level: number, name: string): string {
   const parts = module.name.split(".");
   const kept = parts.length - level + (source.path.endsWith("__init__.py") ? 1 : 0);
-  if (kept < 0) return ".".repeat(-kept) + name;
+  if (kept <= 0) return ".".repeat(1 - kept) + name;
   return [...parts.slice(0, kept), name].filter(Boolean).join(".");
 }
 

@@ -62,7 +62,7 @@ export class Finder {
       return parent && findIn(parent.folders, rest.slice(cut + 1));
     }
     if (!dots) return this.searchTop(name, root);
-    const path = root === null ? undefined : foldersAbove(root).at(-1 - dots.length);
+    const path = root === null ? undefined : foldersAbove(root).at(-dots.length);
     return path === undefined ? null : findIn([{ tree: this.project, path }], rest);
   }
 

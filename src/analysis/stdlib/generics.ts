@@ -146,7 +146,8 @@ export function checkProtocol(cls: PyClass): Failure | null {
 export function checkGeneric(cls: PyClass): Failure | null {
   const written = cls.originalBases ?? [];
   const isPlain = written.some((base) => base.kind === "class" && base.ref === GENERIC);
-  if (isPlain) return typeError("invalid-base", "Cannot inherit from plain Generic");
+  if (isPlain && cls.name !== "Protocol")
+    return typeError("invalid-base", "Cannot inherit from plain Generic");
   const [declared, again] = written
     .filter(isTypingAlias)
     .filter(({ origin }) => origin.ref === GENERIC);
