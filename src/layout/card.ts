@@ -40,6 +40,8 @@ export interface Card extends GraphNode {
   title: string[];
   origin: ClassInfo["origin"];
   status: CardStatus;
+  /** It has abstract methods left, so it cannot be instantiated. */
+  isAbstract: boolean;
   /** The reason for the status, in full. */
   reason: string;
   /** The lines under the title: why it fails, or else what sort of class it is. */
@@ -130,8 +132,10 @@ export function measureCard(
   detail: CardDetail,
   unfolded: boolean,
   python: PythonVersion,
+  isAbstract: boolean,
 ): Card {
-  const caption = captionOf(info, detail, unfolded, python);
+  const mark = isAbstract && (info.origin === "source" || detail.rows > 0) ? "abstract" : "";
+  const caption = [mark, captionOf(info, detail, unfolded, python)].filter(Boolean).join(", ");
   const { status, reason } = statusOf(info);
   const limit = info.origin === "source" ? detail.rows : 0;
   const fold = foldOf(info.attributes.length, limit);
@@ -159,7 +163,21 @@ export function measureCard(
   const { id, name, origin } = info;
   const rows = shown.map((attribute) => rowOf(attribute, width));
   const hiddenCount = info.attributes.length - shown.length;
-  return { id, name, origin, title, status, reason, note, rows, fold, hiddenCount, width, height };
+  return {
+    id,
+    name,
+    origin,
+    title,
+    status,
+    isAbstract,
+    reason,
+    note,
+    rows,
+    fold,
+    hiddenCount,
+    width,
+    height,
+  };
 }
 
 /** Shows a folded attribute in place of the last row, which keeps the card's size. */

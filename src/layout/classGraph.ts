@@ -6,9 +6,13 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../model/classes";
+import type { Relation } from "../model/facts";
+import type { ObjectState } from "../model/objects";
 import type { PythonVersion } from "../model/source";
 import { detailFor, measureCard, type Card } from "./card";
-import type { Graph, GraphEdge } from "./graph";
+import { anchorsFor, type Graph, type GraphEdge, type GraphNode } from "./graph";
+import { objectLinks, relationLinks, unknownParts, virtualLinks } from "./links";
+import { measureObjects, type ObjectCard } from "./objectCard";
 
 export interface ClassGraphOptions {
   /** The classes whose cards show every attribute. */
@@ -17,7 +21,23 @@ export interface ClassGraphOptions {
   include?: ClassId | null;
   /** Whether to draw metaclasses, and the links to them. */
   metaclasses?: boolean;
+  /** Whether to link registered classes to their ABCs. */
+  virtual?: boolean;
+  /** The has-a and delegation links to draw. */
+  relations?: readonly Relation[];
+  objects?: readonly ObjectState[];
+  /** The classes to mark as abstract. */
+  abstract?: ReadonlySet<ClassId>;
   python?: PythonVersion;
+}
+
+export interface ClassDrawing {
+  cards: Card[];
+  objectCards: ObjectCard[];
+  /** The stand-ins for parts whose class is not known. */
+  unknownParts: GraphNode[];
+  graph: Graph;
+  hasMetaclasses: boolean;
 }
 
 /** `object` would join every family into one, so it is drawn only where it causes a failure. */
@@ -44,29 +64,47 @@ function metaclassEdges(classes: ClassMap, info: ClassInfo): GraphEdge[] {
 
 function drawnClasses(
   classes: ClassMap,
-  include: ClassId | null,
+  included: ReadonlySet<ClassId | null>,
   edgesOf: (info: ClassInfo) => GraphEdge[],
 ): ClassInfo[] {
   const all = [...classes.values()];
-  const drawn = new Set(all.filter((info) => info.origin === "source" || info.id === include));
+  const drawn = new Set(all.filter((info) => info.origin === "source" || included.has(info.id)));
   // A set's iterator also visits what is added on the way.
   for (const info of drawn) for (const { to } of edgesOf(info)) drawn.add(classOf(classes, to));
   return all.filter((info) => drawn.has(info));
 }
 
 /** The cards of the source classes and their ancestors, and the graph to lay out for them. */
-export function classGraph(
-  classes: ClassMap,
-  { unfolded, include = null, metaclasses = false, python = 3 }: ClassGraphOptions = {},
-): { cards: Card[]; graph: Graph; hasMetaclasses: boolean } {
+export function classGraph(classes: ClassMap, options: ClassGraphOptions = {}): ClassDrawing {
+  const { unfolded, abstract, include = null, relations = [], objects = [], python = 3 } = options;
   const edgesOf = (info: ClassInfo): GraphEdge[] =>
-    metaclasses ? [...baseEdges(info), ...metaclassEdges(classes, info)] : baseEdges(info);
-  const drawn = drawnClasses(classes, include, edgesOf);
-  const detail = detailFor(drawnClasses(classes, null, baseEdges).length);
+    options.metaclasses ? [...baseEdges(info), ...metaclassEdges(classes, info)] : baseEdges(info);
+  const classLinks = [
+    ...(options.virtual ? virtualLinks(classes) : []),
+    ...relationLinks(relations),
+  ];
+  const links = [...classLinks, ...objectLinks(objects)];
+  const included = new Set([include, ...links.flatMap(({ from, to }) => [from, to])]);
+  const drawn = drawnClasses(classes, included, edgesOf);
+  const detail = detailFor(drawnClasses(classes, new Set(), baseEdges).length);
   const cards = drawn.map((info) =>
-    measureCard(info, detail, unfolded?.has(info.id) ?? false, python),
+    measureCard(
+      info,
+      detail,
+      unfolded?.has(info.id) ?? false,
+      python,
+      abstract?.has(info.id) ?? false,
+    ),
   );
-  const nodes = cards.map(({ id, width, height }) => ({ id, width, height }));
+  const objectCards = measureObjects(classes, objects);
+  const parts = unknownParts(relations);
+  const edges = drawn.flatMap(edgesOf);
+  const graph: Graph = {
+    nodes: [...cards, ...parts].map(({ id, width, height }) => ({ id, width, height })),
+    edges: [...edges, ...anchorsFor(edges, classLinks)],
+    links,
+    guests: objectCards.map(({ id, near, width, height }) => ({ id, near, width, height })),
+  };
   const hasMetaclasses = drawn.some((info) => metaclassEdges(classes, info).length > 0);
-  return { cards, graph: { nodes, edges: drawn.flatMap(edgesOf) }, hasMetaclasses };
+  return { cards, objectCards, unknownParts: parts, graph, hasMetaclasses };
 }

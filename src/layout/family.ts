@@ -95,9 +95,10 @@ export function layoutFamily(graph: Graph, spacing: Spacing): Layout {
     boxes.set(id, { x: entry(layers.slots, id).x - width / 2, y: bandOf(id).top, width, height });
   }
 
-  const starts = spreadPorts(graph.edges, "from", boxes, layers);
+  const drawn = graph.edges.filter((edge) => edge.kind !== "anchor");
+  const starts = spreadPorts(drawn, "from", boxes, layers);
   const ports = new Map(graph.nodes.map(({ id, port }) => [id, port]));
-  const ends = spreadPorts(graph.edges, "to", boxes, layers);
+  const ends = spreadPorts(drawn, "to", boxes, layers);
   const route = (edge: GraphEdge): RoutedEdge => {
     const [from, to] = [entry(boxes, edge.from), entry(boxes, edge.to)];
     const between = entry(layers.crossings, edge).flatMap(({ x, layer }) =>
@@ -115,7 +116,7 @@ export function layoutFamily(graph: Graph, spacing: Spacing): Layout {
   const width = Math.max(...sides, ...passes) - left;
   return {
     boxes,
-    edges: graph.edges.map(route),
+    edges: drawn.map(route),
     width,
     height: entry(bands, bands.size - 1).bottom,
   };

@@ -51,3 +51,16 @@ export function consecutivePairs<T>(items: readonly T[]): [T, T][] {
 export function scaleToFit(content: Size, view: Size): number {
   return Math.min(view.width / content.width, view.height / content.height);
 }
+
+/** Drops the points at which a route does not turn. */
+export function corners(points: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const point of points) {
+    const [before, last] = [kept.at(-2), kept.at(-1)];
+    const inLine = (axis: "x" | "y"): boolean =>
+      before?.[axis] === point[axis] && last?.[axis] === point[axis];
+    if (inLine("x") || inLine("y")) kept.pop();
+    kept.push(point);
+  }
+  return kept;
+}

@@ -6,7 +6,8 @@ export interface GraphNode extends Size {
   port?: number;
 }
 
-export type EdgeKind = "base" | "metaclass";
+/** An "anchor" only keeps two linked nodes close, and is not drawn. */
+export type EdgeKind = "base" | "metaclass" | "anchor";
 
 /** `to` is drawn above `from`. A node's edges are listed in their order from left to right. */
 export interface GraphEdge {
@@ -16,10 +17,33 @@ export interface GraphEdge {
   label?: string;
 }
 
-/** It has no cycles, and at most one edge between two nodes. */
+export type LinkKind = "has" | "delegates" | "virtual" | "instance" | "holds";
+
+/** Unlike edges, links may form cycles and loops. They are routed once the nodes are placed. */
+export interface Link {
+  kind: LinkKind;
+  from: string;
+  to: string;
+  label?: string;
+}
+
+export interface RoutedLink extends Link {
+  /** From border to border; `roundedPath` joins them. */
+  points: Point[];
+  labelBox: Box | null;
+}
+
+/** A node that comes and goes without moving the others. */
+export interface Guest extends GraphNode {
+  near: string;
+}
+
+/** Its edges form no cycles, and there is at most one between two nodes. */
 export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];
+  links?: Link[];
+  guests?: Guest[];
 }
 
 export interface RoutedEdge extends GraphEdge {
@@ -33,6 +57,7 @@ export interface RoutedEdge extends GraphEdge {
 export interface Layout extends Size {
   boxes: Map<string, Box>;
   edges: RoutedEdge[];
+  links?: RoutedLink[];
 }
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
@@ -52,22 +77,43 @@ export function entry<K, V>(map: ReadonlyMap<K, V>, key: K): V {
   return value;
 }
 
+/** Keeps track of which nodes are connected. */
+class Kinship {
+  private readonly leaders = new Map<string, string>();
+
+  leaderOf(id: string): string {
+    const next = this.leaders.get(id);
+    if (next === undefined) return id;
+    const leader = this.leaderOf(next);
+    this.leaders.set(id, leader);
+    return leader;
+  }
+
+  /** Whether the two were apart until now. */
+  join(edge: Pick<GraphEdge, "from" | "to">): boolean {
+    const [from, to] = [this.leaderOf(edge.from), this.leaderOf(edge.to)];
+    if (from !== to) this.leaders.set(from, to);
+    return from !== to;
+  }
+}
+
+/** Edges that put a part under its whole. They join only separate families, so make no cycle. */
+export function anchorsFor(edges: readonly GraphEdge[], links: readonly Link[]): GraphEdge[] {
+  const kinship = new Kinship();
+  for (const edge of edges) kinship.join(edge);
+  return links
+    .filter((link) => kinship.join(link))
+    .map(({ kind, from, to }) =>
+      kind === "virtual" ? { kind: "anchor", from, to } : { kind: "anchor", from: to, to: from },
+    );
+}
+
 /** The connected parts of a graph, largest first. */
 export function families({ nodes, edges }: Graph): Graph[] {
-  const leaders = new Map<string, string>();
-  const leaderOf = (id: string): string => {
-    const next = leaders.get(id);
-    if (next === undefined) return id;
-    const leader = leaderOf(next);
-    leaders.set(id, leader);
-    return leader;
-  };
-  for (const edge of edges) {
-    const [from, to] = [leaderOf(edge.from), leaderOf(edge.to)];
-    if (from !== to) leaders.set(from, to);
-  }
-  const familyEdges = groupBy(edges, (edge) => leaderOf(edge.from));
-  return [...groupBy(nodes, (node) => leaderOf(node.id))]
+  const kinship = new Kinship();
+  for (const edge of edges) kinship.join(edge);
+  const familyEdges = groupBy(edges, (edge) => kinship.leaderOf(edge.from));
+  return [...groupBy(nodes, (node) => kinship.leaderOf(node.id))]
     .map(([leader, members]) => ({ nodes: members, edges: familyEdges.get(leader) ?? [] }))
     .sort((a, b) => b.nodes.length - a.nodes.length);
 }

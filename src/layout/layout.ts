@@ -2,6 +2,8 @@ import { gatherCombs, spreadCombs, type CombShape } from "./combs";
 import { layoutFamily, type Spacing } from "./family";
 import { boundsOf, moved, scaleToFit, type Size } from "./geometry";
 import { families, type Graph, type Layout } from "./graph";
+import { seatGuests } from "./guests";
+import { routeLinks } from "./linkRoutes";
 import { pack } from "./pack";
 
 interface Style extends Spacing {
@@ -73,8 +75,16 @@ function chooseStyle(graph: Graph, view: Size): Style {
   return best.style;
 }
 
+function withLayers(layout: Layout, { links = [], guests = [] }: Graph): Layout {
+  const seated = seatGuests(layout, guests);
+  const routed = routeLinks(seated, links);
+  const labels = routed.flatMap(({ labelBox }) => labelBox ?? []);
+  const width = Math.max(seated.width, ...labels.map((box) => box.x + box.width));
+  return { ...seated, width, links: routed };
+}
+
 export function layoutGraph(graph: Graph, view: Size): Layout {
-  return layoutIn(chooseStyle(graph, view), graph, view);
+  return withLayers(layoutIn(chooseStyle(graph, view), graph, view), graph);
 }
 
 /** Lays out the edits of one graph in one style, so that the picture holds still. */
@@ -86,6 +96,6 @@ export class SteadyLayout {
     if (!this.chosen || Math.abs(nodeCount / this.chosen.nodeCount - 1) > GROWTH_TO_RESTYLE) {
       this.chosen = { style: chooseStyle(graph, view), view, nodeCount };
     }
-    return layoutIn(this.chosen.style, graph, this.chosen.view);
+    return withLayers(layoutIn(this.chosen.style, graph, this.chosen.view), graph);
   }
 }

@@ -2,6 +2,7 @@ import {
   boundsOf,
   boxBetween,
   consecutivePairs,
+  corners,
   inflated,
   overlaps,
   type Box,
@@ -86,19 +87,6 @@ function labelOf({ x, y, width }: Box): Box[] {
   return [inflated({ x, y, width, height: 0 }, BADGE_REACH)];
 }
 
-/** Drops the points at which a route does not turn. */
-function corners(points: readonly Point[]): Point[] {
-  const kept: Point[] = [];
-  for (const point of points) {
-    const [before, last] = [kept.at(-2), kept.at(-1)];
-    const inLine = (axis: "x" | "y"): boolean =>
-      before?.[axis] === point[axis] && last?.[axis] === point[axis];
-    if (inLine("x") || inLine("y")) kept.pop();
-    kept.push(point);
-  }
-  return kept;
-}
-
 function* candidates(from: Box, to: Box, lane: Lane, channels: number[]): Generator<Point[]> {
   for (const [start, a] of portsOf(from, lane)) {
     for (const [end, b] of portsOf(to, lane)) {
@@ -142,12 +130,14 @@ function routeHop(layout: Layout, from: Box, to: Box, lane: Lane, drawn: Box[]):
   const level = (box: Box): boolean => box.y < area.y + area.height && area.y < box.y + box.height;
   const cards = [...layout.boxes.values()].filter(level);
   const edges = layout.edges.flatMap((edge) => segmentsOf(edge.points));
+  const links = layout.links ?? [];
   const hazards: Hazard[] = [
     ...cards.map((box) => ({
       box: inflated(box, box === from || box === to ? -0.01 : CLEARANCE),
       cost: COST.card,
     })),
     ...cards.flatMap(lane.avoidsTop ? labelOf : badgesOf).map((box) => ({ box, cost: COST.badge })),
+    ...links.flatMap(({ labelBox }) => (labelBox ? { box: labelBox, cost: COST.badge } : [])),
     ...edges
       .filter((box) => overlaps(box, area))
       .map((box) => ({
@@ -155,10 +145,14 @@ function routeHop(layout: Layout, from: Box, to: Box, lane: Lane, drawn: Box[]):
         cost: box.width === 0 ? COST.alongEdge : COST.edge,
       })),
   ];
+  const taken = [
+    ...drawn,
+    ...links.flatMap(({ points }) => segmentsOf(points)).filter((box) => overlaps(box, area)),
+  ];
   const channels = channelsNear(cards, area.x + area.width / 2, lane);
   let best = { points: [] as Point[], cost: Infinity };
   for (const points of candidates(from, to, lane, channels)) {
-    const cost = costOf(points, hazards, drawn, best.cost);
+    const cost = costOf(points, hazards, taken, best.cost);
     if (cost < best.cost) best = { points, cost };
   }
   return best.points;

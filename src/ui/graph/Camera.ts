@@ -66,6 +66,15 @@ export class Camera {
     this.fitted &&= content;
   }
 
+  /** Fits again if the content has outgrown a view that the user has not moved. */
+  makeRoom(content: Size): void {
+    const [right, bottom] = this.target.apply([content.width, content.height]);
+    const { clientWidth, clientHeight } = this.viewport;
+    const overflows = right > clientWidth || bottom > clientHeight - MARGIN.bottom + 1;
+    if (this.fitted && overflows) this.fit(content, true);
+    else this.track(content);
+  }
+
   zoomBy(factor: number): void {
     this.fitted = null;
     const scale = Math.min(SCALE_LIMITS[1], Math.max(SCALE_LIMITS[0], this.target.k * factor));

@@ -71,6 +71,7 @@ function CardView(props: ClassCardProps): ReactElement {
       className="graph-card"
       data-origin={card.origin}
       data-status={card.status}
+      data-abstract={card.isAbstract}
       data-selected={selected}
       data-receded={receded}
       data-stops={stops || undefined}

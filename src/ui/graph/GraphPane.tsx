@@ -11,8 +11,8 @@ import { CARD } from "../../layout/card";
 import { isCertain, type ClassId } from "../../model/classes";
 import { useSelection } from "../../state/selection";
 import { useSpotlight } from "../../state/spotlight";
+import { LayerControl } from "./LayerControl";
 import { Legend } from "./Legend";
-import { MetaclassSwitch } from "./MetaclassSwitch";
 import { SceneView } from "./SceneView";
 import { useCamera } from "./useCamera";
 import { useOrders } from "./useOrders";
@@ -81,9 +81,13 @@ export function GraphPane(): ReactElement {
       )}
       {scene && scene.cards.length > 0 && (
         <div className="graph-footer">
-          <Legend orders={orders} spotlight={spotlight} certain={!selected || isCertain(selected)}>
-            {scene.hasMetaclasses && <MetaclassSwitch />}
-          </Legend>
+          <Legend
+            scene={scene}
+            orders={orders}
+            spotlight={spotlight}
+            certain={!selected || isCertain(selected)}
+          />
+          {scene.layers.length > 0 && <LayerControl layers={scene.layers} />}
           <div className="graph-zoom">
             <button
               type="button"

@@ -1,8 +1,54 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
+import type { LinkKind } from "../../layout/graph";
 import type { Spotlight } from "../../state/spotlight";
+import { LinkLine } from "./Links";
 import type { DrawnOrder } from "./useOrders";
+import type { Scene } from "./useScene";
 
 const ORDER_NAMES = { depthFirst: "Depth-first", c3: "C3" };
+
+const LINK_NAMES: [LinkKind, string][] = [
+  ["virtual", "Registered"],
+  ["has", "Has"],
+  ["delegates", "Delegates"],
+  ["instance", "Instance of"],
+  ["holds", "Holds"],
+];
+
+function LineKeys({ layout: { edges, links = [] }, objectsLeftOut }: Scene): ReactElement {
+  return (
+    <>
+      {edges.some(({ kind }) => kind === "base") && (
+        <span>
+          <svg width={24} height={12} aria-hidden>
+            <path className="graph-base-arrow" d="M0 6H14V1.5L23 6L14 10.5V6" />
+          </svg>
+          Inherits
+        </span>
+      )}
+      {edges.some(({ kind }) => kind === "metaclass") && (
+        <span>
+          <svg width={30} height={12} aria-hidden>
+            <path className="graph-metaclass-line" d="M0 6H20" />
+            <path className="graph-metaclass-arrow" d="M30 6L24 2L18 6L24 10Z" />
+          </svg>
+          Metaclass
+        </span>
+      )}
+      {LINK_NAMES.filter(([kind]) => links.some((link) => link.kind === kind)).map(
+        ([kind, name]) => (
+          <span key={kind}>
+            <svg width={28} height={12} aria-hidden>
+              <LinkLine kind={kind} path="M1 6H28" />
+            </svg>
+            {name}
+          </span>
+        ),
+      )}
+      {objectsLeftOut > 0 && <em>{objectsLeftOut} more not drawn</em>}
+    </>
+  );
+}
 
 function SpotlightKey({ arrows, legend }: Spotlight): ReactElement {
   const kinds = [
@@ -28,21 +74,16 @@ export function Legend({
   orders,
   spotlight,
   certain,
-  children,
+  scene,
 }: {
   orders: DrawnOrder[];
   spotlight: Spotlight | null;
   certain: boolean;
-  children: ReactNode;
+  scene: Scene;
 }): ReactElement {
   return (
     <div className="graph-legend">
-      <span>
-        <svg width={24} height={12} aria-hidden>
-          <path className="graph-base-arrow" d="M0 6H14V1.5L23 6L14 10.5V6" />
-        </svg>
-        Inherits
-      </span>
+      <LineKeys {...scene} />
       {orders.map(({ kind, hops, stop }) => (
         <span key={kind} data-order={kind}>
           <i />
@@ -62,7 +103,6 @@ export function Legend({
       ))}
       {spotlight && <SpotlightKey {...spotlight} />}
       {!certain && <em>not certain</em>}
-      {children}
     </div>
   );
 }

@@ -1,15 +1,19 @@
 import { useMemo, type ReactElement } from "react";
 import { revealRow } from "../../layout/card";
 import { entry } from "../../layout/graph";
+import { UNKNOWN_PART } from "../../layout/links";
 import { classOf, isCertain, type ClassId, type ClassInfo } from "../../model/classes";
 import { ownAttribute } from "../../query/owners";
 import type { Spotlight } from "../../state/spotlight";
 import { ClassCard } from "./ClassCard";
 import { EdgeLabels, Edges } from "./Edges";
+import { Links } from "./Links";
+import { ObjectCards } from "./ObjectCards";
 import { OrderBadges, OrderPath } from "./OrderMarks";
 import { SpotlightArrows, SpotlightMarks } from "./SpotlightMarks";
 import type { DrawnOrder } from "./useOrders";
 import type { Scene } from "./useScene";
+import { VerdictMarks } from "./VerdictMarks";
 
 interface SceneViewProps {
   scene: Scene;
@@ -35,6 +39,7 @@ export function SceneView(props: SceneViewProps): ReactElement {
   return (
     <>
       <Edges edges={layout.edges} lineage={lineage} unknown={unknown} />
+      {layout.links && <Links links={layout.links} />}
       {orders.map((order) => (
         <OrderPath key={order.kind} order={order} />
       ))}
@@ -60,6 +65,16 @@ export function SceneView(props: SceneViewProps): ReactElement {
           />
         );
       })}
+      {scene.unknownParts.map(({ id }) => {
+        const { x, y, width, height } = entry(layout.boxes, id);
+        return (
+          <div key={id} className="graph-unknown-part" style={{ left: x, top: y, width, height }}>
+            {UNKNOWN_PART.text}
+          </div>
+        );
+      })}
+      <ObjectCards scene={scene} onReach={onReach} />
+      <VerdictMarks layout={layout} />
       {spotlight && <SpotlightMarks spotlight={spotlight} layout={layout} />}
       {selected &&
         orders.map((order) => (

@@ -3,6 +3,10 @@ import { useSelection } from "../../state/selection";
 import { Camera } from "./Camera";
 import type { Scene } from "./useScene";
 
+function objectRoom({ objectCards }: Scene): number {
+  return objectCards.reduce((sum, { height }) => sum + height, 0);
+}
+
 /** Fits the view to new code or links, and follows a selection that is made in another pane. */
 export function useCamera(
   viewport: RefObject<HTMLElement | null>,
@@ -27,9 +31,10 @@ export function useCamera(
       return;
     }
     const last = fitted.current;
-    if (scene.generation === last?.generation && scene.metaclasses === last.metaclasses)
-      camera.current?.track(scene.layout);
-    else camera.current?.fit(scene.layout, true);
+    if (scene.generation !== last?.generation || scene.choices !== last.choices)
+      camera.current?.fit(scene.layout, true);
+    else if (objectRoom(scene) > objectRoom(last)) camera.current?.makeRoom(scene.layout);
+    else camera.current?.track(scene.layout);
     fitted.current = scene;
   }, [scene]);
 

@@ -1,35 +1,34 @@
 import { useEffect, useState, type RefObject } from "react";
-import type { Card } from "../../layout/card";
-import { classGraph } from "../../layout/classGraph";
 import type { Layout } from "../../layout/graph";
 import type { ClassId, ClassMap } from "../../model/classes";
 import { useAnalysis } from "../../state/analysis";
-import { useGraphView } from "../../state/graphView";
+import { useGraphView, type LayerChoices } from "../../state/graphView";
+import { shownObjects, useObjects } from "../../state/objects";
 import { useSelection } from "../../state/selection";
 import { roomIn } from "./Camera";
+import { drawingOf, type Drawing } from "./drawing";
 import { LayoutClient } from "./LayoutClient";
 
 /** An analysis with its own layout. The last one stays on screen until the next is ready. */
-export interface Scene {
+export interface Scene extends Drawing {
   classes: ClassMap;
-  cards: Card[];
   layout: Layout;
   generation: number;
-  hasMetaclasses: boolean;
-  /** Whether they are drawn. */
-  metaclasses: boolean;
+  choices: LayerChoices;
 }
 
 export function useScene(
   pane: RefObject<HTMLElement | null>,
   unfolded: ReadonlySet<ClassId>,
 ): { scene: Scene | null; error: string | null } {
-  const classes = useAnalysis((state) => state.analysis?.classes);
+  const analysis = useAnalysis((state) => state.analysis);
   const generation = useAnalysis((state) => state.generation);
   const python = useAnalysis((state) => state.python);
-  const metaclasses = useGraphView((state) => state.metaclasses);
+  const choices = useGraphView((state) => state.choices);
+  const objects = useObjects(shownObjects);
+  const selectedObject = useObjects((state) => state.selectedId);
   const include = useSelection(({ classId }) =>
-    classId !== null && classes?.get(classId)?.origin !== "source" ? classId : null,
+    classId !== null && analysis?.classes.get(classId)?.origin !== "source" ? classId : null,
   );
   const [client] = useState(() => new LayoutClient());
   const [result, setResult] = useState<ReturnType<typeof useScene>>({ scene: null, error: null });
@@ -40,13 +39,10 @@ export function useScene(
   }, [client]);
 
   useEffect(() => {
-    if (!classes || !pane.current) return;
-    const { cards, graph, hasMetaclasses } = classGraph(classes, {
-      unfolded,
-      include,
-      metaclasses,
-      python,
-    });
+    if (!analysis || !pane.current) return;
+    const options = { unfolded, include, python, choices, objects, selectedObject };
+    const drawing = drawingOf(analysis, options);
+    const { graph } = drawing;
     client.request({
       graph,
       generation,
@@ -54,12 +50,23 @@ export function useScene(
       key: JSON.stringify([generation, graph]),
       onDone: (layout) =>
         setResult({
-          scene: { classes, cards, layout, generation, hasMetaclasses, metaclasses },
+          scene: { ...drawing, classes: analysis.classes, layout, generation, choices },
           error: null,
         }),
       onError: (error) => setResult({ scene: null, error }),
     });
-  }, [client, classes, generation, include, metaclasses, pane, python, unfolded]);
+  }, [
+    analysis,
+    choices,
+    client,
+    generation,
+    include,
+    objects,
+    pane,
+    python,
+    selectedObject,
+    unfolded,
+  ]);
 
   return result;
 }
