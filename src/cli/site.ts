@@ -17,6 +17,7 @@ const CONTENT_TYPES: Record<string, string> = {
   ".wasm": "application/wasm",
   ".woff": "font/woff",
   ".woff2": "font/woff2",
+  ".zip": "application/zip",
 };
 
 const EVENT_STREAM = "text/event-stream";
@@ -34,9 +35,12 @@ interface Reply {
 export function siteHandler(root: string, project: LiveProject | null): RequestListener {
   return (request, response) => {
     void reply(root, project, request).then(({ status, type, body }) => {
+      // These are large, and their path holds their version.
+      const isPyodide =
+        status === 200 && requestedName(request.url ?? "/")?.startsWith("/pyodide/");
       response.writeHead(status, {
         Allow: "GET, HEAD",
-        "Cache-Control": "no-cache",
+        "Cache-Control": isPyodide ? "max-age=31536000, immutable" : "no-cache",
         "Content-Type": type,
         "Cross-Origin-Resource-Policy": "same-origin",
         "X-Content-Type-Options": "nosniff",

@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import type { ClassId } from "../model/classes";
+import type { RunVerdict } from "../model/run";
 
 interface RunVerdictsState {
   /** How each class that a run made compares with what was read from the source. */
-  verdicts: ReadonlyMap<ClassId, "confirmed" | "differs" | "runtime-only">;
+  verdicts: ReadonlyMap<ClassId, RunVerdict>;
   /** The code has changed since. */
   stale: boolean;
 }

@@ -13,6 +13,7 @@ import { Doubts } from "./Doubts";
 import type { Topic } from "./Explanation";
 import { OrderComparison } from "./OrderComparison";
 import { Playback } from "./Playback";
+import { RunFact } from "./RunFact";
 import { SearchResult } from "./SearchResult";
 import { Verdict } from "./Verdict";
 import { WhyItFails } from "./WhyItFails";
@@ -98,6 +99,7 @@ function Overview({ classes, info, links }: Props & { links: ReactNode }): React
         </Notice>
       )}
       {info.error && <WhyItFails classes={classes} info={info} />}
+      <RunFact info={info} />
       <Doubts info={info} />
       <ClassFacts classes={classes} info={info} />
       <div className="orders-tools">

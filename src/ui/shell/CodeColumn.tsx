@@ -1,8 +1,10 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { useRun } from "../../state/run";
 import { isProject, useWorkspace } from "../../state/workspace";
 import { IconButton } from "../controls/Button";
+import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { EditorPane } from "../editor/EditorPane";
 import { DiskConflicts } from "../files/DiskConflicts";
 import { FileTabs } from "../files/FileTabs";
@@ -10,11 +12,14 @@ import { FileTree } from "../files/FileTree";
 import { ProblemsPane } from "../problems/ProblemsPane";
 import { useFold } from "./useFold";
 
+const OutputPane = lazy(() => import("../run/OutputPane"));
+
 const PANE_HEADER_HEIGHT = 38;
 
 export function CodeColumn(): ReactNode {
   const { folded, toggle, panel } = useFold();
   const project = useWorkspace(isProject);
+  const hasRun = useRun(({ phase }) => phase !== "idle");
   const foldButton = (
     <IconButton
       icon={folded ? ChevronUp : ChevronDown}
@@ -30,6 +35,18 @@ export function CodeColumn(): ReactNode {
         <DiskConflicts />
         <EditorPane />
       </Panel>
+      {hasRun && (
+        <>
+          <Separator className="app-separator" aria-label="Resize the output" />
+          <Panel className="app-panel" defaultSize="30%" minSize={80}>
+            <ErrorBoundary part="the output">
+              <Suspense>
+                <OutputPane />
+              </Suspense>
+            </ErrorBoundary>
+          </Panel>
+        </>
+      )}
       <Separator className="app-separator" aria-label="Resize the list" />
       <Panel
         className="app-panel"

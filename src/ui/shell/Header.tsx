@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { OpenMenu } from "../files/OpenMenu";
+import { RunButtons } from "../run/RunButtons";
 import { Logo } from "./Logo";
 import { PythonSwitch } from "./PythonSwitch";
 import "./Header.css";
@@ -15,6 +16,7 @@ export function Header({ children }: { children: ReactNode }): ReactNode {
       <div className="header-start">
         <OpenMenu />
         <PythonSwitch />
+        <RunButtons />
       </div>
       <div className="header-end">{children}</div>
     </header>

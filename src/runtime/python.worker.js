@@ -1,0 +1,80 @@
+// Starts from a `data:` URL with no network, so it is plain JavaScript that imports no file.
+
+/**
+ * @typedef {object} Setup
+ * @property {Record<string, Blob>} files Pyodide's, by name.
+ * @property {string} observer
+ * @property {{ characters: number, writes: number }} outputLimit
+ */
+
+const FOLDER = "https://pyodide.invalid/";
+
+/** @param {Setup["files"]} files */
+async function startPython(files) {
+  const text = async (/** @type {string} */ name) => (await files[name]?.text()) ?? "";
+  const load = async (/** @type {string} */ name) =>
+    import(`data:text/javascript,${encodeURIComponent(await text(name))}`);
+  const [loader, machine] = await Promise.all([load("pyodide.mjs"), load("pyodide.asm.mjs")]);
+  const realFetch = fetch;
+  globalThis.fetch = async (url) => new Response(files[new Request(url).url.slice(FOLDER.length)]);
+  /** @type {import("pyodide").PyodideInterface} */
+  const pyodide = await loader.loadPyodide({
+    indexURL: FOLDER,
+    packageBaseUrl: FOLDER,
+    createPyodideModule: machine.default,
+    lockFileContents: await text("pyodide-lock.json"),
+    stdin: () => null,
+  });
+  globalThis.fetch = realFetch;
+  return pyodide;
+}
+
+/**
+ * @param {import("pyodide").PyodideInterface} pyodide
+ * @param {MessagePort} port
+ * @param {Setup["outputLimit"]} limit
+ */
+function forwardOutput(pyodide, port, { characters, writes }) {
+  const writer = (/** @type {string} */ stream) => {
+    const decoder = new TextDecoder();
+    const write = (/** @type {Uint8Array} */ bytes) => {
+      // The write that passes the limit still goes out, which tells the page that there is more.
+      if (characters >= 0 && writes >= 0) {
+        const text = decoder.decode(bytes, { stream: true }).slice(0, characters + 1);
+        characters -= text.length;
+        writes -= 1;
+        port.postMessage({ kind: stream, text });
+      }
+      return bytes.length;
+    };
+    return { write };
+  };
+  pyodide.setStdout(writer("stdout"));
+  pyodide.setStderr(writer("stderr"));
+}
+
+/**
+ * @param {Setup} setup
+ * @param {MessagePort} port
+ */
+async function serveOneRun({ files, observer, outputLimit }, port) {
+  const pyodide = await startPython(files);
+  const run = pyodide.runPython(observer);
+  forwardOutput(pyodide, port, outputLimit);
+  const { data: request } = await new Promise((resolve) => (port.onmessage = resolve));
+  port.postMessage({ kind: "started", text: "" });
+  // Where the browser can suspend WebAssembly, this lets `asyncio.run` wait.
+  const report = await ("Suspending" in WebAssembly ? run.callPromising(request) : run(request));
+  port.postMessage({ kind: "report", text: report });
+}
+
+addEventListener(
+  "message",
+  ({ data, ports: [port] }) => {
+    if (!port) return;
+    serveOneRun(data, port).catch((error) =>
+      port.postMessage({ kind: "crash", text: `${error?.message ?? error}` }),
+    );
+  },
+  { once: true },
+);
