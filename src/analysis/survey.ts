@@ -32,6 +32,19 @@ function boundClasses(modules: readonly PyModule[]): PyClass[] {
     .filter(isInProject);
 }
 
+/** Library classes that the code registers with an ABC of its own. Only names already read are seen. */
+function registeredLibraryClasses(vm: Machine, modules: readonly PyModule[]): PyClass[] {
+  const reached = new Set([...modules, vm.modules.builtins]);
+  const found: PyClass[] = [];
+  for (const { names } of reached) {
+    for (const { value } of names.values()) {
+      if (value.kind === "module") reached.add(value);
+      if (value.kind === "class" && value.registeredWith?.some(isInProject)) found.push(value);
+    }
+  }
+  return found;
+}
+
 /** Runs a function with unknown arguments, and leaves nothing behind but its classes. */
 function surveyFunction(vm: Machine, factory: PyFunction, seen: Set<object>): void {
   const { node, scope } = factory;
@@ -64,6 +77,7 @@ export function classesToShow(vm: Machine, modules: readonly PyModule[]): Set<Py
   const shown = withMentioned(vm, [
     ...vm.classes.made.filter(isDefinite),
     ...boundClasses(modules),
+    ...registeredLibraryClasses(vm, modules),
   ]);
   const statements = new Set<ClassStatement | null | undefined>([null, undefined]);
   for (const cls of shown) statements.add(cls.definition?.statement);

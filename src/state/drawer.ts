@@ -2,19 +2,25 @@ import { create } from "zustand";
 import { useSelection } from "./selection";
 import { useWorkspace } from "./workspace";
 
-export type DrawerView = "lookup" | "overrides";
+export type DrawerView = "lookup" | "overrides" | "traits" | "subclass";
 
 interface DrawerState {
   /** Null while the drawer under the graph is closed. */
   view: DrawerView | null;
   /** The name or operator to trace. It outlasts the selection, so that classes can be compared. */
   query: string;
+  /** The trait that a badge asked to have explained. */
+  trait: string | null;
 }
 
-export const useDrawer = create<DrawerState>(() => ({ view: null, query: "" }));
+export const useDrawer = create<DrawerState>(() => ({ view: null, query: "", trait: null }));
 
 export function showDrawer(view: DrawerView | null): void {
-  useDrawer.setState({ view });
+  useDrawer.setState({ view, trait: null });
+}
+
+export function explainTrait(trait: string): void {
+  useDrawer.setState({ view: "traits", trait });
 }
 
 export function setLookupQuery(query: string): void {

@@ -1,5 +1,5 @@
 import type { ClassId, ClassInfo, ClassSource } from "../../model/classes";
-import { spanOf } from "../../model/syntaxWalk";
+import { dottedName, spanOf } from "../../model/syntaxWalk";
 import { depthFirst } from "../../mro/depthFirst";
 import { metaclassOf } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
@@ -55,6 +55,25 @@ function describeSource({ scope, range, statement, written }: Definition, idOf: 
   };
 }
 
+function protocolKind(vm: Machine, cls: PyClass): ClassInfo["protocol"] {
+  if (cls.facts?.protocol) return cls.facts.members["_is_runtime_protocol"] ? "runtime" : "static";
+  if (!cls.isProtocol || !cls.definition) return undefined;
+  const { statement, scope } = cls.definition;
+  const isChecked = statement?.decorators.some((node) => {
+    const value = dottedName(node) ? vm.evaluate(node, scope) : null;
+    return value?.kind === "native" && value.name === "typing.runtime_checkable";
+  });
+  return isChecked ? "runtime" : "static";
+}
+
+/** An ABC's ancestors are read only from a module already in use, so that `list` fetches nothing. */
+function registrationOrder(vm: Machine, ref: string, modulesInUse: ReadonlySet<string>): ClassId[] {
+  const order = modulesInUse.has(ref.split(":")[0] ?? "")
+    ? vm.classes.recorded(ref).mro
+    : [{ ref }];
+  return order.flatMap((cls) => cls.ref?.replace(":", ".") ?? []);
+}
+
 function depthFirstOrders(vm: Machine, classes: readonly PyClass[]): Map<PyClass, PyClass[]> {
   const orders = new Map<PyClass, PyClass[]>([[vm.classes.object, []]]);
   // A base's order is shorter than its subclass's, so this meets the bases first.
@@ -75,11 +94,16 @@ export function describeClasses(
   const idOf: IdOf = (cls) => ids.get(cls) ?? cls.name;
   const orders = depthFirstOrders(vm, ordered);
 
+  const modulesInUse = new Set(ordered.flatMap(({ ref }) => ref?.split(":")[0] ?? []));
   const describer = { vm, shownId: (cls: PyClass) => ids.get(cls) };
   const describe = (cls: PyClass): ClassInfo => {
     const definition = projectDefinition(cls);
     const doc = docstringOf(cls.definition?.statement?.body ?? []);
     const { failure, altered } = cls;
+    const protocol = protocolKind(vm, cls);
+    const libraryRegistrations = cls.facts?.registeredWith?.map((ref) =>
+      registrationOrder(vm, ref, modulesInUse),
+    );
     return {
       id: idOf(cls),
       name: cls.name,
@@ -97,6 +121,8 @@ export function describeClasses(
       ...(cls.classic && { classic: true }),
       ...(altered && { altered }),
       ...(cls.registeredWith && { registeredWith: [...new Set(cls.registeredWith)].map(idOf) }),
+      ...(libraryRegistrations && { libraryRegistrations }),
+      ...(protocol && { protocol }),
       attributes: describeAttributes(describer, cls),
     };
   };

@@ -6,6 +6,7 @@ import { showDrawer } from "../../state/drawer";
 import { IconButton } from "../controls/Button";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
+import { Badges } from "../traits/Badges";
 import { OwnerGroup } from "./OwnerGroup";
 import "./AttributesPane.css";
 
@@ -42,6 +43,7 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
       }
     >
       <div className="attributes" key={info.id}>
+        <Badges classes={classes} info={info} />
         {info.doc && (
           <p className="pane-hint attribute-doc" title={info.doc}>
             {info.doc}

@@ -7,18 +7,29 @@ import { IconButton } from "../controls/Button";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { LookupView } from "../lookup/LookupView";
 import { OverridesView } from "../matrix/OverridesView";
+import { SubclassView } from "../traits/SubclassView";
+import { TraitsView } from "../traits/TraitsView";
 import "./Drawer.css";
 
 const VIEWS: readonly Segment<DrawerView>[] = [
   { value: "lookup", label: "Trace" },
   { value: "overrides", label: "Overrides" },
+  { value: "traits", label: "Traits" },
+  { value: "subclass", label: "Subclass?" },
 ];
+
+const CONTENTS = {
+  lookup: { View: LookupView, title: "A lookup", joint: "in" },
+  overrides: { View: OverridesView, title: "Overrides", joint: "in" },
+  traits: { View: TraitsView, title: "Traits", joint: "of" },
+  subclass: { View: SubclassView, title: "Relations", joint: "of" },
+} satisfies Record<DrawerView, unknown>;
 
 export default function Drawer({ view }: { view: DrawerView }): ReactNode {
   const classes = useAnalysis((state) => state.analysis?.classes);
   const classId = useSelection((state) => state.classId);
   const info = classId === null ? undefined : classes?.get(classId);
-  const View = view === "lookup" ? LookupView : OverridesView;
+  const { View, title, joint } = CONTENTS[view];
   return (
     <section
       className="pane drawer"
@@ -27,7 +38,7 @@ export default function Drawer({ view }: { view: DrawerView }): ReactNode {
     >
       <div className="pane-header">
         <h2>
-          {view === "lookup" ? "A lookup" : "Overrides"} {info && `in ${info.name}`}
+          {title} {info && `${joint} ${info.name}`}
         </h2>
         <SegmentedControl
           label="What to explain"
