@@ -12,7 +12,7 @@ import type { PythonVersion } from "../model/source";
 import { detailFor, measureCard, type Card } from "./card";
 import { anchorsFor, type Graph, type GraphEdge, type GraphNode } from "./graph";
 import { objectLinks, relationLinks, unknownParts, virtualLinks } from "./links";
-import { measureObjects, type ObjectCard } from "./objectCard";
+import { measureObjects, seatsFor, type ObjectCard } from "./objectCard";
 
 export interface ClassGraphOptions {
   /** The classes whose cards show every attribute. */
@@ -26,6 +26,8 @@ export interface ClassGraphOptions {
   /** The has-a and delegation links to draw. */
   relations?: readonly Relation[];
   objects?: readonly ObjectState[];
+  /** What the objects are at other times. Room is kept for it, so that the picture holds still. */
+  otherStates?: readonly ObjectState[];
   /** The classes to mark as abstract. */
   abstract?: ReadonlySet<ClassId>;
   python?: PythonVersion;
@@ -84,7 +86,10 @@ export function classGraph(classes: ClassMap, options: ClassGraphOptions = {}): 
     ...relationLinks(relations),
   ];
   const links = [...classLinks, ...objectLinks(objects)];
-  const included = new Set([include, ...links.flatMap(({ from, to }) => [from, to])]);
+  const objectCards = measureObjects(classes, objects);
+  const seats = seatsFor(classes, options.otherStates ?? [], objectCards);
+  const linked = links.flatMap(({ from, to }) => [from, to]);
+  const included = new Set([include, ...linked, ...seats.map(({ near }) => near)]);
   const drawn = drawnClasses(classes, included, edgesOf);
   const detail = detailFor(drawnClasses(classes, new Set(), baseEdges).length);
   const cards = drawn.map((info) =>
@@ -96,14 +101,13 @@ export function classGraph(classes: ClassMap, options: ClassGraphOptions = {}): 
       abstract?.has(info.id) ?? false,
     ),
   );
-  const objectCards = measureObjects(classes, objects);
   const parts = unknownParts(relations);
   const edges = drawn.flatMap(edgesOf);
   const graph: Graph = {
     nodes: [...cards, ...parts].map(({ id, width, height }) => ({ id, width, height })),
     edges: [...edges, ...anchorsFor(edges, classLinks)],
     links,
-    guests: objectCards.map(({ id, near, width, height }) => ({ id, near, width, height })),
+    seats,
   };
   const hasMetaclasses = drawn.some((info) => metaclassEdges(classes, info).length > 0);
   return { cards, objectCards, unknownParts: parts, graph, hasMetaclasses };

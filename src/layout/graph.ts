@@ -33,9 +33,11 @@ export interface RoutedLink extends Link {
   labelBox: Box | null;
 }
 
-/** A node that comes and goes without moving the others. */
-export interface Guest extends GraphNode {
+/** The room kept for a node that comes and goes without moving the others. */
+export interface Seat extends GraphNode {
   near: string;
+  /** The height of the node that is in it now. Null while it is vacant. */
+  taken: number | null;
 }
 
 /** Its edges form no cycles, and there is at most one between two nodes. */
@@ -43,7 +45,7 @@ export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];
   links?: Link[];
-  guests?: Guest[];
+  seats?: Seat[];
 }
 
 export interface RoutedEdge extends GraphEdge {

@@ -26,7 +26,7 @@ interface Step {
 const STUB = 15;
 /** The top corners carry the orders' numbers. */
 const INSET = { across: 20, top: 14, bottom: 8 };
-const COST = { bend: 6, offCentre: 0.6, takenPort: 3 };
+const COST = { bend: 10, offCentre: 0.6, takenPort: 3 };
 /** Past this distance the search heads straight for its goal, and settles for a longer route. */
 const NEAR = 600;
 

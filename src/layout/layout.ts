@@ -2,7 +2,7 @@ import { gatherCombs, spreadCombs, type CombShape } from "./combs";
 import { layoutFamily, type Spacing } from "./family";
 import { boundsOf, moved, scaleToFit, type Size } from "./geometry";
 import { families, type Graph, type Layout } from "./graph";
-import { seatGuests } from "./guests";
+import { placeSeats } from "./seats";
 import { routeLinks } from "./linkRoutes";
 import { pack } from "./pack";
 
@@ -75,8 +75,8 @@ function chooseStyle(graph: Graph, view: Size): Style {
   return best.style;
 }
 
-function withLayers(layout: Layout, { links = [], guests = [] }: Graph): Layout {
-  const seated = seatGuests(layout, guests);
+function withLayers(layout: Layout, { links = [], seats = [] }: Graph): Layout {
+  const seated = placeSeats(layout, seats);
   const routed = routeLinks(seated, links);
   const labels = routed.flatMap(({ labelBox }) => labelBox ?? []);
   const width = Math.max(seated.width, ...labels.map((box) => box.x + box.width));

@@ -6,12 +6,16 @@ import { textWidth } from "./text";
 
 const LINK_LABEL = { size: 12, height: 14, gap: 6 } as const;
 
-const TOLL = { nearCard: 1, nearLine: 2, line: 9, label: 40 };
+const TOLL = { nearCard: 1, nearLine: 1, line: 6, mark: 14, label: 40 };
 const CLEARANCE = 3.5;
 
 function markLine(grid: Grid, box: Box): void {
   grid.raise(box, CELL / 2, TOLL.line);
   grid.raise(box, 1.5 * CELL, TOLL.nearLine);
+}
+
+function markEnd(grid: Grid, point: Point): void {
+  grid.raise(boxBetween(point, point), 1.5 * CELL, TOLL.mark);
 }
 
 /** Points along the curve that `edgePath` draws between two points. */
@@ -29,6 +33,8 @@ function gridOf(layout: Layout): Grid {
   for (const box of layout.boxes.values()) {
     grid.raise(box, CLEARANCE, BLOCKED);
     grid.raise(box, 1.5 * CELL, TOLL.nearCard);
+    // The top corners carry the orders' numbers.
+    for (const x of [box.x, box.x + box.width]) markEnd(grid, { x, y: box.y });
   }
   for (const [a, b] of layout.edges.flatMap(({ points }) => consecutivePairs(points))) {
     for (const point of curveBetween(a, b)) markLine(grid, boxBetween(point, point));
@@ -85,6 +91,7 @@ export function routeLinks(layout: Layout, links: readonly Link[]): RoutedLink[]
         grid.raise(link.labelBox, CELL / 2, TOLL.label);
       }
       for (const segment of segments) markLine(grid, segment);
+      for (const end of [link.points[0], link.points.at(-1)]) if (end) markEnd(grid, end);
     }
     return routed;
   });

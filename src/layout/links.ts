@@ -59,9 +59,16 @@ export function virtualLinks(classes: ClassMap): Link[] {
 
 export function objectLinks(objects: readonly ObjectState[]): Link[] {
   const shown = new Set(objects.map(({ id }) => id));
-  return objects.flatMap(({ id, classId, attributes }): Link[] => {
+  return objects.flatMap(({ id, name, classId, attributes }): Link[] => {
     const from = objectNodeId(id);
-    const held = new Set(attributes.flatMap(({ object }) => object ?? []));
+    // An item of a collection is tied to its holder by name alone, as in `car.wheels[0]`.
+    const items = objects.filter(
+      (other) => other.name.replace(/\.[^.[]+(\[[^\]]*\])+$/, "") === name && other.id !== id,
+    );
+    const held = new Set([
+      ...attributes.flatMap(({ object }) => object ?? []),
+      ...items.map((item) => item.id),
+    ]);
     return [
       { kind: "instance", from, to: classId },
       ...[...held]

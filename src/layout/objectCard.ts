@@ -1,7 +1,7 @@
 import { classOf, type ClassMap } from "../model/classes";
 import type { ObjectState, OwnValue } from "../model/objects";
 import { CARD } from "./card";
-import type { Guest } from "./graph";
+import type { GraphNode, Seat } from "./graph";
 import { textWidth, truncate } from "./text";
 
 /** All have one width, so that a new value moves no other card. */
@@ -14,7 +14,7 @@ interface Line {
   detail: string;
 }
 
-export interface ObjectCard extends Guest {
+export interface ObjectCard extends GraphNode {
   object: ObjectState;
   title: Line;
   rows: (Line & { name: string; full: string })[];
@@ -52,7 +52,6 @@ export function measureObjects(classes: ClassMap, objects: readonly ObjectState[
     const body = lines > 0 ? lines * CARD.rowHeight + 2 * CARD.sectionPadding : 0;
     return {
       id: objectNodeId(object.id),
-      near: classId,
       width: OBJECT_WIDTH,
       height: CARD.headerHeight + body,
       object,
@@ -61,4 +60,25 @@ export function measureObjects(classes: ClassMap, objects: readonly ObjectState[
       note,
     };
   });
+}
+
+/** A seat for each object, as tall as the tallest of its states, in order of first appearance. */
+export function seatsFor(
+  classes: ClassMap,
+  states: readonly ObjectState[],
+  present: readonly ObjectCard[],
+): Seat[] {
+  const taken = new Map(present.map(({ id, height }) => [id, height]));
+  const seats = new Map<string, Seat>();
+  for (const { id, width, height, object } of [...measureObjects(classes, states), ...present]) {
+    const seat = seats.get(id) ?? {
+      id,
+      width,
+      height,
+      near: object.classId,
+      taken: taken.get(id) ?? null,
+    };
+    seats.set(id, { ...seat, height: Math.max(seat.height, height) });
+  }
+  return [...seats.values()];
 }

@@ -43,5 +43,7 @@ export function narrowTo(analysis: Analysis, chosen: readonly ClassInfo[]): Anal
     facts: narrowFacts(analysis.facts, kept),
     classes: new Map([...analysis.classes].filter(([id]) => kept.has(id))),
     diagnostics: analysis.diagnostics.filter(({ classId }) => !classId || kept.has(classId)),
+    // Their objects may be of classes that are left out.
+    timelines: [],
   };
 }

@@ -111,7 +111,7 @@ export function gatherFacts(
     const { source } = module;
     if (!source) return [];
     const ownClasses = new Resolver(project, module, isOwn);
-    resolvers.set(source, ownClasses);
+    resolvers.set(source, new Resolver(project, module, isOwn, true));
     const tries = scanFile(source).tries.map(({ handlers, position }) => {
       // A lone clause hides nothing, so it is not worth reading another package for.
       const resolver = new Resolver(project, module, handlers.length > 1 ? () => true : isAtHand);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { analyzeSource } from "../../../test/support/analyze";
+import { analyzeFiles } from "../../../test/support/project";
 
 async function relationsIn(body: string, rest = ""): Promise<string[]> {
   const { facts, classes } = await analyzeSource(`from dataclasses import field
@@ -64,6 +65,21 @@ test.each([
 test("a subclass that supplies the part delegates to it", async () => {
   const subclass = "class Sub(Whole):\n    def __init__(self): self.p = Part()";
   expect(await relationsIn(FORWARD, subclass)).toContain("Sub.p delegates Part");
+});
+
+test("a part may be imported for type checking only", async () => {
+  const whole = `from typing import TYPE_CHECKING
+if TYPE_CHECKING:
+    from .parts import Part
+class Whole:
+    p: "Part"
+`;
+  const { facts } = await analyzeFiles({
+    "shop/__init__.py": "",
+    "shop/parts.py": "class Part: pass",
+    "shop/whole.py": whole,
+  });
+  expect(facts.relations).toMatchObject([{ to: "shop.parts.Part" }]);
 });
 
 test("a private part goes by its runtime name", async () => {

@@ -2,7 +2,15 @@ import type { ClassStatement, Expression, Statement } from "../../model/syntax";
 import { findMember } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import { valueOf } from "../core/paths";
-import { tuple, UNKNOWN, type PyClass, type PyModule, type Value } from "../core/values";
+import {
+  tuple,
+  UNKNOWN,
+  type PyClass,
+  type PyModule,
+  type Scope,
+  type Value,
+} from "../core/values";
+import { runFromImport, runImport } from "../evaluate/imports";
 import { LONGEST_ALIAS_CHAIN, type Call } from "./candidates";
 import { meaningOf, type Position } from "./lexicalScopes";
 
@@ -19,6 +27,8 @@ export class Resolver {
     private readonly module: PyModule,
     /** Whether it is worth running an import that nothing has needed so far. */
     private readonly mayImport: (module: string) => boolean,
+    /** Whether to follow imports that did not run, as under `TYPE_CHECKING` or in a method. */
+    private readonly followsSkippedImports = false,
   ) {}
 
   value(node: Expression, position: Position, depth = 0): Value {
@@ -57,9 +67,36 @@ export class Resolver {
       if (binding?.load && !this.mayLoad(site?.statement, name)) return UNKNOWN;
       if (binding) return valueOf(binding);
     }
+    if (this.followsSkippedImports && site?.statement) {
+      const imported = this.importAside(site.statement, name);
+      if (imported) return imported;
+    }
     if (site?.value) return this.value(site.value, { ...position, scope }, depth + 1);
     const isPlainClass = site?.statement?.kind === "class" && site.statement;
     return (isPlainClass && classByStatement.get(isPlainClass)) || UNKNOWN;
+  }
+
+  /** Runs an import in a scope of its own, so that the module's names stay as they are. */
+  private importAside(statement: Statement, name: string): Value | null {
+    const { module } = this;
+    if (statement.kind !== "from" && statement.kind !== "import") return null;
+    if (!module.source || !this.mayLoad(statement, name)) return UNKNOWN;
+    const scope: Scope = {
+      kind: "function",
+      names: new Map(),
+      parent: null,
+      module,
+      source: module.source,
+      prefix: "",
+      owner: null,
+    };
+    const names = statement.names.filter(
+      (each) => (each.alias ?? each.name.split(".")[0]) === name,
+    );
+    if (statement.kind === "from") runFromImport(this.project.vm, { ...statement, names }, scope);
+    else runImport(this.project.vm, { ...statement, names }, scope);
+    const binding = scope.names.get(name);
+    return binding ? valueOf(binding) : UNKNOWN;
   }
 
   private mayLoad(statement: Statement | undefined, bound: string): boolean {

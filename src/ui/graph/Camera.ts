@@ -11,11 +11,18 @@ const MOVE_MS = 280;
 const MARGIN = { side: 24, top: 26, bottom: 58 };
 const LEAST_ROOM = 100;
 
+/** The legend may take several lines. */
+function bottomMargin(viewport: HTMLElement): number {
+  const footer = viewport.parentElement?.querySelector(".graph-footer");
+  return Math.max(MARGIN.bottom, (footer?.clientHeight ?? 0) + MARGIN.top);
+}
+
 /** The part of the viewport that a fitted graph may fill. */
-export function roomIn({ clientWidth, clientHeight }: HTMLElement): Size {
+export function roomIn(viewport: HTMLElement): Size {
+  const { clientWidth, clientHeight } = viewport;
   return {
     width: Math.max(LEAST_ROOM, clientWidth - 2 * MARGIN.side),
-    height: Math.max(LEAST_ROOM, clientHeight - MARGIN.top - MARGIN.bottom),
+    height: Math.max(LEAST_ROOM, clientHeight - MARGIN.top - bottomMargin(viewport)),
   };
 }
 
@@ -70,7 +77,8 @@ export class Camera {
   makeRoom(content: Size): void {
     const [right, bottom] = this.target.apply([content.width, content.height]);
     const { clientWidth, clientHeight } = this.viewport;
-    const overflows = right > clientWidth || bottom > clientHeight - MARGIN.bottom + 1;
+    const overflows =
+      right > clientWidth || bottom > clientHeight - bottomMargin(this.viewport) + 1;
     if (this.fitted && overflows) this.fit(content, true);
     else this.track(content);
   }
@@ -92,7 +100,7 @@ export class Camera {
     const inView = x >= 0 && y >= 0 && x + width <= clientWidth && y + height <= clientHeight;
     if (inView || clientWidth === 0) return;
     const dx = shiftInto(x, width, MARGIN.side, clientWidth - MARGIN.side);
-    const dy = shiftInto(y, height, MARGIN.top, clientHeight - MARGIN.bottom);
+    const dy = shiftInto(y, height, MARGIN.top, clientHeight - bottomMargin(this.viewport));
     this.moveTo(this.target.translate(dx / k, dy / k), true);
   }
 

@@ -15,6 +15,11 @@ const LINK_NAMES: [LinkKind, string][] = [
   ["holds", "Holds"],
 ];
 
+const SAMPLE = [
+  { x: 1, y: 6 },
+  { x: 28, y: 6 },
+];
+
 function LineKeys({ layout: { edges, links = [] }, objectsLeftOut }: Scene): ReactElement {
   return (
     <>
@@ -39,7 +44,7 @@ function LineKeys({ layout: { edges, links = [] }, objectsLeftOut }: Scene): Rea
         ([kind, name]) => (
           <span key={kind}>
             <svg width={28} height={12} aria-hidden>
-              <LinkLine kind={kind} path="M1 6H28" />
+              <LinkLine kind={kind} points={SAMPLE} />
             </svg>
             {name}
           </span>

@@ -10,7 +10,7 @@ const ENDS: Record<LinkKind, { start?: string; end?: string }> = {
   has: { start: "M0 0L-6.5 4.5L-13 0L-6.5 -4.5Z", end: ARROW },
   delegates: { end: `${ARROW}M-14 -4.5L-7 0L-14 4.5` },
   virtual: { end: "M-1 0L-11 5.5V-5.5Z" },
-  instance: { end: ARROW },
+  instance: { start: ARROW },
   holds: { start: "M0 0a3 3 0 1 0 -6 0a3 3 0 1 0 6 0Z", end: ARROW },
 };
 
@@ -23,7 +23,7 @@ function LinkMarkers(): ReactElement[] {
         id={`graph-${kind}-${end}`}
         className="graph-link-mark"
         data-style={kind}
-        data-filled={end === "start"}
+        data-filled={end === "start" && shape !== ARROW}
         markerUnits="userSpaceOnUse"
         orient="auto-start-reverse"
         overflow="visible"
@@ -34,14 +34,16 @@ function LinkMarkers(): ReactElement[] {
   );
 }
 
-export function LinkLine({ kind, path }: { kind: LinkKind; path: string }): ReactElement {
+export function LinkLine({ kind, points }: Pick<RoutedLink, "kind" | "points">): ReactElement {
+  // Drawn from the class, so that the dots of lines that share a stretch fall together.
+  const path = roundedPath(kind === "instance" ? points.toReversed() : points);
   return (
     <path
       className="graph-link-line"
       data-style={kind}
       d={path}
       markerStart={ENDS[kind].start && `url(#graph-${kind}-start)`}
-      markerEnd={`url(#graph-${kind}-end)`}
+      markerEnd={ENDS[kind].end && `url(#graph-${kind}-end)`}
     />
   );
 }
@@ -56,7 +58,7 @@ export const Links = memo(function Links({
       <LinkMarkers />
       {links.map(({ kind, from, to, points, label, labelBox }) => (
         <g key={`${kind} ${from} ${to}`} className="graph-link" data-kind={kind} data-style={kind}>
-          <LinkLine kind={kind} path={roundedPath(points)} />
+          <LinkLine kind={kind} points={points} />
           {labelBox && (
             <text x={labelBox.x} y={labelBox.y + labelBox.height / 2}>
               {label}

@@ -1,7 +1,7 @@
 import { classGraph, type ClassDrawing, type ClassGraphOptions } from "../../layout/classGraph";
 import { virtualLinks } from "../../layout/links";
 import type { Analysis } from "../../model/analysis";
-import type { ObjectState } from "../../model/objects";
+import type { Moment, ObjectState } from "../../model/objects";
 import { abstractMethods } from "../../query/abstractMethods";
 import { LAYERS, type Layer, type LayerChoices } from "../../state/graphView";
 
@@ -18,20 +18,26 @@ export interface Drawing extends ClassDrawing {
 interface Options extends Pick<ClassGraphOptions, "unfolded" | "include" | "python"> {
   choices: LayerChoices;
   objects: readonly ObjectState[];
+  /** The objects after each statement, if they come from the source. */
+  moments: readonly Moment[];
   selectedObject: string | null;
 }
 
 /** Decides which layers are on, and gives the cards and the graph for them. */
 export function drawingOf({ classes, facts }: Analysis, options: Options): Drawing {
-  const { choices, selectedObject, ...rest } = options;
+  const { choices, moments, selectedObject, ...rest } = options;
   const objects = options.objects.filter(({ classId }) => classes.has(classId));
+  const states = moments
+    .flatMap((moment) => moment.objects)
+    .filter(({ classId }) => classes.has(classId));
+  const everShown = new Set([...states, ...objects].map(({ id }) => id));
   const infos = [...classes.values()];
   const isSmall = infos.filter(({ origin }) => origin === "source").length <= SMALL.classes;
   const counts = {
     has: facts.relations.filter(({ kind }) => kind === "has").length,
     delegates: facts.relations.filter(({ kind }) => kind === "delegates").length,
     virtual: virtualLinks(classes).length,
-    objects: objects.length,
+    objects: everShown.size,
   };
   const isOnByItself = (layer: Layer): boolean => {
     if (layer === "objects") return isSmall || objects.some(({ id }) => id === selectedObject);
@@ -49,6 +55,7 @@ export function drawingOf({ classes, facts }: Analysis, options: Options): Drawi
     virtual: isOn("virtual"),
     relations: facts.relations.filter(({ kind }) => isOn(kind)),
     objects: shown,
+    otherStates: isOn("objects") && everShown.size <= MOST_OBJECTS ? states : [],
   });
   const layers = LAYERS.filter((layer) =>
     layer === "metaclass" ? drawing.hasMetaclasses : counts[layer] > 0,

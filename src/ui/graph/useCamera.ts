@@ -3,8 +3,8 @@ import { useSelection } from "../../state/selection";
 import { Camera } from "./Camera";
 import type { Scene } from "./useScene";
 
-function objectRoom({ objectCards }: Scene): number {
-  return objectCards.reduce((sum, { height }) => sum + height, 0);
+function objectRoom({ graph: { seats = [] } }: Scene): number {
+  return seats.reduce((sum, { height }) => sum + height, 0);
 }
 
 /** Fits the view to new code or links, and follows a selection that is made in another pane. */

@@ -5,6 +5,7 @@ import { useAnalysis } from "../../state/analysis";
 import { useGraphView, type LayerChoices } from "../../state/graphView";
 import { shownObjects, useObjects } from "../../state/objects";
 import { useSelection } from "../../state/selection";
+import { useTimeline } from "../../state/timeline";
 import { roomIn } from "./Camera";
 import { drawingOf, type Drawing } from "./drawing";
 import { LayoutClient } from "./LayoutClient";
@@ -26,6 +27,8 @@ export function useScene(
   const python = useAnalysis((state) => state.python);
   const choices = useGraphView((state) => state.choices);
   const objects = useObjects(shownObjects);
+  const isFromRun = useObjects((state) => state.fromRun !== null);
+  const timeline = useTimeline((state) => (isFromRun ? null : state.timeline));
   const selectedObject = useObjects((state) => state.selectedId);
   const include = useSelection(({ classId }) =>
     classId !== null && analysis?.classes.get(classId)?.origin !== "source" ? classId : null,
@@ -40,7 +43,8 @@ export function useScene(
 
   useEffect(() => {
     if (!analysis || !pane.current) return;
-    const options = { unfolded, include, python, choices, objects, selectedObject };
+    const moments = timeline?.moments ?? [];
+    const options = { unfolded, include, python, choices, objects, moments, selectedObject };
     const drawing = drawingOf(analysis, options);
     const { graph } = drawing;
     client.request({
@@ -65,6 +69,7 @@ export function useScene(
     pane,
     python,
     selectedObject,
+    timeline,
     unfolded,
   ]);
 
