@@ -24,7 +24,7 @@ interface Subject {
   info: ClassInfo;
   ancestors: ClassInfo[];
   python: PythonVersion;
-  use: (syntax: string, name: string) => Use;
+  lookUp: (syntax: string, name: string) => Use;
 }
 
 type Rule = (subject: Subject) => Trait | null;
@@ -40,8 +40,8 @@ function lacks(info: ClassInfo, use: Use): string {
 
 /** A trait that takes all of its methods, which are given with their syntax. */
 function needing(name: string, methods: Record<string, string>): Rule {
-  return ({ info, use }) => {
-    const uses = Object.entries(methods).map(([method, syntax]) => use(syntax, method));
+  return ({ info, lookUp }) => {
+    const uses = Object.entries(methods).map(([method, syntax]) => lookUp(syntax, method));
     const failing = uses.find((one) => !works(one));
     if (!failing) return { name, status: "has", uses };
     if (!uses.some((one) => works(one) || isOff(one))) return null;
@@ -51,18 +51,18 @@ function needing(name: string, methods: Record<string, string>): Rule {
 }
 
 const iterable: Rule = (subject) => {
-  const { info, use } = subject;
+  const { info, lookUp } = subject;
   const direct = needing("iterable", { __iter__: "for item in x" })(subject);
-  const indexed = use("for item in x", "__getitem__");
+  const indexed = lookUp("for item in x", "__getitem__");
   // A library's __getitem__ may be one for keys only, which a loop does not fall back on.
   if (direct || !works(indexed) || !ownerOf(indexed)?.source) return direct;
   const note = `${info.name} has no __iter__, so a loop asks for x[0], x[1] and so on, until an IndexError.`;
   return { name: "iterable", status: "has", uses: [indexed], note };
 };
 
-const iterator: Rule = ({ info, python, use }) => {
+const iterator: Rule = ({ info, python, lookUp }) => {
   const [step, otherName] = python === 2 ? ["next", "__next__"] : ["__next__", "next"];
-  const [next, iter] = [use("next(x)", step), use("iter(x)", "__iter__")];
+  const [next, iter] = [lookUp("next(x)", step), lookUp("iter(x)", "__iter__")];
   const trait = { name: "iterator", uses: [next, iter] };
   if (works(next) && works(iter)) return { ...trait, status: "has" };
   if (works(next))
@@ -71,7 +71,7 @@ const iterator: Rule = ({ info, python, use }) => {
       status: "near",
       note: `next(x) works, but ${lacks(info, iter)}, which should return self.`,
     };
-  const misnamed = use("", otherName);
+  const misnamed = lookUp("", otherName);
   if (!works(iter) || !works(misnamed) || !ownerOf(misnamed)?.source) return null;
   return {
     ...trait,
@@ -90,17 +90,18 @@ function declares({ ancestors }: Subject, abc: string): boolean {
 }
 
 const subscriptable: Rule = (subject) => {
-  const { info, use } = subject;
-  const [read, length] = [use("x[key]", "__getitem__"), use("len(x)", "__len__")];
+  const { info, lookUp } = subject;
+  const [read, length] = [lookUp("x[key]", "__getitem__"), lookUp("len(x)", "__len__")];
   if (!works(read)) return null;
   const extras = [
-    use("x[key] = value", "__setitem__"),
-    use("del x[key]", "__delitem__"),
-    use("reversed(x)", "__reversed__"),
+    lookUp("x[key] = value", "__setitem__"),
+    lookUp("del x[key]", "__delitem__"),
+    lookUp("reversed(x)", "__reversed__"),
   ];
   const uses = [read, length, ...extras.filter(works)];
   const abc = ["Mapping", "Sequence"].find((one) => declares(subject, one));
-  const name = abc?.toLowerCase() ?? (works(use("", "keys")) ? "mapping" : "sequence or mapping");
+  const name =
+    abc?.toLowerCase() ?? (works(lookUp("", "keys")) ? "mapping" : "sequence or mapping");
   if (!works(length))
     return { name, status: "near", uses, note: `x[key] works, but ${lacks(info, length)}.` };
   const note =
@@ -108,11 +109,12 @@ const subscriptable: Rule = (subject) => {
   return { name, status: "has", uses, ...(!abc && { note }) };
 };
 
-const descriptor: Rule = ({ info, use }) => {
-  const read = use("owner.attr", "__get__");
-  const writes = [use("owner.attr = value", "__set__"), use("del owner.attr", "__delete__")].filter(
-    works,
-  );
+const descriptor: Rule = ({ info, lookUp }) => {
+  const read = lookUp("owner.attr", "__get__");
+  const writes = [
+    lookUp("owner.attr = value", "__set__"),
+    lookUp("del owner.attr", "__delete__"),
+  ].filter(works);
   const trait = { name: "descriptor", uses: [read, ...writes] };
   if (works(read)) {
     const note =
@@ -129,8 +131,8 @@ const descriptor: Rule = ({ info, use }) => {
   };
 };
 
-const hashable: Rule = ({ use }) => {
-  const hash = use("hash(x), {x}, d[x]", "__hash__");
+const hashable: Rule = ({ lookUp }) => {
+  const hash = lookUp("hash(x), {x}, d[x]", "__hash__");
   const owner = ownerOf(hash);
   if (!owner) return null;
   const trait = { name: "hashable", uses: [hash], ...(!owner.source && { quiet: true as const }) };
@@ -154,10 +156,10 @@ function orders(use: Use): boolean {
   return !isInC || ORDERED_IN_C.has(owner.id);
 }
 
-const comparable: Rule = ({ info, use }) => {
-  const equal = use("x == y", "__eq__");
+const comparable: Rule = ({ info, lookUp }) => {
+  const equal = lookUp("x == y", "__eq__");
   const pair = (sign: string, name: string, mirror: string, mirrorName: string): Use[] => {
-    const [left, right] = [use(`x ${sign} y`, name), use(`x ${mirror} y`, mirrorName)];
+    const [left, right] = [lookUp(`x ${sign} y`, name), lookUp(`x ${mirror} y`, mirrorName)];
     // Python tries the mirrored method, with the operands swapped.
     if (orders(left)) return [left, orders(right) ? right : { ...left, syntax: `y ${mirror} x` }];
     return orders(right) ? [right, { ...right, syntax: `y ${sign} x` }] : [];
@@ -196,11 +198,11 @@ const RULES: readonly Rule[] = [
 /** What the special methods of a class make its instances. */
 export function specialTraits(classes: ClassMap, info: ClassInfo, python: PythonVersion): Trait[] {
   if (!info.mro) return [];
-  const use = (syntax: string, name: string): Use => ({
+  const lookUp = (syntax: string, name: string): Use => ({
     syntax,
     member: memberOf(classes, info, name),
   });
-  const subject = { info, ancestors: lineage(classes, info), python, use };
+  const subject = { info, ancestors: lineage(classes, info), python, lookUp };
   // Python 2 orders everything, and its `__eq__` leaves hashing alone.
   const rules = RULES.filter((rule) => python === 3 || (rule !== comparable && rule !== hashable));
   return rules.flatMap((rule) => rule(subject) ?? []);

@@ -5,7 +5,7 @@ import { ownAttribute } from "./owners";
 import type { Trait, Use } from "./protocols";
 import { memberOf, protocolMembers } from "./protocolsMembers";
 
-function useOf(classes: ClassMap, info: ClassInfo, wanted: Attribute): Use {
+function offerOf(classes: ClassMap, info: ClassInfo, wanted: Attribute): Use {
   const { name } = wanted;
   const member = memberOf(classes, info, name);
   const syntax = isMethod(wanted) ? `x.${name}(…)` : `x.${name}`;
@@ -21,7 +21,7 @@ function useOf(classes: ClassMap, info: ClassInfo, wanted: Attribute): Use {
 }
 
 function match(classes: ClassMap, info: ClassInfo, protocol: ClassInfo): Trait[] {
-  const uses = protocolMembers(classes, protocol).map((wanted) => useOf(classes, info, wanted));
+  const uses = protocolMembers(classes, protocol).map((wanted) => offerOf(classes, info, wanted));
   const lacking = uses.filter(({ member }) => member.state !== "present");
   const isClaimed = info.mro?.includes(protocol.id) ?? false;
   const offered = uses.filter(
