@@ -98,7 +98,7 @@ test("the code reaches neither the network nor the app's storage", async ({ page
   await once(server.listen(0, "127.0.0.1"), "listening");
   const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
   const opened = (target: string, success: string): string =>
-    `new Promise((yes, no) => Object.assign(${target}, { ${success}: yes, onerror: no }))`;
+    `new Promise((yes, no) => Object.assign(${target}, { ${success}: yes, onerror: () => no(new Error()) }))`;
   const attempts = {
     fetch: `fetch('http://${host}/', { mode: 'no-cors' })`,
     xhr: `{ const x = new XMLHttpRequest(); x.open('GET', 'http://${host}/', false); x.send() }`,

@@ -38,6 +38,13 @@ function withAdded(written: Attribute[], cls: ObservedClass): Attribute[] {
   return [...written, ...added];
 }
 
+/** Where the real bases are others, it is no longer known which argument gave which. */
+function sourceWith({ source, bases }: ClassInfo, real: ClassId[]): Pick<ClassInfo, "source"> {
+  if (!source || bases.join() === real.join()) return {};
+  const writtenBases = source.writtenBases.map((base) => ({ ...base, ids: [] }));
+  return { source: { ...source, writtenBases } };
+}
+
 function introduce(cls: ObservedClass, id: ClassId): Omit<ClassInfo, keyof Lineage | "depthFirst"> {
   const { name, module, qualname, made } = cls;
   const common = { id, name, module, qualname, doubts: [], error: null };
@@ -95,7 +102,14 @@ export function mergeRun(analysed: ClassMap, report: RunReport): RunResults {
     };
     if (expected) {
       const attributes = withAdded(expected.attributes, cls);
-      classes.set(id, { ...expected, ...real, attributes, doubts: [], error: null });
+      classes.set(id, {
+        ...expected,
+        ...real,
+        ...sourceWith(expected, bases),
+        attributes,
+        doubts: [],
+        error: null,
+      });
       verdicts.set(id, lineageKey(expected) === lineageKey(real) ? "confirmed" : "differs");
     } else {
       classes.set(id, { ...introduce(cls, id), ...real });
