@@ -296,3 +296,11 @@ except: pass
   ]);
   expect(unresolved).toBe(1);
 });
+
+test("a registration under an unknown condition leaves the answer open", async () => {
+  const analysis = await analyzeSource(
+    "import abc\nclass P(abc.ABC): pass\nclass C: pass\nif input(): P.register(C)",
+  );
+  const [child, parent] = ["C", "P"].map((name) => classNamed(analysis, name));
+  expect(isSubclass(analysis.classes, child, parent).verdict).toBe("unknown");
+});

@@ -105,6 +105,8 @@ export interface ClassInfo {
   altered?: Alteration;
   /** The ABCs that the code registers it with, as in `Base.register(cls)`. */
   registeredWith?: ClassId[];
+  /** One of those calls is made on some paths only. */
+  registrationUncertain?: true;
   /** For each ABC that its own library registers it with, that ABC's MRO. These may have no entry. */
   libraryRegistrations?: ClassId[][];
   /** It lists `Protocol` as a base. "runtime" is for one under `@runtime_checkable`. */

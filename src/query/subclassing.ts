@@ -112,6 +112,10 @@ function byAbc(
   for (const [other, link] of delegates(classes, parent)) {
     if (asked.has(other.id)) continue;
     const { verdict, reasons } = check(classes, child, other, asked);
+    if (verdict === "yes" && other.registrationUncertain && !other.bases.includes(parent.id)) {
+      doubt ??= answer("unknown", link, "That call is made on some paths only.");
+      continue;
+    }
     if (verdict === "yes") return answer("yes", ...(other.id === child.id ? [] : reasons), link);
     if (verdict !== "no") doubt ??= answer("unknown", link, ...reasons);
   }

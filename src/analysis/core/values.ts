@@ -250,6 +250,7 @@ export interface PyClass {
   /** Absent unless it is generic and they are known. */
   typeParameters?: Instance[];
   registeredWith?: PyClass[];
+  registrationUncertain?: true;
   isProtocol?: boolean;
   hasEnumMembers?: boolean;
   dataclass?: { fields: Map<string, Field>; frozen: boolean | null };

@@ -120,6 +120,7 @@ export function describeClasses(
       error: failure && { ...failure, culprits: failure.culprits.map(idOf) },
       ...(cls.classic && { classic: true }),
       ...(altered && { altered }),
+      ...(cls.registrationUncertain && { registrationUncertain: true }),
       ...(cls.registeredWith && { registeredWith: [...new Set(cls.registeredWith)].map(idOf) }),
       ...(libraryRegistrations && { libraryRegistrations }),
       ...(protocol && { protocol }),

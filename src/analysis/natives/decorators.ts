@@ -85,8 +85,10 @@ export const DECORATORS: Natives = {
   "abc.abstractproperty": abstractWrapper("property"),
   "abc.abstractclassmethod": abstractWrapper("classmethod"),
   "abc.abstractstaticmethod": abstractWrapper("staticmethod"),
-  "abc.ABCMeta.register": (_, { positional: [parent, cls] }) => {
-    if (parent?.kind === "class" && cls?.kind === "class") (cls.registeredWith ??= []).push(parent);
+  "abc.ABCMeta.register": (vm, { positional: [parent, cls] }) => {
+    if (parent?.kind !== "class" || cls?.kind !== "class") return cls;
+    (cls.registeredWith ??= []).push(parent);
+    if (vm.paths.speculating || vm.state.tentative) cls.registrationUncertain = true;
     return cls;
   },
 };

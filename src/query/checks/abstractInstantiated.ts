@@ -1,26 +1,9 @@
 import type { Analysis } from "../../model/analysis";
-import { classOf, OBJECT_ID, TYPE_ID, type ClassMap } from "../../model/classes";
+import { classOf, type ClassMap } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { Instantiation } from "../../model/facts";
-import { abstractMethods } from "../abstractMethods";
-import { findDefinition } from "../owners";
-import { hasHiddenMethods, isSubject, listed, relatedTo, type Subject } from "./subjects";
-
-/** The refusal is in `object.__new__`, which a subclass of `dict` or `Exception` never reaches. */
-function reachesObjectNew(classes: ClassMap, info: Subject): boolean {
-  const metaclassOrder = classOf(classes, info.metaclass).mro ?? [];
-  return (
-    findDefinition(classes, info.mro, "__new__")?.owner.id === OBJECT_ID &&
-    findDefinition(classes, metaclassOrder, "__call__")?.owner.id === TYPE_ID
-  );
-}
-
-/** `typing` gives a protocol without an `__init__` one that raises. */
-function isBareProtocol(classes: ClassMap, { bases, mro }: Subject): boolean {
-  return (
-    bases.includes("typing.Protocol") && !findDefinition(classes, mro, "__init__")?.attribute.span
-  );
-}
+import { abstractMethods, abstractness, isBareProtocol } from "../abstractMethods";
+import { isSubject, listed, relatedTo } from "./subjects";
 
 function refusal(classes: ClassMap, { classId, place, guarded }: Instantiation): Diagnostic[] {
   const info = classOf(classes, classId);
@@ -28,8 +11,7 @@ function refusal(classes: ClassMap, { classId, place, guarded }: Instantiation):
   const missing = abstractMethods(classes, info);
   const [first] = missing;
   if (!first && !isBareProtocol(classes, info)) return [];
-  if (hasHiddenMethods(classes, info) || !reachesObjectNew(classes, info)) return [];
-  if (findDefinition(classes, [classId], "__abstractmethods__")?.owner.source) return [];
+  if (abstractness(classes, info)?.instantiable !== false) return [];
   const names = missing.map(
     ({ owner, attribute }) => `${owner.name}.${attribute.writtenName ?? attribute.name}`,
   );
