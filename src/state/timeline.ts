@@ -45,3 +45,8 @@ function followActiveFile(): void {
 
 useAnalysis.subscribe((now, before) => now.original !== before.original && followActiveFile());
 useWorkspace.subscribe((now, before) => now.activePath !== before.activePath && followActiveFile());
+useObjects.subscribe((now, before) => {
+  // The run's own overlay is taken down in the same turn, so this waits for the end of it.
+  if (before.fromRun && !now.fromRun)
+    queueMicrotask(() => showMoment(useTimeline.getState().index));
+});

@@ -1,6 +1,7 @@
 import { PanelLeftClose, PanelLeftOpen, PanelRightClose, PanelRightOpen } from "lucide-react";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { isBusy, useRun } from "../../state/run";
 import { IconButton } from "../controls/Button";
 import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { DropOverlay } from "../files/DropOverlay";
@@ -15,6 +16,12 @@ import "./App.css";
 export function App(): ReactNode {
   const code = useFold();
   const inspector = useFold();
+  const isRunning = useRun(isBusy);
+  const { unfold } = code;
+  // A run's output appears under the code.
+  useEffect(() => {
+    if (isRunning) unfold();
+  }, [isRunning, unfold]);
   return (
     <div className="app">
       <Header>
