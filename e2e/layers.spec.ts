@@ -19,7 +19,7 @@ tom.enemy = dog
 `;
 
 function links(page: Page, kind: string): Locator {
-  return region(page, "Class graph").locator(`[data-kind="${kind}"]`);
+  return region(page, "Class graph").locator(`g[data-kind="${kind}"]`);
 }
 
 async function layerSwitch(page: Page, name: string): Promise<Locator> {

@@ -45,8 +45,9 @@ export class Grid {
 
   private cellsIn({ x, y, width, height }: Box): number[] {
     const cells: number[] = [];
+    const lefts = linesBetween(x, x + width);
     for (const top of linesBetween(y, y + height)) {
-      for (const left of linesBetween(x, x + width)) cells.push(this.cellAt({ x: left, y: top }));
+      for (const left of lefts) cells.push(this.cellAt({ x: left, y: top }));
     }
     return cells;
   }

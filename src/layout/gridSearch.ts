@@ -29,6 +29,7 @@ const INSET = { across: 20, top: 14, bottom: 8 };
 const COST = { bend: 10, offCentre: 0.6, takenPort: 3 };
 /** Past this distance the search heads straight for its goal, and settles for a longer route. */
 const NEAR = 600;
+const HASTE = 8;
 
 function portsOf(grid: Grid, { x, y, width, height }: Box): Port[] {
   const before = (side: number): number => Math.floor((side - STUB) / CELL) * CELL;
@@ -79,15 +80,15 @@ export function searchRoute(grid: Grid, from: Box, to: Box): Point[] {
     from === to ? loopPorts(portsOf(grid, from)) : [portsOf(grid, from), portsOf(grid, to)];
   const goals = new Map(ends.map((port) => [port.cell, port]));
   const target = inflated(to, STUB + CELL);
-  const haste = distance(from, to) > NEAR ? 3 : 1;
+  const haste = distance(from, to) > NEAR ? HASTE : 1;
   const strides = [-grid.columns, 1, grid.columns, -1] as const;
 
   // Costs are small whole numbers, so the queue is a list of steps for each.
-  const queue: Step[][] = [];
+  const queue = new Map<number, Step[]>();
   let [lowest, waiting] = [Infinity, 0];
   const offer = (step: Step): void => {
     const rank = step.cost + Math.floor((haste * distance(grid.pointOf(step.cell), target)) / CELL);
-    (queue[rank] ??= []).push(step);
+    if (!queue.get(rank)?.push(step)) queue.set(rank, [step]);
     lowest = Math.min(lowest, rank);
     waiting++;
   };
@@ -96,7 +97,7 @@ export function searchRoute(grid: Grid, from: Box, to: Box): Point[] {
   }
   const seen = new Set<number>();
   while (waiting > 0) {
-    const step = queue[lowest]?.pop();
+    const step = queue.get(lowest)?.pop();
     if (!step) {
       lowest++;
       continue;

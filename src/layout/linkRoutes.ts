@@ -7,6 +7,8 @@ import { textWidth } from "./text";
 const LINK_LABEL = { size: 12, height: 14, gap: 6 } as const;
 
 const TOLL = { nearCard: 1, nearLine: 1, line: 6, mark: 14, label: 40 };
+/** How far back from its end a line is searched for a place for its label, in cells. */
+const LABEL_REACH = 60;
 const CLEARANCE = 3.5;
 
 function markLine(grid: Grid, box: Box): void {
@@ -50,7 +52,7 @@ function placeLabel(grid: Grid, points: readonly Point[], text: string): Box {
   let travelled = 0;
   for (const [a, b] of consecutivePairs(points.toReversed())) {
     const length = Math.hypot(b.x - a.x, b.y - a.y);
-    for (let along = 0; along <= length; along += CELL, travelled++) {
+    for (let along = 0; along <= length && travelled < LABEL_REACH; along += CELL, travelled++) {
       const x = a.x + Math.sign(b.x - a.x) * along;
       const y = a.y + Math.sign(b.y - a.y) * along;
       const places =
