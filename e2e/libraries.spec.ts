@@ -72,6 +72,7 @@ test("metaclass links can be switched on", async ({ page }) => {
   const links = region(page, "Class graph").locator('[data-kind="metaclass"]');
   await expect(card(page, "Shape")).toBeVisible();
   await expect(links).toHaveCount(0);
+  await page.getByText("Layers", { exact: true }).click();
   await page.getByRole("checkbox", { name: "Metaclass links" }).check();
   await expect(links).toHaveCount(2);
   await expect(card(page, "ABCMeta")).toBeVisible();

@@ -1,8 +1,7 @@
 import { create } from "zustand";
+import type { DrawerView } from "../model/view";
 import { useSelection } from "./selection";
 import { useWorkspace } from "./workspace";
-
-export type DrawerView = "lookup" | "overrides" | "traits" | "subclass";
 
 interface DrawerState {
   /** Null while the drawer under the graph is closed. */

@@ -1,10 +1,5 @@
 import { create } from "zustand";
-
-export const LAYERS = ["objects", "has", "delegates", "virtual", "metaclass"] as const;
-export type Layer = (typeof LAYERS)[number];
-
-/** The layers that the user has switched on or off. The others follow the code. */
-export type LayerChoices = Partial<Record<Layer, boolean>>;
+import type { Layer, LayerChoices } from "../model/view";
 
 export const useGraphView = create<{ choices: LayerChoices }>(() => ({ choices: {} }));
 

@@ -1,6 +1,7 @@
 import { EngineClient, type Outcome } from "../engine/client";
 import { useAnalysis } from "./analysis";
 import { reconcileSelection } from "./navigation";
+import { settleView } from "./view";
 import { useWorkspace, type Workspace } from "./workspace";
 
 const INPUTS = ["files", "dependencies", "python"] as const;
@@ -35,4 +36,5 @@ function publish(outcome: Outcome, { files, python, generation }: Workspace): vo
     failure: null,
   });
   reconcileSelection(outcome.analysis, replaced);
+  settleView();
 }

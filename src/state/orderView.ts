@@ -1,6 +1,5 @@
 import { create } from "zustand";
-
-export type ShownOrder = "depthFirst" | "c3" | "both";
+import type { ShownOrder } from "../model/view";
 
 interface OrderViewState {
   /** Which order is drawn and numbered on the graph. */

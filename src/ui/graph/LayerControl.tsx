@@ -1,6 +1,7 @@
 import { Layers } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
-import { chooseLayer, useGraphView, type Layer } from "../../state/graphView";
+import type { Layer } from "../../model/view";
+import { chooseLayer, useGraphView } from "../../state/graphView";
 import type { Drawing } from "./drawing";
 import "./LayerControl.css";
 

@@ -3,7 +3,7 @@ import { virtualLinks } from "../../layout/links";
 import type { Analysis } from "../../model/analysis";
 import type { Moment, ObjectState } from "../../model/objects";
 import { abstractMethods } from "../../query/abstractMethods";
-import { LAYERS, type Layer, type LayerChoices } from "../../state/graphView";
+import { LAYERS, type Layer, type LayerChoices } from "../../model/view";
 
 /** In larger code, layers wait to be asked for. */
 const SMALL = { classes: 16, links: 20 };

@@ -1,7 +1,8 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAnalysis } from "../../state/analysis";
-import { showDrawer, type DrawerView } from "../../state/drawer";
+import type { DrawerView } from "../../model/view";
+import { showDrawer } from "../../state/drawer";
 import { useSelection } from "../../state/selection";
 import { IconButton } from "../controls/Button";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
