@@ -1,0 +1,18 @@
+import { expect, test } from "@playwright/test";
+import { EXAMPLE_GROUPS } from "../src/state/examples/catalog";
+import { openApp, orderItems } from "./helpers";
+
+test("each example opens with its class, its view and its note", async ({ page }) => {
+  await openApp(page);
+  for (const { title, note, view } of EXAMPLE_GROUPS.flatMap((group) => group.examples)) {
+    await page.getByRole("button", { name: "Examples" }).click();
+    await page.getByRole("menuitem", { name: title }).click();
+    await expect(page.getByRole("note", { name: "What to notice" })).toContainText(note);
+    await expect(orderItems(page, "Depth-first order").first()).toContainText(
+      view.classId.replace("main.", ""),
+    );
+    const query = page.getByRole("textbox", { name: "Name to look up" });
+    if (view.drawer === "lookup") await expect(query).toHaveValue(view.query ?? view.attribute);
+    else await expect(query).toHaveCount(0);
+  }
+});
