@@ -1,6 +1,7 @@
 import { ChevronDown, type LucideIcon } from "lucide-react";
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { Fragment, useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Button } from "./Button";
+import { keepInWindow } from "./keepInWindow";
 import { moveFocus } from "./moveFocus";
 import "./Menu.css";
 
@@ -8,6 +9,8 @@ export interface MenuItem {
   label: string;
   icon?: LucideIcon;
   hint?: string;
+  /** The title of the group that starts with this item. */
+  heading?: string;
   onChoose: () => void;
 }
 
@@ -53,22 +56,28 @@ export function Menu({ label, items, footer }: Props): ReactNode {
         <ChevronDown size={14} aria-hidden />
       </Button>
       {open && (
-        <div className="menu-popup">
+        <div className="menu-popup" ref={keepInWindow}>
           <div role="menu" aria-label={label} ref={list}>
-            {items.map(({ label: name, icon: Icon, hint, onChoose }) => (
-              <button
-                key={name}
-                type="button"
-                role="menuitem"
-                tabIndex={-1}
-                onClick={() => {
-                  close();
-                  onChoose();
-                }}
-              >
-                {Icon && <Icon size={15} aria-hidden />}
-                {name} {hint && <small>{hint}</small>}
-              </button>
+            {items.map(({ label: name, icon: Icon, hint, heading, onChoose }, index) => (
+              <Fragment key={index}>
+                {heading && (
+                  <div className="menu-heading" aria-hidden>
+                    {heading}
+                  </div>
+                )}
+                <button
+                  type="button"
+                  role="menuitem"
+                  tabIndex={-1}
+                  onClick={() => {
+                    close();
+                    onChoose();
+                  }}
+                >
+                  {Icon && <Icon size={15} aria-hidden />}
+                  <span>{name}</span> {hint && <small>{hint}</small>}
+                </button>
+              </Fragment>
             ))}
           </div>
           {footer && <p>{footer}</p>}

@@ -6,6 +6,7 @@ import { isProject, useWorkspace } from "../../state/workspace";
 import { IconButton } from "../controls/Button";
 import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { EditorPane } from "../editor/EditorPane";
+import { ExampleNote } from "../examples/ExampleNote";
 import { DiskConflicts } from "../files/DiskConflicts";
 import { FileTabs } from "../files/FileTabs";
 import { FileTree } from "../files/FileTree";
@@ -30,6 +31,7 @@ export function CodeColumn(): ReactNode {
   return (
     <Group orientation="vertical">
       <Panel className="app-panel" minSize={120}>
+        <ExampleNote />
         {project && <FileTree />}
         {project && <FileTabs />}
         <DiskConflicts />

@@ -1,6 +1,10 @@
 import type { ReactNode } from "react";
+import { ExamplesMenu } from "../examples/ExamplesMenu";
+import { ExportMenu } from "../export/ExportMenu";
 import { OpenMenu } from "../files/OpenMenu";
+import { HistoryMenu } from "../history/HistoryMenu";
 import { RunButtons } from "../run/RunButtons";
+import { ShareButton } from "../sharing/ShareButton";
 import { Logo } from "./Logo";
 import { PythonSwitch } from "./PythonSwitch";
 import "./Header.css";
@@ -14,11 +18,17 @@ export function Header({ children }: { children: ReactNode }): ReactNode {
         mroscope
       </h1>
       <div className="header-start">
+        <ExamplesMenu />
         <OpenMenu />
+        <HistoryMenu />
         <PythonSwitch />
         <RunButtons />
       </div>
-      <div className="header-end">{children}</div>
+      <div className="header-end">
+        <ShareButton />
+        <ExportMenu />
+        {children}
+      </div>
     </header>
   );
 }
