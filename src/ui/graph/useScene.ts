@@ -1,4 +1,5 @@
 import { useEffect, useState, type RefObject } from "react";
+import { create } from "zustand";
 import type { Layout } from "../../layout/graph";
 import type { ClassId, ClassMap } from "../../model/classes";
 import { useAnalysis } from "../../state/analysis";
@@ -19,10 +20,18 @@ export interface Scene extends Drawing {
   choices: LayerChoices;
 }
 
+interface ShownScene {
+  scene: Scene | null;
+  error: string | null;
+}
+
+/** What the graph shows now. */
+export const useShownScene = create<ShownScene>(() => ({ scene: null, error: null }));
+
 export function useScene(
   pane: RefObject<HTMLElement | null>,
   unfolded: ReadonlySet<ClassId>,
-): { scene: Scene | null; error: string | null } {
+): ShownScene {
   const analysis = useAnalysis((state) => state.analysis);
   const generation = useAnalysis((state) => state.generation);
   const python = useAnalysis((state) => state.python);
@@ -35,7 +44,6 @@ export function useScene(
     classId !== null && analysis?.classes.get(classId)?.origin !== "source" ? classId : null,
   );
   const [client] = useState(() => new LayoutClient());
-  const [result, setResult] = useState<ReturnType<typeof useScene>>({ scene: null, error: null });
 
   useEffect(() => {
     client.start();
@@ -54,11 +62,11 @@ export function useScene(
       view: roomIn(pane.current),
       key: JSON.stringify([generation, graph]),
       onDone: (layout) =>
-        setResult({
+        useShownScene.setState({
           scene: { ...drawing, classes: analysis.classes, layout, generation, choices },
           error: null,
         }),
-      onError: (error) => setResult({ scene: null, error }),
+      onError: (error) => useShownScene.setState({ scene: null, error }),
     });
   }, [
     analysis,
@@ -74,5 +82,5 @@ export function useScene(
     unfolded,
   ]);
 
-  return result;
+  return useShownScene();
 }
