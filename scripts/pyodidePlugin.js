@@ -5,7 +5,7 @@ import { version } from "pyodide";
 
 const PACKAGE = dirname(createRequire(import.meta.url).resolve("pyodide/package.json"));
 /** With the version in the path, the files can be cached for good. */
-const FOLDER = `pyodide/${version}/`;
+export const PYODIDE_FOLDER = `pyodide/${version}/`;
 const NAMES = [
   "pyodide.mjs",
   "pyodide.asm.mjs",
@@ -23,17 +23,19 @@ export function pyodideFiles() {
   const sizes = Object.fromEntries(NAMES.map((name) => [name, statSync(join(PACKAGE, name)).size]));
   return {
     name: "pyodide-files",
-    config: () => ({ define: { PYODIDE_FILES: JSON.stringify({ folder: FOLDER, sizes }) } }),
+    config: () => ({
+      define: { PYODIDE_FILES: JSON.stringify({ folder: PYODIDE_FOLDER, sizes }) },
+    }),
     configureServer({ middlewares }) {
       middlewares.use((request, response, next) => {
-        const name = NAMES.find((other) => request.url === `/${FOLDER}${other}`);
+        const name = NAMES.find((other) => request.url === `/${PYODIDE_FOLDER}${other}`);
         if (name) response.end(read(name));
         else next();
       });
     },
     generateBundle() {
       for (const name of NAMES) {
-        this.emitFile({ type: "asset", fileName: FOLDER + name, source: read(name) });
+        this.emitFile({ type: "asset", fileName: PYODIDE_FOLDER + name, source: read(name) });
       }
     },
   };

@@ -1,23 +1,20 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./ui/base.css";
-import { loadFirstExample } from "./state/firstExample";
-import { startLiveAnalysis } from "./state/liveAnalysis";
-import { followServedProject, servedProjectUrl } from "./state/served";
+import { keepForOffline } from "./state/offline";
+import { linkIn } from "./state/sharing/link";
+import { start } from "./state/start";
+import { Embed } from "./ui/sharing/Embed";
 import { App } from "./ui/shell/App";
+import { markChosenTheme } from "./ui/theme";
 
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no #root element.");
 
-const projectUrl = servedProjectUrl();
-if (projectUrl === null) {
-  loadFirstExample();
-  startLiveAnalysis();
-} else {
-  void followServedProject(projectUrl).then(startLiveAnalysis);
-}
+const link = linkIn(location.hash);
+markChosenTheme();
+void start(link);
+if (import.meta.env.PROD && !link?.isEmbedded) keepForOffline();
 createRoot(root).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
+  <StrictMode>{link?.isEmbedded ? <Embed code={link.code} /> : <App />}</StrictMode>,
 );

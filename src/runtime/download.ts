@@ -1,3 +1,5 @@
+import { cachedFile, keepFiles } from "./fileCache";
+
 /** Set by the build, which copies these files into the site. */
 declare const PYODIDE_FILES: { folder: string; sizes: Record<string, number> };
 
@@ -11,7 +13,8 @@ export async function downloadPyodide(
   const total = sizes.reduce((sum, [, size]) => sum + size, 0);
   let received = 0;
   const download = async ([name, size]: [string, number]): Promise<[string, Blob]> => {
-    const response = await fetch(PYODIDE_FILES.folder + name, { signal });
+    const url = PYODIDE_FILES.folder + name;
+    const response = (await cachedFile(url)) ?? (await fetch(url, { signal }));
     if (!response.ok || !response.body) throw new Error(`${name} gave status ${response.status}`);
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, stream) {
@@ -25,5 +28,7 @@ export async function downloadPyodide(
     if (bytes.byteLength !== size) throw new Error(`${name} is not the file that was built`);
     return [name, new Blob([bytes], { type: name.endsWith(".wasm") ? "application/wasm" : "" })];
   };
-  return Object.fromEntries(await Promise.all(sizes.map(download)));
+  const files = Object.fromEntries(await Promise.all(sizes.map(download)));
+  await keepFiles(PYODIDE_FILES.folder, files);
+  return files;
 }

@@ -1,8 +1,9 @@
 import type { AttributeKind } from "../model/classes";
 import type { ObservedClass, ObservedObject, RunReport } from "../model/run";
 import type { SourceFile } from "../model/source";
+import { below, check, fields, list, oneOf, text, type Fields } from "../model/untrusted";
 
-const LIMITS = { report: 10_000_000, classes: 2_000, objects: 100, members: 300, name: 1_000 };
+const LIMITS = { report: 10_000_000, classes: 2_000, objects: 100, members: 300 };
 const LONGEST_TRACEBACK = 50_000;
 const KINDS: readonly AttributeKind[] = [
   "method",
@@ -14,40 +15,6 @@ const KINDS: readonly AttributeKind[] = [
   "slot",
   "class",
 ];
-
-type Fields = Partial<Record<string, unknown>>;
-
-function check(holds: boolean, fault: string): asserts holds {
-  if (!holds) throw new Error(fault);
-}
-
-function fields(value: unknown): Fields {
-  check(typeof value === "object" && value !== null, "a record is missing");
-  return value;
-}
-
-function list(value: unknown, most: number): unknown[] {
-  check(Array.isArray(value), "a list is missing");
-  check(value.length <= most, `a list has over ${most} items`);
-  return value;
-}
-
-function text(value: unknown, longest = LIMITS.name): string {
-  check(typeof value === "string" && value.length <= longest, "a text is missing or too long");
-  return value;
-}
-
-function below(value: unknown, end: number): number {
-  const isPosition = typeof value === "number" && Number.isInteger(value);
-  check(isPosition && value >= 0 && value < end, "it refers to something that is not there");
-  return value;
-}
-
-function oneOf<Value>(value: unknown, allowed: readonly Value[]): Value {
-  const found = allowed.find((other) => other === value);
-  check(found !== undefined, "an attribute is of no known kind");
-  return found;
-}
 
 function namedList<Item extends { name: string }>(
   value: unknown,

@@ -59,7 +59,7 @@ export async function followServedProject(url: string): Promise<void> {
 function start({ name, files, problems, dependencies, python }: ServedProject): void {
   document.title = `${name} · mroscope`;
   const { disk } = mergeFromDisk([], EMPTY_DISK, files);
-  replaceFiles(files, { disk, dependencies, python, unread: problems });
+  replaceFiles(files, { disk, dependencies, python, unread: problems, origin: { served: name } });
 }
 
 function update(project: ServedProject): void {

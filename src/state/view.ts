@@ -29,6 +29,12 @@ export function currentView(): View {
   };
 }
 
+export function subscribeToView(listener: () => void): void {
+  for (const store of [useSelection, useOrderView, useDrawer, useTimeline, useGraphView]) {
+    store.subscribe(listener);
+  }
+}
+
 /** Call it just after replacing the files. What names a class waits for their analysis. */
 export function restoreView(view: View): void {
   useOrderView.setState({

@@ -3,7 +3,16 @@ import type { ReadProblem } from "../model/project";
 import type { PythonVersion, SourceFile } from "../model/source";
 import type { Disk } from "./disk";
 
+/** Where a workspace came from. Each opening has an object of its own, which edits keep. */
+export interface Origin {
+  /** The id of the example. */
+  example?: string;
+  /** The name of the project that the command line serves. */
+  served?: string;
+}
+
 export interface Workspace {
+  origin: Origin;
   /** Never empty. More than one makes it a project, and not a snippet. */
   files: readonly SourceFile[];
   dependencies: readonly SourceFile[];
@@ -23,6 +32,7 @@ const BLANK: SourceFile = { path: "main.py", text: "" };
 const MOST_TABS = 6;
 
 export const useWorkspace = create<Workspace>(() => ({
+  origin: {},
   files: [BLANK],
   dependencies: [],
   unread: [],
@@ -55,6 +65,7 @@ export function withFiles(
 
 export function replaceFiles(files: readonly SourceFile[], rest: Partial<Workspace> = {}): void {
   useWorkspace.setState(({ generation }) => ({
+    origin: {},
     dependencies: [],
     unread: [],
     disk: null,

@@ -170,3 +170,7 @@ export const EXAMPLE_GROUPS: readonly { title: string; examples: readonly Exampl
   { title: "Relations", examples: RELATIONS },
   { title: "Libraries", examples: LIBRARIES },
 ];
+
+export function findExample(id: string): Example | undefined {
+  return EXAMPLE_GROUPS.flatMap(({ examples }) => examples).find((example) => example.id === id);
+}

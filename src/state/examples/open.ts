@@ -1,5 +1,8 @@
 import { create } from "zustand";
+import { showMessage } from "../messages";
+import { trackedWork } from "../saving/tracked";
 import { restoreView } from "../view";
+import { wayBack } from "../work/work";
 import { replaceFiles, useWorkspace } from "../workspace";
 import type { Example } from "./catalog";
 import { codeOf } from "./code";
@@ -11,10 +14,21 @@ export function closeExampleNote(): void {
   useExample.setState({ example: null });
 }
 
-export function openExample(example: Example): void {
-  replaceFiles([{ path: "main.py", text: codeOf(example.id) }], { python: example.python ?? 3 });
-  restoreView(example.view);
+export function showExample(example: Example): void {
+  const { id, python = 3, view } = example;
+  replaceFiles([{ path: "main.py", text: codeOf(id) }], { python, origin: { example: id } });
+  restoreView(view);
   useExample.setState({ example });
+}
+
+/** Opens an example, and offers the way back if it takes the place of the user's own code. */
+export function openExample(example: Example): void {
+  const workspace = useWorkspace.getState();
+  const { origin } = workspace;
+  const isOwnCode = origin.example === undefined || trackedWork(origin, workspace).edited;
+  const action = { label: "Undo", perform: wayBack() };
+  showExample(example);
+  if (isOwnCode) showMessage({ tone: "fine", title: "Your code is kept under History.", action });
 }
 
 useWorkspace.subscribe((now, before) => now.generation !== before.generation && closeExampleNote());

@@ -16,7 +16,8 @@ export interface MenuItem {
 
 interface Props {
   label: string;
-  items: readonly MenuItem[];
+  /** A function is asked only while the menu is open. */
+  items: readonly MenuItem[] | (() => readonly MenuItem[]);
   /** A line of help under the items. */
   footer?: string;
 }
@@ -58,27 +59,29 @@ export function Menu({ label, items, footer }: Props): ReactNode {
       {open && (
         <div className="menu-popup" ref={keepInWindow}>
           <div role="menu" aria-label={label} ref={list}>
-            {items.map(({ label: name, icon: Icon, hint, heading, onChoose }, index) => (
-              <Fragment key={index}>
-                {heading && (
-                  <div className="menu-heading" aria-hidden>
-                    {heading}
-                  </div>
-                )}
-                <button
-                  type="button"
-                  role="menuitem"
-                  tabIndex={-1}
-                  onClick={() => {
-                    close();
-                    onChoose();
-                  }}
-                >
-                  {Icon && <Icon size={15} aria-hidden />}
-                  <span>{name}</span> {hint && <small>{hint}</small>}
-                </button>
-              </Fragment>
-            ))}
+            {(typeof items === "function" ? items() : items).map(
+              ({ label: name, icon: Icon, hint, heading, onChoose }, index) => (
+                <Fragment key={index}>
+                  {heading && (
+                    <div className="menu-heading" aria-hidden>
+                      {heading}
+                    </div>
+                  )}
+                  <button
+                    type="button"
+                    role="menuitem"
+                    tabIndex={-1}
+                    onClick={() => {
+                      close();
+                      onChoose();
+                    }}
+                  >
+                    {Icon && <Icon size={15} aria-hidden />}
+                    <span>{name}</span> {hint && <small>{hint}</small>}
+                  </button>
+                </Fragment>
+              ),
+            )}
           </div>
           {footer && <p>{footer}</p>}
         </div>

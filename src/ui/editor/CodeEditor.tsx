@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from "react";
+import { followTheme } from "../theme";
 import { showMarkers } from "./markers";
 import { syncModels } from "./models";
 import { editor } from "./monaco";
@@ -30,7 +31,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 };
 
 function mountEditor(host: HTMLElement): () => void {
-  applyTheme();
+  const stopTheme = followTheme(applyTheme);
   const view = editor.create(host, { ...OPTIONS, fontFamily: codeFont() });
   // Monaco measures characters once, perhaps before the font has arrived.
   document.fonts.addEventListener("loadingdone", editor.remeasureFonts);
@@ -45,6 +46,7 @@ function mountEditor(host: HTMLElement): () => void {
   return () => {
     document.fonts.removeEventListener("loadingdone", editor.remeasureFonts);
     for (const stop of stops) stop();
+    stopTheme();
     view.dispose();
   };
 }

@@ -2,16 +2,19 @@ import { editor } from "./monaco";
 
 const THEME = "mroscope";
 
-/** Monaco takes only six-digit colours, and the build shortens those that it can. */
+/** Monaco takes only six-digit colours, and a token has its colour only once it is used. */
 function token(name: string): string {
-  const value = getComputedStyle(document.documentElement).getPropertyValue(name).trim();
-  return value.replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
+  const probe = document.body.appendChild(document.createElement("span"));
+  probe.style.color = `var(${name})`;
+  const channels = getComputedStyle(probe).color.match(/\d+/g) ?? [];
+  probe.remove();
+  return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, "0")).join("")}`;
 }
 
 /** Gives Monaco the page's current colours. */
-export function applyTheme(): void {
+export function applyTheme(isDark: boolean): void {
   editor.defineTheme(THEME, {
-    base: "vs",
+    base: isDark ? "vs-dark" : "vs",
     inherit: false,
     rules: [
       { token: "", foreground: token("--text") },
@@ -44,5 +47,5 @@ export function applyTheme(): void {
 }
 
 export function codeFont(): string {
-  return token("--font-code");
+  return getComputedStyle(document.documentElement).getPropertyValue("--font-code");
 }

@@ -6,7 +6,7 @@ import { Menu } from "../controls/Menu";
 const ITEMS = EXAMPLE_GROUPS.flatMap(({ title, examples }) =>
   examples.map((example, index) => ({
     label: example.title,
-    hint: index === 0 ? title : undefined,
+    heading: index === 0 ? title : undefined,
     onChoose: () => openExample(example),
   })),
 );

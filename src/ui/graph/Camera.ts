@@ -91,6 +91,11 @@ export class Camera {
     this.moveTo(zoomIdentity.translate(x, y).scale(scale).translate(-worldX, -worldY), true);
   }
 
+  panBy(dx: number, dy: number): void {
+    this.fitted = null;
+    this.moveTo(this.target.translate(dx / this.target.k, dy / this.target.k), true);
+  }
+
   /** Pans as little as possible to bring a box into view, unless it is there already. */
   reveal(box: Box): void {
     const { clientWidth, clientHeight } = this.viewport;

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp, CircleHelp, TriangleAlert } from "lucide-react";
-import { memo, type ReactElement } from "react";
+import { memo, useEffect, useRef, type ReactElement } from "react";
 import type { Card, CardRow } from "../../layout/card";
 import { ATTRIBUTE_KINDS } from "../../model/attributeKinds";
 import type { ClassId } from "../../model/classes";
@@ -12,6 +12,8 @@ interface ClassCardProps {
   x: number;
   y: number;
   selected: boolean;
+  isTabStop: boolean;
+  isReached: boolean;
   receded: boolean;
   /** The selected attribute, if this card has it. */
   attribute: string | null;
@@ -44,7 +46,7 @@ function Row({ id, row, chosen }: { id: ClassId; row: CardRow; chosen: boolean }
   );
 }
 
-function FoldButton({ card, onToggle }: Pick<ClassCardProps, "card" | "onToggle">): ReactElement {
+function FoldButton({ card, isTabStop, onToggle }: ClassCardProps): ReactElement {
   const folded = card.hiddenCount > 0;
   const label = folded ? `+${card.hiddenCount} more` : "fewer";
   const Chevron = folded ? ChevronDown : ChevronUp;
@@ -54,6 +56,7 @@ function FoldButton({ card, onToggle }: Pick<ClassCardProps, "card" | "onToggle"
       className={`graph-card-fold in-${card.fold}`}
       aria-label={label}
       aria-expanded={!folded}
+      tabIndex={isTabStop ? 0 : -1}
       title={label}
       onClick={() => onToggle(card.id)}
     >
@@ -63,12 +66,19 @@ function FoldButton({ card, onToggle }: Pick<ClassCardProps, "card" | "onToggle"
 }
 
 function CardView(props: ClassCardProps): ReactElement {
-  const { card, x, y, selected, receded, attribute, stops, onToggle, onReach } = props;
+  const { card, x, y, selected, receded, attribute, stops, isTabStop, isReached, onReach } = props;
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!isReached || element.current?.contains(document.activeElement)) return;
+    element.current?.querySelector("button")?.focus({ preventScroll: true });
+  }, [isReached]);
   const Icon = card.status === "failed" ? TriangleAlert : CircleHelp;
-  const fold = <FoldButton card={card} onToggle={onToggle} />;
+  const fold = <FoldButton {...props} />;
   return (
     <div
       className="graph-card"
+      ref={element}
+      data-class={card.id}
       data-origin={card.origin}
       data-status={card.status}
       data-abstract={card.isAbstract}
@@ -83,6 +93,7 @@ function CardView(props: ClassCardProps): ReactElement {
         className="graph-card-header"
         aria-label={card.name}
         aria-pressed={selected}
+        tabIndex={isTabStop ? 0 : -1}
         title={`${STATUS_LABELS[card.status]} ${card.reason}`.trim() || card.id}
         onClick={() => select(card.id, null, "graph")}
       >

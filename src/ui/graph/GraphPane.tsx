@@ -11,6 +11,7 @@ import { CARD } from "../../layout/card";
 import { isCertain, type ClassId } from "../../model/classes";
 import { useSelection } from "../../state/selection";
 import { useSpotlight } from "../../state/spotlight";
+import { handleGraphKey, ZOOM_STEP } from "./graphKeys";
 import { LayerControl } from "./LayerControl";
 import { Legend } from "./Legend";
 import { SceneView } from "./SceneView";
@@ -18,8 +19,6 @@ import { useCamera } from "./useCamera";
 import { useOrders } from "./useOrders";
 import { useScene } from "./useScene";
 import "./GraphPane.css";
-
-const ZOOM_STEP = 1.35;
 
 /** The style sheets take the cards' measurements from the layout, as `--card-rowHeight` and so on. */
 const CARD_VARIABLES: CSSProperties = Object.fromEntries(
@@ -58,7 +57,15 @@ export function GraphPane(): ReactElement {
 
   return (
     <section className="graph-pane" aria-label="Class graph" style={CARD_VARIABLES}>
-      <div className="graph-viewport" ref={viewport} onBlur={() => setReached(null)}>
+      <div
+        className="graph-viewport"
+        ref={viewport}
+        tabIndex={-1}
+        onBlur={() => setReached(null)}
+        onKeyDown={(event) =>
+          scene && camera.current && handleGraphKey(event, scene, camera.current, setReached)
+        }
+      >
         <div className="graph-world" ref={world}>
           {scene && (
             <SceneView
@@ -68,6 +75,7 @@ export function GraphPane(): ReactElement {
               attribute={attribute}
               orders={orders}
               spotlight={spotlight}
+              reached={reached}
               onToggle={toggle}
               onReach={setReached}
             />

@@ -21,12 +21,14 @@ interface SceneViewProps {
   attribute: string | null;
   orders: DrawnOrder[];
   spotlight: Spotlight | null;
+  /** The card that the keyboard has gone to. */
+  reached: ClassId | null;
   onToggle: (id: ClassId) => void;
   onReach: (id: ClassId) => void;
 }
 
 export function SceneView(props: SceneViewProps): ReactElement {
-  const { scene, selected, attribute, orders, spotlight, onToggle, onReach } = props;
+  const { scene, selected, attribute, orders, spotlight, reached, onToggle, onReach } = props;
   const { cards, classes, layout } = scene;
   const lineage = useMemo(
     () => (selected ? new Set([selected.id, ...selected.depthFirst, ...selected.bases]) : null),
@@ -36,6 +38,8 @@ export function SceneView(props: SceneViewProps): ReactElement {
     () => new Set(cards.filter((card) => card.origin === "unknown").map((card) => card.id)),
     [cards],
   );
+  // Tab stops at one card, and the arrow keys lead to the others.
+  const tabStop = selected && layout.boxes.has(selected.id) ? selected.id : cards[0]?.id;
   return (
     <>
       <Edges edges={layout.edges} lineage={lineage} unknown={unknown} />
@@ -57,6 +61,8 @@ export function SceneView(props: SceneViewProps): ReactElement {
             x={x}
             y={y}
             selected={card.id === selected?.id}
+            isTabStop={card.id === tabStop}
+            isReached={card.id === reached}
             receded={lineage !== null && !lineage.has(card.id)}
             attribute={own?.name ?? null}
             stops={stops.map((order) => order.kind).join(" ")}

@@ -2,12 +2,21 @@ import type { ReactNode } from "react";
 import { useAnalysis } from "../../state/analysis";
 import { useSelection } from "../../state/selection";
 import { AttributesPane } from "../attributes/AttributesPane";
+import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { Pane } from "../controls/Pane";
 import { ObjectsPane } from "../objects/ObjectsPane";
 import { OrdersPane } from "../orders/OrdersPane";
 import "./Inspector.css";
 
 export function Inspector(): ReactNode {
+  return (
+    <ErrorBoundary part="the inspector">
+      <Panes />
+    </ErrorBoundary>
+  );
+}
+
+function Panes(): ReactNode {
   const classes = useAnalysis((state) => state.analysis?.classes);
   const classId = useSelection((state) => state.classId);
   const info = classId === null ? undefined : classes?.get(classId);

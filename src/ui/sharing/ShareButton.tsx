@@ -1,6 +1,46 @@
-import type { ReactNode } from "react";
+import { Link2 } from "lucide-react";
+import { useRef, useState, type ReactNode } from "react";
+import { showMessage } from "../../state/messages";
+import { reasonOf } from "../../state/reason";
+import { encodeWork } from "../../state/sharing/link";
+import { currentWork } from "../../state/work/work";
 import { Button } from "../controls/Button";
+import { downloadWorkspace } from "../history/downloadWorkspace";
+import { SharePanel } from "./SharePanel";
+
+function refuse(error: unknown): void {
+  showMessage({
+    tone: "error",
+    title: "This workspace is too large for a link.",
+    details: [reasonOf(error), "Download it, and send the file instead."],
+    action: { label: "Download", perform: downloadWorkspace },
+  });
+}
 
 export function ShareButton(): ReactNode {
-  return <Button>Share</Button>;
+  const [shared, setShared] = useState<{ code: string; at: number } | null>(null);
+  const trigger = useRef<HTMLButtonElement>(null);
+  const share = (): void => {
+    encodeWork(currentWork()).then((code) => setShared({ code, at: Date.now() }), refuse);
+  };
+  return (
+    <div
+      className="menu"
+      onKeyDown={({ key }) => {
+        if (key !== "Escape") return;
+        setShared(null);
+        trigger.current?.focus();
+      }}
+      onBlur={({ currentTarget, relatedTarget }) => {
+        // The user may be in another window, fetching the public address.
+        if (document.hasFocus() && !currentTarget.contains(relatedTarget)) setShared(null);
+      }}
+    >
+      <Button ref={trigger} title="Copy a link to this code and view" onClick={share}>
+        <Link2 size={14} aria-hidden />
+        Share
+      </Button>
+      {shared && <SharePanel key={shared.at} code={shared.code} />}
+    </div>
+  );
 }

@@ -7,6 +7,7 @@ import { RunButtons } from "../run/RunButtons";
 import { ShareButton } from "../sharing/ShareButton";
 import { Logo } from "./Logo";
 import { PythonSwitch } from "./PythonSwitch";
+import { ThemeButton } from "./ThemeButton";
 import "./Header.css";
 
 /** `children` are the controls for the layout, at the far end. */
@@ -17,16 +18,15 @@ export function Header({ children }: { children: ReactNode }): ReactNode {
         <Logo size={22} />
         mroscope
       </h1>
-      <div className="header-start">
-        <ExamplesMenu />
-        <OpenMenu />
-        <HistoryMenu />
-        <PythonSwitch />
-        <RunButtons />
-      </div>
+      <ExamplesMenu />
+      <OpenMenu />
+      <HistoryMenu />
+      <PythonSwitch />
+      <RunButtons />
       <div className="header-end">
         <ShareButton />
         <ExportMenu />
+        <ThemeButton />
         {children}
       </div>
     </header>

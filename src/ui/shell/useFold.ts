@@ -1,7 +1,7 @@
 import { useCallback, useState } from "react";
 import { usePanelRef, type PanelProps } from "react-resizable-panels";
 
-interface Fold {
+export interface Fold {
   folded: boolean;
   toggle: () => void;
   unfold: () => void;

@@ -1,0 +1,12 @@
+import { showMessage } from "../../state/messages";
+import { reasonOf } from "../../state/reason";
+import { workspaceFile } from "../../state/work/archive";
+import { download } from "../controls/download";
+
+export function downloadWorkspace(): void {
+  workspaceFile().then(
+    (file) => download(file.name, file),
+    (error: unknown) =>
+      showMessage({ tone: "error", title: "Nothing was downloaded.", details: [reasonOf(error)] }),
+  );
+}
