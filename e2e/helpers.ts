@@ -48,3 +48,14 @@ export function fileTab(page: Page, name: string): Locator {
 export function editorLine(page: Page, text: RegExp): Locator {
   return editorLines(page).filter({ hasText: text });
 }
+
+export async function choose(page: Page, menu: string, item: string | RegExp): Promise<void> {
+  await page.getByRole("button", { name: menu, exact: true }).click();
+  await page.getByRole("menuitem", { name: item }).first().click();
+}
+
+export async function shareLink(page: Page): Promise<string> {
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.getByText("Link copied.")).toBeVisible();
+  return page.evaluate(() => navigator.clipboard.readText());
+}

@@ -58,3 +58,10 @@ test("an edit in the browser outlives a change on disk, until reloaded", async (
   await expect(card(page, "Theirs")).toBeVisible();
   await expect(page.getByText("changed on disk")).toBeHidden();
 });
+
+test("an edit to a served project survives a reload", async ({ page, folder }) => {
+  await paste(page, "from shop.base import Store\nclass Mine(Store): pass\n");
+  writeFiles(folder, { "shop/base.py": "class Store(dict): pass\n" });
+  await page.reload();
+  await expect(orderItems(page, "C3 order")).toHaveText(["Mine", "Store", "dict", "object"]);
+});

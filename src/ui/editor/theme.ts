@@ -33,6 +33,7 @@ export function applyTheme(isDark: boolean): void {
       "editor.placeholder.foreground": token("--text-quiet"),
       "editorCursor.foreground": token("--accent"),
       "editorLineNumber.foreground": token("--text-quiet"),
+      "editorLineNumber.dimmedForeground": token("--text-quiet"),
       "editorLineNumber.activeForeground": token("--text"),
       "editorIndentGuide.background1": token("--surface-quiet"),
       "editorIndentGuide.activeBackground1": token("--border"),

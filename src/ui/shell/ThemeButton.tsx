@@ -1,11 +1,11 @@
-import { Moon, Sun, SunMoon } from "lucide-react";
+import { Contrast, Moon, Sun } from "lucide-react";
 import type { ReactNode } from "react";
 import { changeSettings, useSettings, type Theme } from "../../state/settings";
 import { IconButton } from "../controls/Button";
 import { useMedia } from "../controls/useMedia";
 import { DARK_SYSTEM } from "../theme";
 
-const ICONS = { system: SunMoon, light: Sun, dark: Moon };
+const ICONS = { system: Contrast, light: Sun, dark: Moon };
 
 /** The first press always changes the look, and the third follows the system again. */
 export function ThemeButton(): ReactNode {
