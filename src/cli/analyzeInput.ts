@@ -4,6 +4,7 @@ import type { InputOptions } from "./arguments";
 import { FAILED } from "./errors";
 import { inputReader, reportProblems } from "./input";
 import { readLibrary } from "./library";
+import { onOriginalLines, withRepairs } from "./originalLines";
 import { underPaths } from "./underPaths";
 
 /** Reads and analyses the paths. One that gives no file is reported, and sets the exit status. */
@@ -11,9 +12,8 @@ export async function analyzeInput(options: InputOptions): Promise<Analysis> {
   const input = (await inputReader(options))();
   reportProblems(input);
   if (input.isIncomplete) process.exitCode = FAILED;
-  const request = { files: input.files, python: options.python };
-  return underPaths(
-    await new Engine(readLibrary).analyze(request, input.searchPath),
-    input.shownPaths,
-  );
+  const files = input.files.map(onOriginalLines);
+  const request = { files, python: options.python };
+  const analysis = await new Engine(readLibrary).analyze(request, input.searchPath);
+  return underPaths(withRepairs(analysis, files), input.shownPaths);
 }

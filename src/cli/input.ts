@@ -1,9 +1,9 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { packageContext } from "../engine/packageContext";
-import { decodeSource } from "../engine/project";
-import type { Project } from "../model/project";
-import type { SearchFolder, SourceFile } from "../model/source";
+import { repairedFile } from "../engine/repair";
+import type { Project, ProjectFile } from "../model/project";
+import type { PythonVersion, SearchFolder } from "../model/source";
 import type { InputOptions } from "./arguments";
 import { DiskFolder } from "./disk";
 import { CommandError, warn } from "./errors";
@@ -35,11 +35,12 @@ export async function inputReader({
   paths,
   excluded,
   searchFolders,
+  python,
 }: InputOptions): Promise<InputReader> {
-  const piped = paths.includes(STANDARD_INPUT) ? await readStandardInput() : null;
+  const piped = paths.includes(STANDARD_INPUT) ? await readStandardInput(python) : null;
   return (onFolder = () => {}) => {
     const parts = [...new Set(paths)].map((path) =>
-      piped && path === STANDARD_INPUT ? piped : readPath(path, excluded, onFolder),
+      piped && path === STANDARD_INPUT ? piped : readPath(path, excluded, python, onFolder),
     );
     const holders = parts.flatMap((part) => (part.root && part.importsFromRoot ? [part.root] : []));
     return {
@@ -63,17 +64,17 @@ export function reportProblems({ files, problems }: Input): void {
   for (const message of messages) warn(message);
 }
 
-async function readStandardInput(): Promise<PathContents> {
-  const source = decodeSource(await buffer(process.stdin));
+async function readStandardInput(python: PythonVersion): Promise<PathContents> {
+  const source = repairedFile(await buffer(process.stdin), python);
   if ("reason" in source) return unreadable("standard input", source.reason);
-  return { ...NOT_ON_DISK, files: [{ path: "stdin.py", text: source.text }], problems: [] };
+  return { ...NOT_ON_DISK, files: [{ path: "stdin.py", ...source }], problems: [] };
 }
 
 function merge(
   parts: readonly PathContents[],
   onFolder: FolderListener,
 ): Project & Pick<Input, "shownPaths"> {
-  const files = new Map<string, SourceFile>();
+  const files = new Map<string, ProjectFile>();
   const shownPaths = new Map<string, string>();
   const locations = new Set<string>();
   const isNew = (root: string | null, path: string): boolean =>

@@ -30,7 +30,7 @@ test.each([
   ["show", "needs a Python file"],
   ["show missing.py", "missing.py: there is no such file"],
   ["show app", "app: it holds no Python files"],
-  ["show picture.png", "not UTF-8"],
+  ["show picture.png", "binary data"],
   ["show shop/orders.py orders.py", "Two files are named orders.py"],
   ["show broken.zip", "broken.zip: it is damaged"],
   ["show deep.py", "2000 ancestors, which is the limit"],

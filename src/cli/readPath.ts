@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
 import { isArchive, readProject } from "../engine/project";
-import { cannotRead, type ReadProblem } from "../model/project";
-import type { SourceFile } from "../model/source";
+import { repairedFile } from "../engine/repair";
+import { cannotRead, type ProjectFile, type ReadProblem } from "../model/project";
+import type { PythonVersion, SourceFile } from "../model/source";
 import { readSource, reasonOf, statOf } from "./disk";
 import { excluder } from "./exclude";
 import { pythonFilesIn } from "./walk";
@@ -12,7 +13,7 @@ export type FolderListener = (folder: string, entry?: string) => void;
 
 export interface PathContents {
   /** Their paths start at the outermost package, so that their modules get their real names. */
-  files: SourceFile[];
+  files: ProjectFile[];
   problems: ReadProblem[];
   /** The packages above PATH, such as `shop/` for `shop/views.py`. Reports leave it out. */
   prefix: string;
@@ -28,6 +29,7 @@ export const NOT_ON_DISK = { prefix: "", root: null, importsFromRoot: false } as
 export function readPath(
   path: string,
   excluded: readonly string[],
+  python: PythonVersion,
   onFolder: FolderListener,
 ): PathContents {
   const location = resolve(path);
@@ -39,7 +41,7 @@ export function readPath(
       ? readFolder(location, isExcluded, onFolder)
       : isArchive(path)
         ? readArchive(location, isExcluded)
-        : readFile(path);
+        : readFile(path, python);
     if (contents.files.length > 0 || contents.problems.length > 0) return contents;
     return unreadable(path, `it holds no Python files${excluded.length ? " to include" : ""}`);
   } catch (error) {
@@ -61,12 +63,12 @@ function readArchive(location: string, isExcluded: (path: string) => boolean): P
   };
 }
 
-function readFile(path: string): PathContents {
+function readFile(path: string, python: PythonVersion): PathContents {
   const location = resolve(path);
-  const source = readSource(location);
+  const source = repairedFile(readFileSync(location), python);
   if ("reason" in source) return unreadable(path, source.reason);
   const place = path.endsWith(".py") ? placeOf(location) : { root: dirname(location), prefix: "" };
-  const files = [{ path: place.prefix + basename(location), text: source.text }];
+  const files = [{ path: place.prefix + basename(location), ...source }];
   return { ...place, files, problems: [], importsFromRoot: true };
 }
 

@@ -3,6 +3,7 @@ export type Decoded = { text: string } | { reason: string };
 const LARGEST_FILE_MB = 20;
 export const LARGEST_FILE = LARGEST_FILE_MB * 2 ** 20;
 export const TOO_LARGE = `it is larger than the limit of ${LARGEST_FILE_MB} MB`;
+export const BINARY = "it holds binary data, not text";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ["UTF-8", [0xef, 0xbb, 0xbf]],
@@ -50,7 +51,7 @@ export function decodeSource(bytes: Uint8Array): Decoded {
 }
 
 function textOf(text: string): Decoded {
-  return text.includes("\0") ? { reason: "it holds binary data, not text" } : { text };
+  return text.includes("\0") ? { reason: BINARY } : { text };
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {

@@ -1,10 +1,24 @@
-import { cannotRead, type Project, type RawFile, type ReadProblem } from "../model/project";
+import {
+  cannotRead,
+  type Project,
+  type ProjectFile,
+  type RawFile,
+  type ReadProblem,
+} from "../model/project";
 import { unpack, type Unpacked } from "./archive";
 import { decodeSource } from "./decode";
 import { isArchive, isEnvironmentMarker, ownPythonFiles } from "./paths";
+import type { Repaired } from "./repair/repair";
 
-/** Turns chosen files into Python text, in path order. What cannot be read costs no other file. */
-export function readProject(entries: readonly RawFile[]): Project {
+/**
+ * Turns chosen files into Python text, in path order. What cannot be read costs no other file.
+ * `readAlone` reads the files that are in no folder and no archive.
+ */
+export function readProject(
+  entries: readonly RawFile[],
+  readAlone: (bytes: Uint8Array) => Repaired = decodeSource,
+): Project {
+  const alone = new Set(entries.filter(({ path }) => !path.includes("/")));
   const own = ownPythonFiles(entries.map(({ path }) => path));
   const parts = entries
     .filter(({ path }) => own.has(path) || (!path.includes("/") && !isEnvironmentMarker(path)))
@@ -12,14 +26,16 @@ export function readProject(entries: readonly RawFile[]): Project {
       isArchive(file.path) ? unpack(file) : { files: [file], problems: [] },
     );
 
-  const texts = new Map<string, string>();
+  const read = new Map<string, ProjectFile>();
   const problems: ReadProblem[] = parts.flatMap((part) => part.problems);
-  for (const { path, bytes } of parts.flatMap((part) => part.files)) {
-    const decoded = decodeSource(bytes);
+  for (const file of parts.flatMap((part) => part.files)) {
+    const { path, bytes } = file;
+    const decoded = alone.has(file) ? readAlone(bytes) : decodeSource(bytes);
     if ("reason" in decoded) problems.push(cannotRead(path, decoded.reason));
-    else if ((texts.get(path) ?? decoded.text) === decoded.text) texts.set(path, decoded.text);
+    else if ((read.get(path) ?? decoded).text === decoded.text)
+      read.set(path, { path, ...decoded });
     else problems.push({ path, message: `Two files are named ${path}. Only the first is read.` });
   }
-  const files = [...texts].map(([path, text]) => ({ path, text }));
+  const files = [...read.values()];
   return { files: files.sort((a, b) => (a.path < b.path ? -1 : 1)), problems };
 }

@@ -17,7 +17,7 @@ export type FailureCode =
   | "dataclass-field-order"
   | "class-creation-fails";
 
-export type NoteCode = "orders-differ" | "unknown-base";
+export type NoteCode = "orders-differ" | "unknown-base" | "input-repaired";
 
 /** Code that runs, and very likely not as meant. */
 export type MistakeCode =

@@ -2,6 +2,7 @@ import { PROJECT_EVENTS_URL, PROJECT_META, type ServedProject } from "../model/p
 import { EMPTY_DISK, mergeFromDisk } from "./disk";
 import { dismissMessage, showMessage, type Message } from "./messages";
 import { reasonOf } from "./reason";
+import { announceRepairs } from "./repairs";
 import { replaceFiles, useWorkspace, withFiles } from "./workspace";
 
 const DISCONNECTED: Message = {
@@ -60,6 +61,7 @@ function start({ name, files, problems, dependencies, python }: ServedProject): 
   document.title = `${name} · mroscope`;
   const { disk } = mergeFromDisk([], EMPTY_DISK, files);
   replaceFiles(files, { disk, dependencies, python, unread: problems, origin: { served: name } });
+  announceRepairs(files);
 }
 
 function update(project: ServedProject): void {

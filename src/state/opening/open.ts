@@ -1,8 +1,11 @@
 import type { Project } from "../../model/project";
+import { askWorker } from "../askWorker";
 import { showMessage } from "../messages";
 import { reasonOf } from "../reason";
+import { hasGuessed, repairDetails } from "../repairs";
 import { replaceFiles, useWorkspace } from "../workspace";
 import { gather, type Chosen, type Gathered } from "./gather";
+import type { ReadRequest } from "./read.worker";
 
 let latestRequest = 0;
 
@@ -22,13 +25,8 @@ export async function openChosen(chosen: readonly Chosen[]): Promise<void> {
 
 function readInWorker(gathered: Gathered): Promise<Project> {
   const worker = new Worker(new URL("./read.worker.ts", import.meta.url), { type: "module" });
-  return new Promise<Project>((resolve, reject) => {
-    worker.addEventListener("message", ({ data }: MessageEvent<Project>) => resolve(data));
-    worker.addEventListener("error", ({ message }) =>
-      reject(new Error(message || "The worker that reads files could not be loaded.")),
-    );
-    worker.postMessage(gathered);
-  }).finally(() => worker.terminate());
+  const request: ReadRequest = { ...gathered, python: useWorkspace.getState().python };
+  return askWorker(worker, request, "reads files");
 }
 
 function refuse(reasons: readonly string[]): void {
@@ -38,13 +36,19 @@ function refuse(reasons: readonly string[]): void {
 
 function adopt({ files, problems }: Project): void {
   const before = useWorkspace.getState();
-  replaceFiles(files, { unread: problems });
+  replaceFiles(
+    files.map(({ path, text }) => ({ path, text })),
+    { unread: problems },
+  );
   const opened = files.length > 1 ? `${files.length} files` : files[0]?.path;
   const complete = problems.length === 0;
   showMessage({
-    tone: complete ? "fine" : "doubt",
+    tone: complete && !files.some(({ repair }) => hasGuessed(repair)) ? "fine" : "doubt",
     title: `Opened ${opened}.`,
-    details: complete ? [] : [`${problems.length} more could not be read: see Problems.`],
+    details: [
+      ...repairDetails(files),
+      ...(complete ? [] : [`${problems.length} more could not be read: see Problems.`]),
+    ],
     action: { label: "Undo", perform: () => replaceFiles(before.files, before) },
   });
 }

@@ -1,8 +1,14 @@
 import { readProject } from "../../engine/project";
+import { repairedFile } from "../../engine/repair";
 import type { Project, RawFile } from "../../model/project";
+import type { PythonVersion } from "../../model/source";
 import { refusal, type Gathered } from "./gather";
 
-async function read({ files, problems }: Gathered): Promise<Project> {
+export interface ReadRequest extends Gathered {
+  python: PythonVersion;
+}
+
+async function read({ files, problems, python }: ReadRequest): Promise<Project> {
   const entries: RawFile[] = [];
   for (const { path, file } of files) {
     try {
@@ -11,10 +17,10 @@ async function read({ files, problems }: Gathered): Promise<Project> {
       problems.push(refusal(path, error));
     }
   }
-  const project = readProject(entries);
+  const project = readProject(entries, (bytes) => repairedFile(bytes, python));
   return { files: project.files, problems: [...problems, ...project.problems] };
 }
 
-self.addEventListener("message", ({ data }: MessageEvent<Gathered>) => {
+self.addEventListener("message", ({ data }: MessageEvent<ReadRequest>) => {
   read(data).then((project) => self.postMessage(project), reportError);
 });

@@ -4,6 +4,7 @@ import { showMarkers } from "./markers";
 import { syncModels } from "./models";
 import { editor } from "./monaco";
 import { reportCursor, showTargets } from "./navigation";
+import { repairPastes } from "./pasteRepair";
 import { offerQuickFixes } from "./quickFixes";
 import { explainReferences } from "./references";
 import { applyTheme, codeFont } from "./theme";
@@ -37,6 +38,7 @@ function mountEditor(host: HTMLElement): () => void {
   document.fonts.addEventListener("loadingdone", editor.remeasureFonts);
   const stops = [
     syncModels(view),
+    repairPastes(view),
     showMarkers(),
     reportCursor(view),
     showTargets(view),

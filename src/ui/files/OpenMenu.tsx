@@ -20,7 +20,12 @@ export function OpenMenu(): ReactNode {
       <Menu
         label="Open"
         items={[
-          { label: "Files…", icon: FileCode, hint: ".py", onChoose: () => files.current?.click() },
+          {
+            label: "Files…",
+            icon: FileCode,
+            hint: ".py, .ipynb",
+            onChoose: () => files.current?.click(),
+          },
           { label: "Folder…", icon: Folder, onChoose: () => folder.current?.click() },
           {
             label: "Archive…",
