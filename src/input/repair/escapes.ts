@@ -36,12 +36,12 @@ function characterOf(entity: string, name: string | undefined, number: string): 
 /** The contents of a string in a log or in JSON, with `\n` for each line break. */
 export function fromEscapedString(lines: readonly Line[]): Outcome | null {
   const [line, ...others] = lines.filter((one) => !isBlank(one));
-  if (!line || others.length > 0 || !scan([line])[0]?.code.includes(":\\")) return null;
+  if (!line || others.length > 0 || !HAS_HEADER.test(line.text)) return null;
+  if (!/:(?:\\r)?\\n(?: |\\t)|\\nclass /.test(line.text)) return null;
   const unescaped = line.text
     .replace(/\\(.)/g, (escape, mark: string) => ESCAPES.get(mark) ?? escape)
     .split("\n")
     .map((text) => ({ ...line, text }));
-  if (unescaped.length < 2) return null;
   return { lines: unescaped, note: done("Turned each \\n into a line break") };
 }
 

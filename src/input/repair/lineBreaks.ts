@@ -9,6 +9,7 @@ const PROMPTS = / (?=>>> |\.\.\.:? |In \[\d+\]: |Out\[\d+\]: |```)/g;
 /** Line breaks that were deleted, and not replaced by a space, leave `passclass B:`. */
 const GLUED_CLASS = /(?<=[\p{L}\d])(?<!sub|meta|super|data|base)(?=class \p{Lu}[\p{L}\d_]*[(:])/gu;
 const LEVEL = 4;
+const WIDEST = 100 * LEVEL;
 const NOTE = guessed("Put back lost line breaks");
 
 function headerCount(text: string): number {
@@ -48,13 +49,20 @@ function split(joined: Line): Line[] {
   const line = { ...joined, text: joined.text.replace(GLUED_CLASS, " ") };
   const parts = splitAt(line, statementStarts(line.text));
   const gaps = parts.map(({ text }) => text.length - text.trimEnd().length);
-  const opener = parts.findIndex((part) => scanLine(part, CLOSED).code.trimEnd().endsWith(":"));
+  const opener = parts.findIndex(opensBlock);
   // If only the breaks were lost, the spaces before each statement are its indentation.
   const hasIndentation = (gaps[opener] ?? 0) >= LEVEL;
+  let least = 0;
   return parts.map((part, index) => {
-    const width = hasIndentation ? Math.floor((gaps[index - 1] ?? 0) / LEVEL) * LEVEL : 0;
+    const kept = Math.floor((gaps[index - 1] ?? 0) / LEVEL) * LEVEL;
+    const width = hasIndentation ? Math.min(Math.max(kept, least), WIDEST) : 0;
+    least = opensBlock(part) ? width + LEVEL : 0;
     return { ...part, text: " ".repeat(width) + part.text.trim(), shift: part.shift - width };
   });
+}
+
+function opensBlock(line: Line): boolean {
+  return scanLine(line, CLOSED).code.trimEnd().endsWith(":");
 }
 
 function splitAt({ text, line, shift }: Line, starts: readonly number[]): Line[] {

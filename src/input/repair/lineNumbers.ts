@@ -54,11 +54,17 @@ function unnumbered(run: readonly Numbered[]): Line[] {
 
 /** A gutter that was copied as lines of its own, above the code or between its lines. */
 function withoutNumbersAlone(lines: readonly Line[]): Line[] | null {
-  const alone = scan(lines)
-    .filter(({ line, continues }) => /^\s*\d+\.?\s*$/.test(line.text) && !continues)
-    .map(({ line }) => line);
-  const steps = alone.filter(({ text }, at) => Number(text) === Number(alone[at - 1]?.text) + 1);
-  if (steps.length < 2) return null;
-  const gutter = new Set(alone);
-  return lines.filter((line) => !gutter.has(line));
+  const gutter = new Set<Line>();
+  let previous = NaN;
+  let steps = 0;
+  for (const { line, continues } of scan(lines)) {
+    if (!/^\s*\d+\.?\s*$/.test(line.text)) continue;
+    const isNext = Number(line.text) === previous + 1;
+    // Inside brackets or a string, a number may be the code's own.
+    if (continues && !isNext) continue;
+    gutter.add(line);
+    previous = Number(line.text);
+    steps += Number(isNext);
+  }
+  return steps < 2 ? null : lines.filter((line) => !gutter.has(line));
 }

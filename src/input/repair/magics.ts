@@ -2,7 +2,7 @@ import { indentOf, withPrefix, type Line } from "./lines";
 import { CLOSED, scanLine } from "./scan";
 import { done, type Context, type Outcome } from "./step";
 
-const COMMAND = /^\s*(?:%{1,2}[a-z]{2}|![a-z./]{2}|\$ [a-z.]|pip3? install )/;
+const COMMAND = /^\s*(?:%{1,2}[a-z]{2}|!(?!\w+ = )[a-z./]{2}|\$ [a-z.]|pip3? install )/;
 /** In plain Python, these would more likely be slips of the finger. */
 const HELP = /^\s*(?:\?{1,2}[\w.]+|[\w.]+\?{1,2})\s*$/;
 const CAPTURE = /^\s*[\w.]+ *= *[!%][a-z]/;

@@ -76,9 +76,9 @@ function unpromptedLength(head: Line, rest: readonly Line[]): number {
 
 /** Output ends at a blank line, after which a tutorial may go on with code that has no prompts. */
 function afterOutput(lines: readonly Line[]): Line[] {
-  const end = lines.findIndex(isBlank);
-  const later = end < 0 ? [] : lines.slice(end);
   // `help()` writes headers with no colon.
-  const hasCode = later.some(({ text }) => isPlainlyCode(text) && /:|import/.test(text));
-  return hasCode ? later : later.slice(0, 1);
+  const isCode = ({ text }: Line): boolean => isPlainlyCode(text) && /:|import/.test(text);
+  const end = lines.findIndex((line) => isBlank(line) || isCode(line));
+  const later = end < 0 ? [] : lines.slice(end);
+  return later.some(isCode) ? later : later.slice(0, 1);
 }

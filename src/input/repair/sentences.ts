@@ -19,6 +19,8 @@ const ASSIGNMENT_OR_CALL = new RegExp(
   String.raw`^${NAME}(?:[.,] ?${NAME})*(?:[(\[]|(?:: ?[^=]+)? *(?:[-+*/|&%]?)=)`,
   "u",
 );
+/** Such as `0class Dog: pass`. */
+const STRAY_MARK = /^[^\p{L}\s]+(?:class|def|from|import) /u;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]{4}/u;
 
 export function isLabel(text: string): boolean {
@@ -51,6 +53,9 @@ export function isSurelyProse(code: string, isBeforeCode: boolean): boolean {
   const count = clashes(words);
   if (count === 0 || MISSPELT_HEADER.test(text)) return false;
   if (startsLikeCode(text)) return words.length >= LONG_SENTENCE && count >= FEWEST_WORDS;
+  // One clash among operators is a slip in code.
+  if (count === 1 && !/^[\p{L}\p{N}\s,.'’?!:-]+$/u.test(text)) return false;
+  if (STRAY_MARK.test(text)) return false;
   const isCapital = /^\P{Ll}/u.test(text);
   const isEnded = /\p{L}[.?!:]$/u.test(text);
   if (words.length >= FEWEST_WORDS && (isCapital || isEnded || isBeforeCode)) return true;

@@ -2,7 +2,7 @@ import { HEADER, KEYWORDS, NAME, SOFT_KEYWORDS, STATEMENT_KEYWORDS } from "./sha
 
 const STRING = String.raw`[rRbBuUfFt]{0,2}(?:"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"(?:\\.|[^"\\]){0,2000}"|(?<![a-z]{2})'(?:\\.|[^'\\]){0,2000}')`;
 /** A comment has lost its end, so it is taken to stop where code plainly starts. */
-const CODE_AHEAD = String.raw`(?= {3}| ${HEADER}| @\w| (?:self\.|super\()| \w+ = | pass\b|$)`;
+const CODE_AHEAD = String.raw`(?= {3}| ${HEADER}| @\w| (?:self\.|super\(|print\(|\w+\.__init__\()| \w+ = | (?:pass|return|raise)\b|$)`;
 const COMMENT = String.raw`#.*?${CODE_AHEAD}`;
 const TOKEN = new RegExp(String.raw`${STRING}|${COMMENT}|${NAME}|\d[\w.]*|\.\.\.|:=|\S`, "gu");
 const WORD = new RegExp(`^${NAME}$`, "u");
@@ -87,7 +87,7 @@ function startsStatement(
   const previous = tokens[at - 1]?.text ?? "";
   const next = tokens[at + 1];
   if (text.startsWith("#") || COMPLETE.test(previous)) return true;
-  if (previous === "async" || previous === ".") return first === "from" && text !== "import";
+  if (previous === "async" || previous === ".") return false;
   if (text === "import") return first !== "from" || previous === "*" || hasImported(tokens, at);
   if (text === "from") return startsImport(tokens, at);
   if (text === "else") return next?.text === ":";
