@@ -13,10 +13,11 @@ serve: open the app in a browser, from this machine only, and follow each PATH o
   --port N            listen on port N (default ${DEFAULT_PORT}; 0 picks a free one)
   --no-open           only print the address
 
-show: print each class's order, attributes and problems
-  --class NAME        only this class and those that it builds on
+show: print each class's order, attributes and problems, or a diagram
+  --class NAME        only this class and those that it builds on; a diagram numbers its order
   --attribute NAME    how this name is looked up, and what a call of it runs
-  --format F          ${FORMATS.join(", ")} (default text)
+  --format F          ${FORMATS.join(", ")} (default text);
+                      tree lists the attributes along each class's order
 
 check: print each error and warning as file:line:column: code message
   --format F          text, or json, which also holds the notes (default text)

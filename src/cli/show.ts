@@ -1,6 +1,7 @@
-import { jsonLookup, jsonReport } from "../export/json";
+import { jsonLookup, jsonReport, printJson } from "../export/json";
 import { lookupReport } from "../export/lookupText";
 import { textReport } from "../export/text";
+import { attributeTree } from "../export/tree";
 import { classOf } from "../model/classes";
 import { narrowTo } from "../query/narrow";
 import { analyzeInput } from "./analyzeInput";
@@ -13,6 +14,12 @@ export async function show(command: ShowCommand): Promise<string> {
   const { classes } = whole;
   const chosen = className === undefined ? undefined : chooseClass(classes, className);
   const subjects = chosen ? [chosen] : [...classes.values()].filter(({ source }) => source);
+  if (format === "tree") return attributeTree(classes, subjects);
+  if (format !== "text" && format !== "json") {
+    // Loaded on demand, so that the reports do not pay for the layout code.
+    const { drawAnalysis } = await import("../export/drawAnalysis");
+    return drawAnalysis(format, whole, { selected: chosen, attribute, python });
+  }
   if (format === "text" && attribute) return lookupReport(classes, subjects, attribute, python);
 
   const lookups = attribute
@@ -21,5 +28,5 @@ export async function show(command: ShowCommand): Promise<string> {
   const called = lookups?.flatMap(({ calls }) => calls.map((id) => classOf(classes, id))) ?? [];
   const analysis = chosen ? narrowTo(whole, [chosen, ...called]) : whole;
   if (format === "text") return textReport(analysis);
-  return `${JSON.stringify({ ...jsonReport(analysis), lookups }, null, 2)}\n`;
+  return printJson({ ...jsonReport(analysis), lookups });
 }

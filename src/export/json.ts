@@ -54,6 +54,11 @@ export interface JsonReport {
   version: 1;
   classes: JsonClass[];
   diagnostics: JsonDiagnostic[];
+  lookups?: JsonLookup[];
+}
+
+export function printJson(report: JsonReport): string {
+  return `${JSON.stringify(report, null, 2)}\n`;
 }
 
 export function jsonReport({ classes, diagnostics }: Analysis): JsonReport {

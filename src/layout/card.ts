@@ -76,7 +76,7 @@ function statusOf(info: ClassInfo): Pick<Card, "status" | "reason"> {
   return { status: isCertain(info) ? "sound" : "uncertain", reason };
 }
 
-function detailOf({ kind, signature, value, annotation }: Attribute): string {
+export function detailOf({ kind, signature, value, annotation }: Attribute): string {
   if (signature && kind !== "property") return "()";
   if (value) return ` = ${value}`;
   return annotation ? `: ${annotation}` : "";

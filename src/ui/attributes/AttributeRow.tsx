@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { details, notesOn } from "../../export/attributeText";
 import { ATTRIBUTE_KINDS } from "../../model/attributeKinds";
-import type { Attribute, ClassInfo } from "../../model/classes";
+import type { ClassInfo } from "../../model/classes";
 import type { AttributeEntry } from "../../query/attributeViews";
 import { placeOf } from "../../query/focus";
 import { goTo } from "../../state/navigation";
@@ -46,18 +47,4 @@ export function AttributeRow({ entry, subject }: Props): ReactNode {
       </button>
     </li>
   );
-}
-
-function details({ signature = "", annotation, value }: Attribute): string {
-  return `${signature}${annotation ? `: ${annotation}` : ""}${value ? ` = ${value}` : ""}`;
-}
-
-function notesOn({ attribute, overrides, overriddenBy }: AttributeEntry): string[] {
-  return [
-    overriddenBy && `overridden by ${overriddenBy.name}`,
-    overrides && `overrides ${overrides.name}`,
-    attribute.writtenName && `written as ${attribute.writtenName}`,
-    attribute.generatedBy && `made by ${attribute.generatedBy}`,
-    attribute.uncertain && "may not exist",
-  ].filter((note) => typeof note === "string");
 }

@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from "react";
 import type { RoutedEdge } from "../../layout/graph";
+import { BASE_ARROW, edgeLabelCentre, METACLASS_ARROW } from "../../layout/marks";
 import { edgePath } from "../../layout/paths";
 import type { ClassId } from "../../model/classes";
 
@@ -10,24 +11,23 @@ interface EdgesProps {
   unknown: ReadonlySet<ClassId>;
 }
 
-const LABEL_RISE = 11;
-
 /** Each base's position. They are drawn apart from the edges, to stay on top of the orders. */
 export function EdgeLabels({ edges }: Pick<EdgesProps, "edges">): ReactElement {
   return (
     <svg className="graph-lines graph-edge-labels" aria-hidden>
-      {edges.map(
-        ({ from, to, label, points: [start] }) =>
-          label &&
-          start && (
+      {edges.map((edge) => {
+        const centre = edgeLabelCentre(edge);
+        return (
+          centre && (
             <text
-              key={`${from} ${to}`}
-              style={{ translate: `${start.x}px ${start.y - LABEL_RISE}px` }}
+              key={`${edge.from} ${edge.to}`}
+              style={{ translate: `${centre.x}px ${centre.y}px` }}
             >
-              {label}
+              {edge.label}
             </text>
-          ),
-      )}
+          )
+        );
+      })}
     </svg>
   );
 }
@@ -43,7 +43,7 @@ export const Edges = memo(function Edges({ edges, lineage, unknown }: EdgesProps
         markerUnits="userSpaceOnUse"
         orient="auto"
       >
-        <path className="graph-base-arrow" d="M-1 0L-11 5.5V-5.5Z" />
+        <path className="graph-base-arrow" d={BASE_ARROW} />
       </marker>
       <marker
         id="graph-metaclass-arrow"
@@ -53,7 +53,7 @@ export const Edges = memo(function Edges({ edges, lineage, unknown }: EdgesProps
         markerUnits="userSpaceOnUse"
         orient="auto"
       >
-        <path className="graph-metaclass-arrow" d="M0 0L-7 5L-14 0L-7 -5Z" />
+        <path className="graph-metaclass-arrow" d={METACLASS_ARROW} />
       </marker>
       {edges.map((edge) => (
         <g

@@ -1,19 +1,9 @@
 import type { ReactElement } from "react";
-import type { LinkKind } from "../../layout/graph";
+import { LINK_NAMES, ORDER_NAMES } from "../../layout/marks";
 import type { Spotlight } from "../../state/spotlight";
 import { LinkLine } from "./Links";
 import type { DrawnOrder } from "./useOrders";
 import type { Scene } from "./useScene";
-
-const ORDER_NAMES = { depthFirst: "Depth-first", c3: "C3" };
-
-const LINK_NAMES: [LinkKind, string][] = [
-  ["virtual", "Registered"],
-  ["has", "Has"],
-  ["delegates", "Delegates"],
-  ["instance", "Instance of"],
-  ["holds", "Holds"],
-];
 
 const SAMPLE = [
   { x: 1, y: 6 },

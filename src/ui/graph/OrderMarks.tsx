@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Layout } from "../../layout/graph";
+import { badgeCorner, HOP_ARROW } from "../../layout/marks";
 import type { DrawnOrder } from "./useOrders";
 import "./OrderMarks.css";
 
@@ -15,7 +16,7 @@ export function OrderPath({ order }: { order: DrawnOrder }): ReactElement {
         markerUnits="userSpaceOnUse"
         orient="auto"
       >
-        <path className="graph-hop-arrow" d="M1 0L-8 4.5V-4.5Z" />
+        <path className="graph-hop-arrow" d={HOP_ARROW} />
       </marker>
       {order.hops.map(({ position, path, alongEdge }) => (
         <path
@@ -37,21 +38,20 @@ interface OrderBadgesProps {
   certain: boolean;
 }
 
-/** Depth-first is numbered on each card's left corner and C3 on its right, as in the panel. */
 export function OrderBadges({ order, layout, certain }: OrderBadgesProps): ReactElement {
   return (
     <div data-order={order.kind} aria-hidden>
       {order.reached.map((id, position) => {
         const box = layout.boxes.get(id);
         if (!box) return null;
-        const x = order.kind === "c3" ? box.x + box.width : box.x;
+        const { x, y } = badgeCorner(order.kind, box);
         return (
           <span
             key={id}
             className="graph-badge"
             data-current={position === order.current}
             data-certain={certain || position === 0}
-            style={{ left: x, top: box.y }}
+            style={{ left: x, top: y }}
           >
             {position + 1}
           </span>

@@ -1,12 +1,11 @@
 import { classGraph, type ClassDrawing, type ClassGraphOptions } from "../../layout/classGraph";
 import { virtualLinks } from "../../layout/links";
+import { areFewLinks, isSmallGraph } from "../../layout/smallGraph";
 import type { Analysis } from "../../model/analysis";
 import type { Moment, ObjectState } from "../../model/objects";
 import { abstractMethods } from "../../query/abstractMethods";
 import { LAYERS, type Layer, type LayerChoices } from "../../model/view";
 
-/** In larger code, layers wait to be asked for. */
-const SMALL = { classes: 16, links: 20 };
 const MOST_OBJECTS = 24;
 
 export interface Drawing extends ClassDrawing {
@@ -32,7 +31,7 @@ export function drawingOf({ classes, facts }: Analysis, options: Options): Drawi
     .filter(({ classId }) => classes.has(classId));
   const everShown = new Set([...states, ...objects].map(({ id }) => id));
   const infos = [...classes.values()];
-  const isSmall = infos.filter(({ origin }) => origin === "source").length <= SMALL.classes;
+  const isSmall = isSmallGraph(classes);
   const counts = {
     has: facts.relations.filter(({ kind }) => kind === "has").length,
     delegates: facts.relations.filter(({ kind }) => kind === "delegates").length,
@@ -41,7 +40,7 @@ export function drawingOf({ classes, facts }: Analysis, options: Options): Drawi
   };
   const isOnByItself = (layer: Layer): boolean => {
     if (layer === "objects") return isSmall || objects.some(({ id }) => id === selectedObject);
-    return layer !== "metaclass" && isSmall && counts[layer] <= SMALL.links;
+    return layer !== "metaclass" && isSmall && areFewLinks(counts[layer]);
   };
   const isOn = (layer: Layer): boolean => choices[layer] ?? isOnByItself(layer);
 

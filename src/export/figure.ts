@@ -1,0 +1,13 @@
+import type { ClassDrawing } from "../layout/classGraph";
+import type { Layout } from "../layout/graph";
+import type { ClassMap } from "../model/classes";
+import type { OrderChoice } from "./drawnOrders";
+
+/** What a diagram shows: the cards, the lines between them, and the selection. */
+export interface Figure extends ClassDrawing, OrderChoice {
+  classes: ClassMap;
+}
+
+export interface PlacedFigure extends Figure {
+  layout: Layout;
+}

@@ -1,0 +1,22 @@
+/** The app's light colours. An export keeps them in any theme, as it goes onto slides and paper. */
+export const PALETTE = {
+  surface: "#ffffff",
+  surfaceQuiet: "#f1f3f6",
+  border: "#dde1e7",
+  borderStrong: "#b4bcc8",
+  text: "#1b2230",
+  textQuiet: "#586274",
+  edge: "#7d8798",
+  accent: "#3b4fd8",
+  accentSoft: "#eceefe",
+  c3: "#0b7568",
+  c3Soft: "#e0f4f0",
+  depthFirst: "#a8500a",
+  depthFirstSoft: "#fdf0e0",
+  error: "#c0262d",
+  errorSoft: "#fdeceb",
+  warning: "#865c00",
+  purple: "#7a35b8",
+  green: "#1c6e3a",
+  blue: "#1d5fb4",
+} as const;

@@ -1,0 +1,98 @@
+import { boundsOf, boxBetween, type Box, type Size } from "../../layout/geometry";
+import { entry, type Layout } from "../../layout/graph";
+import { isCertain } from "../../model/classes";
+import { drawnOrders, orderRoutes, type DrawnOrder } from "../drawnOrders";
+import type { PlacedFigure } from "../figure";
+import { PALETTE } from "../palette";
+import { classCard } from "./classCard";
+import { element, rect, tooltip } from "./elements";
+import { FONT_FAMILY, FONT_STYLES } from "./font";
+import { legend, linesIn } from "./legend";
+import { edgeLabel, edgeLine, lineMarkers, linkLabel, linkLine } from "./lines";
+import { hopMarker, orderBadges, orderPath } from "./orders";
+import { objectCard, unknownPart } from "./otherCards";
+
+export interface Picture extends Size {
+  /** A whole SVG document. */
+  text: string;
+}
+
+/** Also the room for the badges, which overhang the cards. */
+const MARGIN = 32;
+const LEGEND_GAP = 24;
+
+/** Links and orders may run outside the layout's own size. */
+function extentOf(layout: Layout, orders: readonly DrawnOrder[]): Box {
+  const links = layout.links ?? [];
+  const routes = [...links, ...orders.flatMap(({ hops }) => hops)];
+  return boundsOf([
+    { x: 0, y: 0, width: layout.width, height: layout.height },
+    ...links.flatMap(({ labelBox }) => labelBox ?? []),
+    ...routes.flatMap(({ points }) => points.map((point) => boxBetween(point, point))),
+  ]);
+}
+
+/** From the bottom layer to the top one. */
+function graphMarkup(figure: PlacedFigure, orders: DrawnOrder[], certain: boolean): string[] {
+  const { classes, layout } = figure;
+  const { boxes, edges, links = [] } = layout;
+  return [
+    ...edges.map((edge) => edgeLine(edge, classes.get(edge.to)?.origin === "unknown")),
+    ...links.map(linkLine),
+    ...orders.flatMap(orderPath),
+    ...links.map(linkLabel),
+    ...edges.map(edgeLabel),
+    ...figure.cards.map((card) => classCard(card, figure, orders)),
+    ...figure.unknownParts.map(({ id }) => unknownPart(entry(boxes, id))),
+    ...figure.objectCards.map((card) => objectCard(card, entry(boxes, card.id))),
+    ...orders.flatMap((order) => orderBadges(order, layout, certain)),
+  ];
+}
+
+function onLines(markup: readonly string[]): string {
+  return `\n${markup.filter(Boolean).join("\n")}\n`;
+}
+
+function placed(x: number, y: number, markup: readonly string[]): string {
+  return element(
+    "g",
+    { transform: `translate(${Math.round(x)} ${Math.round(y)})` },
+    onLines(markup),
+  );
+}
+
+/** The graph with its legend, as a file that needs nothing else. */
+export function svgPicture(figure: PlacedFigure): Picture {
+  const { classes, layout, selected } = figure;
+  const orders = drawnOrders(classes, figure, selected && orderRoutes(classes, layout, selected));
+  const certain = !selected || isCertain(selected);
+  const extent = extentOf(layout, orders);
+  const keys = legend(layout, orders, certain, extent.width);
+  const width = Math.ceil(Math.max(extent.width, keys.width)) + 2 * MARGIN;
+  const height = Math.ceil(extent.height + (keys.height && LEGEND_GAP + keys.height)) + 2 * MARGIN;
+  const markers = [
+    ...linesIn(layout).flatMap(([kind]) => lineMarkers(kind)),
+    ...orders.map(hopMarker),
+  ];
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    "font-family": FONT_FAMILY,
+    fill: PALETTE.text,
+  };
+  const content = onLines([
+    tooltip("Class graph"),
+    element("defs", {}, onLines(markers)),
+    rect({ x: 0, y: 0, width, height }, { fill: PALETTE.surface }),
+    placed(
+      (width - extent.width) / 2 - extent.x,
+      MARGIN - extent.y,
+      graphMarkup(figure, orders, certain),
+    ),
+    placed((width - keys.width) / 2, MARGIN + extent.height + LEGEND_GAP, keys.markup),
+    element("style", {}, FONT_STYLES),
+  ]);
+  return { width, height, text: `${element("svg", root, content)}\n` };
+}
