@@ -23,10 +23,9 @@ export interface DrawOptions {
 }
 
 function lineageOf(classes: ClassMap, info: ClassInfo): ClassMap {
-  const kept = new Set([info.id]);
+  const kept = new Set([info.id, ...(info.mro ?? [])]);
   // A set's iterator also visits what is added on the way.
   for (const id of kept) for (const base of classes.get(id)?.bases ?? []) kept.add(base);
-  for (const id of info.mro ?? []) kept.add(id);
   return new Map([...classes].filter(([id]) => kept.has(id)));
 }
 

@@ -1,6 +1,5 @@
 import { visible } from "../characters";
 import type { Figure } from "../figure";
-import { LOOKS } from "../looks";
 import { PALETTE } from "../palette";
 import { outlineOf, type Member, type OutlineNode } from "./outline";
 import { umlArrow } from "./umlArrows";
@@ -12,6 +11,8 @@ const SYNTAX = new RegExp(
     /(?<![A-Za-z\d])_|_(?![A-Za-z\d])/,
     // At either end a space would be dropped, and "1. " would start a list.
     /^ | $|(?<=^\d+)\./,
+    // Mermaid makes its own placeholders for entity codes out of these.
+    /[°¶]/,
     // "direction TB" is a statement wherever it stands in a line.
     /(?<=direction)\s/,
   ]
@@ -30,10 +31,10 @@ function memberLine({ text, isMethod }: Member): string {
   return escape(text).replaceAll("#58; ", ": ") + (isMethod ? "()" : "");
 }
 
-function styleLines({ key, look }: OutlineNode): string[] {
-  if (look === LOOKS.source) return [];
+/** Every class is styled, as Mermaid's own colours include a red that would look like a failure. */
+function styleLine({ key, look }: OutlineNode): string {
   const colours = `fill:${look.tint ?? look.fill},stroke:${look.outline},color:${PALETTE.text}`;
-  return [`style ${key} ${colours}${look.dashed ? ",stroke-dasharray:6 4" : ""}`];
+  return `style ${key} ${colours}${look.dashed ? ",stroke-dasharray:6 4" : ""}`;
 }
 
 function nodeLines({ key, title, tags, members, failure }: OutlineNode): string[] {
@@ -50,7 +51,7 @@ export function mermaidDiagram(figure: Figure): string {
   const statements = [
     ...(nodes.length > 0 ? nodes.flatMap(nodeLines) : ['note "No classes found."']),
     ...lines.map((line) => umlArrow(line, escape)),
-    ...nodes.flatMap(styleLines),
+    ...nodes.map(styleLine),
   ];
   return `classDiagram\n${statements.map((line) => `  ${line}\n`).join("")}`;
 }

@@ -22,6 +22,7 @@ const PREAMBLE = [
   "hide empty members",
   "hide circle",
   "skinparam classAttributeIconSize 0",
+  "skinparam classBorderThickness 1.2",
   "skinparam shadowing false",
   `skinparam ArrowColor ${PALETTE.edge}`,
 ];
@@ -34,6 +35,11 @@ function escape(text: string): string {
   });
 }
 
+/** A name that ends in `<…>` would be read as a generic, so a space follows a last code. */
+function quotedName(title: string): string {
+  return `"${escape(title).replace(/>$/, "> ")}"`;
+}
+
 /** Without the modifier, any value with a bracket in it would count as a method. */
 function memberLine({ text, isMethod }: Member): string {
   return isMethod ? `  {method} ${escape(text)}()` : `  {field} ${escape(text)}`;
@@ -43,7 +49,7 @@ function nodeLines({ key, title, look, tags, members, failure }: OutlineNode): s
   const stereotype = tags.length > 0 ? ` <<${tags.join(", ")}>>` : "";
   const line = `##${look.dashed ? "[dashed]" : ""}${look.outline.slice(1)}`;
   return [
-    `class "${escape(title)}" as ${key}${stereotype} ${look.tint ?? look.fill} ${line} {`,
+    `class ${quotedName(title)} as ${key}${stereotype} ${look.tint ?? look.fill} ${line} {`,
     ...members.map(memberLine),
     "}",
     ...(failure ? [`note bottom of ${key} : ${escape(failure)}`] : []),
