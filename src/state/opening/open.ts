@@ -3,6 +3,7 @@ import { askWorker } from "../askWorker";
 import { showMessage } from "../messages";
 import { reasonOf } from "../reason";
 import { hasGuessed, repairDetails } from "../repairs";
+import { wayBack } from "../work/work";
 import { replaceFiles, useWorkspace } from "../workspace";
 import { gather, type Chosen, type Gathered } from "./gather";
 import type { ReadRequest } from "./read.worker";
@@ -35,7 +36,7 @@ function refuse(reasons: readonly string[]): void {
 }
 
 function adopt({ files, problems }: Project): void {
-  const before = useWorkspace.getState();
+  const undo = wayBack();
   replaceFiles(
     files.map(({ path, text }) => ({ path, text })),
     { unread: problems },
@@ -49,6 +50,6 @@ function adopt({ files, problems }: Project): void {
       ...repairDetails(files),
       ...(complete ? [] : [`${problems.length} more could not be read: see Problems.`]),
     ],
-    action: { label: "Undo", perform: () => replaceFiles(before.files, before) },
+    action: { label: "Undo", perform: undo },
   });
 }
