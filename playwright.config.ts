@@ -20,6 +20,7 @@ export default defineConfig({
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: { executablePath: findBrowser() },
     screenshot: "only-on-failure",
+    actionTimeout: 20_000,
   },
   webServer: runningSite
     ? undefined

@@ -26,7 +26,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await expectNoSeriousFault(page, name);
       await page.keyboard.press("Escape");
     }
-    const examples = [/impossible/i, /Cooperative/, /Django/, /Abstract/, /Monkey/, /Delegation/];
+    const examples = [/impossible/i, /super\(\)/, /Django/, /abstract/i, /monkey/i, /delegation/i];
     for (const example of examples) {
       await choose(page, "Examples", example);
       await expect(page.getByRole("note", { name: "What to notice" })).toContainText(example);

@@ -3,11 +3,12 @@ import { layoutGraph } from "../layout/layout";
 import { virtualLinks } from "../layout/links";
 import { areFewLinks, isSmallGraph } from "../layout/smallGraph";
 import type { Analysis } from "../model/analysis";
-import type { ClassInfo, ClassMap } from "../model/classes";
+import { OBJECT_ID, type ClassInfo, type ClassMap } from "../model/classes";
 import { mangle } from "../model/names";
 import type { PythonVersion } from "../model/source";
 import { abstractMethods } from "../query/abstractMethods";
 import { narrowTo } from "../query/narrow";
+import { partOf } from "../query/scope";
 import { DIAGRAM_WRITERS, type DiagramFormat } from "./diagram/writers";
 import type { Figure } from "./figure";
 import { svgPicture } from "./svg/picture";
@@ -23,17 +24,15 @@ export interface DrawOptions {
 }
 
 function lineageOf(classes: ClassMap, info: ClassInfo): ClassMap {
-  const kept = new Set([info.id, ...(info.mro ?? [])]);
-  // A set's iterator also visits what is added on the way.
-  for (const id of kept) for (const base of classes.get(id)?.bases ?? []) kept.add(base);
-  return new Map([...classes].filter(([id]) => kept.has(id)));
+  const { ids } = partOf(classes, [info.id]);
+  return new Map([...classes].filter(([id]) => ids.has(id) || id === OBJECT_ID));
 }
 
 /** The classes as the app first shows them, without the objects. */
 export function figureOf(analysis: Analysis, { selected, attribute, python }: DrawOptions): Figure {
   const { classes, facts } = selected ? narrowTo(analysis, [selected]) : analysis;
   const drawn = selected ? lineageOf(classes, selected) : classes;
-  const isSmall = isSmallGraph(drawn);
+  const isSmall = isSmallGraph([...drawn.values()]);
   const relations = (["has", "delegates"] as const)
     .map((layer) =>
       facts.relations.filter(

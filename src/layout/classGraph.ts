@@ -15,6 +15,8 @@ import { objectLinks, relationLinks, unknownParts, virtualLinks } from "./links"
 import { measureObjects, seatsFor, type ObjectCard } from "./objectCard";
 
 export interface ClassGraphOptions {
+  /** The classes to draw, with their ancestors. By default, all those from the source. */
+  only?: ReadonlySet<ClassId>;
   /** The classes whose cards show every attribute. */
   unfolded?: ReadonlySet<ClassId>;
   /** A class to draw even if no source class inherits from it. */
@@ -66,11 +68,11 @@ function metaclassEdges(classes: ClassMap, info: ClassInfo): GraphEdge[] {
 
 function drawnClasses(
   classes: ClassMap,
-  included: ReadonlySet<ClassId | null>,
+  isWanted: (info: ClassInfo) => boolean,
   edgesOf: (info: ClassInfo) => GraphEdge[],
 ): ClassInfo[] {
   const all = [...classes.values()];
-  const drawn = new Set(all.filter((info) => info.origin === "source" || included.has(info.id)));
+  const drawn = new Set(all.filter(isWanted));
   // A set's iterator also visits what is added on the way.
   for (const info of drawn) for (const { to } of edgesOf(info)) drawn.add(classOf(classes, to));
   return all.filter((info) => drawn.has(info));
@@ -78,11 +80,20 @@ function drawnClasses(
 
 /** The cards of the source classes and their ancestors, and the graph to lay out for them. */
 export function classGraph(classes: ClassMap, options: ClassGraphOptions = {}): ClassDrawing {
-  const { unfolded, abstract, include = null, relations = [], objects = [], python = 3 } = options;
+  const {
+    only,
+    unfolded,
+    abstract,
+    include = null,
+    relations = [],
+    objects = [],
+    python = 3,
+  } = options;
   const edgesOf = (info: ClassInfo): GraphEdge[] =>
     options.metaclasses ? [...baseEdges(info), ...metaclassEdges(classes, info)] : baseEdges(info);
+  const isCore = ({ id, origin }: ClassInfo): boolean => only?.has(id) ?? origin === "source";
   const classLinks = [
-    ...(options.virtual ? virtualLinks(classes) : []),
+    ...(options.virtual ? virtualLinks(classes, only) : []),
     ...relationLinks(relations),
   ];
   const links = [...classLinks, ...objectLinks(objects)];
@@ -90,8 +101,8 @@ export function classGraph(classes: ClassMap, options: ClassGraphOptions = {}): 
   const seats = seatsFor(classes, options.otherStates ?? [], objectCards);
   const linked = links.flatMap(({ from, to }) => [from, to]);
   const included = new Set([include, ...linked, ...seats.map(({ near }) => near)]);
-  const drawn = drawnClasses(classes, included, edgesOf);
-  const detail = detailFor(drawnClasses(classes, new Set(), baseEdges).length);
+  const drawn = drawnClasses(classes, (info) => isCore(info) || included.has(info.id), edgesOf);
+  const detail = detailFor(drawnClasses(classes, isCore, baseEdges).length);
   const cards = drawn.map((info) =>
     measureCard(
       info,

@@ -1,4 +1,4 @@
-import type { ClassMap } from "../model/classes";
+import type { ClassId, ClassMap } from "../model/classes";
 import type { Relation } from "../model/facts";
 import type { ObjectState } from "../model/objects";
 import { groupBy, type GraphNode, type Link } from "./graph";
@@ -49,10 +49,11 @@ export function relationLinks(relations: readonly Relation[]): Link[] {
   );
 }
 
-export function virtualLinks(classes: ClassMap): Link[] {
+export function virtualLinks(classes: ClassMap, only?: ReadonlySet<ClassId>): Link[] {
   return [...classes.values()].flatMap(({ id, origin, registeredWith = [] }) =>
     registeredWith
       .filter((to) => classes.has(to) && [origin, classes.get(to)?.origin].includes("source"))
+      .filter((to) => !only || only.has(id) || only.has(to))
       .map((to): Link => ({ kind: "virtual", from: id, to })),
   );
 }

@@ -1,10 +1,10 @@
-import type { ClassMap } from "../model/classes";
+import type { ClassInfo } from "../model/classes";
 
 /** In larger code, layers wait to be asked for. */
 const SMALL = { classes: 16, links: 20 };
 
-export function isSmallGraph(classes: ClassMap): boolean {
-  return [...classes.values()].filter(({ origin }) => origin === "source").length <= SMALL.classes;
+export function isSmallGraph(drawn: readonly ClassInfo[]): boolean {
+  return drawn.filter(({ origin }) => origin === "source").length <= SMALL.classes;
 }
 
 export function areFewLinks(count: number): boolean {

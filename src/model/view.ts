@@ -11,6 +11,18 @@ export type Layer = (typeof LAYERS)[number];
 /** The layers that the user has switched on or off. The others follow the code. */
 export type LayerChoices = Partial<Record<Layer, boolean>>;
 
+/** Which classes the graph draws. By default all, or an overview of them if they are many. */
+export interface Scope {
+  /** Only this module or package, and what it inherits from. */
+  module?: string;
+  /** Only this class and its relatives. `object` stands for the classes that have none. */
+  focus?: ClassId;
+  /** The classes whose further subclasses the user has opened, in that order. */
+  opened?: readonly ClassId[];
+  /** Draws the classes however many they are. */
+  everything?: boolean;
+}
+
 /** What is selected and opened, as an example, a link or saved work holds it. */
 export interface View {
   classId?: ClassId;
@@ -21,6 +33,7 @@ export interface View {
   drawer?: DrawerView;
   query?: string;
   layers?: LayerChoices;
+  scope?: Scope;
   /** The position of the statement slider. By default it is at the end. */
   moment?: number;
 }

@@ -4,6 +4,7 @@ import { useDrawer } from "./drawer";
 import { useGraphView } from "./graphView";
 import { useNavigation } from "./navigation";
 import { useOrderView } from "./orderView";
+import { setScope, useScope } from "./scope";
 import { select, useSelection } from "./selection";
 import { showMoment, useTimeline } from "./timeline";
 import { useWorkspace } from "./workspace";
@@ -26,11 +27,19 @@ export function currentView(): View {
     order: shown,
     tutorial,
     layers: useGraphView.getState().choices,
+    scope: useScope.getState().scope,
   };
 }
 
 export function subscribeToView(listener: () => void): void {
-  for (const store of [useSelection, useOrderView, useDrawer, useTimeline, useGraphView]) {
+  for (const store of [
+    useSelection,
+    useOrderView,
+    useDrawer,
+    useTimeline,
+    useGraphView,
+    useScope,
+  ]) {
     store.subscribe(listener);
   }
 }
@@ -54,6 +63,7 @@ export function settleView(): void {
   pending = null;
   if (!view) return;
   const { classId, attribute = null, drawer = null, query, moment } = view;
+  if (view.scope) setScope(view.scope);
   if (classId !== undefined && original?.classes.has(classId)) select(classId, attribute, "app");
   useDrawer.setState({ view: drawer, query: query ?? attribute ?? "" });
   if (moment !== undefined && useTimeline.getState().timeline?.moments[moment]) showMoment(moment);

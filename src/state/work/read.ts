@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../model/source";
 import { check, fields, list, oneOf, text, type Fields } from "../../model/untrusted";
-import { DRAWER_VIEWS, LAYERS, SHOWN_ORDERS, type View } from "../../model/view";
+import { DRAWER_VIEWS, LAYERS, SHOWN_ORDERS, type Scope, type View } from "../../model/view";
 import type { Work } from "./work";
 
 export function readFiles(value: unknown): SourceFile[] {
@@ -13,6 +13,16 @@ export function readFiles(value: unknown): SourceFile[] {
 
 function optionalText(value: unknown): string | undefined {
   return typeof value === "string" ? value : undefined;
+}
+
+function readScope(value: unknown): Scope {
+  const { module, focus, opened, everything } = fields(value);
+  return {
+    module: optionalText(module),
+    focus: optionalText(focus),
+    opened: Array.isArray(opened) ? opened.flatMap((id) => optionalText(id) ?? []) : undefined,
+    everything: everything === true || undefined,
+  };
 }
 
 /** A part that makes no sense is left out, as the code is still worth opening. */
@@ -28,6 +38,7 @@ export function readView(value: unknown): View {
     drawer: DRAWER_VIEWS.find((drawer) => drawer === view.drawer),
     query: optionalText(view.query),
     layers: Object.fromEntries(chosen.map((layer) => [layer, layers[layer]])),
+    scope: view.scope === undefined ? undefined : readScope(view.scope),
     moment: typeof view.moment === "number" ? view.moment : undefined,
   };
 }

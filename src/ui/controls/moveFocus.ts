@@ -5,13 +5,23 @@ const STEPS: Record<"vertical" | "horizontal", Record<string, number>> = {
   horizontal: { ArrowLeft: -1, ArrowRight: 1 },
 };
 
-/** Lets the arrow keys, Home and End move among the items of a menu, a tree or a row of tabs. */
+/** Where the arrow keys, Home and End lead among `count` items. -1 is the last. */
+export function indexAfterKey(
+  key: string,
+  axis: keyof typeof STEPS,
+  current: number,
+  count: number,
+): number | undefined {
+  const step = STEPS[axis][key];
+  const ends: Record<string, number> = { Home: 0, End: -1 };
+  return step === undefined ? ends[key] : (current + step) % count;
+}
+
+/** Moves among the items of a menu or a row of tabs. */
 export function moveFocus(event: KeyboardEvent, role: string, axis: keyof typeof STEPS): void {
   const items = [...event.currentTarget.querySelectorAll<HTMLElement>(`[role^="${role}"]`)];
   const current = items.findIndex((item) => item === event.target);
-  const step = STEPS[axis][event.key];
-  const ends: Record<string, number> = { Home: 0, End: -1 };
-  const next = step === undefined ? ends[event.key] : (current + step) % items.length;
+  const next = indexAfterKey(event.key, axis, current, items.length);
   if (next === undefined) return;
   event.preventDefault();
   items.at(next)?.focus();

@@ -4,6 +4,7 @@ import { useAnalysis } from "../../state/analysis";
 import { showMessage } from "../../state/messages";
 import { useOrderView } from "../../state/orderView";
 import { reasonOf } from "../../state/reason";
+import { useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
 import { download } from "../controls/download";
 import { useShownScene } from "../graph/useScene";
@@ -19,6 +20,9 @@ interface Screen {
 function currentScreen(): Screen {
   const { scene } = useShownScene.getState();
   const { analysis } = useAnalysis.getState();
+  if (analysis && !useScope.getState().part) {
+    throw new Error("The overview has no graph. Open a family, or choose Draw all.");
+  }
   if (!scene?.cards.length || !analysis) throw new Error("The graph has no classes.");
   const { classId, attribute } = useSelection.getState();
   const { shown, step } = useOrderView.getState();

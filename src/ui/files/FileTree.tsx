@@ -1,15 +1,17 @@
 import { ChevronDown, ChevronRight, ChevronUp, FileCode } from "lucide-react";
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useCallback, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { goToFile } from "../../state/navigation";
 import { useWorkspace } from "../../state/workspace";
 import { IconButton } from "../controls/Button";
-import { moveFocus } from "../controls/moveFocus";
+import { indexAfterKey } from "../controls/moveFocus";
 import { Pane } from "../controls/Pane";
+import { VirtualList } from "../controls/VirtualList";
 import { treeRows, type TreeRow } from "./treeRows";
 import "./files.css";
 
 const INDENT = 14;
+const ROW_HEIGHT = 24;
 
 export function FileTree(): ReactNode {
   const count = useWorkspace(({ files }) => files.length);
@@ -32,58 +34,67 @@ function Tree(): ReactNode {
   const paths = useWorkspace(useShallow(({ files }) => files.map(({ path }) => path)));
   const activePath = useWorkspace((state) => state.activePath);
   const [folders, setFolders] = useState({ activePath: "", open: new Set<string>() });
+  // The row that the keyboard has gone to.
+  const [reached, setReached] = useState<string | null>(null);
   if (folders.activePath !== activePath) {
+    setReached(null);
     const around = [...activePath.matchAll(/\//g)].map(({ index }) =>
       activePath.slice(0, index + 1),
     );
     setFolders({ activePath, open: new Set([...folders.open, ...around]) });
   }
   const rows = treeRows(paths, (folder) => folders.open.has(folder));
-  const tabStop = rows.find(({ path }) => path === activePath) ?? rows[0];
-
-  const active = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    active.current?.scrollIntoView({ block: "nearest" });
-  }, [activePath]);
+  const tabStop = Math.max(
+    0,
+    rows.findIndex(({ path }) => path === (reached ?? activePath)),
+  );
+  const focusIfReached = useCallback((button: HTMLButtonElement | null) => button?.focus(), []);
 
   const toggle = ({ path }: TreeRow): void => {
     const open = new Set(folders.open);
     if (!open.delete(path)) open.add(path);
     setFolders({ activePath, open });
+    setReached(path);
   };
-  const onKeyDown = ({ key }: KeyboardEvent, row: TreeRow): void => {
-    if (row.open !== null && key === (row.open ? "ArrowLeft" : "ArrowRight")) toggle(row);
+  const onKeyDown = (event: KeyboardEvent, row: TreeRow, index: number): void => {
+    if (row.open !== null && event.key === (row.open ? "ArrowLeft" : "ArrowRight")) toggle(row);
+    const next = indexAfterKey(event.key, "vertical", index, rows.length);
+    if (next === undefined) return;
+    event.preventDefault();
+    setReached(rows.at(next)?.path ?? null);
   };
   return (
-    <div
+    <VirtualList
       role="tree"
       aria-label="Files"
-      onKeyDown={(event) => moveFocus(event, "treeitem", "vertical")}
+      items={rows}
+      rowHeight={ROW_HEIGHT}
+      current={tabStop}
     >
-      {rows.map((row) => {
+      {(row, index) => {
         const { path, label, level, open } = row;
         const Chevron = open ? ChevronDown : ChevronRight;
         const Icon = open === null ? FileCode : Chevron;
         return (
           <button
             key={path}
-            ref={path === activePath ? active : null}
+            ref={path === reached ? focusIfReached : null}
             type="button"
             role="treeitem"
             aria-level={level}
             aria-expanded={open ?? undefined}
             aria-selected={path === activePath}
-            tabIndex={row === tabStop ? 0 : -1}
+            tabIndex={index === tabStop ? 0 : -1}
             title={path}
             style={{ paddingLeft: level * INDENT }}
             onClick={() => (open === null ? goToFile(path) : toggle(row))}
-            onKeyDown={(event) => onKeyDown(event, row)}
+            onKeyDown={(event) => onKeyDown(event, row, index)}
           >
             <Icon size={14} aria-hidden />
             <span>{label}</span>
           </button>
         );
-      })}
-    </div>
+      }}
+    </VirtualList>
   );
 }

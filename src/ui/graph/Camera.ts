@@ -2,10 +2,15 @@ import { easeCubicOut } from "d3-ease";
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import { scaleToFit, type Box, type Size } from "../../layout/geometry";
+import { scaleToFit, type Box, type Point, type Size } from "../../layout/geometry";
 
 const LARGEST_FIT = 1.25;
 const SCALE_LIMITS: [number, number] = [0.02, 3];
+/** A graph that only fits below this scale is shown in part, around its subject. */
+const SMALLEST_FIT_AROUND = 0.5;
+const READABLE_SCALE = 0.75;
+/** Below these scales, cards keep only their names, and then only their shapes. */
+const DETAIL_SCALES = { names: 0.42, shapes: 0.2 };
 const MOVE_MS = 280;
 /** Room for order paths around the graph, and for the legend and buttons below it. */
 const MARGIN = { side: 24, top: 26, bottom: 58 };
@@ -31,6 +36,11 @@ function shiftInto(start: number, length: number, low: number, high: number): nu
   return Math.max(low - start, Math.min(0, high - start - length));
 }
 
+function detailAt(scale: number): string {
+  if (scale < DETAIL_SCALES.shapes) return "shapes";
+  return scale < DETAIL_SCALES.names ? "names" : "all";
+}
+
 /** Pans and zooms `world` inside `viewport`, without rendering anything again. */
 export class Camera {
   private readonly behaviour = zoom<HTMLElement, unknown>();
@@ -40,6 +50,8 @@ export class Camera {
   private fitted: Size | null = null;
   /** Where the view is, or is on its way to. */
   private target = zoomIdentity;
+  private size: Size = { width: 0, height: 0 };
+  private readonly watchers = new Set<(seen: Box) => void>();
 
   constructor(
     private readonly viewport: HTMLElement,
@@ -48,14 +60,24 @@ export class Camera {
     this.behaviour
       .scaleExtent(SCALE_LIMITS)
       .clickDistance(4)
+      // A layer of its own moves without being painted again, but would stay blurred after a zoom.
+      .on("start", () => (world.style.willChange = "transform"))
+      .on("end", () => (world.style.willChange = ""))
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         world.style.transform = `translate(${transform.x}px, ${transform.y}px) scale(${transform.k})`;
+        const detail = detailAt(transform.k);
+        if (world.dataset.detail !== detail) world.dataset.detail = detail;
+        this.tellWatchers();
         if (!sourceEvent) return;
         this.fitted = null;
         this.target = transform;
       });
     this.selection = select(viewport).call(this.behaviour).on("dblclick.zoom", null);
-    this.resizes = new ResizeObserver(() => this.fitted && this.fit(this.fitted, false));
+    this.resizes = new ResizeObserver(([entry]) => {
+      this.size = entry?.contentRect ?? this.size;
+      if (this.fitted) this.fit(this.fitted, false);
+      this.tellWatchers();
+    });
     this.resizes.observe(viewport);
   }
 
@@ -66,6 +88,35 @@ export class Camera {
     const x = MARGIN.side + (width - content.width * scale) / 2;
     const y = MARGIN.top + (height - content.height * scale) / 2;
     this.moveTo(zoomIdentity.translate(x, y).scale(scale), animate);
+  }
+
+  /** Fits the content if that leaves it readable, and otherwise shows what is around `subject`. */
+  frame(content: Size, subject: Box): void {
+    const room = roomIn(this.viewport);
+    if (scaleToFit(content, room) >= SMALLEST_FIT_AROUND) return this.fit(content, true);
+    const k = READABLE_SCALE;
+    const offset = (centre: number, length: number, space: number): number =>
+      length * k <= space
+        ? (space - length * k) / 2
+        : Math.min(0, Math.max(space - length * k, space / 2 - centre * k));
+    const x = MARGIN.side + offset(subject.x + subject.width / 2, content.width, room.width);
+    const y = MARGIN.top + offset(subject.y + subject.height / 2, content.height, room.height);
+    this.fitted = null;
+    this.moveTo(zoomIdentity.translate(x, y).scale(k), true);
+  }
+
+  centreOn({ x, y }: Point): void {
+    const { width, height } = this.size;
+    const centred = zoomIdentity.translate(width / 2, height / 2).scale(this.target.k);
+    this.fitted = null;
+    this.moveTo(centred.translate(-x, -y), false);
+  }
+
+  /** Tells `watcher` which part of the world is in view, now and at each move. */
+  watch(watcher: (seen: Box) => void): () => void {
+    this.watchers.add(watcher);
+    this.tellWatchers();
+    return () => this.watchers.delete(watcher);
   }
 
   /** Keeps the size that a later resize fits up to date, without moving the view. */
@@ -112,6 +163,12 @@ export class Camera {
   dispose(): void {
     this.resizes.disconnect();
     this.selection.interrupt().on(".zoom", null);
+  }
+
+  private tellWatchers(): void {
+    const { x, y, k } = zoomTransform(this.viewport);
+    const seen = { x: -x / k, y: -y / k, width: this.size.width / k, height: this.size.height / k };
+    for (const watcher of this.watchers) watcher(seen);
   }
 
   private moveTo(target: ZoomTransform, animate: boolean): void {

@@ -3,6 +3,7 @@ import { memo, useEffect, useRef, type ReactElement } from "react";
 import type { Card, CardRow } from "../../layout/card";
 import { ATTRIBUTE_KINDS } from "../../model/attributeKinds";
 import type { ClassId } from "../../model/classes";
+import { focusOn } from "../../state/scope";
 import { select } from "../../state/selection";
 import { KindGlyph } from "../controls/KindGlyph";
 import "./ClassCard.css";
@@ -96,6 +97,7 @@ function CardView(props: ClassCardProps): ReactElement {
         tabIndex={isTabStop ? 0 : -1}
         title={`${STATUS_LABELS[card.status]} ${card.reason}`.trim() || card.id}
         onClick={() => select(card.id, null, "graph")}
+        onDoubleClick={() => focusOn(card.id)}
       >
         {card.status !== "sound" && <Icon size={14} />}
         {card.title.join("\n")}

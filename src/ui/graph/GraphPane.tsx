@@ -1,5 +1,6 @@
-import { Maximize, Minus, Plus } from "lucide-react";
 import {
+  lazy,
+  Suspense,
   useCallback,
   useEffect,
   useRef,
@@ -9,16 +10,23 @@ import {
 } from "react";
 import { CARD } from "../../layout/card";
 import { isCertain, type ClassId } from "../../model/classes";
+import { useAnalysis } from "../../state/analysis";
+import { useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
 import { useSpotlight } from "../../state/spotlight";
-import { handleGraphKey, ZOOM_STEP } from "./graphKeys";
+import { ScopeBar } from "../scope/ScopeBar";
+import { handleGraphKey } from "./graphKeys";
 import { LayerControl } from "./LayerControl";
 import { Legend } from "./Legend";
+import { Minimap } from "./Minimap";
 import { SceneView } from "./SceneView";
 import { useCamera } from "./useCamera";
 import { useOrders } from "./useOrders";
 import { useScene } from "./useScene";
+import { ZoomButtons } from "./ZoomButtons";
 import "./GraphPane.css";
+
+const Overview = lazy(() => import("../scope/Overview"));
 
 /** The style sheets take the cards' measurements from the layout, as `--card-rowHeight` and so on. */
 const CARD_VARIABLES: CSSProperties = Object.fromEntries(
@@ -48,6 +56,9 @@ export function GraphPane(): ReactElement {
   const spotlight = useSpotlight((state) => state.spotlight);
   const orders = useOrders(scene, spotlight ? undefined : selected, attribute);
 
+  const classes = useAnalysis((state) => state.analysis?.classes);
+  const isOverview = useScope(({ part }) => part === null);
+
   // The card that has the keyboard's focus is kept in view, also when unfolding moves it.
   const [reached, setReached] = useState<ClassId | null>(null);
   const reachedBox = reached === null ? undefined : scene?.layout.boxes.get(reached);
@@ -57,73 +68,57 @@ export function GraphPane(): ReactElement {
 
   return (
     <section className="graph-pane" aria-label="Class graph" style={CARD_VARIABLES}>
-      <div
-        className="graph-viewport"
-        ref={viewport}
-        tabIndex={-1}
-        onBlur={() => setReached(null)}
-        onKeyDown={(event) =>
-          scene && camera.current && handleGraphKey(event, scene, camera.current, setReached)
-        }
-      >
-        <div className="graph-world" ref={world}>
-          {scene && (
-            <SceneView
-              key={scene.generation}
-              scene={scene}
-              selected={selected}
-              attribute={attribute}
-              orders={orders}
-              spotlight={spotlight}
-              reached={reached}
-              onToggle={toggle}
-              onReach={setReached}
-            />
-          )}
-        </div>
-      </div>
-      {error !== null && (
-        <p className="graph-error" role="alert">
-          The graph could not be laid out. {error}
-        </p>
-      )}
-      {scene && scene.cards.length > 0 && (
-        <div className="graph-footer">
-          <Legend
-            scene={scene}
-            orders={orders}
-            spotlight={spotlight}
-            certain={!selected || isCertain(selected)}
-          />
-          {scene.layers.length > 0 && <LayerControl layers={scene.layers} />}
-          <div className="graph-zoom">
-            <button
-              type="button"
-              aria-label="Zoom out"
-              title="Zoom out"
-              onClick={() => camera.current?.zoomBy(1 / ZOOM_STEP)}
-            >
-              <Minus size={16} />
-            </button>
-            <button
-              type="button"
-              aria-label="Zoom in"
-              title="Zoom in"
-              onClick={() => camera.current?.zoomBy(ZOOM_STEP)}
-            >
-              <Plus size={16} />
-            </button>
-            <button
-              type="button"
-              aria-label="Fit"
-              title="Fit the whole graph"
-              onClick={() => camera.current?.fit(scene.layout, true)}
-            >
-              <Maximize size={15} />
-            </button>
+      {classes && <ScopeBar classes={classes} />}
+      <div className="graph-stage">
+        <div
+          className="graph-viewport"
+          ref={viewport}
+          tabIndex={-1}
+          onBlur={() => setReached(null)}
+          onKeyDown={(event) =>
+            scene && camera.current && handleGraphKey(event, scene, camera.current, setReached)
+          }
+        >
+          <div className="graph-world" ref={world}>
+            {scene && (
+              <SceneView
+                key={`${scene.generation} ${scene.scope.module} ${scene.scope.focus}`}
+                scene={scene}
+                selected={selected}
+                attribute={attribute}
+                orders={orders}
+                spotlight={spotlight}
+                reached={reached}
+                onToggle={toggle}
+                onReach={setReached}
+              />
+            )}
           </div>
         </div>
-      )}
+        {scene && <Minimap camera={camera} layout={scene.layout} selected={classId} />}
+        {classes && isOverview && (
+          <Suspense>
+            <Overview classes={classes} />
+          </Suspense>
+        )}
+        {error !== null && (
+          <p className="graph-error" role="alert">
+            The graph could not be laid out. {error}
+          </p>
+        )}
+        {scene && scene.cards.length > 0 && (
+          <div className="graph-footer">
+            <Legend
+              scene={scene}
+              orders={orders}
+              spotlight={spotlight}
+              certain={!selected || isCertain(selected)}
+            />
+            {scene.layers.length > 0 && <LayerControl layers={scene.layers} />}
+            <ZoomButtons camera={camera} content={scene.layout} />
+          </div>
+        )}
+      </div>
     </section>
   );
 }

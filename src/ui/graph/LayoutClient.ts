@@ -1,11 +1,13 @@
 import type { Size } from "../../layout/geometry";
 import type { Graph, Layout } from "../../layout/graph";
 
+const SLOW_NODES = 200;
+
 export interface LayoutRequest {
   graph: Graph;
   view: Size;
-  /** Graphs of one generation are edits of the same code. */
-  generation: number;
+  /** Graphs of one subject are edits of the same code. */
+  subject: string;
 }
 
 interface Job extends LayoutRequest {
@@ -24,7 +26,16 @@ export class LayoutClient {
 
   request(job: Job): void {
     this.latest = job;
+    // A large graph that is no longer wanted must not hold up the next.
+    const { running } = this;
+    if (running && running.subject !== job.subject && running.graph.nodes.length > SLOW_NODES)
+      this.stop();
     this.advance();
+  }
+
+  /** Leaves the latest job unanswered. */
+  forget(): void {
+    this.latest = null;
   }
 
   /** Loads the worker ahead of the first job. */
@@ -62,8 +73,8 @@ export class LayoutClient {
       job.onDone(this.cached.layout);
     } else if (!this.running) {
       this.running = job;
-      const { graph, view, generation } = job;
-      this.start().postMessage({ graph, view, generation } satisfies LayoutRequest);
+      const { graph, view, subject } = job;
+      this.start().postMessage({ graph, view, subject } satisfies LayoutRequest);
     }
   }
 }

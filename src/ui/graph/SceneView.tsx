@@ -6,6 +6,7 @@ import { classOf, isCertain, type ClassId, type ClassInfo } from "../../model/cl
 import { ownAttribute } from "../../query/owners";
 import type { Spotlight } from "../../state/spotlight";
 import { ClassCard } from "./ClassCard";
+import { ClosedBranches } from "./ClosedBranches";
 import { EdgeLabels, Edges } from "./Edges";
 import { Links } from "./Links";
 import { ObjectCards } from "./ObjectCards";
@@ -79,6 +80,7 @@ export function SceneView(props: SceneViewProps): ReactElement {
           </div>
         );
       })}
+      <ClosedBranches scene={scene} tabStop={tabStop} />
       <ObjectCards scene={scene} onReach={onReach} />
       <VerdictMarks layout={layout} />
       {spotlight && <SpotlightMarks spotlight={spotlight} layout={layout} />}

@@ -2,6 +2,7 @@ import { classGraph, type ClassDrawing, type ClassGraphOptions } from "../../lay
 import { virtualLinks } from "../../layout/links";
 import { areFewLinks, isSmallGraph } from "../../layout/smallGraph";
 import type { Analysis } from "../../model/analysis";
+import type { ClassId } from "../../model/classes";
 import type { Moment, ObjectState } from "../../model/objects";
 import { abstractMethods } from "../../query/abstractMethods";
 import { LAYERS, type Layer, type LayerChoices } from "../../model/view";
@@ -15,6 +16,7 @@ export interface Drawing extends ClassDrawing {
 }
 
 interface Options extends Pick<ClassGraphOptions, "unfolded" | "include" | "python"> {
+  only: ReadonlySet<ClassId>;
   choices: LayerChoices;
   objects: readonly ObjectState[];
   /** The objects after each statement, if they come from the source. */
@@ -25,17 +27,21 @@ interface Options extends Pick<ClassGraphOptions, "unfolded" | "include" | "pyth
 /** Decides which layers are on, and gives the cards and the graph for them. */
 export function drawingOf({ classes, facts }: Analysis, options: Options): Drawing {
   const { choices, moments, selectedObject, ...rest } = options;
-  const objects = options.objects.filter(({ classId }) => classes.has(classId));
-  const states = moments
-    .flatMap((moment) => moment.objects)
-    .filter(({ classId }) => classes.has(classId));
+  const { only } = options;
+  const isInScope = ({ classId }: ObjectState): boolean => {
+    const info = classes.get(classId);
+    return info !== undefined && (only.has(classId) || !info.source);
+  };
+  const objects = options.objects.filter(isInScope);
+  const states = moments.flatMap((moment) => moment.objects).filter(isInScope);
   const everShown = new Set([...states, ...objects].map(({ id }) => id));
-  const infos = [...classes.values()];
-  const isSmall = isSmallGraph(classes);
+  const infos = [...classes.values()].filter(({ id, source }) => only.has(id) || !source);
+  const isSmall = isSmallGraph(infos);
+  const relations = facts.relations.filter(({ from }) => only.has(from));
   const counts = {
-    has: facts.relations.filter(({ kind }) => kind === "has").length,
-    delegates: facts.relations.filter(({ kind }) => kind === "delegates").length,
-    virtual: virtualLinks(classes).length,
+    has: relations.filter(({ kind }) => kind === "has").length,
+    delegates: relations.filter(({ kind }) => kind === "delegates").length,
+    virtual: virtualLinks(classes, only).length,
     objects: everShown.size,
   };
   const isOnByItself = (layer: Layer): boolean => {
@@ -52,7 +58,7 @@ export function drawingOf({ classes, facts }: Analysis, options: Options): Drawi
     abstract: new Set(abstract.map(({ id }) => id)),
     metaclasses: isOn("metaclass"),
     virtual: isOn("virtual"),
-    relations: facts.relations.filter(({ kind }) => isOn(kind)),
+    relations: relations.filter(({ kind }) => isOn(kind)),
     objects: shown,
     otherStates: isOn("objects") && everShown.size <= MOST_OBJECTS ? states : [],
   });

@@ -1,5 +1,6 @@
 import type { KeyboardEvent } from "react";
 import type { ClassId } from "../../model/classes";
+import { focusOn } from "../../state/scope";
 import { select, useSelection } from "../../state/selection";
 import type { Camera } from "./Camera";
 import { neighbour, type Direction } from "./neighbour";
@@ -19,7 +20,7 @@ function cardOf({ target }: KeyboardEvent): ClassId | null {
   return card?.dataset.class ?? useSelection.getState().classId;
 }
 
-/** Arrows select, with Shift they pan, and plus, minus and zero zoom. */
+/** Arrows select, with Shift they pan, F focuses, and plus, minus and zero zoom. */
 export function handleGraphKey(
   event: KeyboardEvent,
   scene: Scene,
@@ -29,14 +30,15 @@ export function handleGraphKey(
   const { key, shiftKey } = event;
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const direction = ARROWS[key];
+  const from = cardOf(event);
   if (key === "+" || key === "=") camera.zoomBy(ZOOM_STEP);
   else if (key === "-") camera.zoomBy(1 / ZOOM_STEP);
   else if (key === "0") camera.fit(scene.layout, true);
+  else if (key === "f" && from !== null) focusOn(from);
   else if (!direction) return;
   else if (shiftKey) camera.panBy(-direction.x * PAN_STEP, -direction.y * PAN_STEP);
   else {
     const cards = scene.cards.map(({ id }) => id);
-    const from = cardOf(event);
     const next = from === null ? cards[0] : neighbour(scene.layout, cards, from, direction);
     if (next !== undefined) {
       select(next, null, "graph");

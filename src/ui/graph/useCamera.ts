@@ -31,9 +31,13 @@ export function useCamera(
       return;
     }
     const last = fitted.current;
-    if (scene.generation !== last?.generation || scene.choices !== last.choices)
-      camera.current?.fit(scene.layout, true);
-    else if (objectRoom(scene) > objectRoom(last)) camera.current?.makeRoom(scene.layout);
+    const { scope, layout } = scene;
+    const isNew = scene.generation !== last?.generation || scope !== last.scope;
+    if (isNew || scene.choices !== last.choices) {
+      const subject = layout.boxes.get(scope.opened?.at(-1) ?? scope.focus ?? "");
+      if (subject) camera.current?.frame(layout, subject);
+      else camera.current?.fit(layout, true);
+    } else if (objectRoom(scene) > objectRoom(last)) camera.current?.makeRoom(scene.layout);
     else camera.current?.track(scene.layout);
     fitted.current = scene;
   }, [scene]);

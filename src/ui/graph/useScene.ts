@@ -3,9 +3,11 @@ import { create } from "zustand";
 import type { Layout } from "../../layout/graph";
 import type { ClassId, ClassMap } from "../../model/classes";
 import { useAnalysis } from "../../state/analysis";
-import type { LayerChoices } from "../../model/view";
+import type { LayerChoices, Scope } from "../../model/view";
+import type { Part } from "../../query/scope";
 import { useGraphView } from "../../state/graphView";
 import { shownObjects, useObjects } from "../../state/objects";
+import { useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
 import { useTimeline } from "../../state/timeline";
 import { roomIn } from "./Camera";
@@ -18,6 +20,9 @@ export interface Scene extends Drawing {
   layout: Layout;
   generation: number;
   choices: LayerChoices;
+  scope: Scope;
+  /** For a card, how many of its direct subclasses are not drawn. */
+  closed: Part["closed"];
 }
 
 interface ShownScene {
@@ -36,6 +41,7 @@ export function useScene(
   const generation = useAnalysis((state) => state.generation);
   const python = useAnalysis((state) => state.python);
   const choices = useGraphView((state) => state.choices);
+  const { scope, part } = useScope();
   const objects = useObjects(shownObjects);
   const isFromRun = useObjects((state) => state.fromRun !== null);
   const timeline = useTimeline((state) => (isFromRun ? null : state.timeline));
@@ -52,18 +58,25 @@ export function useScene(
 
   useEffect(() => {
     if (!analysis || !pane.current) return;
+    if (!part) {
+      client.forget();
+      useShownScene.setState({ scene: null, error: null });
+      return;
+    }
     const moments = timeline?.moments ?? [];
     const options = { unfolded, include, python, choices, objects, moments, selectedObject };
-    const drawing = drawingOf(analysis, options);
+    const drawing = drawingOf(analysis, { ...options, only: part.ids });
     const { graph } = drawing;
+    const { classes } = analysis;
+    const subject = JSON.stringify([generation, scope]);
     client.request({
       graph,
-      generation,
+      subject,
       view: roomIn(pane.current),
-      key: JSON.stringify([generation, graph]),
+      key: JSON.stringify([subject, graph]),
       onDone: (layout) =>
         useShownScene.setState({
-          scene: { ...drawing, classes: analysis.classes, layout, generation, choices },
+          scene: { ...drawing, classes, layout, generation, choices, scope, closed: part.closed },
           error: null,
         }),
       onError: (error) => useShownScene.setState({ scene: null, error }),
@@ -76,7 +89,9 @@ export function useScene(
     include,
     objects,
     pane,
+    part,
     python,
+    scope,
     selectedObject,
     timeline,
     unfolded,

@@ -17,6 +17,7 @@ const GROUPS: Record<string, [keys: string[], effect: string][]> = {
   "In the graph": [
     [["↑", "↓"], "Select a base or a subclass"],
     [["←", "→"], "Select the class to the left or the right"],
+    [["F"], "Focus on the selected class and its relatives"],
     [["Shift ←↑↓→"], "Pan"],
     [["+", "−", "0"], "Zoom in, zoom out, fit"],
   ],

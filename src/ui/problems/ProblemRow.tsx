@@ -21,7 +21,7 @@ export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNod
     else showProblem(diagnostic);
   };
   return (
-    <li>
+    <>
       <button
         type="button"
         className="problem"
@@ -43,6 +43,6 @@ export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNod
           {fix.title}
         </button>
       ))}
-    </li>
+    </>
   );
 }

@@ -1,14 +1,14 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Severity } from "../../model/diagnostics";
 import { useAnalysis } from "../../state/analysis";
 import { useWorkspace } from "../../state/workspace";
-import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
 import { Pane } from "../controls/Pane";
+import { VirtualList } from "../controls/VirtualList";
 import { ProblemRow } from "./ProblemRow";
 import "./ProblemsPane.css";
 
-const PAGE_SIZE = 100;
+const ROW_HEIGHT = 66;
 const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 const NOUNS: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
 
@@ -16,7 +16,6 @@ export function ProblemsPane({ tools }: { tools: ReactNode }): ReactNode {
   const diagnostics = useAnalysis((state) => state.analysis?.diagnostics);
   const failure = useAnalysis((state) => state.failure);
   const unread = useWorkspace((state) => state.unread);
-  const [limit, setLimit] = useState(PAGE_SIZE);
   const groups = SEVERITIES.map((severity) => ({
     severity,
     found: diagnostics?.filter((diagnostic) => diagnostic.severity === severity) ?? [],
@@ -45,17 +44,17 @@ export function ProblemsPane({ tools }: { tools: ReactNode }): ReactNode {
       {failure === null && diagnostics && counts.length === 0 && (
         <p className="pane-hint">None found.</p>
       )}
-      {unread.map(({ message }) => (
-        <Notice key={message} tone="error" title={message} />
-      ))}
-      <ul>
-        {worstFirst.slice(0, limit).map((diagnostic, index) => (
-          <ProblemRow key={index} diagnostic={diagnostic} />
-        ))}
-      </ul>
-      {worstFirst.length > limit && (
-        <Button onClick={() => setLimit(limit + PAGE_SIZE)}>Show more</Button>
-      )}
+      <VirtualList role="list" items={[...unread, ...worstFirst]} rowHeight={ROW_HEIGHT}>
+        {(item) => (
+          <div role="listitem">
+            {"code" in item ? (
+              <ProblemRow diagnostic={item} />
+            ) : (
+              <Notice tone="error" title={item.message} />
+            )}
+          </div>
+        )}
+      </VirtualList>
     </Pane>
   );
 }

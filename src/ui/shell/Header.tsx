@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { ExamplesMenu } from "../examples/ExamplesMenu";
 import { ExportMenu } from "../export/ExportMenu";
 import { OpenMenu } from "../files/OpenMenu";
+import { FindButton } from "../find/FindButton";
 import { HistoryMenu } from "../history/HistoryMenu";
 import { RunButtons } from "../run/RunButtons";
 import { ShareButton } from "../sharing/ShareButton";
@@ -24,6 +25,7 @@ export function Header({ children }: { children: ReactNode }): ReactNode {
       <PythonSwitch />
       <RunButtons />
       <div className="header-end">
+        <FindButton />
         <ShareButton />
         <ExportMenu />
         <ThemeButton />
