@@ -86,7 +86,8 @@ export async function retype(page, name, count, pause) {
     const step = index % 10;
     const typed = "x".repeat(step < 5 ? step + 1 : 9 - step);
     times.push(await timeKey(page, step < 5 ? "x" : "Backspace", name + typed));
-    await page.waitForTimeout(pause);
+    // A longer pause starts the analysis of the whole project, which the next key then meets.
+    await page.waitForTimeout(step === 9 ? 5 * pause : pause);
   }
   return times;
 }

@@ -1,5 +1,7 @@
 import type { Analysis } from "../model/analysis";
+import type { ClassId } from "../model/classes";
 import type { Library } from "../model/library";
+import { between, mapWithPauses, type Pause } from "../model/pause";
 import type { PythonVersion } from "../model/source";
 import type { ParsedFile } from "../model/syntax";
 import type { PyClass, PyModule } from "./core/values";
@@ -24,16 +26,24 @@ interface Run {
   modules: PyModule[];
 }
 
+/** An analysis, with what it takes to run one of its files again. */
+export interface Finished {
+  analysis: Analysis;
+  vm: Interpreter;
+  ids: ReadonlyMap<PyClass, ClassId>;
+}
+
 const MOST_RETRIES = 2;
 /** Following every instance would slow a large project down, for objects that nobody looks at. */
-const MOST_FILES_WITH_OBJECTS = 100;
+export const MOST_FILES_WITH_OBJECTS = 100;
 
 /** An import cycle can work from one end only, so one that breaks is entered again from the other. */
-function runProgram({ files, searchPath, library, python }: Program): Run {
+async function runProgram(program: Program, pause: Pause): Promise<Run> {
+  const { files, searchPath, library, python } = program;
   const finder = new Finder(files, searchPath, library);
   const paths = [...files.keys()].sort();
   const isSnippet = paths.length === 1 && !paths[0]?.includes("/");
-  const runFrom = (entries: Iterable<string>): Run => {
+  const runFrom = async (entries: Iterable<string>): Promise<Run> => {
     const vm = new Interpreter(
       python,
       finder,
@@ -41,30 +51,33 @@ function runProgram({ files, searchPath, library, python }: Program): Run {
       isSnippet,
       paths.length <= MOST_FILES_WITH_OBJECTS,
     );
-    return {
-      vm,
-      modules: [...new Set([...entries, ...paths])].map((path) => vm.modules.loadFile(path)),
-    };
+    const ordered = [...new Set([...entries, ...paths])];
+    const modules = await mapWithPauses(ordered, pause, (path) => vm.modules.loadFile(path));
+    return { vm, modules };
   };
   const brokenBases = ({ vm }: Run): number =>
     vm.classes.made.filter(({ doubts }) => doubts.some((doubt) => doubt.includes("import cycle")))
       .length;
 
-  let best = runFrom([]);
+  let best = await runFrom([]);
   let entries: string[] = [];
   for (let retry = 0; retry < MOST_RETRIES && brokenBases(best) > 0; retry++) {
     entries = [...best.vm.modules.cycleEntries, ...entries];
-    const next = runFrom(entries);
+    const next = await runFrom(entries);
     if (brokenBases(next) >= brokenBases(best)) break;
     best = next;
   }
   return best;
 }
 
-export function analyzeProgram(program: Program): Analysis {
-  const { vm, modules } = runProgram(program);
+export async function analyzeProgram(program: Program, pause: Pause): Promise<Finished> {
+  const { vm, modules } = await runProgram(program, between(pause, 0, 0.45));
   const shown = classesToShow(vm, modules);
-  const { classes, idOf, sourceClasses } = describeClasses(vm, shown);
+  const { classes, idOf, sourceClasses } = await describeClasses(
+    vm,
+    shown,
+    between(pause, 0.45, 0.7),
+  );
   const diagnostics = [
     ...[...program.files].flatMap(([path, parsed]) =>
       syntaxDiagnostics(path, parsed, program.python),
@@ -76,10 +89,6 @@ export function analyzeProgram(program: Program): Analysis {
   const timelines = vm.recorders
     .filter(({ snapshots }) => snapshots.length > 0)
     .map((recorder) => describeTimeline(describer, recorder));
-  return {
-    classes,
-    diagnostics,
-    timelines,
-    facts: gatherFacts(vm, program.library, modules, shownIds),
-  };
+  const facts = await gatherFacts(vm, program.library, modules, shownIds, between(pause, 0.7, 1));
+  return { analysis: { classes, diagnostics, timelines, facts }, vm, ids: shownIds };
 }

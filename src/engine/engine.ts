@@ -1,35 +1,58 @@
-import { analyzeProgram } from "../analysis/analyze";
+import { analyzeProgram, MOST_FILES_WITH_OBJECTS, type Finished } from "../analysis/analyze";
+import { rerun } from "../analysis/rerun";
 import type { LibraryReader } from "../library/files";
 import { outsideImports } from "../library/imports";
 import { RecordedLibrary } from "../library/library";
 import type { Analysis, AnalysisRequest } from "../model/analysis";
+import { between, NO_PAUSE, type Pause } from "../model/pause";
 import type { SearchFolder } from "../model/source";
 import { runChecks } from "../query/checks/runChecks";
 import { DependencyCache, ParseCache } from "./parseCache";
+import { editsBetween, withRedone } from "./preview";
 
 /** The pipeline from text to classes and diagnostics, for both the app and the command line. */
 export class Engine {
   private readonly cache = new ParseCache();
   private readonly dependencies = new DependencyCache();
   private readonly library: RecordedLibrary;
+  /** The latest whole analysis, if it was of a large project. */
+  private last: (Finished & { request: AnalysisRequest }) | null = null;
 
   constructor(readLibrary: LibraryReader) {
     this.library = new RecordedLibrary(readLibrary);
   }
 
   async analyze(
-    { files, dependencies = [], python }: AnalysisRequest,
+    request: AnalysisRequest,
     searchPath: readonly SearchFolder[] = [],
+    pause: Pause = NO_PAUSE,
   ): Promise<Analysis> {
+    const { files, dependencies = [], python } = request;
     const program = {
-      files: this.cache.parseAll(files),
+      files: await this.cache.parseAll(files, between(pause, 0, 0.25)),
       searchPath: this.dependencies.trees(dependencies, searchPath),
       library: this.library,
       python,
     };
-    const analysis = await this.library.supply(outsideImports(program.files), () =>
-      analyzeProgram(program),
+    const finished = await this.library.supply(outsideImports(program.files), () =>
+      analyzeProgram(program, between(pause, 0.25, 0.9)),
     );
-    return { ...analysis, diagnostics: runChecks(analysis, program.files) };
+    const diagnostics = await runChecks(finished.analysis, program.files, between(pause, 0.9, 1));
+    const analysis = { ...finished.analysis, diagnostics };
+    const isLarge = files.length > MOST_FILES_WITH_OBJECTS;
+    this.last = isLarge ? { ...finished, analysis, request } : null;
+    return analysis;
+  }
+
+  /** A quick answer to an edit of a large project, if it has one. `analyze` completes it. */
+  async preview(request: AnalysisRequest): Promise<Analysis | null> {
+    const { last } = this;
+    const edits = last && editsBetween(last.request, request);
+    if (!last || !edits) return null;
+    if (edits.size === 0) return last.analysis;
+    const parsed = await this.cache.parseAll(request.files, NO_PAUSE);
+    const edited = new Map([...parsed].filter(([path]) => edits.has(path)));
+    const redone = await this.library.supply(outsideImports(edited), () => rerun(last, edited));
+    return redone && withRedone(last.analysis, redone, edits);
   }
 }

@@ -1,4 +1,5 @@
 import { treeOf, type SourceTree } from "../analysis/modules/folders";
+import { mapWithPauses, type Pause } from "../model/pause";
 import type { SearchFolder, SourceFile } from "../model/source";
 import type { ParsedFile } from "../model/syntax";
 import { parse } from "../syntax/parse";
@@ -7,14 +8,15 @@ import { parse } from "../syntax/parse";
 export class ParseCache {
   private files = new Map<string, ParsedFile>();
 
-  parseAll(files: readonly SourceFile[]): ReadonlyMap<string, ParsedFile> {
-    const earlier = this.files;
-    this.files = new Map();
-    for (const { path, text } of files) {
-      const known = earlier.get(path);
-      this.files.set(path, known?.text === text ? known : parse(text));
-    }
-    return this.files;
+  async parseAll(
+    files: readonly SourceFile[],
+    pause: Pause,
+  ): Promise<ReadonlyMap<string, ParsedFile>> {
+    const parsed = await mapWithPauses(files, pause, ({ path, text }) => {
+      const known = this.files.get(path);
+      return [path, known?.text === text ? known : parse(text)] as const;
+    });
+    return (this.files = new Map(parsed));
   }
 }
 

@@ -1,6 +1,6 @@
-import type { AnalysisRequest } from "../model/analysis";
-import type { Outcome } from "./client";
 import { Engine } from "./engine";
+import type { ToWorker } from "./messages";
+import { EngineService } from "./service";
 
 /** The built worker lies in `assets/`, and the site may be under any path. */
 const LIBRARY_FOLDER = import.meta.env.DEV ? "/library/" : "../library/";
@@ -14,16 +14,6 @@ async function fetchLibrary(file: string): Promise<string> {
   return response.text();
 }
 
-const engine = new Engine(fetchLibrary);
+const service = new EngineService(new Engine(fetchLibrary), (message) => self.postMessage(message));
 
-async function answer(request: AnalysisRequest): Promise<Outcome> {
-  try {
-    return { analysis: await engine.analyze(request) };
-  } catch (error) {
-    return { failure: error instanceof Error ? error.message : String(error) };
-  }
-}
-
-self.addEventListener("message", (event: MessageEvent<AnalysisRequest>) => {
-  void answer(event.data).then((outcome) => self.postMessage(outcome));
-});
+self.addEventListener("message", ({ data }: MessageEvent<ToWorker>) => void service.receive(data));

@@ -41,14 +41,17 @@ export class RecordedLibrary implements Library {
    * Runs `task` until it has had all the facts that it asks for and that can be loaded. The
    * `expected` modules are loaded beforehand, so that once is usually enough.
    */
-  async supply<Result>(expected: readonly string[], task: () => Result): Promise<Result> {
+  async supply<Result>(
+    expected: readonly string[],
+    task: () => Result | Promise<Result>,
+  ): Promise<Result> {
     this.files.forgetFailures();
     const recorded = expected.filter((name) => name !== "builtins" && this.shelfOf(name));
     // The first round may bring only the index.
     do recorded.forEach((name) => this.prefetch(name));
     while (await this.files.settle());
     let result: Result;
-    do result = task();
+    do result = await task();
     while (await this.files.settle());
     return result;
   }

@@ -1,7 +1,9 @@
 import { EngineClient, type Outcome } from "../engine/client";
 import { useAnalysis } from "./analysis";
+import { Loading } from "./loading";
 import { reconcileSelection } from "./navigation";
 import { settleView } from "./view";
+import { wayBack } from "./work/work";
 import { useWorkspace, type Workspace } from "./workspace";
 
 const INPUTS = ["files", "dependencies", "python"] as const;
@@ -9,19 +11,53 @@ const INPUTS = ["files", "dependencies", "python"] as const;
 /** Keeps the analysis, and with it the selection, in step with the workspace. */
 export function startLiveAnalysis(): void {
   const client = new EngineClient();
-  const analyze = (): void => {
-    const workspace = useWorkspace.getState();
-    const { files, dependencies, python } = workspace;
-    client.analyze({ files, dependencies, python }, (outcome) => publish(outcome, workspace));
+  let loading: Loading | null = null;
+
+  const startLoading = ({ files, generation }: Workspace, before: Workspace | null): void => {
+    if (loading?.isShown) client.cancel();
+    loading?.end();
+    const goBack = before && wayBack(before);
+    const title = files.length > 1 ? `Analysing ${files.length} files…` : "Analysing…";
+    loading = new Loading(title, () => {
+      client.cancel();
+      if (goBack) goBack();
+      else if (generation === useWorkspace.getState().generation) {
+        useAnalysis.setState({ failure: "It was cancelled. The next edit starts it again." });
+      }
+    });
+  };
+  const analyze = (workspace: Workspace): void => {
+    const { files, dependencies, python, generation } = workspace;
+    const isCurrent = (): boolean => generation === useWorkspace.getState().generation;
+    client.analyze(
+      { files, dependencies, python },
+      {
+        onProgress: (share) => isCurrent() && loading?.report(share),
+        onOutcome: (outcome) => {
+          if (!isCurrent()) return;
+          loading?.end();
+          loading = null;
+          publish(outcome, workspace);
+        },
+      },
+    );
   };
   useWorkspace.subscribe((now, before) => {
-    if (INPUTS.some((input) => now[input] !== before[input])) analyze();
+    if (
+      INPUTS.every((input) => now[input] === before[input]) &&
+      now.generation === before.generation
+    )
+      return;
+    // A paste is the user's own text, which cancelling must not take away.
+    if (now.generation !== before.generation)
+      startLoading(now, now.origin === before.origin ? null : before);
+    analyze(now);
   });
-  analyze();
+  startLoading(useWorkspace.getState(), null);
+  analyze(useWorkspace.getState());
 }
 
 function publish(outcome: Outcome, { files, python, generation }: Workspace): void {
-  if (generation !== useWorkspace.getState().generation) return;
   if ("failure" in outcome) {
     useAnalysis.setState({ failure: outcome.failure });
     return;

@@ -5,6 +5,8 @@ export interface Message {
   tone: "fine" | "busy" | "doubt" | "error";
   title: string;
   details?: readonly string[];
+  /** The share of the work that is done. */
+  progress?: number;
   action?: { label: string; perform: () => void };
 }
 

@@ -1,4 +1,5 @@
 import type { ClassId, ClassInfo, ClassSource } from "../../model/classes";
+import { mapWithPauses, type Pause } from "../../model/pause";
 import { dottedName, spanOf } from "../../model/syntaxWalk";
 import { depthFirst } from "../../mro/depthFirst";
 import { metaclassOf } from "../core/hierarchy";
@@ -7,6 +8,7 @@ import type { Definition, PyClass } from "../core/values";
 import { describeAttributes } from "./attributes";
 import { docstringOf, excerpt } from "./sourceText";
 
+type Ids = ReadonlyMap<PyClass, ClassId>;
 export type IdOf = (cls: PyClass) => ClassId;
 
 function projectDefinition({ definition }: PyClass): Definition | undefined {
@@ -25,17 +27,20 @@ function inSourceOrder(classes: Iterable<PyClass>): PyClass[] {
   return rows.map(({ cls }) => cls);
 }
 
-function assignIds(classes: readonly PyClass[]): Map<PyClass, ClassId> {
-  const ids = new Map<PyClass, ClassId>();
+function assignIds(classes: readonly PyClass[], known: Ids): Ids {
+  const ids = new Map(known);
+  const taken = new Set(known.values());
   const counts = new Map<string, number>();
   // The built-in classes go first, as code elsewhere knows their ids.
   for (const cls of [...classes.filter(({ ref }) => ref?.startsWith("builtins:")), ...classes]) {
     if (ids.has(cls)) continue;
     const dotted = cls.module ? `${cls.module}.${cls.qualname}` : cls.qualname;
     const stem = cls.origin === "unknown" ? `?${dotted}` : dotted;
-    const count = (counts.get(stem) ?? 0) + 1;
+    const numbered = (count: number): ClassId => (count === 1 ? stem : `${stem}#${count}`);
+    let count = (counts.get(stem) ?? 0) + 1;
+    while (taken.has(numbered(count))) count++;
     counts.set(stem, count);
-    ids.set(cls, count === 1 ? stem : `${stem}#${count}`);
+    ids.set(cls, numbered(count));
   }
   return ids;
 }
@@ -84,13 +89,16 @@ function depthFirstOrders(vm: Machine, classes: readonly PyClass[]): Map<PyClass
   return orders;
 }
 
-export function describeClasses(
+/** Those that are `known` keep their ids, and are not described again. */
+export async function describeClasses(
   vm: Machine,
   shown: ReadonlySet<PyClass>,
-): { classes: Map<ClassId, ClassInfo>; idOf: IdOf; sourceClasses: PyClass[] } {
+  pause: Pause,
+  known: Ids = new Map(),
+): Promise<{ classes: Map<ClassId, ClassInfo>; idOf: IdOf; sourceClasses: PyClass[] }> {
   const sourceClasses = inSourceOrder(shown);
   const ordered = [...new Set([...sourceClasses, ...shown])];
-  const ids = assignIds(ordered);
+  const ids = assignIds(ordered, known);
   const idOf: IdOf = (cls) => ids.get(cls) ?? cls.name;
   const orders = depthFirstOrders(vm, ordered);
 
@@ -127,6 +135,11 @@ export function describeClasses(
       attributes: describeAttributes(describer, cls),
     };
   };
-  const classes = new Map(ordered.map((cls) => [idOf(cls), describe(cls)]));
+  const infos = await mapWithPauses(
+    ordered.filter((cls) => !known.has(cls)),
+    pause,
+    describe,
+  );
+  const classes = new Map(infos.map((info) => [info.id, info]));
   return { classes, idOf, sourceClasses };
 }

@@ -1,3 +1,4 @@
+import { mapWithPauses, type Pause } from "../../model/pause";
 import type { ClassId } from "../../model/classes";
 import type { BodyFacts, CaughtClass, ExceptClause, Facts } from "../../model/facts";
 import type { Instantiation, Operation } from "../../model/facts";
@@ -94,12 +95,13 @@ function bodiesOf(ids: Ids): Map<ClassId, BodyFacts> {
 }
 
 /** What the project's modules do with the classes in `ids`, once the evaluator has run. */
-export function gatherFacts(
+export async function gatherFacts(
   vm: Machine,
   library: Library,
   modules: readonly PyModule[],
   ids: Ids,
-): Facts {
+  pause: Pause,
+): Promise<Facts> {
   const project = projectOf(vm, ids);
   const packages = new Set(modules.map(({ name }) => name.split(".")[0]));
   const isOwn = (name: string): boolean => packages.has(name.split(".")[0]);
@@ -107,9 +109,9 @@ export function gatherFacts(
   const describeCaught = caughtDescriber(ids);
   const anything = vm.classes.recorded("builtins:BaseException");
   const resolvers = new Map<SourceUnit, Resolver>();
-  const perModule = [...new Set(modules)].flatMap((module) => {
+  const perModule = await mapWithPauses([...new Set(modules)], pause, (module) => {
     const { source } = module;
-    if (!source) return [];
+    if (!source) return { tries: [], instantiations: [], operations: [] };
     const ownClasses = new Resolver(project, module, isOwn);
     resolvers.set(source, new Resolver(project, module, isOwn, true));
     const tries = scanFile(source).tries.map(({ handlers, position }) => {

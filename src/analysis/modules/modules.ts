@@ -1,4 +1,5 @@
 import type { Library } from "../../model/library";
+import type { ParsedFile } from "../../model/syntax";
 import type { Machine, ModuleRegistry } from "../core/machine";
 import { valueOf } from "../core/paths";
 import type { Assumption, PyModule, Scope, Value } from "../core/values";
@@ -78,6 +79,12 @@ export class Modules implements ModuleRegistry {
     return this.open({ file: { tree, path }, folders: [] }, "", null);
   }
 
+  /** Runs a new text of a project's file. The modules that imported the old one keep what they had. */
+  reload(path: string, parsed: ParsedFile): PyModule {
+    const folders = this.folders.get(this.loadFile(path)) ?? [];
+    return this.run({ tree: this.finder.project, path }, folders, parsed);
+  }
+
   member(module: PyModule, name: string): Value | undefined {
     const binding = module.names.get(name);
     if (binding) return valueOf(binding);
@@ -145,8 +152,11 @@ export class Modules implements ModuleRegistry {
     return module;
   }
 
-  private run({ tree, path }: NonNullable<Location["file"]>, folders: Folder[]): PyModule {
-    const parsed = tree.parse(path);
+  private run(
+    { tree, path }: NonNullable<Location["file"]>,
+    folders: Folder[],
+    parsed = tree.parse(path),
+  ): PyModule {
     const module = blankModule(
       this.finder.nameOf(tree, path),
       parsed ? null : `${path} cannot be read`,

@@ -1,5 +1,6 @@
 import type { Analysis } from "../../model/analysis";
 import type { Diagnostic } from "../../model/diagnostics";
+import { mapWithPauses, type Pause } from "../../model/pause";
 import { orderFixes } from "../orderFixes";
 import { abstractInstantiated } from "./abstractInstantiated";
 import { abstractNotEnforced } from "./abstractNotEnforced";
@@ -31,7 +32,7 @@ const CHECKS: readonly Check[] = [
   unreachableExcept,
 ];
 
-function byPlace(a: Diagnostic, b: Diagnostic): number {
+export function byPlace(a: Diagnostic, b: Diagnostic): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
   return a.line - b.line || a.column - b.column;
 }
@@ -48,9 +49,14 @@ function withOrderFixes(
 }
 
 /** The analysis's own diagnostics and those of every check, in file and line order. */
-export function runChecks(analysis: Analysis, sources: Sources): Diagnostic[] {
+export async function runChecks(
+  analysis: Analysis,
+  sources: Sources,
+  pause: Pause,
+): Promise<Diagnostic[]> {
   const own = analysis.diagnostics.map((one) => withOrderFixes(analysis, sources, one));
-  return [...own, ...CHECKS.flatMap((check) => check(analysis, sources))]
+  const found = await mapWithPauses(CHECKS, pause, (check) => check(analysis, sources));
+  return [...own, ...found.flat()]
     .filter((diagnostic) => !isIgnored(sources, diagnostic))
     .sort(byPlace);
 }

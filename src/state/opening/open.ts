@@ -8,26 +8,28 @@ import { replaceFiles, useWorkspace } from "../workspace";
 import { gather, type Chosen, type Gathered } from "./gather";
 import type { ReadRequest } from "./read.worker";
 
-let latestRequest = 0;
+let latest: AbortController | null = null;
 
 /** Puts files, folders or archives in the place of the current code, if they hold any Python. */
 export async function openChosen(chosen: readonly Chosen[]): Promise<void> {
-  const request = ++latestRequest;
-  showMessage({ tone: "busy", title: "Reading…" });
+  latest?.abort();
+  const reading = (latest = new AbortController());
+  const action = { label: "Cancel", perform: () => reading.abort() };
+  showMessage({ tone: "busy", title: "Reading…", action });
   try {
-    const project = await readInWorker(await gather(chosen));
-    if (request !== latestRequest) return;
+    const project = await readInWorker(await gather(chosen), reading.signal);
     if (project.files.length > 0) adopt(project);
     else refuse(project.problems.map(({ message }) => message));
   } catch (error) {
-    if (request === latestRequest) refuse([reasonOf(error)]);
+    if (!reading.signal.aborted) refuse([reasonOf(error)]);
   }
 }
 
-function readInWorker(gathered: Gathered): Promise<Project> {
+function readInWorker(gathered: Gathered, signal: AbortSignal): Promise<Project> {
+  signal.throwIfAborted();
   const worker = new Worker(new URL("./read.worker.ts", import.meta.url), { type: "module" });
   const request: ReadRequest = { ...gathered, python: useWorkspace.getState().python };
-  return askWorker(worker, request, "reads files");
+  return askWorker(worker, request, "reads files", signal);
 }
 
 function refuse(reasons: readonly string[]): void {

@@ -25,8 +25,7 @@ export function openWork(work: Work, origin: Origin = {}): void {
 }
 
 /** Call it before replacing the workspace. The function that it returns brings it all back. */
-export function wayBack(): () => void {
-  const workspace = useWorkspace.getState();
+export function wayBack(workspace = useWorkspace.getState()): () => void {
   const view = currentView();
   return () => {
     replaceFiles(workspace.files, workspace);

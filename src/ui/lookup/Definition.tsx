@@ -34,7 +34,7 @@ export function DefinitionCode({ definition: { owner, attribute } }: Props): Rea
   const { span, calls = [] } = attribute.method ?? {};
   if (text === undefined || !span)
     return (
-      <pre className="chain-code">
+      <pre className="chain-code" tabIndex={0}>
         <span>
           {attribute.name}
           {attribute.signature ?? "(…)"}
@@ -48,7 +48,7 @@ export function DefinitionCode({ definition: { owner, attribute } }: Props): Rea
       (call) => call.via !== "self" && call.span && spanContains(call.span, line, call.span.column),
     );
   return (
-    <pre className="chain-code">
+    <pre className="chain-code" tabIndex={0}>
       {lines.map((line, index) => {
         const Line = callsOn(span.line + index) ? "mark" : "span";
         return <Line key={index}>{line.replace(indent, "") || " "}</Line>;

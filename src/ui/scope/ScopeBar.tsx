@@ -4,6 +4,7 @@ import { OBJECT_ID, type ClassMap } from "../../model/classes";
 import { sourceClasses } from "../../query/descendants";
 import { classesIn } from "../../query/modules";
 import { MOST_DRAWN, MOST_DRAWN_UNASKED } from "../../query/scope";
+import { useAnalysis } from "../../state/analysis";
 import { focusOn, leaveFocus, setScope, useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
 import { Button, IconButton } from "../controls/Button";
@@ -35,6 +36,7 @@ function ModuleFilter({ classes }: { classes: ClassMap }): ReactNode {
 export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
   const { scope, part } = useScope();
   const selected = useSelection(({ classId }) => classId);
+  const isPreview = useAnalysis(({ analysis }) => analysis?.isPreview);
   const all = useMemo(() => sourceClasses(classes), [classes]);
   const count = useMemo(() => classesIn(classes, scope.module).length, [classes, scope.module]);
   const { module, focus } = scope;
@@ -55,6 +57,7 @@ export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
         {isFocused ? <b>{subject}</b> : <b>{classCount(count)}</b>}
         {isFocused && ` ${classCount(part.ids.size)} shown`}
       </p>
+      {isPreview && <small title="The other files have yet to follow this edit.">Updating…</small>}
       {!part && count <= MOST_DRAWN && (
         <Button onClick={() => setScope({ module, everything: true })}>Draw all</Button>
       )}

@@ -8,7 +8,7 @@ import "./Toast.css";
 const SHOWN_MS = 8000;
 
 function MessageView({ message }: { message: Message }): ReactNode {
-  const { tone, title, details = [], action } = message;
+  const { tone, title, details = [], progress, action } = message;
   const [held, setHeld] = useState(false);
   useEffect(() => {
     if (message.tone !== "fine" || held) return undefined;
@@ -37,6 +37,7 @@ function MessageView({ message }: { message: Message }): ReactNode {
         {details.map((detail) => (
           <p key={detail}>{detail}</p>
         ))}
+        {progress !== undefined && <progress aria-label="Progress" value={progress} />}
       </Notice>
     </div>
   );
