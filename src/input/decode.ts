@@ -59,7 +59,8 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  return COOKIE.exec(String.fromCharCode(...bytes.subarray(0, COOKIE_BYTES)))?.[1];
+  // The comment itself is ASCII, which this decoder keeps whatever stands around it.
+  return COOKIE.exec(new TextDecoder().decode(bytes.subarray(0, COOKIE_BYTES)))?.[1];
 }
 
 function decoderFor(encoding: string): TextDecoder | null {

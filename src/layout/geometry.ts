@@ -29,7 +29,8 @@ export function overlaps(a: Box, b: Box): boolean {
 }
 
 export function boxBetween(a: Point, b: Point): Box {
-  const [width, height] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];
+  const width = Math.abs(a.x - b.x);
+  const height = Math.abs(a.y - b.y);
   return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width, height };
 }
 
@@ -42,10 +43,13 @@ export function boundsOf(boxes: readonly Box[]): Box {
 }
 
 export function consecutivePairs<T>(items: readonly T[]): [T, T][] {
-  return items.flatMap((item, index): [T, T][] => {
-    const previous = items[index - 1];
-    return previous === undefined ? [] : [[previous, item]];
-  });
+  const pairs: [T, T][] = [];
+  let previous: T | undefined;
+  for (const item of items) {
+    if (previous !== undefined) pairs.push([previous, item]);
+    previous = item;
+  }
+  return pairs;
 }
 
 export function scaleToFit(content: Size, view: Size): number {
@@ -56,10 +60,10 @@ export function scaleToFit(content: Size, view: Size): number {
 export function corners(points: readonly Point[]): Point[] {
   const kept: Point[] = [];
   for (const point of points) {
-    const [before, last] = [kept.at(-2), kept.at(-1)];
-    const inLine = (axis: "x" | "y"): boolean =>
-      before?.[axis] === point[axis] && last?.[axis] === point[axis];
-    if (inLine("x") || inLine("y")) kept.pop();
+    const last = kept[kept.length - 1];
+    const before = kept.length > 1 ? kept[kept.length - 2] : undefined;
+    const isUpright = before?.x === point.x && last?.x === point.x;
+    if (isUpright || (before?.y === point.y && last?.y === point.y)) kept.pop();
     kept.push(point);
   }
   return kept;

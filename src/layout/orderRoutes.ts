@@ -108,6 +108,15 @@ function segmentsOf(points: readonly Point[]): Box[] {
   return consecutivePairs(points).map(([a, b]) => boxBetween(a, b));
 }
 
+const edgeSegments = new WeakMap<Layout, Box[]>();
+
+function edgeSegmentsOf(layout: Layout): Box[] {
+  const segments =
+    edgeSegments.get(layout) ?? layout.edges.flatMap(({ points }) => segmentsOf(points));
+  edgeSegments.set(layout, segments);
+  return segments;
+}
+
 /** Stops counting once the cost has passed `limit`. */
 function costOf(points: Point[], hazards: Hazard[], drawn: Box[], limit: number): number {
   const segments = segmentsOf(points);
@@ -129,7 +138,7 @@ function routeHop(layout: Layout, from: Box, to: Box, lane: Lane, drawn: Box[]):
   const area = inflated(boundsOf([from, to]), SEARCH_MARGIN);
   const level = (box: Box): boolean => box.y < area.y + area.height && area.y < box.y + box.height;
   const cards = [...layout.boxes.values()].filter(level);
-  const edges = layout.edges.flatMap((edge) => segmentsOf(edge.points));
+  const edges = edgeSegmentsOf(layout);
   const links = layout.links ?? [];
   const hazards: Hazard[] = [
     ...cards.map((box) => ({

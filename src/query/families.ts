@@ -10,7 +10,7 @@ export interface Family {
 }
 
 export interface Overview {
-  /** The largest first. A class with several bases may be in several. */
+  /** A class may be in several, so those that add the most classes come first. */
   families: Family[];
   /** Classes with no base and no subclass. */
   loners: ClassInfo[];
@@ -18,6 +18,11 @@ export interface Overview {
 
 function realBases({ bases }: ClassInfo): ClassId[] {
   return bases.filter((id) => id !== OBJECT_ID);
+}
+
+/** A family is better known by its main base than by a mixin that most of it shares. */
+function weight({ id, tree }: { id: ClassId; tree: Family["tree"] }): number {
+  return /mix_?in$/i.test(id) ? tree.size / 2 : tree.size;
 }
 
 export function lonersAmong(members: readonly ClassInfo[], below: Descendants): ClassInfo[] {
@@ -40,13 +45,15 @@ export function overviewOf(classes: ClassMap, members: readonly ClassInfo[]): Ov
   const candidates = [...new Set(heads)].map((id) => ({ id, tree: below.tree(id) }));
 
   const listed = new Set<ClassId>();
-  const families: Family[] = [];
-  for (const { id, tree } of candidates.sort((a, b) => b.tree.size - a.tree.size)) {
+  const ranked: { family: Family; news: number }[] = [];
+  for (const { id, tree } of candidates.sort((a, b) => weight(b) - weight(a))) {
     const ids = [...tree.keys()];
-    if (ids.slice(1).every((one) => listed.has(one))) continue;
+    const news = ids.slice(1).filter((one) => !listed.has(one)).length;
+    if (news === 0) continue;
     for (const one of ids) listed.add(one);
     const mixed = ids.filter((one) => classOf(classes, one).bases.length > 1).length;
-    families.push({ head: classOf(classes, id), tree, mixed });
+    ranked.push({ family: { head: classOf(classes, id), tree, mixed }, news });
   }
+  const families = ranked.sort((a, b) => b.news - a.news).map(({ family }) => family);
   return { families, loners: lonersAmong(members, below) };
 }

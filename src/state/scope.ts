@@ -13,13 +13,23 @@ interface ScopeState {
   scope: Scope;
   /** Null while the overview stands in for the graph, and before the first analysis. */
   part: Part | null;
+  /** Goes up when the user asks for another part, so that the view can fit again. */
+  framing: number;
 }
 
-export const useScope = create<ScopeState>(() => ({ scope: {}, part: null }));
+export const useScope = create<ScopeState>(() => ({ scope: {}, part: null, framing: 0 }));
+
+/** An edit has taken away the class in focus. It may only be half typed, or renamed. */
+let isFocusLost = false;
+
+function keepScope(scope: Scope, framing = useScope.getState().framing): void {
+  isFocusLost = false;
+  const classes = useAnalysis.getState().analysis?.classes;
+  useScope.setState({ scope, part: classes ? partInScope(classes, scope) : null, framing });
+}
 
 export function setScope(scope: Scope): void {
-  const classes = useAnalysis.getState().analysis?.classes;
-  useScope.setState({ scope, part: classes ? partInScope(classes, scope) : null });
+  keepScope(scope, useScope.getState().framing + 1);
 }
 
 /** Keeps the module filter if the class is in that module, or above one that is. */
@@ -52,19 +62,32 @@ useAnalysis.subscribe(({ analysis, generation }, before) => {
   const { scope, part } = useScope.getState();
   const { focus, module } = scope;
   const isFilterEmpty = module !== undefined && classesIn(classes, module).length === 0;
+  const wasInSource = focus !== undefined && before.analysis?.classes.get(focus)?.source;
+  const isGone =
+    focus !== undefined &&
+    (!classes.has(focus) || ((wasInSource || isFocusLost) && !classes.get(focus)?.source));
   if (generation !== before.generation || isFilterEmpty) setScope({});
-  // The class in focus may only be half typed, so its relatives stay.
-  else if (part && focus !== undefined && !classes.has(focus)) {
-    useScope.setState({ part: partOf(classes, part.ids) });
-  } else if (part && focus === undefined && !partInScope(classes, scope)) {
-    setScope({ ...scope, everything: true });
-  } else setScope(scope);
+  else if (part && isGone) {
+    isFocusLost = true;
+    useScope.setState({
+      part: partOf(
+        classes,
+        [...part.ids].filter((id) => id !== focus),
+      ),
+    });
+  } else {
+    // A graph that grows as one types does not turn into the overview.
+    const hasOutgrown = part && !partInScope(classes, scope);
+    keepScope(hasOutgrown ? { ...scope, everything: true } : scope);
+  }
 });
 
 // The graph follows the user to a class that it does not draw.
 useSelection.subscribe(({ classId, origin }) => {
   if (classId === null || origin === "app" || origin === "graph") return;
-  const { part } = useScope.getState();
+  const { scope, part } = useScope.getState();
   const info = useAnalysis.getState().analysis?.classes.get(classId);
-  if (info && (!part || (info.source && !part.ids.has(classId)))) focusOn(classId);
+  if (!info || (part && (!info.source || part.ids.has(classId)))) return;
+  if (isFocusLost && origin === "editor") keepScope({ ...scope, focus: classId });
+  else focusOn(classId);
 });

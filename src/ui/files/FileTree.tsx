@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight, ChevronUp, FileCode } from "lucide-react";
-import { useCallback, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useCallback, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { goToFile } from "../../state/navigation";
 import { useWorkspace } from "../../state/workspace";
@@ -43,7 +43,10 @@ function Tree(): ReactNode {
     );
     setFolders({ activePath, open: new Set([...folders.open, ...around]) });
   }
-  const rows = treeRows(paths, (folder) => folders.open.has(folder));
+  const rows = useMemo(
+    () => treeRows(paths, (folder) => folders.open.has(folder)),
+    [paths, folders],
+  );
   const tabStop = Math.max(
     0,
     rows.findIndex(({ path }) => path === (reached ?? activePath)),

@@ -17,7 +17,9 @@ export function treeRows(
 ): TreeRow[] {
   const children = childrenOf(parent, paths);
   const names = [...children.keys()].sort(
-    (a, b) => Number(b.endsWith("/")) - Number(a.endsWith("/")) || a.localeCompare(b),
+    (a, b) =>
+      Number(b.endsWith("/")) - Number(a.endsWith("/")) ||
+      (a.toLowerCase() < b.toLowerCase() ? -1 : 1),
   );
   return names.flatMap((name): TreeRow[] => {
     if (!name.endsWith("/")) return [{ path: parent + name, label: name, level, open: null }];

@@ -82,7 +82,7 @@ export function GraphPane(): ReactElement {
           <div className="graph-world" ref={world}>
             {scene && (
               <SceneView
-                key={`${scene.generation} ${scene.scope.module} ${scene.scope.focus}`}
+                key={scene.generation}
                 scene={scene}
                 selected={selected}
                 attribute={attribute}

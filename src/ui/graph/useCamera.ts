@@ -32,7 +32,7 @@ export function useCamera(
     }
     const last = fitted.current;
     const { scope, layout } = scene;
-    const isNew = scene.generation !== last?.generation || scope !== last.scope;
+    const isNew = scene.generation !== last?.generation || scene.framing !== last.framing;
     if (isNew || scene.choices !== last.choices) {
       const subject = layout.boxes.get(scope.opened?.at(-1) ?? scope.focus ?? "");
       if (subject) camera.current?.frame(layout, subject);

@@ -21,6 +21,7 @@ export interface Scene extends Drawing {
   generation: number;
   choices: LayerChoices;
   scope: Scope;
+  framing: number;
   /** For a card, how many of its direct subclasses are not drawn. */
   closed: Part["closed"];
 }
@@ -41,7 +42,7 @@ export function useScene(
   const generation = useAnalysis((state) => state.generation);
   const python = useAnalysis((state) => state.python);
   const choices = useGraphView((state) => state.choices);
-  const { scope, part } = useScope();
+  const { scope, part, framing } = useScope();
   const objects = useObjects(shownObjects);
   const isFromRun = useObjects((state) => state.fromRun !== null);
   const timeline = useTimeline((state) => (isFromRun ? null : state.timeline));
@@ -68,7 +69,7 @@ export function useScene(
     const drawing = drawingOf(analysis, { ...options, only: part.ids });
     const { graph } = drawing;
     const { classes } = analysis;
-    const subject = JSON.stringify([generation, scope]);
+    const subject = `${generation} ${framing}`;
     client.request({
       graph,
       subject,
@@ -76,7 +77,16 @@ export function useScene(
       key: JSON.stringify([subject, graph]),
       onDone: (layout) =>
         useShownScene.setState({
-          scene: { ...drawing, classes, layout, generation, choices, scope, closed: part.closed },
+          scene: {
+            ...drawing,
+            classes,
+            layout,
+            generation,
+            choices,
+            scope,
+            framing,
+            closed: part.closed,
+          },
           error: null,
         }),
       onError: (error) => useShownScene.setState({ scene: null, error }),
@@ -85,6 +95,7 @@ export function useScene(
     analysis,
     choices,
     client,
+    framing,
     generation,
     include,
     objects,

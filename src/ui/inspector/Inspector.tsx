@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { memo, useDeferredValue, type ReactNode } from "react";
+import type { ClassId, ClassMap } from "../../model/classes";
 import { useAnalysis } from "../../state/analysis";
 import { useSelection } from "../../state/selection";
 import { AttributesPane } from "../attributes/AttributesPane";
@@ -17,8 +18,18 @@ export function Inspector(): ReactNode {
 }
 
 function Panes(): ReactNode {
-  const classes = useAnalysis((state) => state.analysis?.classes);
-  const classId = useSelection((state) => state.classId);
+  // These long lists are rendered in slices, after the graph.
+  const classes = useDeferredValue(useAnalysis((state) => state.analysis?.classes));
+  const classId = useDeferredValue(useSelection((state) => state.classId));
+  return <PanesOf classes={classes} classId={classId} />;
+}
+
+interface Shown {
+  classes: ClassMap | undefined;
+  classId: ClassId | null;
+}
+
+const PanesOf = memo(function PanesOf({ classes, classId }: Shown): ReactNode {
   const info = classId === null ? undefined : classes?.get(classId);
   return (
     <div className="inspector">
@@ -40,4 +51,4 @@ function Panes(): ReactNode {
       <ObjectsPane />
     </div>
   );
-}
+});

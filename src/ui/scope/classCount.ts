@@ -1,3 +1,3 @@
 export function classCount(count: number): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? "class" : "classes"}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? "class" : "classes"}`;
 }
