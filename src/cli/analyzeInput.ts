@@ -5,6 +5,7 @@ import { FAILED } from "./errors";
 import { inputReader, reportProblems } from "./input";
 import { readLibrary } from "./library";
 import { onOriginalLines, withRepairs } from "./originalLines";
+import { withProgress } from "./progress";
 import { underPaths } from "./underPaths";
 
 /** Reads and analyses the paths. One that gives no file is reported, and sets the exit status. */
@@ -14,6 +15,8 @@ export async function analyzeInput(options: InputOptions): Promise<Analysis> {
   if (input.isIncomplete) process.exitCode = FAILED;
   const files = input.files.map(onOriginalLines);
   const request = { files, python: options.python };
-  const analysis = await new Engine(readLibrary).analyze(request, input.searchPath);
+  const analysis = await withProgress((pause) =>
+    new Engine(readLibrary).analyze(request, input.searchPath, pause),
+  );
   return underPaths(withRepairs(analysis, files), input.shownPaths);
 }

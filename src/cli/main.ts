@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { parseCommand, type Command } from "./arguments";
 import { check } from "./check";
@@ -10,6 +11,9 @@ import { show } from "./show";
 
 // The build puts this program in dist/cli, and the app in dist/app.
 const APP_FOLDER = join(import.meta.dirname, "..", "app");
+
+// In a run of seconds, inlining costs the compiler more time than it saves.
+setFlagsFromString("--no-turbo-inlining");
 
 /** Returns what to print. */
 async function run(command: Command): Promise<string> {

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
 import { isArchive, readProject } from "../engine/project";
 import { repairedFile } from "../engine/repair";
+import { checkFileCount, LimitError } from "../model/limits";
 import { cannotRead, type ProjectFile, type ReadProblem } from "../model/project";
 import type { PythonVersion, SourceFile } from "../model/source";
 import { readSource, reasonOf, statOf } from "./disk";
@@ -45,6 +46,7 @@ export function readPath(
     if (contents.files.length > 0 || contents.problems.length > 0) return contents;
     return unreadable(path, `it holds no Python files${excluded.length ? " to include" : ""}`);
   } catch (error) {
+    if (error instanceof LimitError) throw error;
     return unreadable(path, reasonOf(error));
   }
 }
@@ -84,7 +86,9 @@ function readFolder(
   const onProblem = (path: string, reason: string): void => {
     problems.push(cannotRead(shown(path), reason));
   };
-  for (const path of pythonFilesIn(location, { isExcluded, onFolder, onProblem })) {
+  const paths = pythonFilesIn(location, { isExcluded, onFolder, onProblem });
+  checkFileCount(basename(location), paths.length);
+  for (const path of paths) {
     const source = readSource(join(location, path));
     if ("reason" in source) onProblem(path, source.reason);
     else files.push({ path: prefix + shown(path), text: source.text });

@@ -2,7 +2,7 @@ import { findIn, type Folder, type SourceTree } from "../analysis/modules/folder
 import type { SearchFolder, SourceFile } from "../model/source";
 import type { Statement } from "../model/syntax";
 import { visitScope } from "../model/syntaxWalk";
-import { parse } from "../syntax/parse";
+import { parseNamed } from "./parseCache";
 
 /**
  * What part of a package needs from the rest of it: the `__init__.py` above each file, and all
@@ -14,7 +14,7 @@ export function packageContext(part: readonly SourceFile[], holder: SearchFolder
   // Iteration also visits the files that are added on the way.
   for (const { path, text } of reached.values()) {
     const ownPackage = path.split("/").slice(0, -1);
-    for (const name of [ownPackage, ...importedNames(parse(text).body, ownPackage)]) {
+    for (const name of [ownPackage, ...importedNames(parseNamed(path, text).body, ownPackage)]) {
       if (name[0] !== ownPackage[0]) continue;
       for (const needed of filesAlong(name, tree)) {
         const source = reached.has(needed) ? null : holder.read(needed);

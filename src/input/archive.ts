@@ -1,6 +1,6 @@
 import { unzipSync, type UnzipFileInfo, type Unzipped } from "fflate";
 import { cannotRead, type RawFile, type ReadProblem } from "../model/project";
-import { LARGEST_FILE, TOO_LARGE } from "./decode";
+import { checkProjectSize, FILE_SIZE_LIMIT, TOO_LARGE } from "../model/limits";
 import { ownPythonFiles } from "./paths";
 
 export interface Unpacked {
@@ -8,9 +8,7 @@ export interface Unpacked {
   problems: ReadProblem[];
 }
 
-const LARGEST_CONTENTS_MB = 300;
-
-/** The Python files of a zip or a wheel, under their paths inside it. */
+/** The Python files of a zip or a wheel, under their paths inside it. Throws if they are past a limit. */
 export function unpack(archive: RawFile): Unpacked {
   const refuse = (reason: string): Unpacked => ({
     files: [],
@@ -21,10 +19,11 @@ export function unpack(archive: RawFile): Unpacked {
   const own = ownPythonFiles(listed.map(({ name }) => pathOf(name)));
   const entries = listed.filter(({ name }) => own.has(pathOf(name)));
   if (entries.length === 0) return refuse("it holds no Python files");
-  const fitting = entries.filter(({ originalSize }) => originalSize <= LARGEST_FILE);
-  if (fitting.reduce((sum, entry) => sum + entry.originalSize, 0) > LARGEST_CONTENTS_MB * 2 ** 20) {
-    return refuse(`its Python files are larger than the limit of ${LARGEST_CONTENTS_MB} MB`);
-  }
+  const fitting = entries.filter(({ originalSize }) => originalSize <= FILE_SIZE_LIMIT);
+  checkProjectSize(
+    archive.path,
+    fitting.map(({ originalSize }) => originalSize),
+  );
 
   const contents = extract(archive.bytes, fitting);
   const unpacked: Unpacked = { files: [], problems: [] };
@@ -32,7 +31,7 @@ export function unpack(archive: RawFile): Unpacked {
     const path = pathOf(name);
     const bytes = contents[name];
     const reason =
-      originalSize > LARGEST_FILE ? TOO_LARGE : `it is damaged or encrypted in ${archive.path}`;
+      originalSize > FILE_SIZE_LIMIT ? TOO_LARGE : `it is damaged or encrypted in ${archive.path}`;
     if (bytes) unpacked.files.push({ path, bytes });
     else unpacked.problems.push(cannotRead(path, reason));
   }
@@ -58,7 +57,7 @@ function extract(bytes: Uint8Array, entries: readonly UnzipFileInfo[]): Unzipped
   const names = new Set(entries.map(({ name }) => name));
   try {
     return unzipSync(bytes, {
-      filter: ({ name, originalSize }) => names.has(name) && originalSize <= LARGEST_FILE,
+      filter: ({ name, originalSize }) => names.has(name) && originalSize <= FILE_SIZE_LIMIT,
     });
   } catch {
     if (entries.length <= 1) return {};

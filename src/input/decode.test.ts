@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { decodeSource, LARGEST_FILE } from "./decode";
+import { FILE_SIZE_LIMIT } from "../model/limits";
+import { decodeSource } from "./decode";
 
 const bytesOf = (text) => Buffer.from(text, "latin1");
 
@@ -26,5 +27,5 @@ test.each([
 });
 
 test("names the limit on a file's size", () => {
-  expect(decodeSource(new Uint8Array(LARGEST_FILE + 1)).reason).toContain("20 MB");
+  expect(decodeSource(new Uint8Array(FILE_SIZE_LIMIT + 1)).reason).toContain("20 MB");
 });

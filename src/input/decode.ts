@@ -1,8 +1,7 @@
+import { FILE_SIZE_LIMIT, TOO_LARGE } from "../model/limits";
+
 export type Decoded = { text: string } | { reason: string };
 
-const LARGEST_FILE_MB = 20;
-export const LARGEST_FILE = LARGEST_FILE_MB * 2 ** 20;
-export const TOO_LARGE = `it is larger than the limit of ${LARGEST_FILE_MB} MB`;
 export const BINARY = "it holds binary data, not text";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
@@ -35,7 +34,7 @@ const WEB_NAMES: [python: RegExp, web: string][] = [
 
 /** Decodes by the byte order mark, else by the coding comment, else as UTF-8. */
 export function decodeSource(bytes: Uint8Array): Decoded {
-  if (bytes.length > LARGEST_FILE) return { reason: TOO_LARGE };
+  if (bytes.length > FILE_SIZE_LIMIT) return { reason: TOO_LARGE };
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? "UTF-8";
   const decoder = decoderFor(encoding);
   if (!decoder) {

@@ -1,5 +1,6 @@
 import type { RepairNote } from "../model/project";
-import { BINARY, decodeSource, LARGEST_FILE, TOO_LARGE } from "./decode";
+import { FILE_SIZE_LIMIT, TOO_LARGE } from "../model/limits";
+import { BINARY, decodeSource } from "./decode";
 import { done, guessed } from "./repair/step";
 
 export type LooselyDecoded = { text: string; note?: RepairNote } | { reason: string };
@@ -12,7 +13,7 @@ const BINARY_FORMAT = /^(?:%PDF-|.PNG|GIF8[79]a|PK\p{Cc}{2})/u;
 
 /** Decodes as Python would, and failing that, as the program that saved the file meant it. */
 export function decodeLoosely(bytes: Uint8Array): LooselyDecoded {
-  if (bytes.length > LARGEST_FILE) return { reason: TOO_LARGE };
+  if (bytes.length > FILE_SIZE_LIMIT) return { reason: TOO_LARGE };
   const decoded = decodeWide(bytes) ?? decodeNarrow(bytes);
   const sample = decoded.text.slice(0, SAMPLE_BYTES);
   const isBinary =

@@ -1,3 +1,4 @@
+import { checkProjectSize, FILE_SIZE_LIMIT } from "../model/limits";
 import {
   cannotRead,
   type Project,
@@ -26,9 +27,13 @@ export function readProject(
       isArchive(file.path) ? unpack(file) : { files: [file], problems: [] },
     );
 
+  const raw = parts.flatMap((part) => part.files);
+  const sizes = raw.map(({ bytes }) => bytes.length).filter((size) => size <= FILE_SIZE_LIMIT);
+  checkProjectSize("The project", sizes);
+
   const read = new Map<string, ProjectFile>();
   const problems: ReadProblem[] = parts.flatMap((part) => part.problems);
-  for (const file of parts.flatMap((part) => part.files)) {
+  for (const file of raw) {
     const { path, bytes } = file;
     const decoded = alone.has(file) ? readAlone(bytes) : decodeSource(bytes);
     if ("reason" in decoded) problems.push(cannotRead(path, decoded.reason));

@@ -164,4 +164,5 @@ export interface ParsedFile {
   lineStarts: number[];
   body: Statement[];
   problems: SyntaxProblem[];
+  tokenCount: number;
 }

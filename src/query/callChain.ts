@@ -52,6 +52,7 @@ class ChainWalk {
     private readonly name: string,
     /** Whether a method of another name makes the call anywhere in the order. Few do. */
     private readonly hasHelpers: boolean,
+    private readonly mostEntries: number,
   ) {}
 
   doubt(sentence: string, mayGoOn: boolean): void {
@@ -70,7 +71,7 @@ class ChainWalk {
     const { owner, attribute } = found;
     const from = caller && entries[caller.index];
     const key = `${owner.id} ${receiver.id}`;
-    if (entries.length >= MOST_ENTRIES) return this.cut("huge");
+    if (entries.length >= this.mostEntries) return this.cut("huge");
     entries.push({
       ...found,
       caller,
@@ -150,12 +151,18 @@ class ChainWalk {
 }
 
 /** The definitions that one call of a method enters, on an instance of the class. */
-export function callChain(classes: ClassMap, id: ClassId, name: string): CallChain {
+export function callChain(
+  classes: ClassMap,
+  id: ClassId,
+  name: string,
+  mostEntries = MOST_ENTRIES,
+): CallChain {
   const info = classOf(classes, id);
   const walk = new ChainWalk(
     classes,
     name,
     (info.mro ?? []).some((one) => namesCalledAcross(classOf(classes, one)).has(name)),
+    mostEntries,
   );
   const { chain } = walk;
   const first = info.mro && findDefinition(classes, info.mro, name);

@@ -17,11 +17,17 @@ interface Reading {
   errorCount: number;
 }
 
-/** Never throws: a line with an error becomes a problem, and the rest is still read. */
+/** A line with an error becomes a problem, and the rest is still read. Only a limit throws. */
 export function parse(text: string): ParsedFile {
   const { tokens, body, problems } = bestReading(text);
   const lineStarts = findLineStarts(text);
-  return { text, lineStarts, body, problems: withoutAftershocks(problems, tokens) };
+  return {
+    text,
+    lineStarts,
+    body,
+    problems: withoutAftershocks(problems, tokens),
+    tokenCount: tokens.length,
+  };
 }
 
 /** One half-typed docstring turns every later one inside out, so look for the one at fault. */

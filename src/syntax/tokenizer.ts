@@ -1,3 +1,4 @@
+import { FILE_TOKEN_LIMIT, LimitError, TOO_MANY_TOKENS } from "../model/limits";
 import type { Range } from "../model/syntax";
 import { isStringPrefix, quoteAt, scanString } from "./strings";
 import { KEYWORDS, OPERATORS, type Token } from "./tokens";
@@ -57,7 +58,8 @@ class Tokenizer {
   private push(type: string, text: string, end: number): Token {
     const indent = this.tokens.length === this.lineStart ? this.lineIndent : -1;
     const token = { type, text, start: this.position, end, indent };
-    this.tokens.push(token);
+    if (this.tokens.push(token) > FILE_TOKEN_LIMIT)
+      throw new LimitError(TOO_MANY_TOKENS);
     this.position = end;
     return token;
   }

@@ -1,4 +1,4 @@
-import { INHERITANCE_DEPTH_LIMIT, LimitError } from "../../model/limits";
+import { INHERITANCE_DEPTH_LIMIT, tooMany } from "../../model/limits";
 import { linearize } from "../../mro/c3";
 import { depthFirst } from "../../mro/depthFirst";
 import { findMember, metaclassOf } from "../core/hierarchy";
@@ -50,9 +50,7 @@ export function adoptBases(vm: Machine, cls: PyClass, bases: readonly PyClass[])
   cls.bases = isNewStyle ? [...bases, object] : [...bases];
   const ancestors = depthFirst(cls.bases, (base) => base.mro).filter((one) => one !== object);
   if (ancestors.length >= INHERITANCE_DEPTH_LIMIT) {
-    throw new LimitError(
-      `${cls.name} has more than ${INHERITANCE_DEPTH_LIMIT} ancestors, which is the limit.`,
-    );
+    throw tooMany(cls.name, INHERITANCE_DEPTH_LIMIT, "ancestors");
   }
   cls.mro = cls.classic ? [cls, ...ancestors] : [cls, ...ancestors, object];
   for (const base of bases) addDoubts(cls, ...base.doubts);

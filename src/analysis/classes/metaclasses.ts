@@ -111,7 +111,7 @@ export function classFromCall(vm: Machine, name: string, { call }: Arguments): P
   cls.members = vm.paths.namespace();
   if (!call) return cls;
   cls.definition = { ...call, statement: null, written: [], provisional: true, assumptions: [] };
-  vm.classes.made.push(cls);
+  vm.classes.add(cls);
   return cls;
 }
 

@@ -1,4 +1,5 @@
 import type { Library, LibraryClass, LibraryMember } from "../../model/library";
+import { CLASS_COUNT_LIMIT, tooMany, TOTAL_ORDER_LIMIT } from "../../model/limits";
 import { blankClass } from "../core/hierarchy";
 import type { ClassRegistry } from "../core/machine";
 import { NONE, UNKNOWN, type Binding, type PyClass, type Value } from "../core/values";
@@ -16,6 +17,7 @@ export class Classes implements ClassRegistry {
   readonly object: PyClass;
   readonly type: PyClass;
   private readonly known = new Map<string, PyClass>();
+  private orderLengths = 0;
 
   constructor(
     private readonly library: Library,
@@ -23,6 +25,15 @@ export class Classes implements ClassRegistry {
   ) {
     this.object = this.recorded("builtins:object");
     this.type = this.recorded("builtins:type");
+  }
+
+  add(cls: PyClass): void {
+    this.orderLengths += cls.mro.length;
+    if (this.made.push(cls) > CLASS_COUNT_LIMIT)
+      throw tooMany("The code", CLASS_COUNT_LIMIT, "classes");
+    if (this.orderLengths > TOTAL_ORDER_LIMIT) {
+      throw tooMany("The code", TOTAL_ORDER_LIMIT, "ancestors over all its classes");
+    }
   }
 
   recorded(ref: string): PyClass {

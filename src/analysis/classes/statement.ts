@@ -179,7 +179,7 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
     cls.failure = null;
     addDoubts(cls, `${cls.name} fails on a path that the code may never take.`);
   }
-  vm.classes.made.push(cls);
+  vm.classes.add(cls);
   for (const decorator of decorators.toReversed()) {
     if (!cls.failure) value = decorate(vm, cls, value, decorator.value, decorator.node);
   }

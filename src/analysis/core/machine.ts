@@ -28,6 +28,8 @@ export interface ClassRegistry {
   readonly type: PyClass;
   /** Every class that the source made, in the order of making. */
   readonly made: PyClass[];
+  /** Adds to `made`, and throws if the classes are past a limit. */
+  add(cls: PyClass): void;
   /** A recorded class, by `module:key`. */
   recorded(ref: string): PyClass;
   /** Stands in for a base that could not be resolved. */

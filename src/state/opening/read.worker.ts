@@ -1,5 +1,6 @@
 import { readProject } from "../../engine/project";
 import { repairedFile } from "../../engine/repair";
+import { LimitError } from "../../model/limits";
 import type { Project, RawFile } from "../../model/project";
 import type { PythonVersion } from "../../model/source";
 import { refusal, type Gathered } from "./gather";
@@ -17,8 +18,13 @@ async function read({ files, problems, python }: ReadRequest): Promise<Project> 
       problems.push(refusal(path, error));
     }
   }
-  const project = readProject(entries, (bytes) => repairedFile(bytes, python));
-  return { files: project.files, problems: [...problems, ...project.problems] };
+  try {
+    const project = readProject(entries, (bytes) => repairedFile(bytes, python));
+    return { files: project.files, problems: [...problems, ...project.problems] };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return { files: [], problems: [{ path: "", message: error.message }] };
+  }
 }
 
 self.addEventListener("message", ({ data }: MessageEvent<ReadRequest>) => {

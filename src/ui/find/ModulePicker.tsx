@@ -4,7 +4,7 @@ import type { ClassMap } from "../../model/classes";
 import { moduleCounts } from "../../query/modules";
 import { fuzzyMatches } from "../../query/search";
 import { setScope } from "../../state/scope";
-import { classCount } from "../scope/classCount";
+import { classCount } from "../../model/counts";
 import { Picker } from "./Picker";
 
 interface Props {

@@ -4,7 +4,7 @@ import { OBJECT_ID } from "../../model/classes";
 import type { Family } from "../../query/families";
 import { focusOn, setScope, useScope } from "../../state/scope";
 import { select } from "../../state/selection";
-import { classCount } from "./classCount";
+import { classCount } from "../../model/counts";
 
 const SKETCH = { width: 168, height: 52 };
 

@@ -9,7 +9,7 @@ import { focusOn, leaveFocus, setScope, useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
 import { Button, IconButton } from "../controls/Button";
 import { ModulePicker } from "../find/ModulePicker";
-import { classCount } from "./classCount";
+import { classCount } from "../../model/counts";
 import "./ScopeBar.css";
 
 /** Up to this many classes are seen at a glance, with no need to narrow them. */

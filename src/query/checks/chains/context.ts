@@ -7,6 +7,8 @@ import { ownAttribute, type Definition } from "../../owners";
 import type { Sources } from "../sourceLines";
 
 const MIXIN_NAME = /mix_?in/i;
+/** Every class's chains are followed, so each gets less room than one that the user asks for. */
+const MOST_ENTRIES = 200;
 
 /** What the checks on call chains share, worked out once. */
 export class ChainContext {
@@ -37,7 +39,7 @@ export class ChainContext {
 
   chain(info: ClassInfo, name: string): CallChain {
     const known = this.chains.get(info) ?? new Map<string, CallChain>();
-    const chain = known.get(name) ?? callChain(this.classes, info.id, name);
+    const chain = known.get(name) ?? callChain(this.classes, info.id, name, MOST_ENTRIES);
     this.chains.set(info, known.set(name, chain));
     return chain;
   }
