@@ -9,7 +9,11 @@ const baseURL = runningSite ?? `http://127.0.0.1:${PORT}${SUB_PATH}`;
 
 export default defineConfig({
   testDir: "e2e",
-  testMatch: "**/*.spec.ts",
+  projects: [
+    { name: "app", testMatch: "*.spec.ts", testIgnore: "package.spec.ts" },
+    // Packing builds anew, so it must not run beside the tests that serve the build.
+    { name: "package", testMatch: "package.spec.ts" },
+  ],
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 90_000,

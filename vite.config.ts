@@ -1,13 +1,16 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { notices } from "./scripts/noticesPlugin.js";
 import { offline } from "./scripts/offlinePlugin.js";
 import { pyodideFiles } from "./scripts/pyodidePlugin.js";
+
+const { collector, writer } = notices({ isApp: true });
 
 export default defineConfig({
   // Relative URLs let the site work under any sub-path.
   base: "./",
-  plugins: [react(), pyodideFiles(), offline()],
-  worker: { format: "es" },
+  plugins: [react(), pyodideFiles(), writer(), offline()],
+  worker: { format: "es", plugins: () => [collector()] },
   // Monaco is one large chunk, which loads after the first picture.
   build: { outDir: "dist/app", chunkSizeWarningLimit: 4000 },
 });

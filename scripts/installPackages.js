@@ -19,7 +19,9 @@ const dependencies = Object.entries(lock.packages).filter(([folder]) => folder !
 if (!dependencies.every(isSatisfied)) {
   console.log("Installing packages...");
   try {
-    execSync("npm ci --include=dev --no-audit --no-fund", { stdio: "inherit" });
+    // `npm install --global` from git runs this too, and passes its own options down.
+    const options = "--include=dev --global=false --prefix . --ignore-scripts --no-audit --no-fund";
+    execSync(`npm ci ${options}`, { stdio: "inherit" });
   } catch {
     console.error("The packages could not be installed. npm's message above gives the cause.");
     process.exitCode = 1;

@@ -19,7 +19,9 @@ export function parseNamed(path: string, text: string): ParsedFile {
   try {
     return parse(text);
   } catch (error) {
-    throw error instanceof LimitError ? new LimitError(cannotRead(path, error.message).message) : error;
+    throw error instanceof LimitError
+      ? new LimitError(cannotRead(path, error.message).message)
+      : error;
   }
 }
 

@@ -58,8 +58,7 @@ class Tokenizer {
   private push(type: string, text: string, end: number): Token {
     const indent = this.tokens.length === this.lineStart ? this.lineIndent : -1;
     const token = { type, text, start: this.position, end, indent };
-    if (this.tokens.push(token) > FILE_TOKEN_LIMIT)
-      throw new LimitError(TOO_MANY_TOKENS);
+    if (this.tokens.push(token) > FILE_TOKEN_LIMIT) throw new LimitError(TOO_MANY_TOKENS);
     this.position = end;
     return token;
   }
