@@ -1,15 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test, type Page } from "@playwright/test";
+import { seriousFaults } from "./axe";
 import { card, choose, clickCard, editorLine, openApp, orderItems, paste, region } from "./helpers";
 
 async function expectNoSeriousFault(page: Page, state: string): Promise<void> {
-  // A card that is fading in has too little contrast for a moment.
-  await page.evaluate(() => Promise.allSettled(document.getAnimations().map((a) => a.finished)));
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const faults = violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-  expect.soft(faults, state).toEqual([]);
+  expect.soft(await seriousFaults(page), state).toEqual([]);
 }
 
 const background = (page: Page, selector: string) =>

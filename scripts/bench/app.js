@@ -97,7 +97,6 @@ export function withDjango(setting, commandSeconds) {
 export function panning() {
   return inApp(async (page) => {
     await paste(page, program(500));
-    await page.getByRole("button", { name: "Draw all" }).click();
     await card(page, "Report99").waitFor();
     await page.waitForTimeout(1500);
     const frames = await page.evaluateHandle(() => {

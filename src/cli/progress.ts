@@ -2,18 +2,20 @@ import { getHeapStatistics } from "node:v8";
 import { inMegabytes, LimitError } from "../model/limits";
 import type { Pause } from "../model/pause";
 
-const LOOK_EVERY_MS = 100;
+const WRITE_EVERY_MS = 100;
 /** Work that is done sooner than this needs no word. */
 const QUIET_MS = 500;
 /** Past this share of its heap, Node is about to end with no useful message. */
 const FULLEST_HEAP = 0.8;
+/** The part of the limit that holds nothing for long. */
+const YOUNG_HEAP = 48 * 2 ** 20;
 const CLEAR_LINE = "\r\u001b[K";
 
 function checkMemory(): void {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  if (used < FULLEST_HEAP * limit) return;
+  if (used < FULLEST_HEAP * (limit - YOUNG_HEAP)) return;
   throw new LimitError(
-    `The code needs more memory than Node's limit of ${inMegabytes(limit)}. ` +
+    `The code needs more memory than Node's limit of ${inMegabytes(limit - YOUNG_HEAP)}. ` +
       "Leave some out with --exclude, or raise it with NODE_OPTIONS=--max-old-space-size=MB.",
   );
 }
@@ -23,14 +25,14 @@ export async function withProgress<Result>(
   work: (pause: Pause) => Promise<Result>,
 ): Promise<Result> {
   const start = performance.now();
-  let lastLook = start;
+  let lastWrite = start;
   let hasWritten = false;
   try {
     return await work((share) => {
-      const now = performance.now();
-      if (now - lastLook < LOOK_EVERY_MS) return;
-      lastLook = now;
       checkMemory();
+      const now = performance.now();
+      if (now - lastWrite < WRITE_EVERY_MS) return;
+      lastWrite = now;
       if (!process.stderr.isTTY || now - start < QUIET_MS) return;
       process.stderr.write(`${CLEAR_LINE}Analysing… ${Math.floor(100 * share)}%`);
       hasWritten = true;

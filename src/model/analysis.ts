@@ -22,3 +22,10 @@ export interface Analysis {
   /** Only the edited files have been read again. What follows from them elsewhere is still to come. */
   isPreview?: true;
 }
+
+export const NO_CLASSES: Analysis = {
+  classes: new Map(),
+  diagnostics: [],
+  facts: { instantiations: [], operations: [], tries: [], bodies: new Map(), relations: [] },
+  timelines: [],
+};

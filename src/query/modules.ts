@@ -20,3 +20,7 @@ export function moduleCounts(classes: ClassMap): [name: string, count: number][]
   }
   return [...counts].sort(([a], [b]) => (a < b ? -1 : 1));
 }
+
+export function spansModules(infos: readonly ClassInfo[]): boolean {
+  return infos.some(({ module }) => module !== infos[0]?.module);
+}

@@ -1,11 +1,11 @@
-import { OBJECT_ID, type ClassId, type ClassMap } from "../model/classes";
+import { OBJECT_ID, type ClassId, type ClassInfo, type ClassMap } from "../model/classes";
 import type { Scope } from "../model/view";
 import { Descendants } from "./descendants";
 import { lonersAmong } from "./families";
-import { classesIn } from "./modules";
+import { classesIn, spansModules } from "./modules";
 
-/** More classes than this open as an overview of their families. */
-export const MOST_DRAWN_UNASKED = 150;
+/** More classes than this open as an overview. Whoever pastes one module expects to see it whole. */
+const MOST_DRAWN_UNASKED = { project: 150, module: 600 };
 /** Laying out more would take longer than anyone waits. */
 export const MOST_DRAWN = 3000;
 /** About what a pane holds with the names still readable. */
@@ -59,12 +59,16 @@ function around(classes: ClassMap, below: Descendants, focus: ClassId, scope: Sc
   return { ids, closed: new Map(counts.filter(([, count]) => count > 0)) };
 }
 
+export function needsOverview(members: readonly ClassInfo[]): boolean {
+  return members.length > MOST_DRAWN_UNASKED[spansModules(members) ? "project" : "module"];
+}
+
 /** What the graph draws. Null if that is too much, so that it shows the overview. */
 export function partInScope(classes: ClassMap, scope: Scope): Part | null {
   const members = classesIn(classes, scope.module);
   const { focus } = scope;
   if (focus === undefined || !classes.has(focus)) {
-    if (members.length > (scope.everything ? MOST_DRAWN : MOST_DRAWN_UNASKED)) return null;
+    if (scope.everything ? members.length > MOST_DRAWN : needsOverview(members)) return null;
     return partOf(
       classes,
       members.map(({ id }) => id),

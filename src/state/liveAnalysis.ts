@@ -1,4 +1,5 @@
 import { EngineClient, type Outcome } from "../engine/client";
+import { NO_CLASSES } from "../model/analysis";
 import { useAnalysis } from "./analysis";
 import { Loading } from "./loading";
 import { reconcileSelection } from "./navigation";
@@ -22,7 +23,7 @@ export function startLiveAnalysis(): void {
       client.cancel();
       if (goBack) goBack();
       else if (generation === useWorkspace.getState().generation) {
-        useAnalysis.setState({ failure: "It was cancelled. The next edit starts it again." });
+        fail("It was cancelled. The next edit starts it again.");
       }
     });
   };
@@ -57,9 +58,16 @@ export function startLiveAnalysis(): void {
   analyze(useWorkspace.getState());
 }
 
+/** The last analysis stays only if it is of the same code before an edit. */
+function fail(failure: string): void {
+  const isOfOtherCode = useAnalysis.getState().generation !== useWorkspace.getState().generation;
+  const analysis = isOfOtherCode ? { original: NO_CLASSES, analysis: NO_CLASSES } : {};
+  useAnalysis.setState({ ...analysis, failure });
+}
+
 function publish(outcome: Outcome, { files, python, generation }: Workspace): void {
   if ("failure" in outcome) {
-    useAnalysis.setState({ failure: outcome.failure });
+    fail(outcome.failure);
     return;
   }
   const replaced = generation !== useAnalysis.getState().generation;

@@ -18,7 +18,7 @@ export async function runPython<Result = unknown>(
   code: string,
   variables: Record<string, unknown> = {},
 ): Promise<Result> {
-  evaluator ??= loadPyodide().then(prepare);
+  evaluator ??= loadPyodide({ stdout: () => {} }).then(prepare);
   const evaluate = await evaluator;
   return JSON.parse(evaluate(code, JSON.stringify(variables)));
 }

@@ -1,3 +1,4 @@
+import { withCommas } from "../../model/counts";
 import { check, fields } from "../../model/untrusted";
 import { LINK_LENGTH_LIMIT, LINK_UNPACKED_LIMIT, LimitError } from "../../model/limits";
 import { readWork } from "../work/read";
@@ -24,7 +25,7 @@ export function linkUrl(address: string, { code, isEmbedded }: Link): string {
 }
 
 function tooLarge(): LimitError {
-  const limit = LINK_LENGTH_LIMIT.toLocaleString("en");
+  const limit = withCommas(LINK_LENGTH_LIMIT);
   return new LimitError(`A link holds at most ${limit} characters of compressed code.`);
 }
 

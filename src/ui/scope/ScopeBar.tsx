@@ -2,8 +2,8 @@ import { ArrowLeft, Crosshair, ListFilter, X } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { OBJECT_ID, type ClassMap } from "../../model/classes";
 import { sourceClasses } from "../../query/descendants";
-import { classesIn } from "../../query/modules";
-import { MOST_DRAWN, MOST_DRAWN_UNASKED } from "../../query/scope";
+import { classesIn, spansModules } from "../../query/modules";
+import { MOST_DRAWN, needsOverview } from "../../query/scope";
 import { useAnalysis } from "../../state/analysis";
 import { focusOn, leaveFocus, setScope, useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
@@ -38,11 +38,12 @@ export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
   const selected = useSelection(({ classId }) => classId);
   const isPreview = useAnalysis(({ analysis }) => analysis?.isPreview);
   const all = useMemo(() => sourceClasses(classes), [classes]);
-  const count = useMemo(() => classesIn(classes, scope.module).length, [classes, scope.module]);
+  const members = useMemo(() => classesIn(classes, scope.module), [classes, scope.module]);
   const { module, focus } = scope;
   if (all.length <= MOST_WITHOUT_BAR && module === undefined && focus === undefined) return null;
 
-  const isMany = count > MOST_DRAWN_UNASKED;
+  const count = members.length;
+  const isMany = needsOverview(members);
   const isFocused = part !== null && focus !== undefined;
   const subject = focus === OBJECT_ID ? "No relatives" : classes.get(focus ?? "")?.name;
   return (
@@ -70,7 +71,7 @@ export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
           Focus
         </Button>
       )}
-      {all.some((info) => info.module !== all[0]?.module) && <ModuleFilter classes={classes} />}
+      {spansModules(all) && <ModuleFilter classes={classes} />}
     </div>
   );
 }

@@ -9,9 +9,19 @@ import "./EmptyState.css";
 /** Covers the graph while there is no class to draw. */
 export function EmptyState(): ReactNode {
   const analysis = useAnalysis((state) => state.analysis);
+  const failure = useAnalysis((state) => state.failure);
   const blank = useWorkspace(({ files }) => files.every(({ text }) => !/\S/.test(text)));
   const project = useWorkspace(isProject);
   if (!analysis || [...analysis.classes.values()].some((info) => info.source)) return null;
+  if (failure !== null) {
+    return (
+      <div className="empty-state" role="alert">
+        <Logo size={44} />
+        <h2>This code was not analysed</h2>
+        <p className="quiet">{failure}</p>
+      </div>
+    );
+  }
   const broken = analysis.diagnostics.find(({ code }) => code === "syntax");
   return (
     <div className="empty-state" role="status">
