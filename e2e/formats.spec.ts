@@ -20,7 +20,7 @@ for (const name of named("link")) {
   test(`${name} opens whole`, async ({ page }) => {
     await page.goto(`./${read(name)}`);
     await expectWhole(page);
-    await expect(page.getByText("4 classes shown")).toBeVisible();
+    await expect(page.getByText("5 classes shown")).toBeVisible();
   });
 }
 

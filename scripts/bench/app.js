@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { atMost, percentile, plain } from "./figures.js";
-import { card, goToName, inApp, paste, retype } from "./page.js";
+import { card, goToEndOfName, goToName, inApp, paste, retype } from "./page.js";
 import { program } from "./programs.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -30,8 +30,8 @@ export async function firstLoad() {
 /** @param {Page} page */
 async function openPaste(page) {
   await paste(page, program(100));
-  await card(page, "Report19").waitFor();
-  await goToName(page, "Report10");
+  await card(page, "Report10").click();
+  await goToEndOfName(page);
 }
 
 export function typing() {

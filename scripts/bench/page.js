@@ -92,12 +92,17 @@ export async function retype(page, name, count, pause) {
   return times;
 }
 
-/** Finds a class, and puts the cursor at the end of its name. @param {Page} page @param {string} name */
+/** Finds a class, which gives it the focus, and puts the cursor at the end of its name. @param {Page} page @param {string} name */
 export async function goToName(page, name) {
   await page.keyboard.press("ControlOrMeta+k");
   await page.getByRole("combobox").fill(name);
   await page.keyboard.press("Enter");
   await card(page, name).waitFor();
+  await goToEndOfName(page);
+}
+
+/** In the selected class. @param {Page} page */
+export async function goToEndOfName(page) {
   await page.waitForTimeout(1000);
   await page.getByRole("textbox", { name: "Python code" }).focus();
   await page.keyboard.press("ControlOrMeta+ArrowRight");

@@ -43,12 +43,29 @@ function narrowStyles(plain: Style, view: Size): Style[] {
   return styles.slice(1);
 }
 
-/** Lays out each family apart, and packs them to the shape of the view. */
-function layoutIn(style: Style, graph: Graph, view: Size): Layout {
+/** The families of the last layout in one style, by their JSON. */
+type FamilyLayouts = Map<string, Layout>;
+
+function layoutWithCombs(family: Graph, style: Style): Layout {
+  const { graph, combs } = gatherCombs(family, style.comb);
+  return spreadCombs(layoutFamily(graph, style), combs);
+}
+
+/** Lays out each family that is not `known` yet, and packs them to the shape of the view. */
+function layoutIn(
+  style: Style,
+  graph: Graph,
+  view: Size,
+  known: FamilyLayouts = new Map(),
+): Layout {
   if (graph.nodes.length === 0) return { boxes: new Map(), edges: [], width: 0, height: 0 };
+  const earlier = new Map(known);
+  known.clear();
   const parts = families(graph).map((family) => {
-    const { graph: gathered, combs } = gatherCombs(family, style.comb);
-    return spreadCombs(layoutFamily(gathered, style), combs);
+    const key = JSON.stringify(family);
+    const part = earlier.get(key) ?? layoutWithCombs(family, style);
+    known.set(key, part);
+    return part;
   });
   const placed = pack(parts, view.width / view.height, FAMILY_GAP);
   const { width, height } = boundsOf(placed);
@@ -90,12 +107,14 @@ export function layoutGraph(graph: Graph, view: Size): Layout {
 /** Lays out the edits of one graph in one style, so that the picture holds still. */
 export class SteadyLayout {
   private chosen: { style: Style; view: Size; nodeCount: number } | null = null;
+  private readonly known: FamilyLayouts = new Map();
 
   layout(graph: Graph, view: Size): Layout {
     const nodeCount = graph.nodes.length;
     if (!this.chosen || Math.abs(nodeCount / this.chosen.nodeCount - 1) > GROWTH_TO_RESTYLE) {
       this.chosen = { style: chooseStyle(graph, view), view, nodeCount };
+      this.known.clear();
     }
-    return withLayers(layoutIn(this.chosen.style, graph, this.chosen.view), graph);
+    return withLayers(layoutIn(this.chosen.style, graph, this.chosen.view, this.known), graph);
   }
 }

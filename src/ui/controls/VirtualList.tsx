@@ -1,6 +1,7 @@
-import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useRef, type HTMLAttributes, type ReactNode } from "react";
+import { lazy, Suspense, useEffect, useState, type HTMLAttributes, type ReactNode } from "react";
 import "./VirtualList.css";
+
+const VirtualRows = lazy(() => import("./VirtualRows"));
 
 interface Props<Item> extends Omit<HTMLAttributes<HTMLDivElement>, "children"> {
   items: readonly Item[];
@@ -8,52 +9,47 @@ interface Props<Item> extends Omit<HTMLAttributes<HTMLDivElement>, "children"> {
   rowHeight: number;
   /** The index of a row that is scrolled to, and stays in the page. */
   current?: number;
+  /** Gives one element for an item. */
   children: (item: Item, index: number) => ReactNode;
 }
 
 /** A list this short is in the page as a whole, where the browser's own search finds it. */
 const MOST_PLAIN_ROWS = 24;
-const SPARE_ROWS = 4;
 
-/** A list that scrolls, and renders only the rows that are in view. */
+/** A list that scrolls. If it is long, it renders only the rows that are in view. */
 export function VirtualList<Item>(props: Props<Item>): ReactNode {
   const { items, rowHeight, current = -1, children, className = "", ...rest } = props;
-  const scroller = useRef<HTMLDivElement>(null);
-  const count = items.length;
-  // oxlint-disable-next-line react/incompatible-library -- nothing that it returns is memoised.
-  const list = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
-    overscan: count <= MOST_PLAIN_ROWS ? count : SPARE_ROWS,
-    rangeExtractor: (range) => {
-      const rows = defaultRangeExtractor(range);
-      const isKept = current >= 0 && current < count && !rows.includes(current);
-      return isKept ? [...rows, current].sort((a, b) => a - b) : rows;
-    },
-    useFlushSync: false,
-  });
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const isLong = items.length > MOST_PLAIN_ROWS;
   useEffect(() => {
-    if (current >= 0) list.scrollToIndex(current);
-  }, [list, current]);
+    if (!isLong) scroller?.children[current]?.scrollIntoView({ block: "nearest" });
+  }, [scroller, isLong, current]);
+
+  const rowAt = (index: number): ReactNode => {
+    const item = items[index];
+    return item !== undefined && children(item, index);
+  };
+  const firstRows = items.slice(0, MOST_PLAIN_ROWS).map((_, index) => (
+    <div key={index} role="none">
+      {rowAt(index)}
+    </div>
+  ));
   return (
-    <div className={`virtual-list ${className}`} ref={scroller} {...rest}>
-      <div style={{ height: list.getTotalSize() }} role="none">
-        {list.getVirtualItems().map(({ index, start }) => {
-          const item = items[index];
-          return (
-            <div
-              key={index}
-              ref={list.measureElement}
-              data-index={index}
-              style={{ top: start }}
-              role="none"
-            >
-              {item !== undefined && children(item, index)}
-            </div>
-          );
-        })}
-      </div>
+    <div className={`virtual-list ${className}`} ref={setScroller} {...rest}>
+      {isLong
+        ? scroller && (
+            <Suspense fallback={firstRows}>
+              <VirtualRows
+                scroller={scroller}
+                count={items.length}
+                rowHeight={rowHeight}
+                current={current}
+              >
+                {rowAt}
+              </VirtualRows>
+            </Suspense>
+          )
+        : firstRows}
     </div>
   );
 }

@@ -13,7 +13,7 @@ import "./files.css";
 const INDENT = 14;
 const ROW_HEIGHT = 24;
 
-export function FileTree(): ReactNode {
+export default function FileTree(): ReactNode {
   const count = useWorkspace(({ files }) => files.length);
   const [folded, setFolded] = useState(false);
   const fold = (

@@ -149,7 +149,7 @@ export class Camera {
 
   /** Pans as little as possible to bring a box into view, unless it is there already. */
   reveal(box: Box): void {
-    const { clientWidth, clientHeight } = this.viewport;
+    const { width: clientWidth, height: clientHeight } = this.size;
     const { k } = this.target;
     const [x, y] = this.target.apply([box.x, box.y]);
     const [width, height] = [box.width * k, box.height * k];

@@ -9,7 +9,7 @@ import {
   type ReactElement,
 } from "react";
 import { CARD } from "../../layout/card";
-import { isCertain, type ClassId } from "../../model/classes";
+import { isCertain, type ClassId, type ClassInfo } from "../../model/classes";
 import { useAnalysis } from "../../state/analysis";
 import { useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
@@ -22,11 +22,14 @@ import { Minimap } from "./Minimap";
 import { SceneView } from "./SceneView";
 import { useCamera } from "./useCamera";
 import { useOrders } from "./useOrders";
-import { useScene } from "./useScene";
+import { useScene, type Scene } from "./useScene";
 import { ZoomButtons } from "./ZoomButtons";
 import "./GraphPane.css";
 
 const Overview = lazy(() => import("../scope/Overview"));
+
+/** Moving more cards smoothly would hold up typing. */
+const MOST_MOVING_CARDS = 60;
 
 /** The style sheets take the cards' measurements from the layout, as `--card-rowHeight` and so on. */
 const CARD_VARIABLES: CSSProperties = Object.fromEntries(
@@ -45,6 +48,13 @@ function useUnfolded(): [ReadonlySet<ClassId>, (id: ClassId) => void] {
   return [unfolded, toggle];
 }
 
+/** A class that has just been renamed is not in the scene yet, so its old card stays selected. */
+function useSelectedIn(scene: Scene | null, classId: ClassId | null): ClassInfo | undefined {
+  const [shownId, setShownId] = useState(classId);
+  if (shownId !== classId && (classId === null || scene?.classes.has(classId))) setShownId(classId);
+  return shownId === null ? undefined : scene?.classes.get(shownId);
+}
+
 export function GraphPane(): ReactElement {
   const viewport = useRef<HTMLDivElement>(null);
   const world = useRef<HTMLDivElement>(null);
@@ -52,7 +62,7 @@ export function GraphPane(): ReactElement {
   const { scene, error } = useScene(viewport, unfolded);
   const camera = useCamera(viewport, world, scene);
   const { classId, attribute } = useSelection();
-  const selected = classId === null ? undefined : scene?.classes.get(classId);
+  const selected = useSelectedIn(scene, classId);
   const spotlight = useSpotlight((state) => state.spotlight);
   const orders = useOrders(scene, spotlight ? undefined : selected, attribute);
 
@@ -79,7 +89,11 @@ export function GraphPane(): ReactElement {
             scene && camera.current && handleGraphKey(event, scene, camera.current, setReached)
           }
         >
-          <div className="graph-world" ref={world}>
+          <div
+            className="graph-world"
+            ref={world}
+            data-still={(scene?.cards.length ?? 0) > MOST_MOVING_CARDS}
+          >
             {scene && (
               <SceneView
                 key={scene.generation}

@@ -58,7 +58,8 @@ export function useScene(
   }, [client]);
 
   useEffect(() => {
-    if (!analysis || !pane.current) return;
+    const viewport = pane.current;
+    if (!analysis || !viewport) return;
     if (!part) {
       client.forget();
       useShownScene.setState({ scene: null, error: null });
@@ -73,7 +74,7 @@ export function useScene(
     client.request({
       graph,
       subject,
-      view: roomIn(pane.current),
+      measureView: () => roomIn(viewport),
       key: JSON.stringify([subject, graph]),
       onDone: (layout) =>
         useShownScene.setState({

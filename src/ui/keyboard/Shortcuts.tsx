@@ -1,64 +1,10 @@
-import { Keyboard, X } from "lucide-react";
-import { Fragment, useState, type ReactNode } from "react";
+import { Keyboard } from "lucide-react";
+import { lazy, Suspense, useState, type ReactNode } from "react";
 import { IconButton } from "../controls/Button";
-import { Dialog } from "../controls/Dialog";
 import { cyclePanes } from "./cyclePanes";
-import { COMMAND_KEY, isTyping, useShortcut } from "./useShortcut";
-import "./Shortcuts.css";
+import { isTyping, useShortcut } from "./useShortcut";
 
-const TITLE = "Keyboard shortcuts";
-const GROUPS: Record<string, [keys: string[], effect: string][]> = {
-  Anywhere: [
-    [[`${COMMAND_KEY} K`], "Find a class or an attribute"],
-    [["F6", "Shift F6"], "Go to the next or the previous pane"],
-    [["Esc"], "Close a menu or an explanation"],
-    [["?"], "Show this list"],
-  ],
-  "In the graph": [
-    [["↑", "↓"], "Select a base or a subclass"],
-    [["←", "→"], "Select the class to the left or the right"],
-    [["F"], "Focus on the selected class and its relatives"],
-    [["Shift ←↑↓→"], "Pan"],
-    [["+", "−", "0"], "Zoom in, zoom out, fit"],
-  ],
-  "In the editor": [
-    [["F12"], "Go to the definition that runs"],
-    [[`${COMMAND_KEY} .`], "Offer a fix for the problem at the cursor"],
-    [[`${COMMAND_KEY} Z`], "Undo, also a repair or a fix"],
-  ],
-};
-
-function ShortcutList({ onClose }: { onClose: () => void }): ReactNode {
-  return (
-    <Dialog name={TITLE} onClose={onClose}>
-      <div className="shortcuts">
-        <h2>{TITLE}</h2>
-        <IconButton
-          icon={X}
-          label="Close"
-          onClick={({ currentTarget }) => currentTarget.closest("dialog")?.close()}
-        />
-        {Object.entries(GROUPS).map(([group, shortcuts]) => (
-          <section key={group}>
-            <h3>{group}</h3>
-            <dl>
-              {shortcuts.map(([keys, effect]) => (
-                <Fragment key={effect}>
-                  <dt>
-                    {keys.map((key) => (
-                      <kbd key={key}>{key}</kbd>
-                    ))}
-                  </dt>
-                  <dd>{effect}</dd>
-                </Fragment>
-              ))}
-            </dl>
-          </section>
-        ))}
-      </div>
-    </Dialog>
-  );
-}
+const ShortcutList = lazy(() => import("./ShortcutList"));
 
 export function Shortcuts(): ReactNode {
   const [open, setOpen] = useState(false);
@@ -70,8 +16,8 @@ export function Shortcuts(): ReactNode {
   });
   return (
     <>
-      <IconButton icon={Keyboard} label={TITLE} onClick={() => setOpen(true)} />
-      {open && <ShortcutList onClose={() => setOpen(false)} />}
+      <IconButton icon={Keyboard} label="Keyboard shortcuts" onClick={() => setOpen(true)} />
+      <Suspense>{open && <ShortcutList onClose={() => setOpen(false)} />}</Suspense>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { ArrowLeft, Crosshair, ListFilter, X } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
 import { OBJECT_ID, type ClassMap } from "../../model/classes";
 import { sourceClasses } from "../../query/descendants";
 import { classesIn, spansModules } from "../../query/modules";
@@ -8,9 +8,10 @@ import { useAnalysis } from "../../state/analysis";
 import { focusOn, leaveFocus, setScope, useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
 import { Button, IconButton } from "../controls/Button";
-import { ModulePicker } from "../find/ModulePicker";
 import { classCount } from "../../model/counts";
 import "./ScopeBar.css";
+
+const ModulePicker = lazy(() => import("../find/ModulePicker"));
 
 /** Up to this many classes are seen at a glance, with no need to narrow them. */
 const MOST_WITHOUT_BAR = 24;
@@ -27,7 +28,9 @@ function ModuleFilter({ classes }: { classes: ClassMap }): ReactNode {
       {module !== undefined && (
         <IconButton icon={X} label="Show all modules" onClick={() => setScope({ focus })} />
       )}
-      {open && <ModulePicker classes={classes} onClose={() => setOpen(false)} />}
+      <Suspense>
+        {open && <ModulePicker classes={classes} onClose={() => setOpen(false)} />}
+      </Suspense>
     </>
   );
 }

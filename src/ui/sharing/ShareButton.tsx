@@ -1,12 +1,13 @@
 import { Link2 } from "lucide-react";
-import { useRef, useState, type ReactNode } from "react";
+import { lazy, Suspense, useRef, useState, type ReactNode } from "react";
 import { showMessage } from "../../state/messages";
 import { reasonOf } from "../../state/reason";
 import { encodeWork } from "../../state/sharing/link";
 import { currentWork } from "../../state/work/work";
 import { Button } from "../controls/Button";
 import { downloadWorkspace } from "../history/downloadWorkspace";
-import { SharePanel } from "./SharePanel";
+
+const SharePanel = lazy(() => import("./SharePanel"));
 
 function refuse(error: unknown): void {
   showMessage({
@@ -40,7 +41,7 @@ export function ShareButton(): ReactNode {
         <Link2 size={14} aria-hidden />
         Share
       </Button>
-      {shared && <SharePanel key={shared.at} code={shared.code} />}
+      <Suspense>{shared && <SharePanel key={shared.at} code={shared.code} />}</Suspense>
     </div>
   );
 }

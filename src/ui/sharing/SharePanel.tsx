@@ -21,7 +21,7 @@ function takeFocus(panel: HTMLElement | null): void {
   panel?.focus();
 }
 
-export function SharePanel({ code }: { code: string }): ReactNode {
+export default function SharePanel({ code }: { code: string }): ReactNode {
   const typed = useSettings((state) => state.publicAddress);
   const hasDependencies = useWorkspace(({ dependencies }) => dependencies.length > 0);
   const publicAddress = siteAddress(typed);

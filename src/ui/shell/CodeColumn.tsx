@@ -9,10 +9,10 @@ import { EditorPane } from "../editor/EditorPane";
 import { ExampleNote } from "../examples/ExampleNote";
 import { DiskConflicts } from "../files/DiskConflicts";
 import { FileTabs } from "../files/FileTabs";
-import { FileTree } from "../files/FileTree";
 import { ProblemsPane } from "../problems/ProblemsPane";
 import { useFold } from "./useFold";
 
+const FileTree = lazy(() => import("../files/FileTree"));
 const OutputPane = lazy(() => import("../run/OutputPane"));
 
 const PANE_HEADER_HEIGHT = 38;
@@ -32,7 +32,13 @@ export function CodeColumn(): ReactNode {
     <Group orientation="vertical">
       <Panel className="app-panel" minSize={120}>
         <ExampleNote />
-        {project && <FileTree />}
+        {project && (
+          <ErrorBoundary part="the files">
+            <Suspense>
+              <FileTree />
+            </Suspense>
+          </ErrorBoundary>
+        )}
         {project && <FileTabs />}
         <DiskConflicts />
         <EditorPane />
