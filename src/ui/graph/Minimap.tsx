@@ -61,7 +61,7 @@ export function Minimap({ camera, layout, selected }: Props): ReactNode {
   };
   const selectedBox = selected === null ? undefined : layout.boxes.get(selected);
   return (
-    <div className="minimap" ref={map} role="img" aria-label="Minimap" hidden>
+    <div className="graph-minimap" ref={map} role="img" aria-label="Minimap" hidden>
       <svg
         width={layout.width * scale}
         height={layout.height * scale}
@@ -70,9 +70,9 @@ export function Minimap({ camera, layout, selected }: Props): ReactNode {
         onPointerMove={steer}
       >
         <path d={cards} />
-        {selectedBox && <path className="minimap-selected" d={outline(selectedBox)} />}
+        {selectedBox && <path className="graph-minimap-selected" d={outline(selectedBox)} />}
       </svg>
-      <div className="minimap-frame" ref={frame} />
+      <div className="graph-minimap-frame" ref={frame} />
     </div>
   );
 }
