@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import { jsonLookup } from "../src/export/json";
 import { analyzeSource, classNamed, sourceClasses } from "./support/analyze";
 import { runPython } from "./support/python";
+import { search } from "./support/search";
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 300) };
+const SETTINGS = search(3, 300);
 
 const pick = fc.nat(100);
 const call = fc.record({

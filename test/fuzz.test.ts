@@ -13,12 +13,9 @@ import { partInScope } from "../src/query/scope";
 import { decodeWork } from "../src/state/sharing/link";
 import { readLibrary } from "./support/analyze";
 import { mutate } from "./support/damage";
+import { search } from "./support/search";
 
-// FUZZ_RUNS and FUZZ_SEED give a longer search.
-const SEARCH = {
-  seed: Number(process.env.FUZZ_SEED ?? 7),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 300),
-};
+const SETTINGS = search(7, 300);
 
 const engine = new Engine(readLibrary);
 const programs = readdirSync("test/cases", { recursive: true, encoding: "utf8" })
@@ -67,7 +64,7 @@ test("no damaged program throws", async () => {
       await expectFileSound(text, python);
     },
   );
-  await fc.assert(property, SEARCH);
+  await fc.assert(property, SETTINGS);
 });
 
 test("no damaged notebook throws", async () => {
@@ -79,7 +76,7 @@ test("no damaged notebook throws", async () => {
   });
   await fc.assert(
     fc.asyncProperty(damaged(notebook), (text) => expectFileSound(text, 3)),
-    SEARCH,
+    SETTINGS,
   );
 });
 
@@ -109,5 +106,5 @@ test("no link with damaged contents throws", async () => {
     if ("fault" in result) expect(result.fault).toContain("damaged");
     else await expectSound(result.work.files[0].text, result.work.python, result.work.view.scope);
   });
-  await fc.assert(property, SEARCH);
+  await fc.assert(property, SETTINGS);
 });

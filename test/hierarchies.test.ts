@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import { analyzeSource, sourceClasses } from "./support/analyze";
 import { BUILTIN_BASES, hierarchies } from "./support/hierarchies";
 import { cpythonOutcomes, predictedOutcomes } from "./support/oracle";
+import { search } from "./support/search";
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 500) };
+const SETTINGS = search(3, 500);
 
 /** Checks every program against CPython, and returns the kinds of result that came up. */
 async function compareWithCPython(programs) {

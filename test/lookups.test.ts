@@ -6,8 +6,9 @@ import { operatorMethod } from "../src/query/lookupOperators";
 import { referenceAt } from "../src/query/lookupReference";
 import { analyzeSource, classNamed, readLibrary } from "./support/analyze";
 import { runPython } from "./support/python";
+import { search } from "./support/search";
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 400) };
+const SETTINGS = search(4, 400);
 
 const DESCRIPTORS = `
 from functools import cached_property

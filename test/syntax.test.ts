@@ -5,8 +5,9 @@ import { parse } from "../src/syntax/parse";
 import { mutate } from "./support/damage";
 import { runPython } from "./support/python";
 import sample from "./support/syntaxSample.py?raw";
+import { search } from "./support/search";
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 5000) };
+const SETTINGS = search(3, 5000);
 
 const COMPILE = `
 import warnings

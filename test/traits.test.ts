@@ -8,8 +8,9 @@ import { isSubclass } from "../src/query/subclassing";
 import { isStandardSubclass, STANDARD_HOOKS } from "../src/query/subclassingHooks";
 import { analyzeSource, classNamed, sourceClasses } from "./support/analyze";
 import { runPython } from "./support/python";
+import { search } from "./support/search";
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 5), numRuns: Number(process.env.RUNS ?? 150) };
+const SETTINGS = search(5, 150);
 
 const HEADER = `
 from abc import ABC, ABCMeta, abstractmethod

@@ -8,7 +8,7 @@ import { program } from "./programs.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const KEYS = 60;
+const KEYS = 100;
 const PAUSE_MS = 150;
 const EDITS = 1000;
 const MONACO = /CodeEditor|editor\.worker|codicon|\/python-/;

@@ -5,7 +5,7 @@ import { CommandError } from "./errors";
 /** Fixed, as the browser keeps saved work for each origin. */
 export const DEFAULT_PORT = 6767;
 export const FORMATS = ["text", "json", "dot", "mermaid", "plantuml", "svg", "tree"] as const;
-export const CHECK_FORMATS = ["text", "json"] as const;
+const CHECK_FORMATS = ["text", "json"] as const;
 const HIGHEST_PORT = 65535;
 
 export type Format = (typeof FORMATS)[number];

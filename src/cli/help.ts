@@ -7,7 +7,7 @@ Usage
   mroscope show PATH... [--class NAME] [--attribute NAME] [--format F]
   mroscope check PATH... [--format text|json]
 
-A PATH is a file, a folder, a .zip or .whl, or - for standard input.
+A PATH is a file, a folder, a notebook, a .zip or .whl, or - for standard input.
 
 serve: open the app in a browser, from this machine only, and follow each PATH on disk
   --port N            listen on port N (default ${DEFAULT_PORT}; 0 picks a free one)

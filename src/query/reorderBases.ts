@@ -16,7 +16,7 @@ export type BaseOrder = readonly number[];
 const GENERIC_ID = "typing.Generic";
 const PROTOCOL_ID = "typing.Protocol";
 
-export function pickBases({ source }: ClassInfo, order: BaseOrder): WrittenBase[] {
+function pickBases({ source }: ClassInfo, order: BaseOrder): WrittenBase[] {
   return order.flatMap((position) => source?.writtenBases[position] ?? []);
 }
 

@@ -13,7 +13,7 @@ export interface RunState {
   ending: RunEnding | null;
 }
 
-export const NO_RUN: RunState = {
+const NO_RUN: RunState = {
   phase: "idle",
   progress: 0,
   main: "",

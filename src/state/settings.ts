@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { fields } from "../model/untrusted";
 
 const KEY = "mroscope.settings";
-export const THEMES = ["system", "light", "dark"] as const;
+const THEMES = ["system", "light", "dark"] as const;
 
 export type Theme = (typeof THEMES)[number];
 

@@ -13,7 +13,7 @@ import { subscriptRecorded } from "./subscripts";
 
 const DEEPEST_CALL = 16;
 
-export function withSelf(self: Value, args: Arguments): Arguments {
+function withSelf(self: Value, args: Arguments): Arguments {
   return { ...args, positional: [self, ...args.positional] };
 }
 

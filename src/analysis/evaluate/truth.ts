@@ -53,7 +53,7 @@ function isVague(value: Value): boolean {
   return value.kind === "unknown" || value.kind === "either" || value.kind === "failed";
 }
 
-export function identical(a: Value, b: Value): Truth {
+function identical(a: Value, b: Value): Truth {
   if (a.kind === "either" && b.kind === "literal" && b.value === null) {
     return agreed(a.options.map((option) => identical(option, b)));
   }

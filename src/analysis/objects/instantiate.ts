@@ -26,12 +26,7 @@ function hasAbstractMethod(vm: Machine, cls: PyClass): boolean {
 }
 
 /** The `__init__` that `@dataclass` wrote. */
-export function initDataclass(
-  vm: Machine,
-  instance: Instance,
-  owner: PyClass,
-  args: Arguments,
-): void {
+function initDataclass(vm: Machine, instance: Instance, owner: PyClass, args: Arguments): void {
   const { fields, frozen } = dataclassOf(owner) ?? {};
   const rest = [...args.positional];
   const initOnly: Value[] = [];

@@ -159,8 +159,8 @@ const LIBRARIES: Example[] = [
   {
     id: "django",
     title: "A Django view",
-    view: tracing("OrderList", "get_context_data", { order: "c3" }),
-    note: "Three bases bring in a long order. The super() in TitleMixin goes on to Django's own mix-ins, which TitleMixin knows nothing of. Trace dispatch to see where the login is checked.",
+    view: { classId: "main.OrderList", order: "c3" },
+    note: "Three bases bring in a long order. The super() in TitleMixin goes on to Django's own mix-ins, which TitleMixin knows nothing of. Trace a lookup of get_context_data, or of dispatch, to follow the call.",
   },
 ];
 

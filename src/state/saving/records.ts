@@ -31,7 +31,7 @@ export function newId(): string {
   return crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36) ?? "";
 }
 
-export function parseRecord(id: string, json: string): WorkRecord {
+function parseRecord(id: string, json: string): WorkRecord {
   const record = fields(JSON.parse(json));
   check(record.version === VERSION, "it was saved by a newer release");
   const served = record.served ? fields(record.served) : null;

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { withCommas } from "../../model/counts";
 import { changeSettings, useSettings } from "../../state/settings";
 import { isLoopback, ownAddress, siteAddress } from "../../state/sharing/address";
 import { linkUrl } from "../../state/sharing/link";
@@ -64,7 +65,7 @@ export default function SharePanel({ code }: { code: string }): ReactNode {
         </Notice>
       )}
       {url.length > LONG_LINK && (
-        <Notice tone="doubt" title={`It has ${url.length.toLocaleString("en")} characters.`}>
+        <Notice tone="doubt" title={`It has ${withCommas(url.length)} characters.`}>
           If a mail or chat program cuts it, send the file from History → Download.
         </Notice>
       )}
