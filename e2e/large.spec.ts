@@ -76,6 +76,7 @@ test("a module filter draws that module and what it inherits from", async ({ pag
   await expect(card(page, "Cart17")).toBeVisible();
   await expect(card(page, "Vehicle")).toBeVisible();
   await expect(card(page, "Cart1")).toHaveCount(0);
+  await expect(orderItems(page, "C3 order").first()).toHaveText(/^Crash17/);
   await page.getByRole("button", { name: "Show all modules" }).click();
   await expect(family(page, "Building")).toBeVisible();
 });

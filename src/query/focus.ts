@@ -1,16 +1,19 @@
 import { classOf, type Attribute, type ClassInfo, type ClassMap } from "../model/classes";
 import { spanContains, type Place } from "../model/source";
 import { underC3 } from "./classic";
+import { sourceClasses } from "./descendants";
 import { firstDivergence } from "./orders";
 import { findDefinition, ownAttribute, type Definition } from "./owners";
 
 export type Point = Pick<Place, "file" | "line" | "column">;
 
 /** The class to show first: one whose orders differ, else one that fails, else the longest order. */
-export function mostInstructiveClass(classes: ClassMap, file?: string): ClassInfo | null {
+export function mostInstructiveClass(
+  classes: ClassMap,
+  among: readonly ClassInfo[] = sourceClasses(classes),
+): ClassInfo | null {
   let best: ClassInfo | null = null;
-  for (const info of classes.values()) {
-    if (!info.source || (file !== undefined && info.source.file !== file)) continue;
+  for (const info of among) {
     if (!best || compareInterest(classes, info, best) > 0) best = info;
   }
   return best;

@@ -35,7 +35,8 @@ export function goToFile(path: string): void {
   const classes = useAnalysis.getState().analysis?.classes;
   const { classId } = useSelection.getState();
   if (!classes || (classId !== null && classes.get(classId)?.source?.file === path)) return;
-  const info = mostInstructiveClass(classes, path);
+  const own = [...classes.values()].filter(({ source }) => source?.file === path);
+  const info = mostInstructiveClass(classes, own);
   if (info) select(info.id, null, "editor");
 }
 

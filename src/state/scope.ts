@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { ClassId } from "../model/classes";
 import type { Scope } from "../model/view";
+import { mostInstructiveClass } from "../query/focus";
 import { classesIn } from "../query/modules";
 import { partInScope, partOf, type Part } from "../query/scope";
 import { useAnalysis } from "./analysis";
@@ -40,6 +41,15 @@ export function focusOn(id: ClassId): void {
     classes &&
     classesIn(classes, module).some((info) => (info.mro ?? info.depthFirst).includes(id));
   setScope(isInFilter && module !== undefined ? { module, focus: id } : { focus: id });
+}
+
+/** Moves the selection into the module, unless it is drawn there already. */
+export function filterBy(module: string): void {
+  setScope({ module });
+  const classes = useAnalysis.getState().analysis?.classes;
+  const { classId } = useSelection.getState();
+  if (!classes || (classId !== null && useScope.getState().part?.ids.has(classId))) return;
+  select(mostInstructiveClass(classes, classesIn(classes, module))?.id ?? null, null, "graph");
 }
 
 export function leaveFocus(): void {

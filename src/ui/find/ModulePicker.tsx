@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from "react";
 import type { ClassMap } from "../../model/classes";
 import { moduleCounts } from "../../query/modules";
 import { fuzzyMatches } from "../../query/search";
-import { setScope } from "../../state/scope";
+import { filterBy } from "../../state/scope";
 import { classCount } from "../../model/counts";
 import { Picker } from "./Picker";
 
@@ -24,7 +24,7 @@ export default function ModulePicker({ classes, onClose }: Props): ReactNode {
         name,
         detail: classCount(count),
       })}
-      onChoose={([module]) => setScope({ module })}
+      onChoose={([module]) => filterBy(module)}
       onClose={onClose}
     />
   );

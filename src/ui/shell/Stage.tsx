@@ -1,6 +1,8 @@
 import { lazy, Suspense, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { useAnalysis } from "../../state/analysis";
 import { useDrawer } from "../../state/drawer";
+import { useWorkspace } from "../../state/workspace";
 import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { GraphPane } from "../graph/GraphPane";
 import { EmptyState } from "./EmptyState";
@@ -10,10 +12,12 @@ const Drawer = lazy(() => import("./Drawer"));
 /** The graph, and under it the explanations that are too wide for the inspector. */
 export function Stage(): ReactNode {
   const view = useDrawer((state) => state.view);
+  const generation = useWorkspace((state) => state.generation);
+  const isLoading = useAnalysis((state) => state.generation !== generation && !state.failure);
   return (
     <Group orientation="vertical">
       <Panel id="graph" minSize={140}>
-        <div className="app-stage">
+        <div className="app-stage" aria-busy={isLoading}>
           <ErrorBoundary part="the graph">
             <GraphPane />
           </ErrorBoundary>
