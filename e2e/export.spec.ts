@@ -170,3 +170,17 @@ class Child(Marked, Wide):
   await expect(page.locator("#planted")).toHaveCount(0);
   expect(dialogs).toEqual([]);
 });
+
+test("a picture shows the call chain that is on screen", async ({ page }) => {
+  const code = DIAMOND.replace(
+    "class Right(Top):\n    def run(self): pass",
+    "class Right(Top):\n    def run(self): super().run()",
+  );
+  await show(page, code, "Bottom");
+  await region(page, "Attributes").getByRole("button", { name: /^run/ }).first().click();
+  await expect(region(page, "Class graph").getByText("call 2")).toBeVisible();
+  const svg = await saveText(page, "SVG");
+  expect(svg).toContain(">call 2<");
+  expect(svg).not.toContain("badge");
+  expect(await overflowingTexts(page, svg)).toEqual([]);
+});

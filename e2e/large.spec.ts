@@ -59,6 +59,10 @@ test("search finds a class or an attribute, and the graph follows", async ({ pag
   await find(page, "swon");
   await expect(editorLine(page, /def\sswitch_on/)).toBeVisible();
   await expect(card(page, "LitMixin")).toHaveAttribute("aria-pressed", "true");
+  await page.goBack();
+  await expect(family(page, "Building")).toBeVisible();
+  await page.goForward();
+  await expect(card(page, "Villa42")).toBeVisible();
 
   await page.getByRole("button", { name: "Find class" }).click();
   await expect(page.getByRole("option").first()).toHaveAttribute("aria-setsize", "245");

@@ -108,3 +108,33 @@ test("an endless chain and a huge one are cut", async () => {
   const ladder = `${BASE}C0 = A\n${Array.from({ length: 40 }, (_, n) => rung(n)).join("")}`;
   expect((await lookUp(ladder, "C40")).truncated).toBe(true);
 });
+
+const WRAP = `
+def guard(method):
+    def wrapper(self): return method(self)
+    return wrapper
+def guard_act(cls):
+    setattr(cls, "act", guard(getattr(cls, "act")))
+    return cls
+`;
+
+test.each([
+  ["its own method", "@guard_act\nclass B(A):\n def act(self): super().act()"],
+  ["its own method twice", "@guard_act\n@guard_act\nclass B(A):\n def act(self): super().act()"],
+  ["an inherited method", "@guard_act\nclass B(A): pass"],
+  ["a parent's method by name", "class B(A):\n act = guard(A.act)"],
+  ["a saved original", "class B(A): pass\nold = B.act\ndef new(self): old(self)\nB.act = new"],
+])("a wrapper that is put around %s is followed, and not certain", async (_, code) => {
+  expect(await lookUp(BASE + WRAP + code, "B")).toMatchObject({ calls: "B A", certain: false });
+});
+
+test.each([
+  ["a wrapper around something unknown", "act = guard(mystery)", false],
+  ["super().act with no call", "def act(self): super().act", true],
+  ["super(B).act()", "def act(self): super(B).act()", false],
+])("%s does not reach the parent", async (_, body, certain) => {
+  expect(await lookUp(`${BASE}${WRAP}class B(A):\n ${body}`, "B")).toMatchObject({
+    calls: "B",
+    certain,
+  });
+});

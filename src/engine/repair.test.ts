@@ -177,6 +177,13 @@ test.each([
   expect(repair(paste).text).toBe(`${text}\n`);
 });
 
+test("leaves out an entry that the interpreter refused, if the session went on", () => {
+  const refused = ">>> class B(A)\n  File \"<stdin>\", line 1\nSyntaxError: expected ':'\n";
+  const textOf = (session) => repairedFile(Buffer.from(session), 3).text.trim();
+  expect(textOf(`>>> A = int\n${refused}>>> class B(A): pass\n`)).toBe("A = int\nclass B(A): pass");
+  expect(textOf(`>>> A = int\n${refused}`)).toBe("A = int\nclass B(A)");
+});
+
 test("says which repairs are guesses", () => {
   const { notes } = repair(">>> class A:\n... pass").repair;
   expect(notes).toEqual([

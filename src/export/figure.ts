@@ -1,6 +1,7 @@
 import type { ClassDrawing } from "../layout/classGraph";
 import type { Layout } from "../layout/graph";
 import type { ClassMap } from "../model/classes";
+import type { Spotlight } from "../model/spotlight";
 import type { OrderChoice } from "./drawnOrders";
 
 /** What a diagram shows: the cards, the lines between them, and the selection. */
@@ -10,4 +11,6 @@ export interface Figure extends ClassDrawing, OrderChoice {
 
 export interface PlacedFigure extends Figure {
   layout: Layout;
+  /** In a picture, it takes the place of the orders. */
+  spotlight?: Spotlight | null;
 }

@@ -26,6 +26,7 @@ export type MistakeCode =
   | "called-twice"
   | "super-of-runtime-class"
   | "super-finds-nothing"
+  | "super-miswritten"
   | "arguments-mismatch"
   | "hash-dropped"
   | "private-not-overridden"

@@ -41,6 +41,14 @@ export interface MethodParameter {
   hasDefault: boolean;
 }
 
+/** A call of a parent that cannot work as it is written. */
+export interface Slip {
+  code: "super-miswritten" | "arguments-mismatch";
+  span: Span;
+  /** The end of a sentence about the method. */
+  what: string;
+}
+
 /** What a method does, as far as inheritance is concerned. */
 export interface MethodFacts {
   /** In the order of evaluation. */
@@ -55,6 +63,8 @@ export interface MethodFacts {
   reads?: string[];
   /** Why it may make more calls than these, as the end of a sentence about the method. */
   doubt?: string;
+  /** Only for methods in the file of their class. */
+  slips?: Slip[];
   /** A decorator that stands between it and its callers. */
   wrappedBy?: string;
   /** It hands `self` to other code, which may set attributes on it. */

@@ -5,10 +5,11 @@ import { mostInstructiveClass } from "../query/focus";
 import { classesIn } from "../query/modules";
 import { partInScope, partOf, type Part } from "../query/scope";
 import { useAnalysis } from "./analysis";
+import { useDrawer } from "./drawer";
 import { select, useSelection } from "./selection";
 
-/** In a graph of more cards, a class that is found gets the focus, so that its relatives show. */
-const MOST_CARDS_TO_FIND_IN = 40;
+/** In a graph of more cards, a class that is found or explained gets the focus, so that its relatives show. */
+const MOST_CARDS_TO_FIND_IN = 24;
 
 interface ScopeState {
   scope: Scope;
@@ -43,13 +44,14 @@ export function focusOn(id: ClassId): void {
   setScope(isInFilter && module !== undefined ? { module, focus: id } : { focus: id });
 }
 
-/** Moves the selection into the module, unless it is drawn there already. */
+/** Moves the selection into the module, unless it is there already. */
 export function filterBy(module: string): void {
   setScope({ module });
   const classes = useAnalysis.getState().analysis?.classes;
   const { classId } = useSelection.getState();
-  if (!classes || (classId !== null && useScope.getState().part?.ids.has(classId))) return;
-  select(mostInstructiveClass(classes, classesIn(classes, module))?.id ?? null, null, "graph");
+  const members = classes ? classesIn(classes, module) : [];
+  if (!classes || members.some(({ id }) => id === classId)) return;
+  select(mostInstructiveClass(classes, members)?.id ?? null, null, "graph");
 }
 
 export function leaveFocus(): void {
@@ -63,8 +65,19 @@ export function openSubclasses(id: ClassId): void {
 
 export function showFound(id: ClassId, attribute: string | null): void {
   select(id, attribute, "panel");
-  if ((useScope.getState().part?.ids.size ?? 0) > MOST_CARDS_TO_FIND_IN) focusOn(id);
+  focusIfCrowded(id);
 }
+
+function focusIfCrowded(id: ClassId): void {
+  const { scope, part } = useScope.getState();
+  if (scope.focus !== id && (part?.ids.size ?? 0) > MOST_CARDS_TO_FIND_IN) focusOn(id);
+}
+
+// The drawer takes half of the graph's room.
+useDrawer.subscribe(({ view }, before) => {
+  const { classId, origin } = useSelection.getState();
+  if (view && !before.view && classId !== null && origin !== "app") focusIfCrowded(classId);
+});
 
 useAnalysis.subscribe(({ analysis, generation }, before) => {
   if (!analysis || analysis.classes === before.analysis?.classes) return;
@@ -97,7 +110,7 @@ useSelection.subscribe(({ classId, origin }) => {
   if (classId === null || origin === "app" || origin === "graph") return;
   const { scope, part } = useScope.getState();
   const info = useAnalysis.getState().analysis?.classes.get(classId);
-  if (!info || (part && (!info.source || part.ids.has(classId)))) return;
+  if (!info) return;
   if (isFocusLost && origin === "editor") keepScope({ ...scope, focus: classId });
-  else focusOn(classId);
+  else if (!part || (info.source && !part.ids.has(classId))) focusOn(classId);
 });

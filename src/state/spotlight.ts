@@ -1,15 +1,5 @@
 import { create } from "zustand";
-import type { ClassId } from "../model/classes";
-
-export type SpotlightTone = "active" | "done" | "blocked" | "quiet";
-
-/** An explanation that is drawn on the graph in place of the two orders. */
-export interface Spotlight {
-  marks: { id: ClassId; tone: SpotlightTone; label: string }[];
-  arrows: { from: ClassId; to: ClassId; dashed?: boolean }[];
-  /** For the legend: what is being explained, and what each kind of arrow means. */
-  legend?: { title: string; solid?: string; dashed?: string };
-}
+import type { Spotlight } from "../model/spotlight";
 
 export const useSpotlight = create<{ spotlight: Spotlight | null }>(() => ({ spotlight: null }));
 

@@ -2,6 +2,7 @@ import { loadFirstExample } from "./firstExample";
 import { startLiveAnalysis } from "./liveAnalysis";
 import { startAutosave } from "./saving/autosave";
 import { resumeServedEdits, resumeWork } from "./saving/resume";
+import { keepScopeHistory } from "./scopeHistory";
 import { followServedProject, servedProjectUrl } from "./served";
 import { followLinks, openLink } from "./sharing/follow";
 import type { Link } from "./sharing/link";
@@ -20,6 +21,7 @@ export async function start(link: Link | null): Promise<void> {
   const isEmbedded = link?.isEmbedded ?? false;
   if (link && isEmbedded) await openLink(link);
   else await openFirst(link);
+  if (!isEmbedded) keepScopeHistory();
   startLiveAnalysis();
   if (!isEmbedded) startAutosave();
   followLinks(isEmbedded);

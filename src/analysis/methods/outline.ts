@@ -4,11 +4,14 @@ import type { Argument, Expression, Statement } from "../../model/syntax";
 import { dottedName, spanOf } from "../../model/syntaxWalk";
 import type { PyFunction, SourceUnit } from "../core/values";
 import { isSuperCall, scanBody, type BodyScan, type CallSite } from "./scan";
+import { missingSelf, miswrittenSuper } from "./slips";
 
 /** What can be said of a method from its text alone. */
 export interface Outline extends MethodFacts {
   /** For the calls that name a class: the expression that does. */
   named: Map<MethodCall, Expression>;
+  /** The names that it takes from the scopes around it. */
+  freeNames: string[];
 }
 
 interface Context {
@@ -109,7 +112,15 @@ function makeOutline(context: Context): Outline {
   const { node, source, className, scan } = context;
   const named = new Map<MethodCall, Expression>();
   const calls: MethodCall[] = [];
+  const slips = missingSelf(node, source, scan);
+  let doubt = scan.hasLooseSuper ? "uses super() in a way that cannot be followed" : slips[0]?.what;
   for (const site of scan.sites) {
+    const slip = miswrittenSuper(node, source, scan, site);
+    if (slip) {
+      slips.push(slip);
+      if (site.node.kind === "call") doubt ??= slip.what;
+      continue;
+    }
     const [call, expression] = classify(context, site) ?? [];
     if (!call) continue;
     if (site.conditional) call.conditional = true;
@@ -133,6 +144,7 @@ function makeOutline(context: Context): Outline {
   return {
     calls,
     named,
+    freeNames: [...scan.touched].filter((name) => !scan.locals.has(name)),
     sets: runtimeNames(scan.sets),
     reads: runtimeNames(scan.reads),
     parameters: node.parameters.map(({ name, kind, default: given }) => ({
@@ -141,7 +153,8 @@ function makeOutline(context: Context): Outline {
       hasDefault: given !== null,
     })),
     span: spanOf(source.parsed, node),
-    ...(scan.hasLooseSuper && { doubt: "uses super() in a way that cannot be followed" }),
+    ...(doubt && { doubt }),
+    ...(slips.length > 0 && { slips }),
     ...(scan.sharesSelf && { sharesSelf: true }),
     ...(scan.ending === "raises" && { alwaysRaises: true }),
     ...(node.kind === "def" && isStub(node.body) && { isStub: true }),

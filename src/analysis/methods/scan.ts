@@ -19,6 +19,8 @@ export interface CallSite extends Position {
 
 export interface BodyScan {
   sites: CallSite[];
+  /** The attributes that are a statement by themselves, with no call. */
+  bare: Set<Expression>;
   sets: Set<string>;
   reads: Set<string>;
   locals: Set<string>;
@@ -43,6 +45,7 @@ export function isSuperCall(node: Expression): node is ExpressionOf<"call"> {
 class Scanner {
   readonly scan: BodyScan = {
     sites: [],
+    bare: new Set(),
     sets: new Set(),
     reads: new Set(),
     locals: new Set(),
@@ -103,6 +106,7 @@ class Scanner {
         : "open";
     switch (node.kind) {
       case "expression":
+        if (node.value.kind === "attribute") this.scan.bare.add(node.value);
         this.expression(node.value, at);
         return "open";
       case "assign":

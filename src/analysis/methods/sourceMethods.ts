@@ -1,21 +1,17 @@
-import type { MethodCall, MethodFacts } from "../../model/methods";
+import type { MethodCall, MethodFacts, Slip } from "../../model/methods";
 import type { Expression } from "../../model/syntax";
 import { dottedName } from "../../model/syntaxWalk";
 import { findMember } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import { innerScope } from "../core/scopes";
-import type { Binding, PyClass, PyFunction, Scope, Value } from "../core/values";
+import type { Binding, PyClass, PyFunction, Scope } from "../core/values";
 import { outlineOf } from "./outline";
+import { functionIn, wrappedBy } from "./wrapped";
 
 export interface Describer {
   vm: Machine;
   /** Undefined for a class that is not in the result. */
   shownId(cls: PyClass): string | undefined;
-}
-
-export function functionIn(value: Value): PyFunction | null {
-  const inner = value.kind === "wrapper" ? value.callee : value;
-  return inner.kind === "function" ? inner : null;
 }
 
 /** The function that the user wrote, which a decorator may have put inside another. */
@@ -66,25 +62,67 @@ function resolveCall(
   return id ? { ...call, class: id } : { ...call, from: "unknown" };
 }
 
+/** `Parent.name()` with no argument at all, where that is a plain method. */
+function forgottenSelf(
+  { vm }: Describer,
+  { unbound, args, name, span }: MethodCall,
+  expression: Expression | undefined,
+  scope: Scope,
+): Slip | null {
+  const isEmpty =
+    args?.positional === 0 && args.keywords.length === 0 && !args.rest && !args.restKeywords;
+  if (!unbound || !isEmpty || !expression || !span) return null;
+  const parent = vm.evaluate(expression, innerScope(vm, scope, "function"));
+  if (parent.kind !== "class") return null;
+  const target = findMember(parent.mro, name)?.binding.value;
+  const first = target?.kind === "function" ? target.node.parameters[0] : undefined;
+  if (!first?.kind.startsWith("positional") || first.default) return null;
+  const what = `calls ${parent.name}.${name}() without self, which raises TypeError`;
+  return { code: "arguments-mismatch", span, what };
+}
+
+/** A function that was put on a class around a method from elsewhere. */
+function describeWrapper(describer: Describer, inner: PyFunction | "unknown"): MethodFacts {
+  const facts = { calls: [], sets: [], sharesSelf: true } satisfies MethodFacts;
+  const owner = inner === "unknown" ? null : inner.scope.owner?.cls;
+  const id = owner && describer.shownId(owner);
+  if (inner === "unknown" || inner.node.kind !== "def" || !id) {
+    return { ...facts, doubt: "is a wrapper around something that is not known" };
+  }
+  const call: MethodCall = { via: "named", name: inner.node.name, class: id };
+  return { ...facts, calls: [call], wrappedBy: "a decorator" };
+}
+
 export function describeMethod(
   describer: Describer,
   cls: PyClass,
   binding: Binding,
 ): MethodFacts | null {
-  const written = writtenFunction(binding, cls);
+  const callee = functionIn(binding.value);
+  const inner = callee && binding.site?.statement?.kind !== "def" ? wrappedBy(callee) : null;
+  if (inner === "unknown" || (inner && inner.scope.owner?.cls !== cls)) {
+    return describeWrapper(describer, inner);
+  }
+  const written = inner ?? writtenFunction(binding, cls);
   if (!written) return null;
   const { node, scope } = written;
-  const { named, ...facts } = outlineOf(node, scope.source, scope.owner?.name ?? "");
+  const { named, freeNames: _, ...facts } = outlineOf(node, scope.source, scope.owner?.name ?? "");
   const ownName = node.kind === "def" ? node.name : null;
   // `other.name(self)` on something unknown is most likely no parent, unless the name is the same.
   const isRelevant = (call: MethodCall | null): call is MethodCall =>
     call !== null &&
     (call.via !== "named" || !call.from || (call.name === ownName && !call.unbound));
+  for (const call of facts.calls) {
+    const slip = forgottenSelf(describer, call, named.get(call), scope);
+    if (!slip) continue;
+    facts.slips = [...(facts.slips ?? []), slip];
+    facts.doubt ??= slip.what;
+  }
   facts.calls = facts.calls
     .map((call) => resolveCall(describer, call, named.get(call), cls, scope))
     .filter(isRelevant);
 
-  if (node.kind === "def" && functionIn(binding.value)?.node !== node) {
+  if (node.kind === "def" && callee?.node !== node) {
     const [outer] = node.decorators.map((one) =>
       dottedName(one.kind === "call" ? one.callee : one),
     );
@@ -94,6 +132,7 @@ export function describeMethod(
   }
   if (!scope.source.inProject || scope.source !== cls.definition?.scope.source) {
     delete facts.span;
+    delete facts.slips;
     facts.calls = facts.calls.map((call) => ({ ...call, span: undefined, superSpan: undefined }));
   }
   return facts;

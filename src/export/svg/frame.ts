@@ -4,7 +4,7 @@ import type { Look } from "../looks";
 import { PALETTE } from "../palette";
 import { element, rect } from "./elements";
 
-const CARD_RADIUS = 8;
+export const CARD_RADIUS = 8;
 
 /** A header's colour, with the card's round corners at its top. */
 function headerTint({ x, y, width, height }: Box, headerHeight: number, fill: string): string {

@@ -2,12 +2,14 @@ import type { Size } from "../../layout/geometry";
 import type { Layout } from "../../layout/graph";
 import { LINK_NAMES, linkPath, ORDER_NAMES } from "../../layout/marks";
 import { textWidth, truncate } from "../../layout/text";
+import type { Spotlight } from "../../model/spotlight";
 import type { DrawnOrder } from "../drawnOrders";
 import type { LineKind } from "../looks";
 import { PALETTE } from "../palette";
 import { element, rect, text } from "./elements";
 import { line } from "./lines";
 import { hopLine, ORDER_STYLES } from "./orders";
+import { spotlightArrow } from "./spotlight";
 
 const TEXT_SIZE = 12;
 const ROW_HEIGHT = 22;
@@ -53,6 +55,16 @@ function orderKey({ kind, hops, stop }: DrawnOrder): Key {
   return { sample, width: SAMPLE_WIDTH + 2, meaning };
 }
 
+function spotlightKeys({ legend: words, arrows }: Spotlight): Key[] {
+  if (!words) return [];
+  const arrowKey = (meaning: string | undefined, isDashed: boolean): Key[] =>
+    meaning && arrows.some(({ dashed = false }) => dashed === isDashed)
+      ? [{ sample: spotlightArrow(`M0 0H${SAMPLE_WIDTH}`, isDashed), width: SAMPLE_WIDTH, meaning }]
+      : [];
+  const title = { sample: "", width: 0, meaning: words.title, colour: PALETTE.text };
+  return [title, ...arrowKey(words.solid, false), ...arrowKey(words.dashed, true)];
+}
+
 const DOUBT_KEY: Key = { sample: "", width: 0, meaning: "not certain", colour: PALETTE.warning };
 
 /** Its keys fill rows from the origin, to about the width `room`. */
@@ -61,8 +73,10 @@ export function legend(
   orders: readonly DrawnOrder[],
   certain: boolean,
   room: number,
+  spotlight?: Spotlight | null,
 ): Size & { markup: string[] } {
   const keys = [...linesIn(layout).map(lineKey), ...orders.map(orderKey)];
+  if (spotlight) keys.push(...spotlightKeys(spotlight));
   if (!certain) keys.push(DOUBT_KEY);
   const size = { width: 0, height: 0 };
   let x = Infinity;

@@ -5,6 +5,7 @@ import { done, type Outcome } from "./step";
 
 const PROMPT = /^\s*(?:>>>(?!>)|In ?\[[\d *]*\]:|\[\d+\]:|\(Pdb\+*\)|i?pdb>|py>) ?/;
 const CONTINUATION = /^\s*(?:\.{3,}:|\.\.\.|…:?)/;
+const REFUSAL = /^\s*(?:Syntax|Indentation|Tab)Error: /;
 const RESULT = /^\s*Out ?\[\d*\]:/;
 
 export function removePrompts(lines: readonly Line[]): Outcome | null {
@@ -20,14 +21,14 @@ export function removePrompts(lines: readonly Line[]): Outcome | null {
     state = scanLine(line, state).after;
   }
   return {
-    lines: [...before, ...entries.flatMap(codeOfEntry)],
+    lines: [...before, ...entries.flatMap((entry) => codeOfEntry(entry, entry === entries.at(-1)))],
     note: done("Removed prompts and their output"),
     isDocument: true,
   };
 }
 
 /** An entry is a prompt, and all up to the next one. */
-function codeOfEntry([first, ...rest]: Line[]): Line[] {
+function codeOfEntry([first, ...rest]: Line[], isLast: boolean): Line[] {
   if (!first) return [];
   const prompt = PROMPT.exec(first.text)?.[0] ?? "";
   const head = withPrefix(first, prompt.length);
@@ -40,7 +41,10 @@ function codeOfEntry([first, ...rest]: Line[]): Line[] {
   // With `>>>` on every line, as in a thrice-quoted mail, the indentation is the code's own.
   const margin = isContinued || indentOf(head) === 1 ? indentOf(head) : 0;
   const code = outdent([{ ...head, isTopLevel: isContinued || length > 0 }, ...tail], margin);
-  return [...code, ...afterOutput(rest.slice(length))];
+  const output = rest.slice(length);
+  // The interpreter refused this entry, and the session went on without it.
+  const wasRefused = !isLast && output.some(({ text }) => REFUSAL.test(text));
+  return [...(wasRefused ? [] : code), ...afterOutput(output)];
 }
 
 /** A notebook's page has the prompt on a line of its own, above the cell. */

@@ -13,6 +13,7 @@ import { operatorNotDelegated } from "./operatorNotDelegated";
 import { ordersDiffer } from "./ordersDiffer";
 import { privateNotOverridden } from "./privateNotOverridden";
 import { sharedMutable } from "./sharedMutable";
+import { slips } from "./slips";
 import { unreachableExcept } from "./unreachableExcept";
 import type { Sources } from "./sourceLines";
 
@@ -21,6 +22,7 @@ type Check = (analysis: Analysis, sources: Sources) => Diagnostic[];
 const CHECKS: readonly Check[] = [
   ({ classes }) => ordersDiffer(classes),
   chainChecks,
+  slips,
   hashDropped,
   privateNotOverridden,
   methodHidden,

@@ -6,6 +6,7 @@ import { useOrderView } from "../../state/orderView";
 import { reasonOf } from "../../state/reason";
 import { useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
+import { useSpotlight } from "../../state/spotlight";
 import { download } from "../controls/download";
 import { useShownScene } from "../graph/useScene";
 import type { Format, FormatEntry } from "./formats";
@@ -26,8 +27,9 @@ function currentScreen(): Screen {
   if (!scene?.cards.length || !analysis) throw new Error("The graph has no classes.");
   const { classId, attribute } = useSelection.getState();
   const { shown, step } = useOrderView.getState();
+  const { spotlight } = useSpotlight.getState();
   const selected = classId === null ? undefined : scene.classes.get(classId);
-  return { figure: { ...scene, selected, attribute, shown, step }, analysis };
+  return { figure: { ...scene, selected, attribute, shown, step, spotlight }, analysis };
 }
 
 async function blobOf(format: Format, { figure, analysis }: Screen, type: string): Promise<Blob> {

@@ -12,7 +12,7 @@ interface Props {
   onClose: () => void;
 }
 
-export default function ModulePicker({ classes, onClose }: Props): ReactNode {
+export function ModulePicker({ classes, onClose }: Props): ReactNode {
   const modules = useMemo(() => moduleCounts(classes), [classes]);
   return (
     <Picker

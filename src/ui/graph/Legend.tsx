@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { LINK_NAMES, ORDER_NAMES } from "../../layout/marks";
-import type { Spotlight } from "../../state/spotlight";
+import type { Spotlight } from "../../model/spotlight";
 import { LinkLine } from "./Links";
 import type { DrawnOrder } from "./useOrders";
 import type { Scene } from "./useScene";

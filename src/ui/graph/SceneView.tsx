@@ -4,7 +4,7 @@ import { entry } from "../../layout/graph";
 import { UNKNOWN_PART } from "../../layout/links";
 import { classOf, isCertain, type ClassId, type ClassInfo } from "../../model/classes";
 import { ownAttribute } from "../../query/owners";
-import type { Spotlight } from "../../state/spotlight";
+import type { Spotlight } from "../../model/spotlight";
 import { ClassCard } from "./ClassCard";
 import { ClosedBranches } from "./ClosedBranches";
 import { EdgeLabels, Edges } from "./Edges";

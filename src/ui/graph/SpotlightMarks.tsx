@@ -1,17 +1,15 @@
 import { Ban, Check } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
-import { groupBy, type Layout } from "../../layout/graph";
+import type { Layout } from "../../layout/graph";
+import { HOP_ARROW } from "../../layout/marks";
 import { routeArrows } from "../../layout/orderRoutes";
-import type { Spotlight } from "../../state/spotlight";
+import { mergedMarks, type Spotlight } from "../../model/spotlight";
 import "./SpotlightMarks.css";
 
 interface Props {
   spotlight: Spotlight;
   layout: Layout;
 }
-
-/** A card with several marks takes the first of these that it has. */
-const TONES = ["blocked", "active", "done", "quiet"] as const;
 
 export function SpotlightArrows({ spotlight: { arrows }, layout }: Props): ReactElement {
   const routed = useMemo(() => routeArrows(layout, arrows), [layout, arrows]);
@@ -25,7 +23,7 @@ export function SpotlightArrows({ spotlight: { arrows }, layout }: Props): React
         markerUnits="userSpaceOnUse"
         orient="auto"
       >
-        <path className="graph-hop-arrow" d="M1 0L-8 4.5V-4.5Z" />
+        <path className="graph-hop-arrow" d={HOP_ARROW} />
       </marker>
       {routed.map(({ arrow, path }) => (
         <path
@@ -43,11 +41,9 @@ export function SpotlightArrows({ spotlight: { arrows }, layout }: Props): React
 export function SpotlightMarks({ spotlight, layout }: Props): ReactElement {
   return (
     <div aria-hidden>
-      {[...groupBy(spotlight.marks, ({ id }) => id)].map(([id, marks]) => {
+      {mergedMarks(spotlight).map(({ id, tone, label }) => {
         const box = layout.boxes.get(id);
         if (!box) return null;
-        const tone = TONES.find((each) => marks.some((mark) => mark.tone === each));
-        const label = [...new Set(marks.map((mark) => mark.label))].filter(Boolean).join(" · ");
         return (
           <div
             key={id}

@@ -2,7 +2,7 @@ import { OBJECT_ID, type ClassId } from "../../model/classes";
 import type { CallChain } from "../../query/callChain";
 import type { LookupTrace } from "../../query/lookup";
 import type { Definition } from "../../query/owners";
-import type { Spotlight } from "../../state/spotlight";
+import type { Spotlight } from "../../model/spotlight";
 
 type Mark = Spotlight["marks"][number];
 

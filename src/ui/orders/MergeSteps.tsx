@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import type { ClassId, ClassInfo, ClassMap } from "../../model/classes";
 import { describeStep, mergeStory, type MergeStory } from "../../query/mergeStory";
-import type { Spotlight } from "../../state/spotlight";
+import type { Spotlight } from "../../model/spotlight";
 import { IconButton } from "../controls/Button";
 import { Caveats } from "./Caveats";
 import { Chips, type ChipState } from "./Chips";

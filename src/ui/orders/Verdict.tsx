@@ -49,7 +49,8 @@ export function Verdict({ classes, info, chosen }: Props): ReactNode {
 }
 
 function consequence(count: number, certain: boolean): string {
-  if (count === 0) return `, but no ${certain ? "" : "known "}attribute resolves differently.`;
+  if (count === 0)
+    return `, but no ${certain ? "" : "known "}attribute resolves differently. super() follows Python's.`;
   return `, changing ${count} ${count === 1 ? "attribute" : "attributes"}:`;
 }
 

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
-import { showSpotlight, type Spotlight } from "../../state/spotlight";
+import type { Spotlight } from "../../model/spotlight";
+import { showSpotlight } from "../../state/spotlight";
 
 /** Draws it on the graph while the component is shown. It is compared by value. */
 export function useSpotlightOf(spotlight: Spotlight | null): void {

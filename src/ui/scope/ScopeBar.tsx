@@ -1,5 +1,5 @@
 import { ArrowLeft, Crosshair, ListFilter, X } from "lucide-react";
-import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { OBJECT_ID, type ClassMap } from "../../model/classes";
 import { sourceClasses } from "../../query/descendants";
 import { classesIn, spansModules } from "../../query/modules";
@@ -9,9 +9,8 @@ import { focusOn, leaveFocus, setScope, useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
 import { Button, IconButton } from "../controls/Button";
 import { classCount } from "../../model/counts";
+import { usePickers } from "../find/usePickers";
 import "./ScopeBar.css";
-
-const ModulePicker = lazy(() => import("../find/ModulePicker"));
 
 /** Up to this many classes are seen at a glance, with no need to narrow them. */
 const MOST_WITHOUT_BAR = 24;
@@ -19,6 +18,7 @@ const MOST_WITHOUT_BAR = 24;
 function ModuleFilter({ classes }: { classes: ClassMap }): ReactNode {
   const { module, focus } = useScope(({ scope }) => scope);
   const [open, setOpen] = useState(false);
+  const pickers = usePickers(open);
   return (
     <>
       <Button title="Filter by module" onClick={() => setOpen(true)}>
@@ -28,9 +28,7 @@ function ModuleFilter({ classes }: { classes: ClassMap }): ReactNode {
       {module !== undefined && (
         <IconButton icon={X} label="Show all modules" onClick={() => setScope({ focus })} />
       )}
-      <Suspense>
-        {open && <ModulePicker classes={classes} onClose={() => setOpen(false)} />}
-      </Suspense>
+      {open && pickers && <pickers.ModulePicker classes={classes} onClose={() => setOpen(false)} />}
     </>
   );
 }

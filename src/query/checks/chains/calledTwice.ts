@@ -7,9 +7,8 @@ import { label, placeOfMethod, type ChainContext } from "./context";
 /** A definition that two different calls lead to. One method that repeats its own call means to. */
 function repeatIn({
   entries,
-  cut,
 }: CallChain): { again: ChainEntry; callers: ChainEntry[] } | undefined {
-  for (const again of cut === "endless" ? [] : entries) {
+  for (const again of entries) {
     const { owner, attribute, repeated, conditional, caller } = again;
     if (!repeated || conditional || owner.module === "builtins" || attribute.method?.isStub)
       continue;
@@ -25,6 +24,32 @@ function repeatIn({
   return undefined;
 }
 
+/** `super(Other, self)` starts too early in the order, and so leads back to its own method. */
+function leadsBack(context: ChainContext, info: ClassInfo, name: string): Diagnostic[] {
+  const { cut, entries } = context.chain(info, name);
+  const again = entries.at(-1);
+  const call = again?.caller?.call;
+  const place = placeOfMethod(info, name);
+  if (cut !== "endless" || !again || again.conditional || call?.via !== "super" || !place)
+    return [];
+  const start = call.class === undefined ? undefined : context.classes.get(call.class);
+  const isInherited = context
+    .basesOf(info)
+    .some((base) => context.chain(base, name).cut === "endless");
+  if (!start || isInherited) return [];
+  return [
+    {
+      code: "called-twice",
+      severity: "warning",
+      message: `In ${info.name}, ${label(again)} runs without end: super(${start.name}, self) leads back to it.`,
+      classId: info.id,
+      attribute: name,
+      related: [{ id: again.owner.id, label: "runs without end" }],
+      ...place,
+    },
+  ];
+}
+
 export function calledTwice(context: ChainContext, info: ClassInfo): Diagnostic[] {
   const names =
     info.bases.length > 1
@@ -33,6 +58,7 @@ export function calledTwice(context: ChainContext, info: ClassInfo): Diagnostic[
   return names.flatMap((name) => {
     const calls = ownAttribute(info, name)?.method?.calls.filter(({ via }) => via !== "self") ?? [];
     if (info.bases.length < 2 && calls.length < 2) return [];
+    if (context.chain(info, name).cut === "endless") return leadsBack(context, info, name);
     const [repeat, place] = [repeatIn(context.chain(info, name)), placeOfMethod(info, name)];
     if (
       !repeat ||

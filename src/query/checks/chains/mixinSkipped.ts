@@ -5,6 +5,7 @@ import { callChain, type CallChain, type ChainEntry } from "../../callChain";
 import { findDefinition, type Definition } from "../../owners";
 import { aftermathOf, reorderFix } from "../../reorderBases";
 import { label, placeIn, type ChainContext } from "./context";
+import { isLateMixin, lateDefinitions, unusedValue } from "./lateMixins";
 
 interface Finding {
   skipped: Definition;
@@ -33,7 +34,9 @@ function blockerOf(info: ClassInfo, chain: CallChain, skipped: Definition): Chai
 
 function findIn(context: ChainContext, info: ClassInfo, name: string): Finding | undefined {
   const chain = context.chain(info, name);
-  for (const skipped of chain.mayGoOn ? [] : chain.skipped.filter(isCooperative)) {
+  for (const skipped of chain.mayGoOn ? [] : chain.skipped) {
+    const isLate = isLateMixin(info, skipped, chain.entries[0]);
+    if (!isLate && !isCooperative(skipped)) continue;
     const blocker = blockerOf(info, chain, skipped);
     // A class that overrides its own ancestor has chosen to.
     if (!blocker || blocker.owner.mro?.includes(skipped.owner.id)) continue;
@@ -44,6 +47,7 @@ function findIn(context: ChainContext, info: ClassInfo, name: string): Finding |
     const isReplacement =
       /mixin/i.test(blocker.owner.name) && !reliesOnLaterClass(context, skipped);
     const isHarmful =
+      isLate ||
       reliesOnLaterClass(context, skipped) ||
       (Boolean(skipped.owner.source) &&
         !isReplacement &&
@@ -79,17 +83,24 @@ function moveForward(context: ChainContext, info: ClassInfo, { skipped }: Findin
 export function mixinSkipped(context: ChainContext, info: ClassInfo): Diagnostic[] {
   const place = placeIn(info);
   if (!place || info.bases.length < 2) return [];
-  const findings = [...context.chainedNames(info)].flatMap(
-    (name) => findIn(context, info, name) ?? [],
-  );
+  const late = lateDefinitions(context, info);
+  const names = new Set([
+    ...context.chainedNames(info),
+    ...late.map(({ attribute }) => attribute.name),
+  ]);
+  const findings = [...names].flatMap((name) => findIn(context, info, name) ?? []);
   const finding = findings.find(({ isHarmful }) => isHarmful) ?? findings[0];
-  if (!finding) return [];
+  if (!finding) return unusedValue(context, info, late);
+  const callsSuper = finding.blocker.attribute.method?.calls.some(
+    ({ via, name }) => via === "super" && name === finding.skipped.attribute.name,
+  );
+  const cause = callsSuper ? "its super() call starts further on" : "does not call super()";
   const { skipped, blocker, isHarmful } = finding;
   return [
     {
       code: "mixin-skipped",
       severity: isHarmful ? "warning" : "info",
-      message: `In ${info.name}, ${label(skipped)} never runs: ${label(blocker)} comes first and does not call super().`,
+      message: `In ${info.name}, ${label(skipped)} never runs: ${label(blocker)} comes first and ${cause}.`,
       classId: info.id,
       attribute: skipped.attribute.name,
       related: [

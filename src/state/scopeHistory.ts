@@ -1,0 +1,41 @@
+import type { ClassId } from "../model/classes";
+import type { Scope } from "../model/view";
+import { useAnalysis } from "./analysis";
+import { setScope, useScope } from "./scope";
+import { select, useSelection } from "./selection";
+
+interface Stop {
+  generation: number;
+  scope: Scope;
+  classId: ClassId | null;
+}
+
+/** Lets the browser's Back and Forward move among the parts of the graph that were shown. */
+export function keepScopeHistory(): void {
+  // An entry holds only a key, as one from an earlier visit may be of other code.
+  const stops = new Map<unknown, Stop>();
+  let framedGeneration = -1;
+  let isReturning = false;
+
+  useScope.subscribe(({ scope, framing }, before) => {
+    if (framing === before.framing || isReturning) return;
+    const { generation } = useAnalysis.getState();
+    const key = `${performance.timeOrigin} ${framing}`;
+    const classId = scope.focus ?? useSelection.getState().classId;
+    if (generation !== framedGeneration) stops.clear();
+    history[stops.size === 0 ? "replaceState" : "pushState"](key, "");
+    stops.set(key, { generation, scope, classId });
+    framedGeneration = generation;
+  });
+
+  addEventListener("popstate", ({ state }) => {
+    const stop = stops.get(state);
+    const { analysis, generation } = useAnalysis.getState();
+    if (stop?.generation !== generation) return;
+    isReturning = true;
+    setScope(stop.scope);
+    isReturning = false;
+    if (stop.classId !== null && analysis?.classes.has(stop.classId))
+      select(stop.classId, null, "graph");
+  });
+}

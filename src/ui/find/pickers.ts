@@ -1,0 +1,2 @@
+export { ClassPicker } from "./ClassPicker";
+export { ModulePicker } from "./ModulePicker";
