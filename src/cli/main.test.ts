@@ -33,7 +33,7 @@ test.each([
   ["show picture.png", "binary data"],
   ["show shop/orders.py orders.py", "Two files are named orders.py"],
   ["show broken.zip", "broken.zip: it is damaged"],
-  ["show deep.py", "2000 ancestors, which is the limit"],
+  ["show deep.py", "2,000 ancestors, which is the limit"],
   ["show shop --search-path nowhere", "nowhere is not one"],
   ["show shop --python 4", 'not "4"'],
   ["--exclude tests", "--exclude needs a PATH"],

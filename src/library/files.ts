@@ -26,6 +26,7 @@ export class LibraryFiles {
   private readonly loaded = new Map<string, unknown>();
   private readonly loading = new Map<string, Promise<void>>();
   private readonly failed = new Set<string>();
+  private wasMissed = false;
 
   constructor(private readonly read: LibraryReader) {}
 
@@ -37,11 +38,12 @@ export class LibraryFiles {
     return this.get(name) as Chunk | undefined;
   }
 
-  /** Waits for the files that are on their way, and tells whether there were any. */
+  /** Waits for the files that are on their way, and tells whether any was asked for before it came. */
   async settle(): Promise<boolean> {
-    const waiting = [...this.loading.values()];
-    await Promise.all(waiting);
-    return waiting.length > 0;
+    const { wasMissed } = this;
+    this.wasMissed = false;
+    await Promise.all(this.loading.values());
+    return wasMissed;
   }
 
   forgetFailures(): void {
@@ -51,6 +53,7 @@ export class LibraryFiles {
   private get(name: string): unknown {
     if (!this.loaded.has(name) && !this.loading.has(name) && !this.failed.has(name))
       this.load(name);
+    this.wasMissed ||= this.loading.has(name);
     return this.loaded.get(name);
   }
 
