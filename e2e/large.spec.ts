@@ -134,6 +134,17 @@ test("long lists of problems and files render only what is in view", async ({ pa
   await expect(page.getByRole("treeitem", { name: "m99.py" })).toBeFocused();
 });
 
+test("so does a class with thousands of attributes", async ({ page }) => {
+  await openApp(page);
+  await paste(page, `class Codes:\n${lines(3000, (n) => `    code${n} = ${n}`)}`);
+  const rows = region(page, "Attributes").getByRole("listitem");
+  await expect(rows.first()).toContainText("code0");
+  expect(await rows.count()).toBeLessThan(40);
+  await rows.first().hover();
+  await page.mouse.wheel(0, 1_000_000);
+  await expect(rows.last()).toContainText("code2999");
+});
+
 test("loading shows its progress, and cancelling brings the earlier code back", async ({
   page,
 }) => {

@@ -6,7 +6,12 @@ import {
   type AttributeEntry,
   type AttributeGroup,
 } from "../../query/attributeViews";
+import { VirtualList } from "../controls/VirtualList";
 import { AttributeRow } from "./AttributeRow";
+
+/** A longer group scrolls by itself, and renders only the rows that are in view. */
+const MOST_LISTED_IN_FULL = 200;
+const ROW_HEIGHT = 26;
 
 interface Props {
   group: AttributeGroup;
@@ -21,6 +26,9 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
     owner.origin === "library" && !own && isSpecialName(attribute.name);
   const special = entries.filter(folds);
   const listed = [...entries.filter((entry) => !folds(entry)), ...(unfolded ? special : [])];
+  const rowOf = (entry: AttributeEntry): ReactNode => (
+    <AttributeRow key={entry.attribute.name} entry={entry} subject={subject} />
+  );
   const Chevron = unfolded ? ChevronDown : ChevronRight;
   return (
     <div className="owner-group" role="group" aria-label={`From ${owner.name}`}>
@@ -43,11 +51,13 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
             : "Nothing of its own."}
         </p>
       )}
-      <ul>
-        {listed.map((entry) => (
-          <AttributeRow key={entry.attribute.name} entry={entry} subject={subject} />
-        ))}
-      </ul>
+      {listed.length > MOST_LISTED_IN_FULL ? (
+        <VirtualList className="owner-scroller" role="list" items={listed} rowHeight={ROW_HEIGHT}>
+          {rowOf}
+        </VirtualList>
+      ) : (
+        <ul>{listed.map(rowOf)}</ul>
+      )}
     </div>
   );
 }
