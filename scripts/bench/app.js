@@ -142,18 +142,32 @@ async function heapMegabytes(page) {
   let bytes = (await session.send("Runtime.getHeapUsage")).usedSize;
   for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
     const { sessionId } = await session.send("Target.attachToTarget", { targetId });
-    /** @param {string} method @returns {Promise<{ usedSize: number }>} */
-    const ask = (method) =>
-      new Promise((resolve, reject) => {
-        session.once("Target.receivedMessageFromTarget", ({ message }) =>
-          resolve(JSON.parse(message).result),
-        );
-        const message = JSON.stringify({ id: 1, method });
-        session.send("Target.sendMessageToTarget", { sessionId, message }).catch(reject);
-      });
-    await ask("HeapProfiler.collectGarbage");
-    bytes += (await ask("Runtime.getHeapUsage")).usedSize;
+    await askWorker(session, sessionId, "HeapProfiler.collectGarbage");
+    bytes += (await askWorker(session, sessionId, "Runtime.getHeapUsage")).usedSize;
   }
   await session.detach();
   return bytes / 2 ** 20;
+}
+
+/**
+ * @param {import("@playwright/test").CDPSession} session
+ * @param {string} sessionId
+ * @param {string} method
+ * @returns {Promise<{ usedSize: number }>}
+ */
+function askWorker(session, sessionId, method) {
+  return new Promise((resolve, reject) => {
+    /** @param {{ message: string }} received */
+    const listen = ({ message }) => {
+      const { id, result, error } = JSON.parse(message);
+      // A worker also sends events, which have no id.
+      if (id === undefined) return;
+      session.off("Target.receivedMessageFromTarget", listen);
+      if (error) reject(new Error(error.message));
+      else resolve(result);
+    };
+    session.on("Target.receivedMessageFromTarget", listen);
+    const message = JSON.stringify({ id: 1, method });
+    session.send("Target.sendMessageToTarget", { sessionId, message }).catch(reject);
+  });
 }
