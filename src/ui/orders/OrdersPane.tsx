@@ -17,10 +17,10 @@ import { Playback } from "./Playback";
 import { RunFact } from "./RunFact";
 import { SearchResult } from "./SearchResult";
 import { Verdict } from "./Verdict";
-import { WhyItFails } from "./WhyItFails";
 import "./OrdersPane.css";
 
 const Explanation = lazy(() => import("./Explanation"));
+const WhyItFails = lazy(() => import("./WhyItFails"));
 
 const SHOWN: readonly Segment<ShownOrder>[] = [
   { value: "depthFirst", label: "Depth-first" },
@@ -99,7 +99,7 @@ function Overview({ classes, info, links }: Props & { links: ReactNode }): React
           <pre>{info.error.message}</pre>
         </Notice>
       )}
-      {info.error && <WhyItFails classes={classes} info={info} />}
+      <Suspense>{info.error && <WhyItFails classes={classes} info={info} />}</Suspense>
       <RunFact info={info} />
       <Doubts info={info} />
       <ClassFacts classes={classes} info={info} />

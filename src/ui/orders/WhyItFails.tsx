@@ -14,7 +14,7 @@ interface Props {
   info: ClassInfo;
 }
 
-export function WhyItFails({ classes, info }: Props): ReactNode {
+export default function WhyItFails({ classes, info }: Props): ReactNode {
   const [drawn, setDrawn] = useState(false);
   const { demands, conflict, fixes } = useMemo(
     () => ({
