@@ -2,6 +2,7 @@ import type { Library } from "../model/library";
 import type { PythonVersion } from "../model/source";
 import type { Expression, Statement } from "../model/syntax";
 import { Classes } from "./classes/registry";
+import { isInProject } from "./core/hierarchy";
 import { freshState, type AfterStatement, type Flow, type Machine } from "./core/machine";
 import { eitherOf, Paths } from "./core/paths";
 import { literal, UNKNOWN } from "./core/values";
@@ -68,8 +69,7 @@ export class Interpreter implements Machine {
     const recorder = new Recorder(module, source);
     this.recorders.push(recorder);
     state.followsObjects = true;
-    state.beforePatch = (cls) =>
-      cls.definition?.scope.source.inProject && recorder.beforePatch(cls);
+    state.beforePatch = (cls) => isInProject(cls) && recorder.beforePatch(cls);
     const body = this.modules.isSnippet ? scriptStatements(source.parsed.body) : source.parsed.body;
     this.run(body, scope, (node, raised) => recorder.record(node, raised, state.hasObjects));
   }

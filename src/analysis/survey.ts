@@ -1,4 +1,5 @@
 import type { ClassStatement } from "../model/syntax";
+import { isInProject } from "./core/hierarchy";
 import type { Machine } from "./core/machine";
 import { optionsOf } from "./core/paths";
 import { positional, UNKNOWN } from "./core/values";
@@ -17,10 +18,6 @@ export function withMentioned(vm: Machine, classes: Iterable<PyClass>): Set<PyCl
     all.add(cls.metaclass ?? vm.classes.type);
   }
   return all;
-}
-
-function isInProject(cls: PyClass): boolean {
-  return cls.definition?.scope.source.inProject ?? false;
 }
 
 function boundClasses(modules: readonly PyModule[]): PyClass[] {

@@ -1,4 +1,4 @@
-import { jsonDiagnostics } from "../export/json";
+import { jsonDiagnostics, printJson } from "../export/json";
 import { checkReport } from "../export/text";
 import { analyzeInput } from "./analyzeInput";
 import type { CheckCommand } from "./arguments";
@@ -10,5 +10,5 @@ export async function check(command: CheckCommand): Promise<string> {
   const faults = diagnostics.filter(({ severity }) => severity !== "info");
   if (faults.length > 0) process.exitCode ??= FOUND_FAULTS;
   if (command.format === "text") return checkReport(faults);
-  return `${JSON.stringify(jsonDiagnostics(diagnostics), null, 2)}\n`;
+  return printJson(jsonDiagnostics(diagnostics));
 }

@@ -1,6 +1,4 @@
-import type { SearchFolder, SourceFile } from "../model/source";
-
-const COMPILED = /\.(so|pyd|pyc|pyx)$/;
+import { isCompiled, type SearchFolder, type SourceFile } from "../model/source";
 
 /** A listing that tells which names it is asked about. */
 class WatchedListing extends Set<string> {
@@ -51,7 +49,7 @@ export class DependencyRecorder {
       return;
     }
     const stem = name.slice(0, -"py".length);
-    const compiled = [...names].find((other) => other.startsWith(stem) && COMPILED.test(other));
+    const compiled = [...names].find((other) => other.startsWith(stem) && isCompiled(other));
     if (compiled) this.texts.set(parent + compiled, "");
   }
 }

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, statSync, type Dirent, type Stats } from "node:fs";
 import { join } from "node:path";
 import { decodeSource } from "../engine/project";
+import { errorMessage } from "../model/errorMessage";
 import type { SearchFolder } from "../model/source";
-import { errorCode, errorMessage } from "./errors";
+import { errorCode } from "./errors";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder",

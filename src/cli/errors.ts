@@ -1,3 +1,4 @@
+import { errorMessage } from "../model/errorMessage";
 import { LimitError } from "../model/limits";
 
 /** The exit status for bad usage, unreadable input or a limit passed. */
@@ -9,10 +10,6 @@ export class CommandError extends Error {}
 /** Node's name for a system error, such as `ENOENT`. */
 export function errorCode(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";
-}
-
-export function errorMessage(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 export function describeFault(error: unknown): string {

@@ -2,9 +2,10 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
+import { errorMessage } from "../model/errorMessage";
 import { parseCommand, type Command } from "./arguments";
 import { check } from "./check";
-import { describeFault, errorCode, errorMessage, FAILED, warn } from "./errors";
+import { describeFault, errorCode, FAILED, warn } from "./errors";
 import { HELP } from "./help";
 import { serve } from "./serve";
 import { show } from "./show";

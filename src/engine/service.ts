@@ -1,5 +1,6 @@
 import { dequal } from "dequal/lite";
 import type { Analysis, AnalysisRequest } from "../model/analysis";
+import { errorMessage } from "../model/errorMessage";
 import { LimitError } from "../model/limits";
 import { mapWithPauses } from "../model/pause";
 import type { Engine } from "./engine";
@@ -38,7 +39,7 @@ export class EngineService {
     try {
       await this.publish(await this.answer(message));
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
+      const reason = errorMessage(error);
       if (error instanceof Abandoned) this.post({ kind: "abandoned" });
       else this.post({ kind: "failed", reason, isFault: !(error instanceof LimitError) });
     }

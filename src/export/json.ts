@@ -57,7 +57,7 @@ export interface JsonReport {
   lookups?: JsonLookup[];
 }
 
-export function printJson(report: JsonReport): string {
+export function printJson(report: Partial<JsonReport>): string {
   return `${JSON.stringify(report, null, 2)}\n`;
 }
 

@@ -9,6 +9,7 @@ import {
 } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import { firstDivergence, ownerDifferences } from "../query/orders";
+import { details } from "./attributeText";
 import { indent, printable, printBlocks } from "./terminal";
 
 /** A report for a terminal: each source class, then the problems. */
@@ -73,9 +74,9 @@ function namer(classes: ClassMap, order: readonly ClassId[]): (id: ClassId) => s
   };
 }
 
-function attributeCells({ name, kind, signature, annotation, value }: Attribute): string[] {
-  const detail = signature ?? `${annotation ? `: ${annotation}` : ""}${value ? ` = ${value}` : ""}`;
-  return [ATTRIBUTE_KINDS[kind].label, name + detail];
+function attributeCells(attribute: Attribute): string[] {
+  const { name, kind, signature } = attribute;
+  return [ATTRIBUTE_KINDS[kind].label, name + (signature ?? details(attribute))];
 }
 
 function problemLine({ file, line, column, message, code }: Diagnostic): string {

@@ -1,11 +1,7 @@
 import { ATTRIBUTE_KINDS } from "../model/attributeKinds";
 import type { ClassInfo, ClassMap } from "../model/classes";
-import {
-  attributeGroups,
-  isSpecialName,
-  type AttributeEntry,
-  type AttributeGroup,
-} from "../query/attributeViews";
+import { isSpecial } from "../model/names";
+import { attributeGroups, type AttributeEntry, type AttributeGroup } from "../query/attributeViews";
 import { details, notesOn } from "./attributeText";
 import { oneLine, visible } from "./characters";
 
@@ -35,7 +31,7 @@ function ownerLabel({ name, module, origin, source }: ClassInfo): string {
 /** A library's special names are only counted, as in the Attributes pane. */
 function ownerBranch({ owner, entries }: AttributeGroup, subject: ClassInfo): Branch {
   const folds = owner.origin === "library" && owner.id !== subject.id;
-  const listed = entries.filter(({ attribute }) => !folds || !isSpecialName(attribute.name));
+  const listed = entries.filter(({ attribute }) => !folds || !isSpecial(attribute.name));
   const children = listed.map(attributeBranch);
   const folded = entries.length - listed.length;
   if (folded > 0) {

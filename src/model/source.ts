@@ -31,3 +31,8 @@ export interface SearchFolder {
   /** Null if the file cannot be read. */
   read(path: string): string | null;
 }
+
+/** An extension module, or bytecode. */
+export function isCompiled(path: string): boolean {
+  return /\.(so|pyd|pyc|pyx)$/.test(path);
+}

@@ -6,8 +6,8 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../model/classes";
-import { hasHiddenMethods, lineage, listed } from "./checks/subjects";
-import { findDefinition, type Definition } from "./owners";
+import { listed } from "./listed";
+import { findDefinition, hasHiddenMethods, lineage, type Definition } from "./owners";
 
 /** Whether its metaclass is `ABCMeta` or derives from it. Only then are abstract methods counted. */
 export function enforcesAbstract(classes: ClassMap, info: ClassInfo): boolean {

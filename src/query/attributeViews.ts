@@ -33,10 +33,6 @@ export function attributeGroups(
     .filter(({ owner, entries }) => entries.length > 0 || owner.origin === "unknown");
 }
 
-export function isSpecialName(name: string): boolean {
-  return /^__.+__$/.test(name);
-}
-
 function groupsAlong(order: readonly ClassInfo[]): AttributeGroup[] {
   const holders = new Map<string, AttributeEntry[]>();
   return order.map((owner) => ({

@@ -1,6 +1,6 @@
 import type { ClassId, ClassInfo, ClassMap } from "../model/classes";
 import type { CaughtClass, ExceptClause } from "../model/facts";
-import { lineage } from "./checks/subjects";
+import { lineage } from "./owners";
 
 const ROOT: ClassId = "builtins.BaseException";
 

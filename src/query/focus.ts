@@ -1,5 +1,5 @@
 import { classOf, type Attribute, type ClassInfo, type ClassMap } from "../model/classes";
-import { spanContains, type Place } from "../model/source";
+import { spanContains, type Place, type Span } from "../model/source";
 import { underC3 } from "./classic";
 import { sourceClasses } from "./descendants";
 import { firstDivergence } from "./orders";
@@ -58,6 +58,11 @@ export function findDeclaration(
 }
 
 /** Where a class, or one of its own attributes, is written. Null for library classes. */
-export function placeOf({ source }: ClassInfo, attribute?: Attribute): Place | null {
-  return source ? { file: source.file, ...(attribute?.span ?? source.nameSpan) } : null;
+export function placeOf(info: ClassInfo, attribute?: Attribute): Place | null {
+  return placeIn(info, attribute?.span);
+}
+
+/** A place in a class's file, by default its name. */
+export function placeIn({ source }: ClassInfo, span?: Span): Place | null {
+  return source ? { file: source.file, ...(span ?? source.nameSpan) } : null;
 }

@@ -1,5 +1,5 @@
-import { classOf, type Attribute, type ClassInfo, type ClassMap } from "../model/classes";
-import { findDefinition, ownAttribute, type Definition } from "./owners";
+import { classOf, type ClassInfo, type ClassMap } from "../model/classes";
+import { findDefinition, isMethod, ownAttribute, type Definition } from "./owners";
 
 /** Python stores these as it builds a class, so no statement shows which classes have them. */
 const IMPLICIT_NAMES = new Set([
@@ -19,10 +19,6 @@ const IMPLICIT_NAMES = new Set([
   "__dataclass_params__",
   "_abc_impl",
 ]);
-
-export function isMethod({ kind }: Attribute): boolean {
-  return kind === "method" || kind === "classmethod" || kind === "staticmethod";
-}
 
 /** One sentence for each thing that could change whose definition of `name` the class finds. */
 export function ownerDoubts(classes: ClassMap, info: ClassInfo, name: string): string[] {

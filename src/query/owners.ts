@@ -35,3 +35,17 @@ export function findDefinition(
   }
   return null;
 }
+
+/** The classes of its MRO, from the class itself. */
+export function lineage(classes: ClassMap, info: ClassInfo): ClassInfo[] {
+  return (info.mro ?? []).map((id) => classOf(classes, id));
+}
+
+/** Whether a metaclass or a decorator may have added or removed its methods. */
+export function hasHiddenMethods(classes: ClassMap, info: ClassInfo): boolean {
+  return lineage(classes, info).some(({ altered }) => altered?.reach === "anything");
+}
+
+export function isMethod({ kind }: Attribute): boolean {
+  return kind === "method" || kind === "classmethod" || kind === "staticmethod";
+}

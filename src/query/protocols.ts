@@ -1,6 +1,6 @@
 import { OBJECT_ID, type ClassInfo, type ClassMap } from "../model/classes";
 import type { PythonVersion } from "../model/source";
-import { lineage } from "./checks/subjects";
+import { lineage } from "./owners";
 import { memberOf, type Member } from "./protocolsMembers";
 
 /** One piece of syntax, and the method that it calls. */

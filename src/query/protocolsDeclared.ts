@@ -1,7 +1,6 @@
 import type { Attribute, ClassInfo, ClassMap } from "../model/classes";
-import { lineage, listed } from "./checks/subjects";
-import { isMethod } from "./lookupDoubts";
-import { ownAttribute } from "./owners";
+import { listed } from "./listed";
+import { isMethod, lineage, ownAttribute } from "./owners";
 import type { Trait, Use } from "./protocols";
 import { memberOf, protocolMembers } from "./protocolsMembers";
 

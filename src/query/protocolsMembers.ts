@@ -1,7 +1,6 @@
 import { OBJECT_ID, type Attribute, type ClassInfo, type ClassMap } from "../model/classes";
-import { lineage } from "./checks/subjects";
 import { ownerDoubts } from "./lookupDoubts";
-import { findDefinition, type Definition } from "./owners";
+import { findDefinition, lineage, type Definition } from "./owners";
 
 /** What a class finds under one name. "off" is for one that is set to `None`. */
 export interface Member {

@@ -1,8 +1,7 @@
 import { classOf, isCertain, OBJECT_ID, TYPE_ID } from "../model/classes";
 import type { ClassId, ClassInfo, ClassMap } from "../model/classes";
-import { lineage, listed } from "./checks/subjects";
-import { isMethod } from "./lookupDoubts";
-import { findDefinition } from "./owners";
+import { listed } from "./listed";
+import { findDefinition, isMethod, lineage } from "./owners";
 import { memberOf, protocolMembers, runtimeMarkOf } from "./protocolsMembers";
 import {
   answer,

@@ -1,7 +1,7 @@
 import type { ClassId, ClassInfo, ClassMap } from "../model/classes";
-import { lineage, listed } from "./checks/subjects";
+import { listed } from "./listed";
 import { qualified } from "./lookupResults";
-import { ownAttribute } from "./owners";
+import { lineage, ownAttribute } from "./owners";
 import { memberOf } from "./protocolsMembers";
 
 export interface SubclassAnswer {

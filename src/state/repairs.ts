@@ -1,8 +1,8 @@
 import type { Repaired } from "../engine/repair";
+import { errorMessage } from "../model/errorMessage";
 import { describeNote, type Paste, type ProjectFile, type Repair } from "../model/project";
 import { askWorker } from "./askWorker";
 import { showMessage, type Message } from "./messages";
-import { reasonOf } from "./reason";
 import type { RepairRequest } from "./repair.worker";
 import { useWorkspace } from "./workspace";
 
@@ -12,7 +12,11 @@ export async function repairInWorker(paste: Paste): Promise<Repaired> {
     const worker = new Worker(new URL("./repair.worker.ts", import.meta.url), { type: "module" });
     return await askWorker<Repaired>(worker, request, "repairs pastes");
   } catch (error) {
-    showMessage({ tone: "doubt", title: "The paste was not checked.", details: [reasonOf(error)] });
+    showMessage({
+      tone: "doubt",
+      title: "The paste was not checked.",
+      details: [errorMessage(error)],
+    });
     return { text: paste.text };
   }
 }

@@ -1,7 +1,7 @@
+import { errorMessage } from "../model/errorMessage";
 import { PROJECT_EVENTS_URL, PROJECT_META, type ServedProject } from "../model/project";
 import { EMPTY_DISK, mergeFromDisk } from "./disk";
 import { dismissMessage, showMessage, type Message } from "./messages";
-import { reasonOf } from "./reason";
 import { announceRepairs } from "./repairs";
 import { replaceFiles, useWorkspace, withFiles } from "./workspace";
 
@@ -31,7 +31,7 @@ export async function followServedProject(url: string): Promise<void> {
       showMessage({
         tone: "error",
         title: "Could not load the project.",
-        details: [reasonOf(error)],
+        details: [errorMessage(error)],
       });
     }
   };

@@ -63,7 +63,11 @@ export function markAltered(cls: PyClass, by: string, reach: Alteration["reach"]
   if (!cls.facts && isNews) cls.altered = { by, reach };
 }
 
-const LITERAL_TYPES: Record<string, string> = { string: "str", number: "int", boolean: "bool" };
+export const LITERAL_TYPES: Record<string, string> = {
+  string: "str",
+  number: "int",
+  boolean: "bool",
+};
 
 /** `type(value)`, where it is known. */
 export function typeOf(vm: Machine, value: Value): PyClass | null {
@@ -103,4 +107,8 @@ export function isAbstract(value: Value): boolean {
     value.abstract ??
     [value.callee, value.setter, value.deleter].some((part) => part && isAbstract(part))
   );
+}
+
+export function isInProject(cls: PyClass): boolean {
+  return cls.definition?.scope.source.inProject ?? false;
 }

@@ -1,14 +1,10 @@
 import type { Diagnostic, Fix } from "../../model/diagnostics";
-import type { Place, PythonVersion } from "../../model/source";
-import type { ParsedFile, Range } from "../../model/syntax";
+import type { PythonVersion } from "../../model/source";
+import type { ParsedFile } from "../../model/syntax";
 import { spanOf } from "../../model/syntaxWalk";
 import type { Assumption, Definition, Failure, PyClass, SourceUnit } from "../core/values";
 import type { IdOf } from "./classes";
-import { docstringOf } from "./sourceText";
-
-function placeOf({ path, parsed }: SourceUnit, range: Range): Place {
-  return { file: path, ...spanOf(parsed, range) };
-}
+import { docstringOf, placeOf } from "./sourceText";
 
 export function syntaxDiagnostics(
   file: string,

@@ -1,4 +1,6 @@
-import type { FunctionStatement, Parameter, Range, Statement } from "../../model/syntax";
+import type { Place } from "../../model/source";
+import type { Parameter, Range, Statement } from "../../model/syntax";
+import { spanOf } from "../../model/syntaxWalk";
 import type { PyFunction, SourceUnit } from "../core/values";
 
 const LONGEST_VALUE = 80;
@@ -34,10 +36,7 @@ function parameterText(source: SourceUnit, parameter: Parameter): string {
   return stars + parameter.name + annotation + fallback;
 }
 
-export function signatureOf(
-  source: SourceUnit,
-  node: PyFunction["node"] | FunctionStatement,
-): string {
+export function signatureOf(source: SourceUnit, node: PyFunction["node"]): string {
   const parts = node.parameters.flatMap((parameter, index) => {
     const [before, after] = [node.parameters[index - 1]?.kind, node.parameters[index + 1]?.kind];
     const opens = parameter.kind === "keywordOnly" && before !== "keywordOnly" && before !== "rest";
@@ -46,4 +45,8 @@ export function signatureOf(
   });
   const returns = node.kind === "def" && node.returns ? ` -> ${excerpt(source, node.returns)}` : "";
   return `(${parts.join(", ")})${returns}`;
+}
+
+export function placeOf({ path, parsed }: SourceUnit, range: Range): Place {
+  return { file: path, ...spanOf(parsed, range) };
 }

@@ -44,7 +44,7 @@ function runAssign(vm: Machine, node: StatementOf<"assign">, scope: Scope): void
 function runAugment(vm: Machine, node: StatementOf<"augment">, scope: Scope): void {
   const current = vm.evaluate(node.target, scope);
   const operand = vm.evaluate(node.value, scope);
-  const operator = node.operator.replace("=", "");
+  const { operator } = node;
   if (current.kind === "sequence" && current.type !== "tuple") {
     const more = operator === "+" ? itemsOf(operand) : null;
     changeItems(vm, current, (items) => more && [...items, ...more]);

@@ -118,7 +118,6 @@ export function compare(vm: Machine, operator: string, a: Value, b: Value): Trut
     case "==":
       return equal(a, b);
     case "!=":
-    case "<>":
       return not(equal(a, b));
     case "in":
       return contains(vm, b, a);

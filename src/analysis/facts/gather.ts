@@ -4,22 +4,18 @@ import type { BodyFacts, CaughtClass, ExceptClause, Facts } from "../../model/fa
 import type { Instantiation, Operation } from "../../model/facts";
 import type { Library } from "../../model/library";
 import type { CallArguments } from "../../model/methods";
-import type { Place } from "../../model/source";
-import type { Argument, ClassStatement, Range } from "../../model/syntax";
+import type { Argument, ClassStatement } from "../../model/syntax";
 import { spanOf } from "../../model/syntaxWalk";
-import { findMember } from "../core/hierarchy";
+import { findMember, isInProject } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import type { PyClass, PyModule, SourceUnit, Value } from "../core/values";
+import { placeOf } from "../describe/sourceText";
 import { HASHING } from "./operators";
 import { relationsOf } from "./relations";
 import { Resolver, type Project } from "./resolver";
 import { scanFile } from "./scan";
 
 type Ids = ReadonlyMap<PyClass, ClassId>;
-
-function placeOf({ path, parsed }: SourceUnit, range: Range): Place {
-  return { file: path, ...spanOf(parsed, range) };
-}
 
 function describeArguments(args: readonly Argument[]): CallArguments {
   return {
@@ -35,7 +31,7 @@ function instantiationsIn(source: SourceUnit, resolver: Resolver, ids: Ids): Ins
   for (const call of scanFile(source).calls) {
     const { node, position } = call;
     const cls = resolver.calledClass(call);
-    const classId = cls?.definition?.scope.source.inProject && ids.get(cls);
+    const classId = cls && isInProject(cls) && ids.get(cls);
     if (!classId) continue;
     found.push({
       classId,

@@ -109,7 +109,7 @@ export function statementOperands(node: Statement, found: OnOperand): void {
   if (node.kind === "for") found(node.iterable, FOR);
   else if (node.kind === "with") for (const { value } of node.items) found(value, WITH);
   else if (node.kind === "augment" && isLiteral(node.value)) {
-    const inPlace = IN_PLACE.get(node.operator.replace(/=$/, ""));
+    const inPlace = IN_PLACE.get(node.operator);
     if (inPlace) found(node.target, inPlace);
   }
 }

@@ -1,7 +1,7 @@
 import type { ClassId } from "../../model/classes";
 import type { Relation } from "../../model/facts";
 import { mangle } from "../../model/names";
-import { findMember } from "../core/hierarchy";
+import { findMember, isInProject } from "../core/hierarchy";
 import type { PyClass, SourceUnit } from "../core/values";
 import type { Resolver } from "./resolver";
 import { scanFile } from "./scan";
@@ -20,7 +20,7 @@ function partsOf(cls: PyClass, resolver: Resolver, ids: Ids): Part[] {
   const types = statement && scope && scanFile(scope.source).parts.get(statement);
   return (types || []).map(({ attribute, node, position, many, isClassLevel }) => {
     const value = node && resolver.value(node, position);
-    if (value?.kind !== "class" || !value.definition?.scope.source.inProject) {
+    if (value?.kind !== "class" || !isInProject(value)) {
       return { attribute, to: null, many };
     }
     // Reading a descriptor gives something else, so it is no part.

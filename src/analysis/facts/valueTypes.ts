@@ -1,11 +1,11 @@
 import type { Expression, Parameter } from "../../model/syntax";
 import { dottedName } from "../../model/syntaxWalk";
+import { LITERAL_TYPES } from "../core/hierarchy";
 
 const CONTAINERS = new Set(
   "list dict set bytearray defaultdict deque OrderedDict Counter".split(" "),
 );
 const SCALARS = new Set("int float str bytes bool tuple frozenset".split(" "));
-const CONSTANT_TYPES: Record<string, string> = { string: "str", number: "int", boolean: "bool" };
 
 function namedType(node: Expression): string | null {
   const dotted = dottedName(node.kind === "subscript" ? node.object : node) ?? "";
@@ -18,7 +18,7 @@ function namedType(node: Expression): string | null {
 export function dataTypeOf(node: Expression, parameters: readonly Parameter[] = []): string | null {
   switch (node.kind) {
     case "constant":
-      return CONSTANT_TYPES[typeof node.value] ?? "None";
+      return LITERAL_TYPES[typeof node.value] ?? "None";
     case "opaque":
       return node.type === "ellipsis" ? null : node.type;
     case "template":

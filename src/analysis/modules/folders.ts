@@ -1,3 +1,4 @@
+import { isCompiled } from "../../model/source";
 import type { ParsedFile } from "../../model/syntax";
 
 /** A tree of Python files. Paths are relative to it, and a folder's path is empty or ends in `/`. */
@@ -21,8 +22,6 @@ export interface Location {
   folders: Folder[];
 }
 
-const COMPILED = /\.(so|pyd|pyc|pyx)$/;
-
 /** The import system's rule: a package, then a module, and only then a namespace package. */
 export function findIn(folders: readonly Folder[], name: string): Location | null {
   const portions: Folder[] = [];
@@ -36,8 +35,7 @@ export function findIn(folders: readonly Folder[], name: string): Location | nul
     if (entries.has(`${name}.py`))
       return { file: { tree, path: `${path}${name}.py` }, folders: [] };
     for (const entry of entries) {
-      if (entry.startsWith(`${name}.`) && COMPILED.test(entry))
-        return { compiled: true, folders: [] };
+      if (entry.startsWith(`${name}.`) && isCompiled(entry)) return { compiled: true, folders: [] };
     }
     if (isFolder) portions.push(inner);
   }

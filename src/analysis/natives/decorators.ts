@@ -3,12 +3,10 @@ import { findMember } from "../core/hierarchy";
 import type { Machine } from "../core/machine";
 import { UNKNOWN } from "../core/values";
 import type { Arguments, Failure, PyClass, Value, Wrapper } from "../core/values";
-import { makeDataclass } from "../stdlib/dataclasses";
+import { makeDataclass, ORDER_METHODS } from "../stdlib/dataclasses";
 import { checkUnique } from "../stdlib/enums";
 import { generate, method } from "../stdlib/generated";
 import type { Native, Natives } from "./native";
-
-const ORDER_METHODS = ["__lt__", "__le__", "__gt__", "__ge__"];
 
 const unchanged: Native = (_, { positional: [value] }) => value;
 

@@ -1,4 +1,4 @@
-import { descendsFrom, findMember, isAbstract, metaclassOf } from "../core/hierarchy";
+import { descendsFrom, findMember, isAbstract, isInProject, metaclassOf } from "../core/hierarchy";
 import { raiseBuiltin, type Machine } from "../core/machine";
 import { positional, UNKNOWN } from "../core/values";
 import type { Arguments, Instance, PyClass, Value } from "../core/values";
@@ -7,8 +7,7 @@ import { callSpecial, followedInstance, loseTrack, storePlainly, writtenMethod }
 
 /** Following `__init__` takes time, so it is done where objects are shown or can shape a class. */
 export function isWorthFollowing(vm: Machine, cls: PyClass): boolean {
-  const isShown =
-    vm.state.followsObjects && !vm.state.hook && cls.definition?.scope.source.inProject;
+  const isShown = vm.state.followsObjects && !vm.state.hook && isInProject(cls);
   return Boolean(
     isShown || writtenMethod(cls, "__mro_entries__") || writtenMethod(cls, "__call__"),
   );

@@ -1,5 +1,6 @@
 import type { ObjectState, OwnValue } from "../../model/objects";
 import type { Statement } from "../../model/syntax";
+import { isInProject } from "../core/hierarchy";
 import type { Raised } from "../core/machine";
 import type { Instance, Namespace, PyClass, PyModule, SourceUnit, Value } from "../core/values";
 import { reprOf } from "./repr";
@@ -21,10 +22,7 @@ export interface Snapshot {
 }
 
 function isShown(value: Value): value is Instance {
-  return (
-    value.kind === "instance" &&
-    Boolean(value.state && value.cls.definition?.scope.source.inProject)
-  );
+  return value.kind === "instance" && value.state !== null && isInProject(value.cls);
 }
 
 /** The objects that the module's variables lead to, each with the ways to it, shortest first. */

@@ -8,7 +8,7 @@ import { collectFields, dataclassOf, replaceFieldCalls } from "./dataclassFields
 import { generate, method } from "./generated";
 
 const BY = "@dataclass";
-const ORDER_METHODS = ["__lt__", "__le__", "__gt__", "__ge__"];
+export const ORDER_METHODS = ["__lt__", "__le__", "__gt__", "__ge__"];
 const DEFAULT_OPTIONS = new Set(["init", "repr", "eq", "match_args"]);
 
 type Option = (name: string) => Truth;

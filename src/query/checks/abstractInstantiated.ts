@@ -3,7 +3,8 @@ import { classOf, type ClassMap } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { Instantiation } from "../../model/facts";
 import { abstractMethods, abstractness, isBareProtocol } from "../abstractMethods";
-import { isSubject, listed, relatedTo } from "./subjects";
+import { listed } from "../listed";
+import { isSubject, relatedTo } from "./subjects";
 
 function refusal(classes: ClassMap, { classId, place, guarded }: Instantiation): Diagnostic[] {
   const info = classOf(classes, classId);

@@ -3,8 +3,9 @@ import { isCertain, TYPE_ID, type ClassId, type ClassMap } from "../../model/cla
 import type { Diagnostic, Fix, TextEdit } from "../../model/diagnostics";
 import type { Span } from "../../model/source";
 import { enforcesAbstract } from "../abstractMethods";
+import { listed } from "../listed";
 import { linesOf, type Sources } from "./sourceLines";
-import { listed, subjects, type Subject } from "./subjects";
+import { subjects, type Subject } from "./subjects";
 
 /** The ancestors of every class that is, or may be, an ABC. */
 function partsOfAbcs(classes: ClassMap): Set<ClassId> {

@@ -2,17 +2,10 @@ import type { Analysis } from "../../model/analysis";
 import { classOf, type ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { Assignment, AttributeUse } from "../../model/facts";
-import { findDefinition, ownAttribute } from "../owners";
+import { listed } from "../listed";
+import { findDefinition, lineage, ownAttribute } from "../owners";
 import { canRun } from "./reachable";
-import {
-  lineage,
-  listed,
-  relatedTo,
-  subjects,
-  usesOf,
-  type ClassUse,
-  type Subject,
-} from "./subjects";
+import { relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
 
 /** A class that keeps something of its own under a name: it both sets it and reads it. */
 interface Keeper extends ClassUse {

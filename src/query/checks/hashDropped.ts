@@ -2,16 +2,9 @@ import type { Analysis } from "../../model/analysis";
 import { classOf, OBJECT_ID, type ClassMap } from "../../model/classes";
 import type { Diagnostic, Fix } from "../../model/diagnostics";
 import type { Operation } from "../../model/facts";
-import { findDefinition, ownAttribute, type Definition } from "../owners";
+import { findDefinition, hasHiddenMethods, ownAttribute, type Definition } from "../owners";
 import { insertAbove, linesOf, type Sources } from "./sourceLines";
-import {
-  hasHiddenMethods,
-  isSubject,
-  oncePerPlace,
-  relatedTo,
-  subjects,
-  type Subject,
-} from "./subjects";
+import { isSubject, oncePerPlace, relatedTo, subjects, type Subject } from "./subjects";
 
 /** The class in the MRO whose `__eq__` made Python set `__hash__` to `None`. */
 function dropper(classes: ClassMap, info: Subject): Subject | null {

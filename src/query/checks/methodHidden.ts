@@ -1,22 +1,18 @@
 import type { Analysis } from "../../model/analysis";
-import type { ClassId, ClassInfo } from "../../model/classes";
+import { type Attribute, type ClassId, type ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { Assignment } from "../../model/facts";
 import { isSpecial } from "../../model/names";
-import { findDefinition, type Definition } from "../owners";
+import { findDefinition, hasHiddenMethods, isMethod, lineage, type Definition } from "../owners";
 import { canRun } from "./reachable";
-import {
-  hasHiddenMethods,
-  isMethod,
-  lineage,
-  oncePerPlace,
-  relatedTo,
-  subjects,
-  usesOf,
-} from "./subjects";
+import { oncePerPlace, relatedTo, subjects, usesOf } from "./subjects";
 import type { ClassUse, Subject } from "./subjects";
 
 const CALLABLE_NAME = /func|fn|call|hook|handler|factory|method/i;
+
+function isSurelyMethod(attribute: Attribute): boolean {
+  return !attribute.opaque && isMethod(attribute);
+}
 
 /** An argument may be a function that is meant to replace the method, so this needs more signs. */
 function storesData(
@@ -49,7 +45,7 @@ function hiding(
   name: string,
 ): Diagnostic[] {
   const hidden = findDefinition(analysis.classes, info.mro, name);
-  if (!hidden || !isMethod(hidden.attribute) || isSpecial(name)) return [];
+  if (!hidden || !isSurelyMethod(hidden.attribute) || isSpecial(name)) return [];
   const uses = usesOf(analysis, order, name);
   const written = hidden.attribute.writtenName ?? name;
   for (const { user, use } of uses) {
@@ -80,7 +76,7 @@ function hiding(
 function suspectNames({ classes, facts }: Analysis): Map<ClassId, string[]> {
   const methods = new Set<string>();
   for (const { attributes } of classes.values()) {
-    for (const attribute of attributes) if (isMethod(attribute)) methods.add(attribute.name);
+    for (const attribute of attributes) if (isSurelyMethod(attribute)) methods.add(attribute.name);
   }
   const suspects = new Map<ClassId, string[]>();
   for (const [id, { uses }] of facts.bodies) {

@@ -2,8 +2,8 @@ import type { Analysis } from "../../model/analysis";
 import { classOf } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { Operation } from "../../model/facts";
-import { findDefinition } from "../owners";
-import { hasHiddenMethods, isSubject, oncePerPlace, relatedTo } from "./subjects";
+import { findDefinition, hasHiddenMethods } from "../owners";
+import { isSubject, oncePerPlace, relatedTo } from "./subjects";
 
 function failure(
   { classes, facts }: Analysis,

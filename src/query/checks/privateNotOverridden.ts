@@ -2,8 +2,8 @@ import type { Analysis } from "../../model/analysis";
 import type { Attribute } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import { mangle } from "../../model/names";
-import { ownAttribute } from "../owners";
-import { lineage, relatedTo, subjects, usesOf, type Subject } from "./subjects";
+import { lineage, ownAttribute } from "../owners";
+import { relatedTo, subjects, usesOf, type Subject } from "./subjects";
 
 function failedOverride(analysis: Analysis, info: Subject, attribute: Attribute): Diagnostic[] {
   const { name, writtenName, span } = attribute;

@@ -1,11 +1,11 @@
 import type { Analysis } from "../../model/analysis";
 import { classOf, TYPE_ID, type Attribute, type ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
-import { findDefinition } from "../owners";
+import { findDefinition, lineage } from "../owners";
 import { canRun } from "./reachable";
 import { copyPerInstance } from "./sharedMutableFix";
 import type { Sources } from "./sourceLines";
-import { lineage, relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
+import { relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
 
 const SHARED_NAME =
   /regist|cache|memo(?!r)|instances|shared|global|pool|intern(?!al)|singleton|^_*all_/i;

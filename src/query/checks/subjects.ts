@@ -1,6 +1,6 @@
 import type { Analysis } from "../../model/analysis";
-import { classOf, isCertain } from "../../model/classes";
-import type { Attribute, ClassId, ClassInfo, ClassMap, ClassSource } from "../../model/classes";
+import { isCertain } from "../../model/classes";
+import type { ClassId, ClassInfo, ClassMap, ClassSource } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { AttributeUse } from "../../model/facts";
 
@@ -13,16 +13,6 @@ export function isSubject(info: ClassInfo): info is Subject {
 
 export function subjects(classes: ClassMap): Subject[] {
   return [...classes.values()].filter(isSubject);
-}
-
-/** The classes of its MRO, from the class itself. */
-export function lineage(classes: ClassMap, info: ClassInfo): ClassInfo[] {
-  return (info.mro ?? []).map((id) => classOf(classes, id));
-}
-
-/** Whether a metaclass or a decorator may have added or removed its methods. */
-export function hasHiddenMethods(classes: ClassMap, info: ClassInfo): boolean {
-  return lineage(classes, info).some(({ altered }) => altered?.reach === "anything");
 }
 
 export interface ClassUse {
@@ -38,10 +28,6 @@ export function usesOf({ facts }: Analysis, users: readonly ClassInfo[], name: s
   });
 }
 
-export function isMethod({ kind, opaque }: Attribute): boolean {
-  return !opaque && (kind === "method" || kind === "classmethod" || kind === "staticmethod");
-}
-
 /** Marks for the cards of the given classes, without the one that the diagnostic is about. */
 export function relatedTo(
   subject: ClassInfo,
@@ -50,22 +36,12 @@ export function relatedTo(
   return others.filter(([other]) => other !== subject).map(([{ id }, label]) => ({ id, label }));
 }
 
-/** Several subclasses can show one mistake. The first finding at each place stands for all. */
+/** Several subclasses can show one mistake. The first finding of its kind at each place stands for all. */
 export function oncePerPlace(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const first = new Map<string, Diagnostic>();
   for (const diagnostic of diagnostics) {
-    const key = `${diagnostic.file}:${diagnostic.line}:${diagnostic.column}`;
+    const key = [diagnostic.code, diagnostic.file, diagnostic.line, diagnostic.column].join(" ");
     if (!first.has(key)) first.set(key, diagnostic);
   }
   return [...first.values()];
-}
-
-const LONGEST_LIST = 4;
-
-/** `a`, `a and b`, `a, b and c`, and for long lists `a, b, c and 5 more`. */
-export function listed(names: readonly string[]): string {
-  const cut = LONGEST_LIST - 1;
-  const parts =
-    names.length > LONGEST_LIST ? [...names.slice(0, cut), `${names.length - cut} more`] : names;
-  return [parts.slice(0, -1).join(", "), parts.at(-1)].filter(Boolean).join(" and ");
 }

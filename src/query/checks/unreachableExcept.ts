@@ -1,8 +1,8 @@
 import type { Analysis } from "../../model/analysis";
 import type { Diagnostic, Fix } from "../../model/diagnostics";
 import type { CaughtClass, ExceptClause } from "../../model/facts";
+import { listed } from "../listed";
 import { lineEndOf, linesOf, type Sources } from "./sourceLines";
-import { listed } from "./subjects";
 
 interface Interception {
   hidden: CaughtClass;

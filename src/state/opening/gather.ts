@@ -1,6 +1,6 @@
 import { isEnvironmentMarker, isPassedOver, isWanted } from "../../engine/project";
+import { errorMessage } from "../../model/errorMessage";
 import { cannotRead, type ReadProblem } from "../../model/project";
-import { reasonOf } from "../reason";
 
 /** What a file chooser or a drop hands over. */
 export type Chosen = File | FileSystemEntry;
@@ -32,7 +32,7 @@ export async function gather(chosen: readonly Chosen[]): Promise<Gathered> {
 }
 
 export function refusal(path: string, error: unknown): ReadProblem {
-  return cannotRead(path, `the browser says "${reasonOf(error)}"`);
+  return cannotRead(path, `the browser says "${errorMessage(error)}"`);
 }
 
 function isFileEntry(entry: FileSystemEntry): entry is FileSystemFileEntry {

@@ -1,7 +1,7 @@
+import { errorMessage } from "../../model/errorMessage";
 import type { Project } from "../../model/project";
 import { askWorker } from "../askWorker";
 import { showMessage } from "../messages";
-import { reasonOf } from "../reason";
 import { hasGuessed, repairDetails } from "../repairs";
 import { wayBack } from "../work/work";
 import { replaceFiles, useWorkspace } from "../workspace";
@@ -21,7 +21,7 @@ export async function openChosen(chosen: readonly Chosen[]): Promise<void> {
     if (project.files.length > 0) adopt(project);
     else refuse(project.problems.map(({ message }) => message));
   } catch (error) {
-    if (!reading.signal.aborted) refuse([reasonOf(error)]);
+    if (!reading.signal.aborted) refuse([errorMessage(error)]);
   }
 }
 

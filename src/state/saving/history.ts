@@ -1,5 +1,5 @@
+import { errorMessage } from "../../model/errorMessage";
 import { showMessage } from "../messages";
-import { reasonOf } from "../reason";
 import { openWork, type Work } from "../work/work";
 import { useWorkspace, type Origin } from "../workspace";
 import { deleteRecords, listRecords, readBase, type Base, type WorkRecord } from "./records";
@@ -20,7 +20,7 @@ export function reportUnreadable(error: unknown): void {
   showMessage({
     tone: "error",
     title: "Saved work could not be opened.",
-    details: [`The cause: ${reasonOf(error)}.`],
+    details: [`The cause: ${errorMessage(error)}.`],
   });
 }
 
@@ -57,7 +57,7 @@ export function offerToDeleteEarlierWork(): void {
   const perform = (): void => {
     deleteRecords(records).then(
       () => showMessage({ tone: "fine", title: `Deleted ${count}.` }),
-      (error: unknown) => showMessage({ tone: "error", title: reasonOf(error) }),
+      (error: unknown) => showMessage({ tone: "error", title: errorMessage(error) }),
     );
   };
   showMessage({

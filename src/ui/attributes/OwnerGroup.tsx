@@ -1,11 +1,8 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Alteration, ClassInfo } from "../../model/classes";
-import {
-  isSpecialName,
-  type AttributeEntry,
-  type AttributeGroup,
-} from "../../query/attributeViews";
+import { isSpecial } from "../../model/names";
+import { type AttributeEntry, type AttributeGroup } from "../../query/attributeViews";
 import { VirtualList } from "../controls/VirtualList";
 import { AttributeRow } from "./AttributeRow";
 
@@ -23,7 +20,7 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
   const [unfolded, setUnfolded] = useState(false);
   const own = owner.id === subject.id;
   const folds = ({ attribute }: AttributeEntry): boolean =>
-    owner.origin === "library" && !own && isSpecialName(attribute.name);
+    owner.origin === "library" && !own && isSpecial(attribute.name);
   const special = entries.filter(folds);
   const listed = [...entries.filter((entry) => !folds(entry)), ...(unfolded ? special : [])];
   const rowOf = (entry: AttributeEntry): ReactNode => (

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from "react";
+import { errorMessage } from "../../model/errorMessage";
 import { Notice } from "./Notice";
 
 interface Props {
@@ -16,7 +17,7 @@ export class ErrorBoundary extends Component<Props, State> {
   override state: State = { message: null };
 
   static getDerivedStateFromError(error: unknown): State {
-    return { message: error instanceof Error ? error.message : String(error) };
+    return { message: errorMessage(error) };
   }
 
   override render(): ReactNode {

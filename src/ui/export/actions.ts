@@ -1,9 +1,9 @@
 import type { PlacedFigure } from "../../export/figure";
 import type { Analysis } from "../../model/analysis";
+import { errorMessage } from "../../model/errorMessage";
 import { useAnalysis } from "../../state/analysis";
 import { showMessage } from "../../state/messages";
 import { useOrderView } from "../../state/orderView";
-import { reasonOf } from "../../state/reason";
 import { useScope } from "../../state/scope";
 import { useSelection } from "../../state/selection";
 import { useSpotlight } from "../../state/spotlight";
@@ -48,7 +48,11 @@ export async function saveExport({ format, name, extension, type }: FormatEntry)
     const screen = currentScreen();
     download(`${fileStem(screen.figure)}.${extension}`, await blobOf(format, screen, type));
   } catch (error) {
-    showMessage({ tone: "error", title: `${name} was not exported`, details: [reasonOf(error)] });
+    showMessage({
+      tone: "error",
+      title: `${name} was not exported`,
+      details: [errorMessage(error)],
+    });
   }
 }
 
@@ -59,7 +63,9 @@ export async function copyExport({ format, name }: FormatEntry): Promise<void> {
     await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
     showMessage({ tone: "fine", title: `${name} copied` });
   } catch (error) {
-    const reason = isSecureContext ? reasonOf(error) : "The clipboard needs HTTPS or localhost.";
+    const reason = isSecureContext
+      ? errorMessage(error)
+      : "The clipboard needs HTTPS or localhost.";
     showMessage({ tone: "error", title: `${name} was not copied`, details: [reason] });
   }
 }

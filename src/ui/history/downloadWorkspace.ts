@@ -1,5 +1,5 @@
+import { errorMessage } from "../../model/errorMessage";
 import { showMessage } from "../../state/messages";
-import { reasonOf } from "../../state/reason";
 import { workspaceFile } from "../../state/work/archive";
 import { download } from "../controls/download";
 
@@ -7,6 +7,10 @@ export function downloadWorkspace(): void {
   workspaceFile().then(
     (file) => download(file.name, file),
     (error: unknown) =>
-      showMessage({ tone: "error", title: "Nothing was downloaded.", details: [reasonOf(error)] }),
+      showMessage({
+        tone: "error",
+        title: "Nothing was downloaded.",
+        details: [errorMessage(error)],
+      }),
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { classCount } from "../../model/counts";
 import { RUN_SECONDS, type RunEnding, type RunReport, type RunVerdict } from "../../model/run";
 import { useRunVerdicts } from "../../state/runVerdicts";
 import { Notice } from "../controls/Notice";
@@ -35,7 +36,7 @@ function Finished({ report: { error, isCut } }: { report: RunReport }): ReactNod
   const { verdicts, stale } = useRunVerdicts();
   const tally = TALLY.flatMap(([verdict, words]) => {
     const count = [...verdicts.values()].filter((other) => other === verdict).length;
-    return count > 0 ? `${count} ${count === 1 ? "class" : "classes"} ${words}` : [];
+    return count > 0 ? `${classCount(count)} ${words}` : [];
   });
   return (
     <>

@@ -1,7 +1,7 @@
 import { Link2 } from "lucide-react";
 import { lazy, Suspense, useRef, useState, type ReactNode } from "react";
+import { errorMessage } from "../../model/errorMessage";
 import { showMessage } from "../../state/messages";
-import { reasonOf } from "../../state/reason";
 import { encodeWork } from "../../state/sharing/link";
 import { currentWork } from "../../state/work/work";
 import { Button } from "../controls/Button";
@@ -13,7 +13,7 @@ function refuse(error: unknown): void {
   showMessage({
     tone: "error",
     title: "This workspace is too large for a link.",
-    details: [reasonOf(error), "Download it, and send the file instead."],
+    details: [errorMessage(error), "Download it, and send the file instead."],
     action: { label: "Download", perform: downloadWorkspace },
   });
 }

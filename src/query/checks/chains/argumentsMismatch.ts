@@ -3,8 +3,9 @@ import type { Diagnostic } from "../../../model/diagnostics";
 import type { MethodParameter } from "../../../model/methods";
 import type { Place } from "../../../model/source";
 import type { CallChain, ChainEntry } from "../../callChain";
+import { placeIn } from "../../focus";
 import { passOn, receive, unknownFlow, type Flow } from "./argumentFlow";
-import { label, placeIn, type ChainContext } from "./context";
+import { label, type ChainContext } from "./context";
 
 /** Where to report an argument: null stands for the class statement, which put the parts together. */
 type Origin = Place | null;

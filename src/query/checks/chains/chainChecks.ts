@@ -1,6 +1,7 @@
 import type { Analysis } from "../../../model/analysis";
 import type { Diagnostic } from "../../../model/diagnostics";
 import type { Sources } from "../sourceLines";
+import { oncePerPlace, subjects } from "../subjects";
 import { argumentsMismatch } from "./argumentsMismatch";
 import { calledTwice } from "./calledTwice";
 import { ChainContext } from "./context";
@@ -21,16 +22,13 @@ const ORDER_CHECKS = [
 export function chainChecks(analysis: Analysis, sources: Sources): Diagnostic[] {
   const context = new ChainContext(analysis, sources);
   const found = [
-    ...context.subjects.flatMap((info) => ORDER_CHECKS.flatMap((check) => check(context, info))),
+    ...subjects(analysis.classes).flatMap((info) =>
+      ORDER_CHECKS.flatMap((check) => check(context, info)),
+    ),
     ...[...analysis.classes.values()].flatMap((info) =>
       info.source ? superOfRuntimeClass(context, info) : [],
     ),
   ];
   // One faulty call is met again in every class that inherits it.
-  const byPlace = new Map<string, Diagnostic>();
-  for (const diagnostic of found) {
-    const key = [diagnostic.code, diagnostic.file, diagnostic.line, diagnostic.column].join(" ");
-    if (!byPlace.has(key)) byPlace.set(key, diagnostic);
-  }
-  return [...byPlace.values()];
+  return oncePerPlace(found);
 }

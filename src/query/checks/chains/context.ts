@@ -1,20 +1,19 @@
 import type { Analysis } from "../../../model/analysis";
-import { classOf, isCertain, type ClassInfo, type ClassMap } from "../../../model/classes";
+import { classOf, type ClassInfo, type ClassMap } from "../../../model/classes";
 import type { Instantiation } from "../../../model/facts";
-import type { Place, Span } from "../../../model/source";
+import type { Place } from "../../../model/source";
 import { callChain, type CallChain } from "../../callChain";
-import { ownAttribute, type Definition } from "../../owners";
+import { placeIn } from "../../focus";
+import { lineage, ownAttribute, type Definition } from "../../owners";
 import type { Sources } from "../sourceLines";
 
-const MIXIN_NAME = /mix_?in/i;
 /** Every class's chains are followed, so each gets less room than one that the user asks for. */
 const MOST_ENTRIES = 200;
 
 /** What the checks on call chains share, worked out once. */
 export class ChainContext {
   readonly classes: ClassMap;
-  /** The source classes whose order is known. */
-  readonly subjects: ClassInfo[];
+
   private readonly chains = new Map<ClassInfo, Map<string, CallChain>>();
   private readonly instantiations = new Map<string, Instantiation[]>();
   private readonly chaining = new Map<ClassInfo, string[]>();
@@ -25,9 +24,7 @@ export class ChainContext {
     readonly sources: Sources,
   ) {
     this.classes = classes;
-    this.subjects = [...classes.values()].filter(
-      (info) => info.source && info.mro && isCertain(info),
-    );
+
     for (const made of facts.instantiations.filter(({ guarded }) => !guarded)) {
       const known = this.instantiations.get(made.classId);
       if (known) known.push(made);
@@ -44,10 +41,6 @@ export class ChainContext {
     return chain;
   }
 
-  ancestry(info: ClassInfo): ClassInfo[] {
-    return (info.mro ?? []).map((id) => classOf(this.classes, id));
-  }
-
   basesOf(info: ClassInfo): ClassInfo[] {
     return info.bases.map((id) => classOf(this.classes, id));
   }
@@ -59,7 +52,7 @@ export class ChainContext {
   /** The code instantiates it, or it puts several bases together and is no mixin itself. */
   isUsedAsItStands(info: ClassInfo): boolean {
     if (this.instantiations.has(info.id)) return true;
-    const isMixin = ({ name }: ClassInfo): boolean => MIXIN_NAME.test(name);
+
     const parts = this.basesOf(info).filter(
       ({ module }) => !["abc", "typing", "builtins"].includes(module),
     );
@@ -74,7 +67,7 @@ export class ChainContext {
   /** The names of the methods, written in the source, that make a call through `super()` or a parent. */
   chainedNames(info: ClassInfo): Set<string> {
     const names = new Set<string>();
-    for (const ancestor of this.ancestry(info)) {
+    for (const ancestor of lineage(this.classes, info)) {
       if (ancestor.origin === "library" && info.bases.length < 2) continue;
       for (const name of this.ownChainedNames(ancestor)) names.add(name);
     }
@@ -96,17 +89,12 @@ export function label({ owner, attribute }: Definition): string {
   return `${owner.name}.${attribute.writtenName ?? attribute.name}`;
 }
 
-/** A place in a class's file, by default its name. */
-export function placeIn({ source }: ClassInfo, span?: Span): Place | null {
-  return source ? { file: source.file, ...(span ?? source.nameSpan) } : null;
-}
-
 /** Its own definition of the method, or else its name. */
 export function placeOfMethod(info: ClassInfo, name: string): Place | null {
   return placeIn(info, ownAttribute(info, name)?.span);
 }
 
-export function listOf(names: readonly string[]): string {
-  const shown = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+/** By its name, which is the only sign of it. */
+export function isMixin({ name }: ClassInfo): boolean {
+  return /mix_?in/i.test(name);
 }

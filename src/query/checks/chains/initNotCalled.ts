@@ -2,8 +2,9 @@ import type { ClassInfo } from "../../../model/classes";
 import type { Diagnostic } from "../../../model/diagnostics";
 import type { CallChain } from "../../callChain";
 import { callTarget } from "../../callTargets";
-import { findDefinition, ownAttribute, type Definition } from "../../owners";
-import { label, listOf, placeOfMethod, type ChainContext } from "./context";
+import { listed } from "../../listed";
+import { findDefinition, lineage, ownAttribute, type Definition } from "../../owners";
+import { label, placeOfMethod, type ChainContext } from "./context";
 
 const INIT = "__init__";
 
@@ -34,7 +35,7 @@ function readerOf(
   info: ClassInfo,
   names: readonly string[],
 ): Definition | undefined {
-  for (const owner of context.ancestry(info)) {
+  for (const owner of lineage(context.classes, info)) {
     for (const attribute of owner.attributes) {
       const { reads = [] } = attribute.method ?? {};
       if (attribute.name === INIT || !reads.some((name) => names.includes(name))) continue;
@@ -71,9 +72,9 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
   const creation = context.chain(info, "__new__").entries;
   const running = withHelpers(context, info, [...chain.entries, ...creation]);
   const set = setBy(running);
-  const fields = context
-    .ancestry(info)
-    .flatMap(({ attributes }) => attributes.filter(({ kind }) => kind === "field"));
+  const fields = lineage(context.classes, info).flatMap(({ attributes }) =>
+    attributes.filter(({ kind }) => kind === "field"),
+  );
   for (const { name } of fields) set.add(name);
   const isProvided = (name: string): boolean => {
     const found = findDefinition(context.classes, order, name);
@@ -106,7 +107,7 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
     const cause = own
       ? `${info.name}.__init__ never reaches ${label(skipped)}`
       : `In ${info.name}, ${first && label(first)} never reaches ${label(skipped)}`;
-    const effect = `${listOf(missing.map((name) => `self.${name}`))} ${missing.length > 1 ? "are" : "is"} not set`;
+    const effect = `${listed(missing.map((name) => `self.${name}`))} ${missing.length > 1 ? "are" : "is"} not set`;
     return [
       {
         code: "init-not-called",

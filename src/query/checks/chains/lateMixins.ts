@@ -1,8 +1,9 @@
 import type { ClassInfo } from "../../../model/classes";
 import type { Diagnostic } from "../../../model/diagnostics";
 import { isSpecial } from "../../../model/names";
+import { placeIn } from "../../focus";
 import { findDefinition, type Definition } from "../../owners";
-import { label, placeIn, type ChainContext } from "./context";
+import { isMixin, label, type ChainContext } from "./context";
 
 /** The user's mixin is listed after a library's class, which defines the very same name. */
 export function isLateMixin(
@@ -14,7 +15,7 @@ export function isLateMixin(
     winner?.owner.origin === "library" &&
     winner.owner.module !== "builtins" &&
     owner.source !== undefined &&
-    /mix_?in/i.test(owner.name) &&
+    isMixin(owner) &&
     info.bases.includes(owner.id) &&
     !isSpecial(attribute.name) &&
     !attribute.abstract &&

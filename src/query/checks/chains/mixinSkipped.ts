@@ -2,9 +2,10 @@ import { OBJECT_ID, type ClassInfo } from "../../../model/classes";
 import type { Diagnostic, Fix } from "../../../model/diagnostics";
 import { isSpecial } from "../../../model/names";
 import { callChain, type CallChain, type ChainEntry } from "../../callChain";
+import { placeIn } from "../../focus";
 import { findDefinition, type Definition } from "../../owners";
 import { aftermathOf, reorderFix } from "../../reorderBases";
-import { label, placeIn, type ChainContext } from "./context";
+import { isMixin, label, type ChainContext } from "./context";
 import { isLateMixin, lateDefinitions, unusedValue } from "./lateMixins";
 
 interface Finding {
@@ -44,14 +45,11 @@ function findIn(context: ChainContext, info: ClassInfo, name: string): Finding |
       context.chain(base, name).skipped.some(({ owner }) => owner === skipped.owner);
     if (context.basesOf(info).some(wasSkipped)) continue;
     const isWritten = blocker.owner.source !== undefined;
-    const isReplacement =
-      /mixin/i.test(blocker.owner.name) && !reliesOnLaterClass(context, skipped);
+    const isReplacement = isMixin(blocker.owner) && !reliesOnLaterClass(context, skipped);
     const isHarmful =
       isLate ||
       reliesOnLaterClass(context, skipped) ||
-      (Boolean(skipped.owner.source) &&
-        !isReplacement &&
-        (isWritten || /mixin/i.test(skipped.owner.name))) ||
+      (Boolean(skipped.owner.source) && !isReplacement && (isWritten || isMixin(skipped.owner))) ||
       name === "__init__";
     return { skipped, blocker, isHarmful };
   }

@@ -2,11 +2,13 @@ import type { ClassInfo } from "../../../model/classes";
 import type { Diagnostic } from "../../../model/diagnostics";
 import { isSpecial } from "../../../model/names";
 import { callTarget } from "../../callTargets";
-import { label, placeIn, type ChainContext } from "./context";
+import { placeIn } from "../../focus";
+import { hasHiddenMethods } from "../../owners";
+import { label, type ChainContext } from "./context";
 
 export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagnostic[] {
   if (!context.isUsedAsItStands(info)) return [];
-  const isAltered = context.ancestry(info).some(({ altered }) => altered?.reach === "anything");
+  const isAltered = hasHiddenMethods(context.classes, info);
   const running = isAltered
     ? []
     : [...context.chainedNames(info)].flatMap((name) => context.chain(info, name).entries);

@@ -1,6 +1,7 @@
 import type { ClassInfo } from "../../../model/classes";
 import type { Diagnostic } from "../../../model/diagnostics";
-import { placeIn, type ChainContext } from "./context";
+import { placeIn } from "../../focus";
+import { type ChainContext } from "./context";
 
 export function superOfRuntimeClass(context: ChainContext, info: ClassInfo): Diagnostic[] {
   return info.attributes.flatMap((attribute) =>
