@@ -1,6 +1,7 @@
 import { unzipSync, type UnzipFileInfo, type Unzipped } from "fflate";
 import { cannotRead, type RawFile, type ReadProblem } from "../model/project";
 import { checkProjectSize, FILE_SIZE_LIMIT, TOO_LARGE } from "../model/limits";
+import { checksumOf, listedChecksums } from "./checksums";
 import { ownPythonFiles } from "./paths";
 
 export interface Unpacked {
@@ -26,13 +27,14 @@ export function unpack(archive: RawFile): Unpacked {
   );
 
   const contents = extract(archive.bytes, fitting);
+  const checksums = listedChecksums(archive.bytes);
   const unpacked: Unpacked = { files: [], problems: [] };
   for (const { name, originalSize } of entries) {
     const path = pathOf(name);
     const bytes = contents[name];
     const reason =
       originalSize > FILE_SIZE_LIMIT ? TOO_LARGE : `it is damaged or encrypted in ${archive.path}`;
-    if (bytes) unpacked.files.push({ path, bytes });
+    if (bytes && checksums.has(checksumOf(bytes))) unpacked.files.push({ path, bytes });
     else unpacked.problems.push(cannotRead(path, reason));
   }
   return unpacked;

@@ -73,3 +73,18 @@ test("a damaged entry costs no other entry of its archive", () => {
   expect(pathsOf(project)).toEqual(["b.py", "c.py"]);
   expect(project.problems.map(({ path }) => path)).toEqual(["a.py"]);
 });
+
+test.each([
+  ["a changed letter", 0, (view) => view.setUint8(30 + "a.py".length + "class ".length, 66)],
+  ["an understated size", 6, (view, directory) => view.setUint32(directory + 24, 7, true)],
+])("an entry with %s is reported, and not read as other code", (_, level, damage) => {
+  const bytes = zipSync(
+    { "a.py": CODE, "b.py": CODE.slice(1), "empty.py": CODE.slice(0, 0) },
+    { level },
+  );
+  const view = new DataView(bytes.buffer);
+  damage(view, view.getUint32(bytes.length - 6, true));
+  const project = readProject([{ path: "x.zip", bytes }]);
+  expect(pathsOf(project)).toEqual(["b.py", "empty.py"]);
+  expect(project.problems.map(({ path }) => path)).toEqual(["a.py"]);
+});
