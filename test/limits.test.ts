@@ -82,3 +82,12 @@ test("an archive's ../ names stay inside it, and a loop of links is read once", 
   const files = JSON.parse(show("loop", null).stdout).classes.flatMap(({ file }) => file ?? []);
   expect(files).toEqual(["loop/inner/m.py"]);
 });
+
+test("a file past the limit costs no other file of its folder, but fails the command", () => {
+  command.write("mixed/large.py", "#".repeat(21 * 2 ** 20));
+  command.write("mixed/small.py", "class Small: pass\n");
+  const { status, stdout, stderr } = show("mixed", null);
+  expect(status).toBe(2);
+  expect(stderr).toContain("mixed/large.py: it is larger than the limit of 20 MB");
+  expect(JSON.parse(stdout).classes[0].name).toBe("Small");
+});

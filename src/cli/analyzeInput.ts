@@ -8,7 +8,7 @@ import { onOriginalLines, withRepairs } from "./originalLines";
 import { withProgress } from "./progress";
 import { underPaths } from "./underPaths";
 
-/** Reads and analyses the paths. One that gives no file is reported, and sets the exit status. */
+/** Reads and analyses the paths. What is left out is reported, and may set the exit status. */
 export async function analyzeInput(options: InputOptions): Promise<Analysis> {
   const input = (await inputReader(options))();
   reportProblems(input);

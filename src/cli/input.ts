@@ -2,7 +2,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { packageContext } from "../engine/packageContext";
 import { repairedFile } from "../engine/repair";
-import type { Project, ProjectFile } from "../model/project";
+import { TOO_LARGE } from "../model/limits";
+import { cannotRead, type Project, type ProjectFile, type ReadProblem } from "../model/project";
 import type { PythonVersion, SearchFolder } from "../model/source";
 import type { InputOptions } from "./arguments";
 import { DiskFolder } from "./disk";
@@ -23,7 +24,7 @@ export interface Input extends Project {
   /** For each file under a PATH, its name in reports. */
   shownPaths: Map<string, string>;
   searchPath: SearchFolder[];
-  /** Some PATH gave no file at all. */
+  /** Some PATH gave no file at all, or held one that is past the limit. */
   isIncomplete: boolean;
 }
 
@@ -46,9 +47,15 @@ export async function inputReader({
     return {
       ...merge(parts, onFolder),
       searchPath: searchPath(searchFolders, holders),
-      isIncomplete: parts.some(({ files }) => files.length === 0),
+      isIncomplete: parts.some(
+        ({ files, problems }) => files.length === 0 || problems.some(isPastLimit),
+      ),
     };
   };
+}
+
+function isPastLimit({ path, message }: ReadProblem): boolean {
+  return message === cannotRead(path, TOO_LARGE).message;
 }
 
 export function projectName(paths: readonly string[]): string {
