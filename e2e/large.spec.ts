@@ -29,6 +29,15 @@ async function find(page: Page, typed: string): Promise<void> {
   await page.keyboard.press("Enter");
 }
 
+/** Until the virtual list's code has loaded, only its first rows are there to scroll through. */
+async function scrollToEnd(page, rows, lastText) {
+  await rows.first().hover();
+  await expect(async () => {
+    await page.mouse.wheel(0, 1_000_000);
+    await expect(rows.last()).toContainText(lastText, { timeout: 500 });
+  }).toPass();
+}
+
 test("a large project opens on its families, and each opens further by clicks", async ({
   page,
 }) => {
@@ -140,9 +149,18 @@ test("so does a class with thousands of attributes", async ({ page }) => {
   const rows = region(page, "Attributes").getByRole("listitem");
   await expect(rows.first()).toContainText("code0");
   expect(await rows.count()).toBeLessThan(40);
-  await rows.first().hover();
-  await page.mouse.wheel(0, 1_000_000);
-  await expect(rows.last()).toContainText("code2999");
+  await scrollToEnd(page, rows, "code2999");
+});
+
+test("so does a class with thousands of subclasses", async ({ page }) => {
+  await openApp(page);
+  await paste(page, `class Root: pass\n${lines(2000, (n) => `class Leaf${n}(Root): pass`)}`);
+  await page.getByRole("button", { name: /^Root/ }).first().click();
+  await page.getByRole("button", { name: "Overrides and subclasses" }).click();
+  const rows = page.getByRole("list", { name: "Direct subclasses" }).getByRole("listitem");
+  await expect(rows.first()).toHaveText("Leaf0");
+  expect(await rows.count()).toBeLessThan(40);
+  await scrollToEnd(page, rows, "Leaf1999");
 });
 
 test("loading shows its progress, and cancelling brings the earlier code back", async ({

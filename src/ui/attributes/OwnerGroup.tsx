@@ -3,11 +3,9 @@ import { useState, type ReactNode } from "react";
 import type { Alteration, ClassInfo } from "../../model/classes";
 import { isSpecial } from "../../model/names";
 import { type AttributeEntry, type AttributeGroup } from "../../query/attributeViews";
-import { VirtualList } from "../controls/VirtualList";
+import { LongList } from "../controls/LongList";
 import { AttributeRow } from "./AttributeRow";
 
-/** A longer group scrolls by itself, and renders only the rows that are in view. */
-const MOST_LISTED_IN_FULL = 200;
 const ROW_HEIGHT = 26;
 
 interface Props {
@@ -23,9 +21,7 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
     owner.origin === "library" && !own && isSpecial(attribute.name);
   const special = entries.filter(folds);
   const listed = [...entries.filter((entry) => !folds(entry)), ...(unfolded ? special : [])];
-  const rowOf = (entry: AttributeEntry): ReactNode => (
-    <AttributeRow key={entry.attribute.name} entry={entry} subject={subject} />
-  );
+
   const Chevron = unfolded ? ChevronDown : ChevronRight;
   return (
     <div className="owner-group" role="group" aria-label={`From ${owner.name}`}>
@@ -48,13 +44,9 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
             : "Nothing of its own."}
         </p>
       )}
-      {listed.length > MOST_LISTED_IN_FULL ? (
-        <VirtualList className="owner-scroller" role="list" items={listed} rowHeight={ROW_HEIGHT}>
-          {rowOf}
-        </VirtualList>
-      ) : (
-        <ul>{listed.map(rowOf)}</ul>
-      )}
+      <LongList items={listed} rowHeight={ROW_HEIGHT}>
+        {(entry) => <AttributeRow key={entry.attribute.name} entry={entry} subject={subject} />}
+      </LongList>
     </div>
   );
 }

@@ -2,6 +2,9 @@ import { useMemo, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../model/classes";
 import { subclassesOf } from "../../query/matrix";
 import { select } from "../../state/selection";
+import { LongList } from "../controls/LongList";
+
+const ROW_HEIGHT = 20;
 
 export function Subclasses({ classes, info }: { classes: ClassMap; info: ClassInfo }): ReactNode {
   const { direct, indirect } = useMemo(() => subclassesOf(classes, info), [classes, info]);
@@ -19,8 +22,8 @@ function ClassList({ label, members }: { label: string; members: ClassInfo[] }):
   return (
     <>
       <h3 className="quiet">{label}</h3>
-      <ul aria-label={label}>
-        {members.map(({ id, name, module }) => (
+      <LongList label={label} items={members} rowHeight={ROW_HEIGHT}>
+        {({ id, name, module }) => (
           <li key={id}>
             <button
               type="button"
@@ -31,8 +34,8 @@ function ClassList({ label, members }: { label: string; members: ClassInfo[] }):
               {name}
             </button>
           </li>
-        ))}
-      </ul>
+        )}
+      </LongList>
     </>
   );
 }
