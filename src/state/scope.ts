@@ -24,14 +24,22 @@ export const useScope = create<ScopeState>(() => ({ scope: {}, part: null, frami
 /** An edit has taken away the class in focus. It may only be half typed, or renamed. */
 let isFocusLost = false;
 
-function keepScope(scope: Scope, framing = useScope.getState().framing): void {
-  isFocusLost = false;
+function partFor(scope: Scope): Part | null {
   const classes = useAnalysis.getState().analysis?.classes;
-  useScope.setState({ scope, part: classes ? partInScope(classes, scope) : null, framing });
+  return classes ? partInScope(classes, scope) : null;
+}
+
+function keepScope(
+  scope: Scope,
+  part = partFor(scope),
+  framing = useScope.getState().framing,
+): void {
+  isFocusLost = false;
+  useScope.setState({ scope, part, framing });
 }
 
 export function setScope(scope: Scope): void {
-  keepScope(scope, useScope.getState().framing + 1);
+  keepScope(scope, partFor(scope), useScope.getState().framing + 1);
 }
 
 /** Keeps the module filter if the class is in that module, or above one that is. */
@@ -99,9 +107,10 @@ useAnalysis.subscribe(({ analysis, generation }, before) => {
       ),
     });
   } else {
+    const next = partInScope(classes, scope);
     // A graph that grows as one types does not turn into the overview.
-    const hasOutgrown = part && !partInScope(classes, scope);
-    keepScope(hasOutgrown ? { ...scope, everything: true } : scope);
+    if (part && !next) keepScope({ ...scope, everything: true });
+    else keepScope(scope, next);
   }
 });
 
