@@ -5,7 +5,6 @@ import { setScope, useScope } from "./scope";
 import { select, useSelection } from "./selection";
 
 interface Stop {
-  generation: number;
   scope: Scope;
   classId: ClassId | null;
 }
@@ -24,14 +23,14 @@ export function keepScopeHistory(): void {
     const classId = scope.focus ?? useSelection.getState().classId;
     if (generation !== framedGeneration) stops.clear();
     history[stops.size === 0 ? "replaceState" : "pushState"](key, "");
-    stops.set(key, { generation, scope, classId });
+    stops.set(key, { scope, classId });
     framedGeneration = generation;
   });
 
   addEventListener("popstate", ({ state }) => {
     const stop = stops.get(state);
     const { analysis, generation } = useAnalysis.getState();
-    if (stop?.generation !== generation) return;
+    if (!stop || generation !== framedGeneration) return;
     isReturning = true;
     setScope(stop.scope);
     isReturning = false;
