@@ -8,15 +8,14 @@ import {
   type ClassMap,
 } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
+import { sourceClasses } from "../query/descendants";
 import { firstDivergence, ownerDifferences } from "../query/orders";
 import { details } from "./attributeText";
 import { indent, printable, printBlocks } from "./terminal";
 
 /** A report for a terminal: each source class, then the problems. */
 export function textReport({ classes, diagnostics }: Analysis): string {
-  const blocks = [...classes.values()]
-    .filter((info) => info.origin === "source")
-    .map((info) => classBlock(classes, info));
+  const blocks = sourceClasses(classes).map((info) => classBlock(classes, info));
   if (blocks.length === 0) blocks.push(["No classes found."]);
   if (diagnostics.length > 0) blocks.push(["Problems", ...indent(diagnostics.map(problemLine))]);
   return printBlocks(blocks);

@@ -1,23 +1,28 @@
 import type { Analysis } from "../../model/analysis";
 import type { Diagnostic } from "../../model/diagnostics";
+import { placeIn } from "../focus";
+import type { Definition } from "../owners";
+import { label } from "./chains/context";
+
+function slipsIn(definition: Definition): Diagnostic[] {
+  const { owner, attribute } = definition;
+  return (attribute.method?.slips ?? []).flatMap(({ code, span, what }) => {
+    const place = placeIn(owner, span);
+    if (!place) return [];
+    return {
+      code,
+      severity: "warning",
+      message: `${label(definition)} ${what}.`,
+      classId: owner.id,
+      attribute: attribute.name,
+      ...place,
+    };
+  });
+}
 
 /** Slips of the pen in a method's call of its parents, which its own text shows. */
 export function slips({ classes }: Analysis): Diagnostic[] {
-  return [...classes.values()].flatMap(({ id, name: className, source, attributes }) =>
-    attributes.flatMap(({ name, writtenName = name, method }) =>
-      (method?.slips ?? []).flatMap(({ code, span, what }) =>
-        source
-          ? {
-              code,
-              severity: "warning" as const,
-              message: `${className}.${writtenName} ${what}.`,
-              classId: id,
-              attribute: name,
-              file: source.file,
-              ...span,
-            }
-          : [],
-      ),
-    ),
+  return [...classes.values()].flatMap((owner) =>
+    owner.attributes.flatMap((attribute) => slipsIn({ owner, attribute })),
   );
 }

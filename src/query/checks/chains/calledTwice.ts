@@ -25,13 +25,16 @@ function repeatIn({
 }
 
 /** `super(Other, self)` starts too early in the order, and so leads back to its own method. */
-function leadsBack(context: ChainContext, info: ClassInfo, name: string): Diagnostic[] {
-  const { cut, entries } = context.chain(info, name);
+function leadsBack(
+  context: ChainContext,
+  info: ClassInfo,
+  name: string,
+  { entries }: CallChain,
+): Diagnostic[] {
   const again = entries.at(-1);
   const call = again?.caller?.call;
   const place = placeOfMethod(info, name);
-  if (cut !== "endless" || !again || again.conditional || call?.via !== "super" || !place)
-    return [];
+  if (!again || again.conditional || call?.via !== "super" || !place) return [];
   const start = call.class === undefined ? undefined : context.classes.get(call.class);
   const isInherited = context
     .basesOf(info)
@@ -58,8 +61,9 @@ export function calledTwice(context: ChainContext, info: ClassInfo): Diagnostic[
   return names.flatMap((name) => {
     const calls = ownAttribute(info, name)?.method?.calls.filter(({ via }) => via !== "self") ?? [];
     if (info.bases.length < 2 && calls.length < 2) return [];
-    if (context.chain(info, name).cut === "endless") return leadsBack(context, info, name);
-    const [repeat, place] = [repeatIn(context.chain(info, name)), placeOfMethod(info, name)];
+    const chain = context.chain(info, name);
+    if (chain.cut === "endless") return leadsBack(context, info, name, chain);
+    const [repeat, place] = [repeatIn(chain), placeOfMethod(info, name)];
     if (
       !repeat ||
       !place ||
