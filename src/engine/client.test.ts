@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { readLibrary } from "../../test/support/analyze";
 import { largeProject } from "../../test/support/largeProject";
-import { orderOf } from "../../test/support/project";
+import { filesOf, orderOf } from "../../test/support/project";
 import { EngineClient } from "./client";
 import { Engine } from "./engine";
 import { EngineService } from "./service";
@@ -41,7 +41,6 @@ function setUp(deadWorkers = 0) {
 }
 
 const snippet = (name) => [{ path: "a.py", text: `class ${name}: pass` }];
-const filesOf = (texts) => Object.entries(texts).map(([path, text]) => ({ path, text }));
 const edited = (files, path, from, to) =>
   files.map((file) => (file.path === path ? { path, text: file.text.replace(from, to) } : file));
 

@@ -1,13 +1,11 @@
 import { expect, test } from "vitest";
 import { readLibrary } from "../../test/support/analyze";
 import { largeProject } from "../../test/support/largeProject";
+import { filesOf } from "../../test/support/project";
 import { Engine } from "./engine";
 
 const BASE = "town/base.py";
-const request = (texts) => ({
-  files: Object.entries(texts).map(([path, text]) => ({ path, text })),
-  python: 3 as const,
-});
+const request = (texts) => ({ files: filesOf(texts), python: 3 as const });
 
 async function previewOf(edits, before = largeProject()) {
   const engine = new Engine(readLibrary);

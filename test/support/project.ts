@@ -1,17 +1,20 @@
 import { Engine } from "../../src/engine/engine";
 import type { Analysis } from "../../src/model/analysis";
 import { classOf } from "../../src/model/classes";
-import type { PythonVersion } from "../../src/model/source";
+import type { PythonVersion, SourceFile } from "../../src/model/source";
 import { classNamed, readLibrary } from "./analyze";
 
 export { classNamed };
+
+export function filesOf(texts: Record<string, string>): SourceFile[] {
+  return Object.entries(texts).map(([path, text]) => ({ path, text }));
+}
 
 export function analyzeFiles(
   texts: Record<string, string>,
   python: PythonVersion = 3,
 ): Promise<Analysis> {
-  const files = Object.entries(texts).map(([path, text]) => ({ path, text }));
-  return new Engine(readLibrary).analyze({ files, python });
+  return new Engine(readLibrary).analyze({ files: filesOf(texts), python });
 }
 
 /** The names in a class's MRO, with spaces between. */
