@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { EXAMPLE_GROUPS } from "../src/state/examples/catalog";
+import { EXAMPLE_GROUPS } from "../src/app/examples/catalog";
 import { openApp, orderItems } from "./helpers";
 
 test("each example opens with its class, its view and its note", async ({ page }) => {

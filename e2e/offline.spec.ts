@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { writeServiceWorker } from "../scripts/offlinePlugin.js";
-import { siteHandler } from "../src/cli/site";
+import { siteHandler } from "../src/cli/server/site";
 import { editorLine, orderItems, paste } from "./helpers";
 
 /** A copy of the built site, on a server that the test can take away. */

@@ -1,12 +1,12 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import "./ui/base.css";
-import { keepForOffline } from "./state/offline";
-import { linkIn } from "./state/sharing/link";
-import { start } from "./state/start";
-import { Embed } from "./ui/sharing/Embed";
-import { App } from "./ui/shell/App";
-import { markChosenTheme } from "./ui/theme";
+import "./app/base.css";
+import { Embed } from "./app/sharing/Embed";
+import { linkIn } from "./app/sharing/link";
+import { App } from "./app/shell/App";
+import { keepForOffline } from "./app/shell/offline";
+import { start } from "./app/start";
+import { markChosenTheme } from "./app/theme";
 
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no #root element.");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { jsonLookup } from "../src/export/json";
+import { jsonLookup } from "../src/render/json/report";
 import { analyzeSource, classNamed, sourceClasses } from "./support/analyze";
 import { runPython } from "./support/python";
 import { search } from "./support/search";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { EXAMPLE_GROUPS } from "../src/state/examples/catalog";
-import { codeOf } from "../src/state/examples/code";
+import { EXAMPLE_GROUPS } from "../src/app/examples/catalog";
+import { codeOf } from "../src/app/examples/code";
 import { cpythonOutcomes, predictedOutcomes } from "./support/oracle";
 import { analyzeFiles, orderOf } from "./support/project";
 import { runPython } from "./support/python";

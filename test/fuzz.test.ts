@@ -2,22 +2,22 @@ import fc from "fast-check";
 import { zlibSync } from "fflate";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Engine } from "../src/engine/engine";
-import { repairedFile } from "../src/engine/repair";
-import { drawAnalysis } from "../src/export/drawAnalysis";
-import { jsonLookup, jsonReport } from "../src/export/json";
-import { textReport } from "../src/export/text";
-import { attributeTree } from "../src/export/tree";
-import { sourceClasses } from "../src/query/descendants";
-import { partInScope } from "../src/query/scope";
-import { decodeWork } from "../src/state/sharing/link";
-import { readLibrary } from "./support/analyze";
+import { decodeWork } from "../src/app/sharing/link";
+import { Engine } from "../src/core/project/engine";
+import { sourceClasses } from "../src/core/queries/graph/descendants";
+import { partInScope } from "../src/core/queries/graph/part";
+import { drawAnalysis } from "../src/render/figure/drawAnalysis";
+import { jsonLookup, jsonReport } from "../src/render/json/report";
+import { textReport } from "../src/render/text/report";
+import { attributeTree } from "../src/render/text/tree";
+import { repairedFile } from "../src/sources/repaired";
+import { readRecording } from "./support/analyze";
 import { mutate } from "./support/damage";
 import { search } from "./support/search";
 
 const SETTINGS = search(7, 300);
 
-const engine = new Engine(readLibrary);
+const engine = new Engine(readRecording);
 const programs = readdirSync("test/cases", { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".py"))
   .sort()

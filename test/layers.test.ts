@@ -15,13 +15,15 @@ function lintImport(file, target) {
 }
 
 test.each([
-  ["src/model/a.ts", "../query/orders"],
-  ["src/analysis/deep/a.ts", "../../ui/App"],
-  ["src/ui/graph/a.ts", "../../engine/engine"],
-  ["src/ui/graph/a.ts", "monaco-editor/editor"],
-  ["src/ui/editor/a.ts", "d3-selection"],
-  ["src/layout/a.ts", "d3-zoom"],
-  ["src/engine/a.ts", "node:fs"],
+  ["src/core/model/a.ts", "../queries/orders/compare"],
+  ["src/core/evaluator/deep/a.ts", "../../../app/shell/App"],
+  ["src/core/summaries/a.ts", "../evaluator/machine"],
+  ["src/app/graph/a.ts", "../../core/evaluator/machine"],
+  ["src/app/graph/a.ts", "monaco-editor/editor"],
+  ["src/app/editor/a.ts", "d3-selection"],
+  ["src/render/layout/a.ts", "d3-zoom"],
+  ["src/core/project/a.ts", "node:fs"],
+  ["src/sources/archive/a.ts", "node:fs"],
 ])("%s may not import %s", (file, target) => {
   const { status, stdout } = lintImport(file, target);
   expect(stdout).toMatch(/no-restricted-imports|no-nodejs-modules/);
@@ -29,11 +31,11 @@ test.each([
 });
 
 test.each([
-  ["src/query/a.ts", "../model/classes"],
-  ["src/ui/editor/a.ts", "monaco-editor/editor"],
-  ["src/ui/graph/a.ts", "d3-selection"],
-  ["src/cli/a.ts", "node:fs"],
-  ["src/query/a.test.ts", "../engine/engine"],
+  ["src/core/queries/a.ts", "../model/classes"],
+  ["src/app/editor/a.ts", "monaco-editor/editor"],
+  ["src/app/graph/a.ts", "d3-selection"],
+  ["src/sources/disk/a.ts", "node:fs"],
+  ["src/core/queries/a.test.ts", "../project/project"],
 ])("%s may import %s", (file, target) => {
   expect(lintImport(file, target).status).toBe(0);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { traceLookup } from "../src/query/lookup";
+import { traceLookup } from "../src/core/queries/lookup/trace";
 import { analyzeSource } from "./support/analyze";
 import { runPython } from "./support/python";
 

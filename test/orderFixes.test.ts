@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { orderFixes } from "../src/query/orderFixes";
-import { reorderedMro, reorderFix } from "../src/query/reorderBases";
-import { applyEdits } from "../src/state/textEdits";
+import { applyEdits } from "../src/app/workspace/textEdits";
+import { orderFixes } from "../src/core/queries/bases/fixes";
+import { reorderedMro, reorderFix } from "../src/core/queries/bases/reorder";
 import { analyzeSource, classNamed, sourceClasses } from "./support/analyze";
 import { hierarchies } from "./support/hierarchies";
 import { cpythonOutcomes } from "./support/oracle";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { score } from "../scripts/accuracy/score.js";
-import { jsonReport } from "../src/export/json";
+import { jsonReport } from "../src/render/json/report";
 import { analyzeSource } from "./support/analyze";
 
 // Each program has CPython's answer beside it, as some need modules that Pyodide lacks.

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { spanOf } from "../src/model/syntaxWalk";
-import { parse } from "../src/syntax/parse";
+import { parse } from "../src/core/syntax/parse";
+import { spanOf } from "../src/core/syntax/walk";
 import { mutate } from "./support/damage";
 import { runPython } from "./support/python";
-import sample from "./support/syntaxSample.py?raw";
 import { search } from "./support/search";
+import sample from "./support/syntaxSample.py?raw";
 
 const SETTINGS = search(3, 5000);
 

@@ -1,11 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { abstractness } from "../src/query/abstractMethods";
-import { catchesOf, exceptionTree, type ExceptionBranch } from "../src/query/exceptions";
-import { specialTraits } from "../src/query/protocols";
-import { declaredTraits } from "../src/query/protocolsDeclared";
-import { isSubclass } from "../src/query/subclassing";
-import { isStandardSubclass, STANDARD_HOOKS } from "../src/query/subclassingHooks";
+import { declaredTraits } from "../src/core/queries/protocols/declared";
+import { specialTraits } from "../src/core/queries/protocols/special";
+import { isStandardSubclass, STANDARD_HOOKS } from "../src/core/queries/subclassing/hooks";
+import { isSubclass } from "../src/core/queries/subclassing/isSubclass";
+import { abstractness } from "../src/core/queries/traits/abstractMethods";
+import {
+  catchesOf,
+  exceptionTree,
+  type ExceptionBranch,
+} from "../src/core/queries/traits/exceptions";
 import { analyzeSource, classNamed, sourceClasses } from "./support/analyze";
 import { runPython } from "./support/python";
 import { search } from "./support/search";

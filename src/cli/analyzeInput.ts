@@ -1,12 +1,11 @@
-import { Engine } from "../engine/engine";
-import type { Analysis } from "../model/analysis";
-import type { InputOptions } from "./arguments";
-import { FAILED } from "./errors";
-import { inputReader, reportProblems } from "./input";
-import { readLibrary } from "./library";
-import { onOriginalLines, withRepairs } from "./originalLines";
+import { onOriginalLines, withRepairs } from "../api/originalLines";
+import { readRecording } from "../api/recordings";
+import { underPaths } from "../api/underPaths";
+import type { Analysis } from "../core/model/analysis";
+import { Engine } from "../core/project/engine";
+import { inputReader, type InputOptions } from "../sources/disk/input";
+import { FAILED, reportProblems } from "./errors";
 import { withProgress } from "./progress";
-import { underPaths } from "./underPaths";
 
 /** Reads and analyses the paths. What is left out is reported, and may set the exit status. */
 export async function analyzeInput(options: InputOptions): Promise<Analysis> {
@@ -16,7 +15,7 @@ export async function analyzeInput(options: InputOptions): Promise<Analysis> {
   const files = input.files.map(onOriginalLines);
   const request = { files, python: options.python };
   const analysis = await withProgress((pause) =>
-    new Engine(readLibrary).analyze(request, input.searchPath, pause),
+    new Engine(readRecording).analyze(request, input.searchPath, pause),
   );
   return underPaths(withRepairs(analysis, files), input.shownPaths);
 }

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import type { PythonVersion } from "../model/source";
-import { CommandError } from "./errors";
+import { InputError } from "../core/model/errors";
+import type { InputOptions } from "../sources/disk/input";
 
 /** Fixed, as the browser keeps saved work for each origin. */
 export const DEFAULT_PORT = 6767;
@@ -9,14 +9,6 @@ const CHECK_FORMATS = ["text", "json"] as const;
 const HIGHEST_PORT = 65535;
 
 export type Format = (typeof FORMATS)[number];
-
-/** What to read, and how. */
-export interface InputOptions {
-  paths: string[];
-  python: PythonVersion;
-  searchFolders: string[];
-  excluded: string[];
-}
 
 export interface ServeCommand extends InputOptions {
   name: "serve";
@@ -155,6 +147,6 @@ function allowOnly(allowed: OptionName[], options: Options, command: Command["na
   if (stray) throw usage(`--${stray} is not an option of ${command}.`);
 }
 
-function usage(problem: string): CommandError {
-  return new CommandError(`${problem} (See mroscope --help.)`);
+function usage(problem: string): InputError {
+  return new InputError(`${problem} (See mroscope --help.)`);
 }

@@ -2,13 +2,13 @@
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
-import { errorMessage } from "../model/errorMessage";
+import { errorCode, errorMessage } from "../core/model/errors";
 import { parseCommand, type Command } from "./arguments";
-import { check } from "./check";
-import { describeFault, errorCode, FAILED, warn } from "./errors";
+import { check } from "./commands/check";
+import { serve } from "./commands/serve";
+import { show } from "./commands/show";
+import { describeFault, FAILED, warn } from "./errors";
 import { HELP } from "./help";
-import { serve } from "./serve";
-import { show } from "./show";
 
 // The build puts this program in dist/cli, and the app in dist/app.
 const APP_FOLDER = join(import.meta.dirname, "..", "app");

@@ -1,6 +1,6 @@
 import { getHeapStatistics } from "node:v8";
-import { inMegabytes, LimitError } from "../model/limits";
-import type { Pause } from "../model/pause";
+import { inMegabytes, LimitError } from "../core/model/limits";
+import type { Pause } from "../core/model/pause";
 
 const WRITE_EVERY_MS = 100;
 /** Work that is done sooner than this needs no word. */

@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
-import { Engine } from "../../src/engine/engine";
-import type { Analysis } from "../../src/model/analysis";
-import type { ClassInfo } from "../../src/model/classes";
+import type { Analysis } from "../../src/core/model/analysis";
+import type { ClassInfo } from "../../src/core/model/classes";
+import { Engine } from "../../src/core/project/engine";
 
-export function readLibrary(file: string): string {
+export function readRecording(file: string): string {
   return readFileSync(new URL(`../../public/library/${file}`, import.meta.url), "utf8");
 }
 
 /** Analyses `text` as the file `main.py`. */
 export function analyzeSource(text: string): Promise<Analysis> {
-  return new Engine(readLibrary).analyze({ files: [{ path: "main.py", text }], python: 3 });
+  return new Engine(readRecording).analyze({ files: [{ path: "main.py", text }], python: 3 });
 }
 
 export function sourceClasses({ classes }: Analysis): ClassInfo[] {

@@ -1,5 +1,5 @@
-import type { ParsedFile, Statement } from "../../src/model/syntax";
-import { spanOf, visitScope } from "../../src/model/syntaxWalk";
+import type { ParsedFile, Statement } from "../../src/core/syntax/tree";
+import { spanOf, visitScope } from "../../src/core/syntax/walk";
 
 const PIECE = /\w+|\n|[ \t]+|[^]/g;
 const INSERTIONS = [

@@ -1,7 +1,7 @@
 import { DOMParser, onWarningStopParsing, type Document } from "@xmldom/xmldom";
-import { figureOf } from "../../src/export/drawAnalysis";
-import type { PlacedFigure } from "../../src/export/figure";
-import { layoutGraph } from "../../src/layout/layout";
+import { figureOf } from "../../src/render/figure/drawAnalysis";
+import type { PlacedFigure } from "../../src/render/figure/figure";
+import { layoutGraph } from "../../src/render/layout/layout";
 import { analyzeSource, classNamed } from "./analyze";
 
 export const DIAMOND = `

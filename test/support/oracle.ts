@@ -1,8 +1,8 @@
-import type { Analysis } from "../../src/model/analysis";
-import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../src/model/classes";
+import type { Analysis } from "../../src/core/model/analysis";
+import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../src/core/model/classes";
 import { sourceClasses } from "./analyze";
-import oracleSource from "./oracle.py?raw";
 import { runPython } from "./python";
+import oracleSource from "./oracle.py?raw";
 
 /** What one class statement did. Classes are given by name, and methods in sorted order. */
 export type ClassOutcome = { line: number; name: string } & (

@@ -1,5 +1,5 @@
-import type { Expression } from "../../src/model/syntax";
-import { parse } from "../../src/syntax/parse";
+import { parse } from "../../src/core/syntax/parse";
+import type { Expression } from "../../src/core/syntax/tree";
 
 /** The tree of an expression that must be valid. */
 export function expressionOf(source: string): Expression {

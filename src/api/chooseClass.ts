@@ -1,0 +1,43 @@
+import { distance } from "fastest-levenshtein";
+import type { ClassInfo, ClassMap } from "../core/model/classes";
+import { InputError } from "../core/model/errors";
+import { classesNamed } from "../core/queries/find/narrow";
+
+const MOST_CANDIDATES = 5;
+
+function candidates(classes: readonly ClassInfo[]): string {
+  const shown = classes
+    .slice(0, MOST_CANDIDATES)
+    .map(({ id, source }) => `${id} (line ${source?.span.line})`);
+  const rest = classes.length - shown.length;
+  return shown.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+function nearest(classes: ClassMap, name: string): ClassInfo[] {
+  const wanted = name.split(".").at(-1)?.toLowerCase() ?? "";
+  const gap = (info: ClassInfo): number => {
+    const own = info.name.toLowerCase();
+    return Math.min(distance(own, wanted), own.includes(wanted) ? 2 : Infinity);
+  };
+  const ranked = [...classes.values()]
+    .filter(({ source }) => source)
+    .map((info) => ({ info, gap: gap(info) }))
+    .sort((a, b) => a.gap - b.gap);
+  const best = ranked[0]?.gap ?? 0;
+  return ranked
+    .filter((one) => one.gap <= best + 1)
+    .slice(0, MOST_CANDIDATES)
+    .map(({ info }) => info);
+}
+
+/** The one class that `--class` means. */
+export function chooseClass(classes: ClassMap, name: string): ClassInfo {
+  const matches = classesNamed(classes, name);
+  const chosen = classes.get(name) ?? (matches.length === 1 ? matches[0] : undefined);
+  if (chosen) return chosen;
+  if (matches.length > 1)
+    throw new InputError(`${name} is ambiguous. Choose from ${candidates(matches)}.`);
+  const near = nearest(classes, name);
+  const hint = near.length > 0 ? ` The nearest: ${candidates(near)}.` : "";
+  throw new InputError(`The input defines no class named ${name}.${hint}`);
+}

@@ -1,0 +1,84 @@
+import { NO_CLASSES } from "../../core/model/analysis";
+import { reconcileSelection } from "../selection/navigation";
+import { useWorkspace, type Workspace } from "../workspace/store";
+import { settleView } from "../workspace/view";
+import { wayBack } from "../workspace/work/work";
+import { Loading } from "./loading";
+import { useAnalysis } from "./store";
+import { EngineClient, type Outcome } from "./worker/client";
+
+const INPUTS = ["files", "dependencies", "python"] as const;
+
+/** Keeps the analysis, and with it the selection, in step with the workspace. */
+export function startLiveAnalysis(): void {
+  const client = new EngineClient();
+  let loading: Loading | null = null;
+
+  const startLoading = ({ files, generation }: Workspace, before: Workspace | null): void => {
+    if (loading?.isShown) client.cancel();
+    loading?.end();
+    const goBack = before && wayBack(before);
+    const title = files.length > 1 ? `Analysing ${files.length} files…` : "Analysing…";
+    loading = new Loading(title, () => {
+      client.cancel();
+      if (goBack) goBack();
+      else if (generation === useWorkspace.getState().generation) {
+        fail("It was cancelled. The next edit starts it again.");
+      }
+    });
+  };
+  const analyze = (workspace: Workspace): void => {
+    const { files, dependencies, python, generation } = workspace;
+    const isCurrent = (): boolean => generation === useWorkspace.getState().generation;
+    client.analyze(
+      { files, dependencies, python },
+      {
+        onProgress: (share) => isCurrent() && loading?.report(share),
+        onOutcome: (outcome) => {
+          if (!isCurrent()) return;
+          loading?.end();
+          loading = null;
+          publish(outcome, workspace);
+        },
+      },
+    );
+  };
+  useWorkspace.subscribe((now, before) => {
+    if (
+      INPUTS.every((input) => now[input] === before[input]) &&
+      now.generation === before.generation
+    )
+      return;
+    // A paste is the user's own text, which cancelling must not take away.
+    if (now.generation !== before.generation)
+      startLoading(now, now.origin === before.origin ? null : before);
+    analyze(now);
+  });
+  startLoading(useWorkspace.getState(), null);
+  analyze(useWorkspace.getState());
+}
+
+/** The last analysis stays only if it is of the same code before an edit. */
+function fail(failure: string): void {
+  const isOfOtherCode = useAnalysis.getState().generation !== useWorkspace.getState().generation;
+  const analysis = isOfOtherCode ? { original: NO_CLASSES, analysis: NO_CLASSES } : {};
+  useAnalysis.setState({ ...analysis, failure });
+}
+
+function publish(outcome: Outcome, { files, python, generation }: Workspace): void {
+  if ("failure" in outcome) {
+    fail(outcome.failure);
+    return;
+  }
+  const replaced = generation !== useAnalysis.getState().generation;
+  useAnalysis.setState({
+    original: outcome.analysis,
+    analysis: outcome.analysis,
+    files,
+    python,
+    generation,
+    failure: null,
+  });
+  reconcileSelection(outcome.analysis, replaced);
+  settleView();
+}

@@ -1,0 +1,50 @@
+import type { Analysis, AnalysisRequest } from "../../../core/model/analysis";
+import type { ClassId, ClassInfo } from "../../../core/model/classes";
+import type { Facts } from "../../../core/model/facts";
+import type { SourceFile } from "../../../core/model/source";
+
+// Copying all of a large project at each key would take longer than analysing the edit, so each
+// side remembers what the other has, and only the difference is posted.
+
+/** A file that is given by its path alone is the same as in the request before. */
+export type PostedFile = SourceFile | string;
+
+export interface Question extends Pick<AnalysisRequest, "python"> {
+  files: PostedFile[];
+  dependencies: PostedFile[];
+  mayPreview: boolean;
+}
+
+/** "abandon" ends the work on the question before it, unless that is done already. */
+export type ToWorker = Question | "abandon";
+
+export type FromWorker =
+  | { kind: "progress"; share: number }
+  /** New or changed ones, a few at a time, so that no message holds up the page. */
+  | { kind: "classes"; classes: ClassInfo[] }
+  /** `facts` is null if they are the same as before. */
+  | {
+      kind: "done";
+      order: ClassId[];
+      rest: Omit<Analysis, "classes" | "facts">;
+      facts: Facts | null;
+    }
+  | { kind: "abandoned" }
+  /** A limit that was passed is no fault. */
+  | { kind: "failed"; reason: string; isFault: boolean };
+
+export function postedFiles(
+  files: readonly SourceFile[],
+  before: readonly SourceFile[],
+): PostedFile[] {
+  const known = new Set(before);
+  return files.map((file) => (known.has(file) ? file.path : file));
+}
+
+export function receivedFiles(
+  posted: readonly PostedFile[],
+  before: readonly SourceFile[],
+): SourceFile[] {
+  const known = new Map(before.map((file) => [file.path, file]));
+  return posted.flatMap((file) => (typeof file === "string" ? (known.get(file) ?? []) : file));
+}

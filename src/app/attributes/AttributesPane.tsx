@@ -1,0 +1,64 @@
+import { Search, Table2 } from "lucide-react";
+import { useMemo, useState, type ReactNode } from "react";
+import { isCertain, type ClassInfo, type ClassMap } from "../../core/model/classes";
+import { attributeGroups, type AttributeView } from "../../core/queries/attributes/groups";
+import { IconButton } from "../controls/Button";
+import { Pane } from "../controls/Pane";
+import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
+import { showDrawer } from "../shell/drawerStore";
+import { Badges } from "../traits/Badges";
+import { OwnerGroup } from "./OwnerGroup";
+import "./AttributesPane.css";
+
+const VIEWS: readonly Segment<AttributeView>[] = [
+  { value: "all", label: "All" },
+  { value: "own", label: "Own" },
+  { value: "byClass", label: "By class" },
+];
+
+interface Props {
+  classes: ClassMap;
+  info: ClassInfo;
+}
+
+export function AttributesPane({ classes, info }: Props): ReactNode {
+  const [view, setView] = useState<AttributeView>("all");
+  const groups = useMemo(() => attributeGroups(classes, info, view), [classes, info, view]);
+  const caveat = view === "own" ? null : inheritanceCaveat(info);
+  return (
+    <Pane
+      name="Attributes"
+      tools={
+        <>
+          <SegmentedControl label="What to list" segments={VIEWS} value={view} onChange={setView} />
+          <span className="attributes-more">
+            <IconButton icon={Search} label="Trace a lookup" onClick={() => showDrawer("lookup")} />
+            <IconButton
+              icon={Table2}
+              label="Overrides and subclasses"
+              onClick={() => showDrawer("overrides")}
+            />
+          </span>
+        </>
+      }
+    >
+      <div className="attributes" key={info.id}>
+        <Badges classes={classes} info={info} />
+        {info.doc && (
+          <p className="pane-hint attribute-doc" title={info.doc}>
+            {info.doc}
+          </p>
+        )}
+        {caveat && <p className="pane-hint">{caveat}</p>}
+        {groups.map((group) => (
+          <OwnerGroup key={group.owner.id} group={group} subject={info} />
+        ))}
+      </div>
+    </Pane>
+  );
+}
+
+function inheritanceCaveat(info: ClassInfo): string | null {
+  if (!info.mro) return `${info.name} is never created, so it inherits nothing.`;
+  return isCertain(info) ? null : "Only the known ones: others may hide them.";
+}

@@ -1,0 +1,58 @@
+import { ChevronDown, ChevronRight } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Alteration, ClassInfo } from "../../core/model/classes";
+import { isSpecial } from "../../core/model/names";
+import type { AttributeEntry, AttributeGroup } from "../../core/queries/attributes/groups";
+import { LongList } from "../controls/LongList";
+import { AttributeRow } from "./AttributeRow";
+
+const ROW_HEIGHT = 26;
+
+interface Props {
+  group: AttributeGroup;
+  /** The selected class. */
+  subject: ClassInfo;
+}
+
+export function OwnerGroup({ group: { owner, entries }, subject }: Props): ReactNode {
+  const [unfolded, setUnfolded] = useState(false);
+  const own = owner.id === subject.id;
+  const folds = ({ attribute }: AttributeEntry): boolean =>
+    owner.origin === "library" && !own && isSpecial(attribute.name);
+  const special = entries.filter(folds);
+  const listed = [...entries.filter((entry) => !folds(entry)), ...(unfolded ? special : [])];
+
+  const Chevron = unfolded ? ChevronDown : ChevronRight;
+  return (
+    <div className="owner-group" role="group" aria-label={`From ${owner.name}`}>
+      <div className="owner-heading">
+        <h3>
+          {own ? "Defined in" : "From"} <b>{owner.name}</b>
+        </h3>
+        {special.length > 0 && (
+          <button type="button" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+            {special.length} special {special.length === 1 ? "name" : "names"}
+            <Chevron size={14} aria-hidden />
+          </button>
+        )}
+      </div>
+      {owner.altered && <p className="owner-altered">{describeAlteration(owner.altered)}</p>}
+      {entries.length === 0 && (
+        <p className="pane-hint">
+          {owner.origin === "unknown"
+            ? "Unknown, as this class could not be resolved."
+            : "Nothing of its own."}
+        </p>
+      )}
+      <LongList items={listed} rowHeight={ROW_HEIGHT}>
+        {(entry) => <AttributeRow key={entry.attribute.name} entry={entry} subject={subject} />}
+      </LongList>
+    </div>
+  );
+}
+
+function describeAlteration({ by, reach }: Alteration): string {
+  return reach === "data"
+    ? `There may be more: ${by} can add names and replace values.`
+    : `These may differ: ${by} can add, replace or remove any of them.`;
+}

@@ -1,0 +1,45 @@
+import { refusedPasteMessage, repairedPasteMessage, repairInWorker } from "../paste/repairs";
+import { dismissMessage, showMessage, type Message } from "../shell/messages";
+import { editor, Range, type IRange } from "./monaco";
+
+/** Repairs each paste as an edit of its own, so that one undo gives back the paste as it was. */
+export function repairPastes(view: editor.ICodeEditor): () => void {
+  const listener = view.onDidPaste(({ range }) => void repair(view, range));
+  return () => listener.dispose();
+}
+
+async function repair(view: editor.ICodeEditor, range: IRange): Promise<void> {
+  const model = view.getModel();
+  if (!model) return;
+  const version = model.getVersionId();
+  const whole = model.getValue();
+  const start = model.getOffsetAt(Range.getStartPosition(range));
+  const end = model.getOffsetAt(Range.getEndPosition(range));
+  const repaired = await repairInWorker({
+    before: whole.slice(0, start),
+    text: whole.slice(start, end),
+    after: whole.slice(end),
+  });
+  // After another edit, the range may no longer hold the paste.
+  if (view.getModel() !== model || model.getVersionId() !== version) return;
+  if ("reason" in repaired) return showUntilEdited(model, refusedPasteMessage(repaired.reason));
+  if (!repaired.repair) return;
+
+  view.pushUndoStop();
+  view.executeEdits("paste-repair", [{ range, text: repaired.text, forceMoveMarkers: true }]);
+  view.pushUndoStop();
+  const undo = (): void => {
+    if (!model.isDisposed()) void model.undo();
+    view.focus();
+  };
+  showUntilEdited(model, repairedPasteMessage(repaired.repair, undo));
+}
+
+/** After an edit the message is out of date, and its Undo would take back the wrong step. */
+function showUntilEdited(model: editor.ITextModel, message: Message): void {
+  showMessage(message);
+  const listener = model.onDidChangeContent(() => {
+    listener.dispose();
+    dismissMessage(message);
+  });
+}

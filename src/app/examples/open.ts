@@ -1,0 +1,34 @@
+import { create } from "zustand";
+import { trackedWork } from "../saving/tracked";
+import { showMessage } from "../shell/messages";
+import { replaceFiles, useWorkspace } from "../workspace/store";
+import { restoreView } from "../workspace/view";
+import { wayBack } from "../workspace/work/work";
+import type { Example } from "./catalog";
+import { codeOf } from "./code";
+
+/** The example whose note is shown, until it is closed or the code is replaced. */
+export const useExample = create<{ example: Example | null }>(() => ({ example: null }));
+
+export function closeExampleNote(): void {
+  useExample.setState({ example: null });
+}
+
+export function showExample(example: Example): void {
+  const { id, python = 3, view } = example;
+  replaceFiles([{ path: "main.py", text: codeOf(id) }], { python, origin: { example: id } });
+  restoreView(view);
+  useExample.setState({ example });
+}
+
+/** Opens an example, and offers the way back if it takes the place of the user's own code. */
+export function openExample(example: Example): void {
+  const workspace = useWorkspace.getState();
+  const { origin } = workspace;
+  const isOwnCode = origin.example === undefined || trackedWork(origin, workspace).edited;
+  const action = { label: "Undo", perform: wayBack() };
+  showExample(example);
+  if (isOwnCode) showMessage({ tone: "fine", title: "Your code is kept under History.", action });
+}
+
+useWorkspace.subscribe((now, before) => now.generation !== before.generation && closeExampleNote());

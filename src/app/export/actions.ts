@@ -1,0 +1,71 @@
+import type { Analysis } from "../../core/model/analysis";
+import { errorMessage } from "../../core/model/errors";
+import type { PlacedFigure } from "../../render/figure/figure";
+import { useAnalysis } from "../analysis/store";
+import { download } from "../controls/download";
+import { useShownScene } from "../graph/scene/useScene";
+import { useOrderView } from "../orders/store";
+import { useScope } from "../scope/store";
+import { useSpotlight } from "../selection/spotlight";
+import { useSelection } from "../selection/store";
+import { showMessage } from "../shell/messages";
+import type { Format, FormatEntry } from "./formats";
+
+const LONGEST_FILE_NAME = 60;
+
+interface Screen {
+  figure: PlacedFigure;
+  analysis: Analysis;
+}
+
+function currentScreen(): Screen {
+  const { scene } = useShownScene.getState();
+  const { analysis } = useAnalysis.getState();
+  if (analysis && !useScope.getState().part) {
+    throw new Error("The overview has no graph. Open a family, or choose Draw all.");
+  }
+  if (!scene?.cards.length || !analysis) throw new Error("The graph has no classes.");
+  const { classId, attribute } = useSelection.getState();
+  const { shown, step } = useOrderView.getState();
+  const { spotlight } = useSpotlight.getState();
+  const selected = classId === null ? undefined : scene.classes.get(classId);
+  return { figure: { ...scene, selected, attribute, shown, step, spotlight }, analysis };
+}
+
+async function blobOf(format: Format, { figure, analysis }: Screen, type: string): Promise<Blob> {
+  // The writers and their font stay out of the first load.
+  const { contentOf } = await import("./content");
+  return new Blob([await contentOf(format, figure, analysis)], { type });
+}
+
+function fileStem({ selected }: PlacedFigure): string {
+  const words = selected?.name.slice(0, LONGEST_FILE_NAME).match(/[\p{L}\p{N}_]+/gu);
+  return words?.join("-") ?? "classes";
+}
+
+export async function saveExport({ format, name, extension, type }: FormatEntry): Promise<void> {
+  try {
+    const screen = currentScreen();
+    download(`${fileStem(screen.figure)}.${extension}`, await blobOf(format, screen, type));
+  } catch (error) {
+    showMessage({
+      tone: "error",
+      title: `${name} was not exported`,
+      details: [errorMessage(error)],
+    });
+  }
+}
+
+export async function copyExport({ format, name }: FormatEntry): Promise<void> {
+  try {
+    // Safari allows the write only during the click, so it is handed the promise.
+    const text = blobOf(format, currentScreen(), "text/plain");
+    await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
+    showMessage({ tone: "fine", title: `${name} copied` });
+  } catch (error) {
+    const reason = isSecureContext
+      ? errorMessage(error)
+      : "The clipboard needs HTTPS or localhost.";
+    showMessage({ tone: "error", title: `${name} was not copied`, details: [reason] });
+  }
+}

@@ -1,0 +1,44 @@
+import { FileArchive, FileCode, Folder } from "lucide-react";
+import { useRef, type ChangeEvent, type ReactNode } from "react";
+import { Menu } from "../controls/Menu";
+import { openChosen } from "./opening/open";
+
+const FOLDER_CHOOSER = { webkitdirectory: "" };
+
+function open({ target }: ChangeEvent<HTMLInputElement>): void {
+  void openChosen([...(target.files ?? [])]);
+  // Otherwise, choosing the same file again would not count as a change.
+  target.value = "";
+}
+
+export function OpenMenu(): ReactNode {
+  const files = useRef<HTMLInputElement>(null);
+  const folder = useRef<HTMLInputElement>(null);
+  const archive = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Menu
+        label="Open"
+        items={[
+          {
+            label: "Files…",
+            icon: FileCode,
+            hint: ".py, .ipynb",
+            onChoose: () => files.current?.click(),
+          },
+          { label: "Folder…", icon: Folder, onChoose: () => folder.current?.click() },
+          {
+            label: "Archive…",
+            icon: FileArchive,
+            hint: ".zip, .whl",
+            onChoose: () => archive.current?.click(),
+          },
+        ]}
+        footer="Or drop them anywhere on the page."
+      />
+      <input ref={files} type="file" hidden multiple onChange={open} />
+      <input ref={folder} type="file" hidden {...FOLDER_CHOOSER} onChange={open} />
+      <input ref={archive} type="file" hidden accept=".zip,.whl" onChange={open} />
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { Check, EqualNot, Play } from "lucide-react";
+import type { ReactElement } from "react";
+import type { Layout } from "../../../render/layout/graph";
+import { useRunVerdicts } from "../../run/verdicts";
+import "./VerdictMarks.css";
+
+const MARKS = {
+  confirmed: { Icon: Check, meaning: "Confirmed by CPython" },
+  differs: { Icon: EqualNot, meaning: "Differs in CPython" },
+  "runtime-only": { Icon: Play, meaning: "Exists only at run time" },
+};
+
+/** On each card's bottom right corner, as the top ones carry the orders' numbers. */
+export function VerdictMarks({ layout }: { layout: Layout }): ReactElement[] {
+  const { verdicts, stale } = useRunVerdicts();
+  return [...verdicts].flatMap(([id, verdict]) => {
+    const box = layout.boxes.get(id);
+    if (!box) return [];
+    const { Icon, meaning } = MARKS[verdict];
+    const label = stale ? `${meaning}, before the last edit` : meaning;
+    return (
+      <span
+        key={id}
+        className="graph-verdict"
+        role="img"
+        aria-label={label}
+        title={label}
+        data-verdict={verdict}
+        data-stale={stale}
+        style={{ translate: `${box.x + box.width}px ${box.y + box.height}px` }}
+      >
+        <Icon size={11} strokeWidth={3} aria-hidden />
+      </span>
+    );
+  });
+}

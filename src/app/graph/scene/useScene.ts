@@ -1,0 +1,113 @@
+import { useEffect, useState, type RefObject } from "react";
+import { create } from "zustand";
+import type { ClassId, ClassMap } from "../../../core/model/classes";
+import type { GraphScope, LayerChoices } from "../../../core/model/view";
+import type { Part } from "../../../core/queries/graph/part";
+import type { Layout } from "../../../render/layout/graph";
+import { useAnalysis } from "../../analysis/store";
+import { shownObjects, useObjects } from "../../objects/store";
+import { useTimeline } from "../../objects/timeline";
+import { useScope } from "../../scope/store";
+import { useSelection } from "../../selection/store";
+import { roomIn } from "../camera/Camera";
+import { drawingOf, type Drawing } from "../drawing";
+import { useGraphView } from "../store";
+import { LayoutClient } from "./LayoutClient";
+
+/** An analysis with its own layout. The last one stays on screen until the next is ready. */
+export interface Scene extends Drawing {
+  classes: ClassMap;
+  layout: Layout;
+  generation: number;
+  choices: LayerChoices;
+  scope: GraphScope;
+  framing: number;
+  /** For a card, how many of its direct subclasses are not drawn. */
+  closed: Part["closed"];
+}
+
+interface ShownScene {
+  scene: Scene | null;
+  error: string | null;
+}
+
+/** What the graph shows now. */
+export const useShownScene = create<ShownScene>(() => ({ scene: null, error: null }));
+
+export function useScene(
+  pane: RefObject<HTMLElement | null>,
+  unfolded: ReadonlySet<ClassId>,
+): ShownScene {
+  const analysis = useAnalysis((state) => state.analysis);
+  const generation = useAnalysis((state) => state.generation);
+  const python = useAnalysis((state) => state.python);
+  const choices = useGraphView((state) => state.choices);
+  const { scope, part, framing } = useScope();
+  const objects = useObjects(shownObjects);
+  const isFromRun = useObjects((state) => state.fromRun !== null);
+  const timeline = useTimeline((state) => (isFromRun ? null : state.timeline));
+  const selectedObject = useObjects((state) => state.selectedId);
+  const include = useSelection(({ classId }) =>
+    classId !== null && analysis?.classes.get(classId)?.origin !== "source" ? classId : null,
+  );
+  const [client] = useState(() => new LayoutClient());
+
+  useEffect(() => {
+    client.start();
+    return () => client.stop();
+  }, [client]);
+
+  useEffect(() => {
+    const viewport = pane.current;
+    if (!analysis || !viewport) return;
+    if (!part) {
+      client.forget();
+      useShownScene.setState({ scene: null, error: null });
+      return;
+    }
+    const moments = timeline?.moments ?? [];
+    const options = { unfolded, include, python, choices, objects, moments, selectedObject };
+    const drawing = drawingOf(analysis, { ...options, only: part.ids });
+    const { graph } = drawing;
+    const { classes } = analysis;
+    const subject = `${generation} ${framing}`;
+    client.request({
+      graph,
+      subject,
+      measureView: () => roomIn(viewport),
+      key: JSON.stringify([subject, graph]),
+      onDone: (layout) =>
+        useShownScene.setState({
+          scene: {
+            ...drawing,
+            classes,
+            layout,
+            generation,
+            choices,
+            scope,
+            framing,
+            closed: part.closed,
+          },
+          error: null,
+        }),
+      onError: (error) => useShownScene.setState({ scene: null, error }),
+    });
+  }, [
+    analysis,
+    choices,
+    client,
+    framing,
+    generation,
+    include,
+    objects,
+    pane,
+    part,
+    python,
+    scope,
+    selectedObject,
+    timeline,
+    unfolded,
+  ]);
+
+  return useShownScene();
+}

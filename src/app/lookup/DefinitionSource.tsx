@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { spanContains } from "../../core/model/source";
+import { placeOf } from "../../core/queries/find/focus";
+import type { Definition } from "../../core/queries/lookup/owners";
+import { qualified } from "../../core/queries/lookup/results";
+import { useAnalysis } from "../analysis/store";
+import { goTo } from "../selection/navigation";
+
+interface Props {
+  definition: Definition;
+}
+
+export function DefinitionLink({ definition }: Props): ReactNode {
+  const place = placeOf(definition.owner, definition.attribute);
+  const name = <b>{qualified(definition)}</b>;
+  if (!place) return name;
+  return (
+    <button
+      type="button"
+      className="drawer-link"
+      title={`${place.file}:${place.line}`}
+      onClick={() => goTo(place)}
+    >
+      {name}
+    </button>
+  );
+}
+
+/** Its source with the onward calls marked, or its signature where the source is not at hand. */
+export function DefinitionCode({ definition: { owner, attribute } }: Props): ReactNode {
+  const text = useAnalysis(
+    ({ files }) => files.find(({ path }) => path === owner.source?.file)?.text,
+  );
+  const { span, calls = [] } = attribute.method ?? {};
+  if (text === undefined || !span)
+    return (
+      <pre className="chain-code" tabIndex={0}>
+        <span>
+          {attribute.name}
+          {attribute.signature ?? "(…)"}
+        </span>
+      </pre>
+    );
+  const lines = text.split(/\r\n?|\n/).slice(span.line - 1, span.endLine);
+  const indent = new RegExp(`^\\s{0,${span.column - 1}}`);
+  const callsOn = (line: number): boolean =>
+    calls.some(
+      (call) => call.via !== "self" && call.span && spanContains(call.span, line, call.span.column),
+    );
+  return (
+    <pre className="chain-code" tabIndex={0}>
+      {lines.map((line, index) => {
+        const Line = callsOn(span.line + index) ? "mark" : "span";
+        return <Line key={index}>{line.replace(indent, "") || " "}</Line>;
+      })}
+    </pre>
+  );
+}

@@ -1,0 +1,132 @@
+import { useEffect, useMemo, useState, type ReactNode } from "react";
+import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import { callChain } from "../../core/queries/calls/chain";
+import { operatorMethod } from "../../core/queries/lookup/operators";
+import { findDefinition, isMethod } from "../../core/queries/lookup/owners";
+import { traceLookup, type LookupTarget } from "../../core/queries/lookup/trace";
+import { useAnalysis } from "../analysis/store";
+import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
+import { selectedObject, shownObjects, useObjects } from "../objects/store";
+import { showSpotlight } from "../selection/spotlight";
+import { setLookupQuery, useDrawer } from "../shell/drawerStore";
+import { Chain } from "./Chain";
+import { chainSpotlight, traceSpotlight } from "./spotlights";
+import { Trace } from "./Trace";
+import "./LookupView.css";
+
+function targetsFor(objectName = "an instance"): Segment<LookupTarget>[] {
+  return [
+    { value: "instance", label: `On ${objectName}` },
+    { value: "class", label: "On the class" },
+  ];
+}
+
+const NAME = /^(?:\p{XIDC}*\.)?([\p{XIDS}_]\p{XIDC}*)(?:\(\))?$/u;
+
+interface Props {
+  classes: ClassMap;
+  info: ClassInfo;
+}
+
+export function LookupView({ classes, info }: Props): ReactNode {
+  const query = useDrawer((state) => state.query);
+  const [target, setTarget] = useState<LookupTarget>("instance");
+  const object = useObjects((state) => selectedObject(state, info.id));
+  const text = query.trim();
+  const isOperator = operatorMethod(text) !== null;
+  const name = isOperator ? text : NAME.exec(text)?.[1];
+  return (
+    <>
+      <div className="drawer-tools">
+        <input
+          className="lookup-query"
+          aria-label="Name to look up"
+          placeholder="A name, len(x) or x + y"
+          autoFocus={query === ""}
+          autoComplete="off"
+          spellCheck={false}
+          value={query}
+          onChange={(event) => setLookupQuery(event.target.value)}
+        />
+        {isOperator ? (
+          <span className="quiet">x is an instance of {info.name}</span>
+        ) : (
+          <SegmentedControl
+            label="Where to look"
+            segments={targetsFor(object?.name)}
+            value={target}
+            onChange={setTarget}
+          />
+        )}
+      </div>
+      {name ? (
+        <Explanation
+          classes={classes}
+          info={info}
+          name={name}
+          on={isOperator ? "operator" : target}
+        />
+      ) : (
+        <p className="lookup-part quiet">
+          {text && "That is neither a name nor an operator. "}
+          Type any name, or an expression such as <code>len(x)</code>, <code>x[0]</code> or{" "}
+          <code>x + y</code>.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Explanation({
+  classes,
+  info,
+  name,
+  on,
+}: Props & { name: string; on: LookupTarget }): ReactNode {
+  const python = useAnalysis((state) => state.python);
+  const relations = useAnalysis((state) => state.analysis?.facts.relations);
+  const objects = useObjects(shownObjects);
+  const object = useObjects((state) => selectedObject(state, info.id));
+  const trace = useMemo(
+    () => traceLookup(classes, info.id, name, on, { python, relations, object, objects }),
+    [classes, info, name, on, python, relations, object, objects],
+  );
+  const chain = useMemo(() => {
+    const { definition, kind } = trace.result;
+    if (!definition || kind === "instance-value") return null;
+    const { attribute } = definition;
+    const runs = isMethod(attribute) || kind === "property-value";
+    // What the metaclass answers runs along another MRO.
+    const inOrder =
+      findDefinition(classes, info.mro ?? [], attribute.name)?.attribute === attribute;
+    const found = runs && inOrder ? callChain(classes, info.id, attribute.name) : null;
+    return found?.entries.length ? found : null;
+  }, [classes, info, trace]);
+
+  const [pointingAtTrace, setPointingAtTrace] = useState(false);
+  useEffect(
+    () => showSpotlight(chain && !pointingAtTrace ? chainSpotlight(chain) : traceSpotlight(trace)),
+    [chain, trace, pointingAtTrace],
+  );
+  return (
+    <div className="drawer-scroll lookup" key={`${info.id} ${name}`}>
+      <div
+        className="lookup-part"
+        onPointerEnter={() => setPointingAtTrace(true)}
+        onPointerLeave={() => setPointingAtTrace(false)}
+      >
+        <Trace trace={trace} />
+      </div>
+      {chain && (
+        <div className="lookup-part">
+          <Chain
+            classes={classes}
+            info={info}
+            chain={chain}
+            doubts={chain.doubts.filter((doubt) => !trace.doubts.includes(doubt))}
+          />
+        </div>
+      )}
+    </div>
+  );
+}

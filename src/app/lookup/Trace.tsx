@@ -1,0 +1,32 @@
+import { Check, CircleHelp, Info, Minus } from "lucide-react";
+import type { ReactNode } from "react";
+import type { LookupTrace } from "../../core/queries/lookup/trace";
+import { Notice } from "../controls/Notice";
+
+const ICONS = { found: Check, maybe: CircleHelp, missed: Minus, note: Info };
+
+export function Trace({ trace: { steps, result, doubts } }: { trace: LookupTrace }): ReactNode {
+  const sure = result.kind === "error" ? "error" : "fine";
+  return (
+    <>
+      <h3>How Python finds it</h3>
+      <ol className="lookup-steps" aria-label="Lookup steps">
+        {steps.map(({ outcome, text }, index) => {
+          const Icon = ICONS[outcome];
+          return (
+            <li key={index} data-outcome={outcome}>
+              <Icon size={14} aria-hidden />
+              {text}
+            </li>
+          );
+        })}
+      </ol>
+      <div role="status" aria-label="What comes back">
+        <Notice tone={doubts.length > 0 ? "doubt" : sure} title={result.text}>
+          {result.otherwise && <p>Before that: {result.otherwise.text}</p>}
+          {doubts.length > 0 && <p>Not certain: {doubts.join(" ")}</p>}
+        </Notice>
+      </div>
+    </>
+  );
+}

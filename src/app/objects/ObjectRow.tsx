@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import type { ObjectState, OwnValue } from "../../core/model/objects";
+import { findDefinition } from "../../core/queries/lookup/owners";
+import { useAnalysis } from "../analysis/store";
+import { select } from "../selection/store";
+import { showDrawer } from "../shell/drawerStore";
+import { useObjects } from "./store";
+
+export function ObjectRow({ object }: { object: ObjectState }): ReactNode {
+  const classes = useAnalysis((state) => state.analysis?.classes);
+  const isSelected = useObjects((state) => state.selectedId === object.id);
+  const info = classes?.get(object.classId);
+  const choose = (attribute: string | null): void => {
+    useObjects.setState({ selectedId: object.id });
+    select(object.classId, attribute, "panel");
+  };
+  const trace = (): void => {
+    choose(null);
+    showDrawer("lookup");
+  };
+  const noteOn = ({ name, uncertain, isFunction }: OwnValue): string => {
+    const hidden = classes && findDefinition(classes, info?.mro ?? [], name);
+    if (uncertain) return "may not be set";
+    if (isFunction) return "not bound";
+    return hidden && hidden.attribute.descriptor !== "data" ? `shadows ${hidden.owner.name}` : "";
+  };
+  return (
+    <li className="object" aria-current={isSelected}>
+      <div className="object-head">
+        <button type="button" onClick={() => choose(null)}>
+          <code>
+            <b>{[object.name, ...object.aliases].join(" = ")}</b>: {info?.name}
+          </code>
+        </button>
+        <button
+          type="button"
+          className="object-note"
+          aria-label={`Trace a lookup on ${object.name}`}
+          onClick={trace}
+        >
+          Trace…
+        </button>
+      </div>
+      {object.attributes.map((own) => (
+        <button
+          type="button"
+          className="object-value"
+          key={own.name}
+          onClick={() => choose(own.name)}
+        >
+          <code>
+            {own.name} = {own.text ?? <i>unknown</i>}
+          </code>{" "}
+          <span className="object-note">{noteOn(own)}</span>
+        </button>
+      ))}
+      {object.doubt && <p className="object-doubt">{object.doubt}</p>}
+    </li>
+  );
+}

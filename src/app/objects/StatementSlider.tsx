@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import type { Timeline } from "../../core/model/objects";
+import { goTo } from "../selection/navigation";
+import { showMoment, useTimeline } from "./timeline";
+
+export function StatementSlider({ timeline }: { timeline: Timeline }): ReactNode {
+  const { moments, file, isCut } = timeline;
+  const index = useTimeline((state) => state.index);
+  const moment = moments[index];
+  if (!moment) return null;
+  const moveTo = (next: number): void => {
+    showMoment(next);
+    const span = moments[next]?.span;
+    if (span) goTo({ file, ...span }, false);
+  };
+  return (
+    <div className="statement-slider">
+      {moments.length > 1 && (
+        <input
+          type="range"
+          aria-label="Statement"
+          aria-valuetext={`After line ${moment.span.line}`}
+          min={1}
+          max={moments.length}
+          value={index + 1}
+          onChange={(event) => moveTo(event.target.valueAsNumber - 1)}
+        />
+      )}
+      <p className="statement-text">
+        After line {moment.span.line}: <code>{moment.text}</code>
+      </p>
+      <p aria-live="polite">{moment.notes.join(" ")}</p>
+      {isCut && (
+        <p className="object-doubt">There are more statements or objects than are shown.</p>
+      )}
+    </div>
+  );
+}

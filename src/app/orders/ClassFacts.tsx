@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import {
+  classOf,
+  isCertain,
+  TYPE_ID,
+  type ClassInfo,
+  type ClassMap,
+} from "../../core/model/classes";
+import { underC3 } from "../../core/queries/orders/classic";
+import { useAnalysis } from "../analysis/store";
+import { select } from "../selection/store";
+
+interface Props {
+  classes: ClassMap;
+  info: ClassInfo;
+}
+
+/** What sets the class apart, if anything: its library, its metaclass, its style in Python 2. */
+export function ClassFacts({ classes, info }: Props): ReactNode {
+  const python = useAnalysis((state) => state.python);
+  if (info.origin === "unknown" || !info.mro) return null;
+  const hasMetaclass = info.metaclass !== TYPE_ID && !info.classic;
+  return (
+    <>
+      {info.origin === "library" && (
+        <p className="class-fact">
+          A library class, from <code>{info.module}</code>.
+        </p>
+      )}
+      {python === 2 && <StyleFact classes={classes} info={info} />}
+      {hasMetaclass && (
+        <p className="class-fact">
+          Its metaclass is{" "}
+          <button type="button" onClick={() => select(info.metaclass, null, "panel")}>
+            {classOf(classes, info.metaclass).name}
+          </button>
+          {!isCertain(info) && ", as far as is known"}.
+        </p>
+      )}
+    </>
+  );
+}
+
+function StyleFact({ classes, info }: Props): ReactNode {
+  const subject = `${info.name} ${isCertain(info) ? "is" : "seems to be"}`;
+  if (!info.classic) {
+    return (
+      <p className="class-fact">
+        {subject} a <b>new-style</b> class, so Python 2 uses C3 here.
+      </p>
+    );
+  }
+  return (
+    <p className="class-fact">
+      {subject} a <b>classic</b> class, so Python 2 uses depth-first here.
+      {!underC3(classes, info).mro && " C3 has no order for it, so Python 3 would not create it."}
+    </p>
+  );
+}

@@ -1,0 +1,150 @@
+import { lazy, Suspense, useRef, useState, type ReactNode } from "react";
+import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import type { ShownOrder } from "../../core/model/view";
+import { canReorder } from "../../core/queries/bases/reorder";
+import { underC3 } from "../../core/queries/orders/classic";
+import { tutorialOrder } from "../../core/queries/orders/tutorialOrder";
+import { Notice } from "../controls/Notice";
+import { Pane } from "../controls/Pane";
+import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
+import { useSelection } from "../selection/store";
+import { ClassFacts } from "./ClassFacts";
+import { Doubts } from "./Doubts";
+import type { Topic } from "./explanations/Explanation";
+import { OrderComparison } from "./OrderComparison";
+import { Playback } from "./Playback";
+import { RunFact } from "./RunFact";
+import { SearchResult } from "./SearchResult";
+import { useOrderView } from "./store";
+import { Verdict } from "./Verdict";
+import "./OrdersPane.css";
+
+const Explanation = lazy(() => import("./explanations/Explanation"));
+const WhyItFails = lazy(() => import("./explanations/WhyItFails"));
+
+const SHOWN: readonly Segment<ShownOrder>[] = [
+  { value: "depthFirst", label: "Depth-first" },
+  { value: "c3", label: "C3" },
+  { value: "both", label: "Both" },
+];
+
+interface Props {
+  classes: ClassMap;
+  info: ClassInfo;
+}
+
+export function OrdersPane({ classes, info }: Props): ReactNode {
+  const [opened, setOpened] = useState<{ topic: Topic; classId: string } | null>(null);
+  if (opened && opened.classId !== info.id) setOpened(null);
+  /** The link that gets the focus back when its explanation closes. */
+  const returning = useRef<Topic | null>(null);
+  const reorderable = canReorder(classes, info);
+  const topic = opened?.topic === "whatIf" && !reorderable ? undefined : opened?.topic;
+  const link = (wanted: Topic, label: string): ReactNode => (
+    <button
+      type="button"
+      className="link"
+      ref={(button) => {
+        if (returning.current !== wanted || !button) return;
+        returning.current = null;
+        button.focus();
+      }}
+      onClick={() => setOpened({ topic: wanted, classId: info.id })}
+    >
+      {label}
+    </button>
+  );
+  const close = (): void => {
+    returning.current = topic ?? null;
+    setOpened(null);
+  };
+  const links = info.bases.length > 0 && (
+    <>
+      {underC3(classes, info).mro && link("why", "Why first?")}
+      {link("merge", "Merge steps")}
+    </>
+  );
+  return (
+    <Pane
+      name="Lookup orders"
+      className="orders"
+      heading={<ClassHeading info={info} />}
+      tools={reorderable && !topic && link("whatIf", "What if…")}
+    >
+      <Suspense>
+        {topic ? (
+          <Explanation classes={classes} info={info} topic={topic} onClose={close} />
+        ) : (
+          <Overview key={info.id} classes={classes} info={info} links={links} />
+        )}
+      </Suspense>
+    </Pane>
+  );
+}
+
+function Overview({ classes, info, links }: Props & { links: ReactNode }): ReactNode {
+  const tutorialShown = useOrderView((state) => state.tutorial);
+  const tutorial = tutorialShown ? tutorialOrder(classes, info) : null;
+  const shown = useOrderView((state) => state.shown);
+  const attribute = useSelection((state) => state.attribute);
+  const lengths = {
+    depthFirst: info.depthFirst.length,
+    c3: underC3(classes, info).mro?.length ?? 0,
+  };
+  const steps = shown === "both" ? Math.max(lengths.depthFirst, lengths.c3) : lengths[shown];
+  return (
+    <div className="orders-content">
+      {info.error && (
+        <Notice tone="error" title={`Python cannot create ${info.name}.`}>
+          <pre>{info.error.message}</pre>
+        </Notice>
+      )}
+      <Suspense>{info.error && <WhyItFails classes={classes} info={info} />}</Suspense>
+      <RunFact info={info} />
+      <Doubts info={info} />
+      <ClassFacts classes={classes} info={info} />
+      <div className="orders-tools">
+        <SegmentedControl
+          label="Order drawn on the graph"
+          segments={SHOWN}
+          value={shown}
+          onChange={(value) => useOrderView.setState({ shown: value })}
+        />
+        <Playback key={steps} steps={steps} />
+      </div>
+      <OrderComparison classes={classes} info={info} attribute={attribute} tutorial={tutorial} />
+      <div className="orders-links">
+        <button
+          type="button"
+          className="link"
+          aria-pressed={tutorialShown}
+          onClick={() => useOrderView.setState({ tutorial: !tutorialShown })}
+        >
+          Tutorials’ rule
+        </button>
+        {links}
+      </div>
+      {tutorial && (
+        <Notice
+          tone="doubt"
+          title="“Depth-first, keeping the last occurrence” is not Python’s rule."
+        >
+          {tutorial.note}
+        </Notice>
+      )}
+      {attribute !== null && <SearchResult classes={classes} info={info} name={attribute} />}
+      <Verdict classes={classes} info={info} chosen={attribute} />
+    </div>
+  );
+}
+
+function ClassHeading({ info }: { info: ClassInfo }): ReactNode {
+  const bases = info.source?.writtenBases.map(({ text }) => text).join(", ");
+  const statement = bases ? `${info.name}(${bases})` : info.name;
+  return (
+    <code className="orders-class" title={statement}>
+      <b>{info.name}</b>
+      {bases && `(${bases})`}
+    </code>
+  );
+}

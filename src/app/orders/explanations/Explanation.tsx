@@ -1,0 +1,42 @@
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ClassInfo, ClassMap } from "../../../core/model/classes";
+import { IconButton } from "../../controls/Button";
+import { MergeSteps } from "./MergeSteps";
+import { WhatIf } from "./WhatIf";
+import { WhyFirst } from "./WhyFirst";
+import "./Explanation.css";
+
+const TOPICS = {
+  merge: { title: "C3, step by step", View: MergeSteps },
+  why: { title: "Why is this one first?", View: WhyFirst },
+  whatIf: { title: "What if the bases were reordered?", View: WhatIf },
+};
+
+export type Topic = keyof typeof TOPICS;
+
+interface Props {
+  classes: ClassMap;
+  info: ClassInfo;
+  topic: Topic;
+  onClose: () => void;
+}
+
+/** Takes the place of the two orders, as the column has no room for both. */
+export default function Explanation({ classes, info, topic, onClose }: Props): ReactNode {
+  const { title, View } = TOPICS[topic];
+  return (
+    <div
+      className="orders-content"
+      role="group"
+      aria-label={title}
+      onKeyDown={(event) => event.key === "Escape" && onClose()}
+    >
+      <div className="explanation-title">
+        <IconButton icon={ArrowLeft} label="Back to the orders" autoFocus onClick={onClose} />
+        <h3>{title}</h3>
+      </div>
+      <View classes={classes} info={info} />
+    </div>
+  );
+}

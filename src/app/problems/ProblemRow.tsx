@@ -1,0 +1,48 @@
+import { CircleX, Info, TriangleAlert, Wrench } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Diagnostic } from "../../core/model/diagnostics";
+import { goTo } from "../selection/navigation";
+import { select } from "../selection/store";
+import { isProject, useWorkspace } from "../workspace/store";
+import { applyFix } from "./fixes";
+import { hideProblem, showProblem, useShownProblem } from "./spotlight";
+
+const ICONS = { error: CircleX, warning: TriangleAlert, info: Info };
+
+export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
+  const { severity, message, code, file, line, classId, attribute, fixes } = diagnostic;
+  const manyFiles = useWorkspace(isProject);
+  const shown = useShownProblem((state) => state.problem === diagnostic);
+  const Icon = ICONS[severity];
+  const show = (): void => {
+    if (classId !== undefined) select(classId, attribute ?? null, "panel");
+    goTo(diagnostic);
+    if (shown) hideProblem();
+    else showProblem(diagnostic);
+  };
+  return (
+    <>
+      <button
+        type="button"
+        className="problem"
+        data-severity={severity}
+        aria-current={shown}
+        onClick={show}
+      >
+        <Icon size={14} role="img" aria-label={severity} />
+        <span>
+          {message}{" "}
+          <span className="problem-place">
+            {manyFiles ? `${file}:${line}` : `line ${line}`} · {code}
+          </span>
+        </span>
+      </button>
+      {fixes?.map((fix) => (
+        <button key={fix.title} type="button" className="problem-fix" onClick={() => applyFix(fix)}>
+          <Wrench size={13} aria-hidden />
+          {fix.title}
+        </button>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import { createStore, del, get, set } from "idb-keyval";
+import type { SourceFile } from "../../core/model/source";
+import { below, check, fields, list, text } from "../../core/model/untrusted";
+import { readFiles, readWork } from "../workspace/work/read";
+import type { Work } from "../workspace/work/work";
+
+const VERSION = 1;
+const PREFIX = "mroscope.work.";
+const bases = createStore("mroscope", "bases");
+
+/** The files of large work, in IndexedDB. Its record then holds only those that have changed. */
+export interface Base {
+  id: string;
+  files: readonly SourceFile[];
+  dependencies: readonly SourceFile[];
+}
+
+/** Kept in local storage, which is written at once and so survives an immediate reload. */
+export interface WorkRecord extends Work {
+  id: string;
+  title: string;
+  savedAt: number;
+  /** Work that was only opened can be opened again from where it came. */
+  edited: boolean;
+  baseId: string | null;
+  /** The project that the command line served, and the files that differ from those on disk. */
+  served: { name: string; edits: string[] } | null;
+}
+
+export function newId(): string {
+  return crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36) ?? "";
+}
+
+function parseRecord(id: string, json: string): WorkRecord {
+  const record = fields(JSON.parse(json));
+  check(record.version === VERSION, "it was saved by a newer release");
+  const served = record.served ? fields(record.served) : null;
+  return {
+    ...readWork(record),
+    id,
+    title: text(record.title),
+    savedAt: below(record.savedAt, Infinity),
+    edited: record.edited === true,
+    baseId: record.baseId === null ? null : text(record.baseId),
+    served: served && {
+      name: text(served.name),
+      edits: list(served.edits).map((path) => text(path)),
+    },
+  };
+}
+
+/** Null if there is none. Throws if it cannot be read. */
+export function readRecord(id: string): WorkRecord | null {
+  const json = localStorage.getItem(PREFIX + id);
+  return json === null ? null : parseRecord(id, json);
+}
+
+/** The latest first. One that cannot be read stays in storage, for the release that can. */
+export function listRecords(): WorkRecord[] {
+  const ids = Object.keys(localStorage)
+    .filter((key) => key.startsWith(PREFIX))
+    .map((key) => key.slice(PREFIX.length));
+  const records = ids.flatMap((id) => {
+    try {
+      return readRecord(id) ?? [];
+    } catch {
+      return [];
+    }
+  });
+  return records.sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export function writeRecord({ id, ...record }: WorkRecord): void {
+  localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...record }));
+}
+
+export async function deleteRecords(records: readonly WorkRecord[]): Promise<void> {
+  for (const { id } of records) localStorage.removeItem(PREFIX + id);
+  await releaseBases(records.map(({ baseId }) => baseId));
+}
+
+export function writeBase({ id, files, dependencies }: Base): Promise<void> {
+  return set(id, { version: VERSION, files, dependencies }, bases);
+}
+
+export async function readBase(id: string): Promise<Base> {
+  const stored: unknown = await get(id, bases);
+  check(stored !== undefined, "the browser has cleared its files");
+  const { files, dependencies } = fields(stored);
+  return { id, files: readFiles(files), dependencies: readFiles(dependencies) };
+}
+
+/** Deletes those of the bases that no record uses. */
+export async function releaseBases(ids: readonly (string | null)[]): Promise<void> {
+  const used = new Set(listRecords().map(({ baseId }) => baseId));
+  await Promise.all(ids.flatMap((id) => (id === null || used.has(id) ? [] : [del(id, bases)])));
+}

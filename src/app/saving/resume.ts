@@ -1,0 +1,63 @@
+import { findExample } from "../examples/catalog";
+import { loadFirstExample } from "../examples/first";
+import { showExample } from "../examples/open";
+import { useWorkspace } from "../workspace/store";
+import { restoreView } from "../workspace/view";
+import { loadRecord, openRecord, reportUnreadable } from "./history";
+import { listRecords, readRecord, type WorkRecord } from "./records";
+import { Saver } from "./Saver";
+import { readSession, type TabSession } from "./session";
+import { track } from "./tracked";
+
+function recordOf(session: TabSession | null): { record: WorkRecord; isOwn: boolean } | null {
+  if (!session || !("recordId" in session)) return null;
+  const record = readRecord(session.recordId);
+  return record && { record, isOwn: session.isOwn };
+}
+
+function isBlocked(error: unknown): boolean {
+  return error instanceof DOMException && error.name === "SecurityError";
+}
+
+/** Opens what this tab last showed, or in a new tab the latest work. False if there is none. */
+export async function resumeWork(): Promise<boolean> {
+  const session = readSession();
+  if (session && "example" in session) {
+    const example = findExample(session.example);
+    if (example) showExample(example);
+    else loadFirstExample();
+    restoreView(session.view);
+    return true;
+  }
+  try {
+    const own = recordOf(session);
+    const record = own?.record ?? listRecords()[0];
+    if (!record) return false;
+    await openRecord(own && session ? { ...record, view: session.view } : record, own?.isOwn);
+    return true;
+  } catch (error) {
+    if (!isBlocked(error)) reportUnreadable(error);
+    return false;
+  }
+}
+
+/** Lays the edits that this tab had made over the project that has just come from disk. */
+export async function resumeServedEdits(): Promise<void> {
+  const session = readSession();
+  if (session && "fromDisk" in session) restoreView(session.view);
+  try {
+    const own = recordOf(session);
+    const served = own?.record.served;
+    const { origin } = useWorkspace.getState();
+    if (!session || !own || !served || served.name !== origin.served) return;
+    const { work, base } = await loadRecord(own.record);
+    const edits = work.files.filter(({ path }) => served.edits.includes(path));
+    const all = [...useWorkspace.getState().files, ...edits];
+    const saver = own.isOwn ? new Saver(own.record.id, base) : null;
+    track(origin, { saver, edited: true, last: work });
+    useWorkspace.setState({ files: [...new Map(all.map((file) => [file.path, file])).values()] });
+    restoreView(session.view);
+  } catch (error) {
+    if (!isBlocked(error)) reportUnreadable(error);
+  }
+}

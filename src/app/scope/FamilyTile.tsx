@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { OBJECT_ID } from "../../core/model/classes";
+import { classCount } from "../../core/model/counts";
+import type { Family } from "../../core/queries/graph/families";
+import { sketchTree } from "../../render/layout/sketch";
+import { select } from "../selection/store";
+import { focusOn, setScope, useScope } from "./store";
+
+const SKETCH = { width: 168, height: 52 };
+
+export function FamilyTile({ family: { head, tree, mixed } }: { family: Family }): ReactNode {
+  const { nodes, edges } = sketchTree(tree, SKETCH);
+  const lines = edges.map(([from, to]) => {
+    const middle = (from.y + to.y) / 2;
+    return `M${from.x} ${from.y}C${from.x} ${middle} ${to.x} ${middle} ${to.x} ${to.y}`;
+  });
+  const open = (): void => {
+    focusOn(head.id);
+    select(head.id, null, "graph");
+  };
+  return (
+    <button
+      type="button"
+      className="family"
+      title={head.id}
+      data-origin={head.origin}
+      onClick={open}
+    >
+      <code>{head.name}</code>
+      <small>{head.origin === "unknown" ? "not found" : head.module}</small>
+      <svg viewBox={`0 0 ${SKETCH.width} ${SKETCH.height}`} aria-hidden>
+        <path className="family-lines" d={lines.join("")} />
+        <path className="family-dots" d={nodes.map(({ x, y }) => `M${x} ${y}h0`).join("")} />
+        <circle cx={nodes[0]?.x} cy={nodes[0]?.y} r={4} />
+      </svg>
+      <small>
+        <b>{classCount(tree.size)}</b>
+        {mixed > 0 && `, ${mixed} multi-base`}
+      </small>
+    </button>
+  );
+}
+
+export function LonersTile({ count }: { count: number }): ReactNode {
+  const module = useScope(({ scope }) => scope.module);
+  return (
+    <button type="button" className="family" onClick={() => setScope({ module, focus: OBJECT_ID })}>
+      <b>No relatives</b>
+      <small>no base and no subclass</small>
+      <span />
+      <small>
+        <b>{classCount(count)}</b>
+      </small>
+    </button>
+  );
+}

@@ -1,0 +1,98 @@
+import { create } from "zustand";
+import type { Analysis } from "../../core/model/analysis";
+import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import type { Place } from "../../core/model/source";
+import {
+  attributeAt,
+  classAt,
+  findDeclaration,
+  mostInstructiveClass,
+  placeOf,
+  type Point,
+} from "../../core/queries/find/focus";
+import { useAnalysis } from "../analysis/store";
+import { showFile, useWorkspace } from "../workspace/store";
+import { select, useSelection, type SelectionOrigin } from "./store";
+
+interface NavigationState {
+  /** The editor's cursor, for as long as it leads the selection. */
+  cursor: Point | null;
+  /** The place that the editor is asked to show. */
+  target: (Place & { moveCursor: boolean; focus?: true }) | null;
+}
+
+export const useNavigation = create<NavigationState>(() => ({ cursor: null, target: null }));
+
+export function goTo(place: Place, moveCursor = true): void {
+  showFile(place.file);
+  useNavigation.setState({ cursor: null, target: { ...place, moveCursor } });
+}
+
+/** The user chose a file, so the other panes turn to one of its classes. */
+export function goToFile(path: string): void {
+  showFile(path);
+  useNavigation.setState({ cursor: null, target: null });
+  const classes = useAnalysis.getState().analysis?.classes;
+  const { classId } = useSelection.getState();
+  if (!classes || (classId !== null && classes.get(classId)?.source?.file === path)) return;
+  const own = [...classes.values()].filter(({ source }) => source?.file === path);
+  const info = mostInstructiveClass(classes, own);
+  if (info) select(info.id, null, "editor");
+}
+
+/** The user moved the cursor. After typing, the selection waits for the new text's analysis. */
+export function followCursor(cursor: Point, cause: "moved" | "typed"): void {
+  useNavigation.setState({ cursor, target: null });
+  const { analysis } = useAnalysis.getState();
+  if (analysis && cause === "moved") selectAt(analysis.classes, cursor);
+}
+
+/** Gives a new analysis a selection that it contains. */
+export function reconcileSelection({ classes, diagnostics }: Analysis, replaced: boolean): void {
+  const { cursor } = useNavigation.getState();
+  if (cursor && selectAt(classes, cursor)) return;
+  const { classId, attribute, origin } = useSelection.getState();
+  const kept = replaced || classId === null ? undefined : classes.get(classId);
+  if (kept) {
+    if (attribute && !findDeclaration(classes, kept, attribute)) select(kept.id, null, origin);
+    return;
+  }
+  // A half-typed class statement will soon be back, so no other class takes its place.
+  const halfTyped = diagnostics.some(
+    ({ code, file, line, endLine }) =>
+      code === "syntax" && file === cursor?.file && line <= cursor.line && cursor.line <= endLine,
+  );
+  select(halfTyped ? null : (mostInstructiveClass(classes)?.id ?? null), null, "app");
+}
+
+function selectAt(classes: ClassMap, cursor: Point): boolean {
+  const info = classAt(classes, cursor);
+  if (!info) return false;
+  const name = attributeAt(info, cursor)?.name ?? null;
+  const { classId, attribute } = useSelection.getState();
+  if (classId !== info.id || attribute !== name) select(info.id, name, "editor");
+  return true;
+}
+
+function selectedPlace(classes: ClassMap, info: ClassInfo, name: string | null): Place | null {
+  const found = name === null ? null : findDeclaration(classes, info, name);
+  return found ? placeOf(found.owner, found.attribute) : placeOf(info);
+}
+
+/** The app's own choice must not scroll the editor away from someone who is typing. */
+function leadsEditor(origin: SelectionOrigin): boolean {
+  return origin === "app" ? useNavigation.getState().cursor === null : origin !== "editor";
+}
+
+useSelection.subscribe(({ classId, attribute, origin }) => {
+  if (!leadsEditor(origin)) return;
+  const classes = useAnalysis.getState().analysis?.classes;
+  const info = classId === null ? undefined : classes?.get(classId);
+  const place = classes && info && selectedPlace(classes, info, attribute);
+  if (place) goTo(place, origin !== "app");
+  else useNavigation.setState({ cursor: null, target: null });
+});
+
+useWorkspace.subscribe((now, before) => {
+  if (now.generation !== before.generation) useNavigation.setState({ cursor: null, target: null });
+});

@@ -1,0 +1,86 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { withCommas } from "../../core/model/counts";
+import { Button } from "../controls/Button";
+import { keepInWindow } from "../controls/keepInWindow";
+import { Notice } from "../controls/Notice";
+import { changeSettings, useSettings } from "../shell/settings";
+import { useWorkspace } from "../workspace/store";
+import { isLoopback, ownAddress, siteAddress } from "./address";
+import { linkUrl } from "./link";
+import "./SharePanel.css";
+
+/** Mail and chat programs begin to cut links at about this length. */
+const LONG_LINK = 8_000;
+
+function embedCode(url: string): string {
+  const source = url.replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="Class graph" width="100%" height="520"></iframe>`;
+}
+
+function takeFocus(panel: HTMLElement | null): void {
+  keepInWindow(panel);
+  panel?.focus();
+}
+
+export default function SharePanel({ code }: { code: string }): ReactNode {
+  const typed = useSettings((state) => state.publicAddress);
+  const hasDependencies = useWorkspace(({ dependencies }) => dependencies.length > 0);
+  const publicAddress = siteAddress(typed);
+  const isMistyped = typed.trim() !== "" && publicAddress === null;
+  const address = publicAddress ?? ownAddress();
+  const url = linkUrl(address, { code, isEmbedded: false });
+  const [wanted, setWanted] = useState({ embed: false });
+  const text = wanted.embed ? embedCode(linkUrl(address, { code, isEmbedded: true })) : url;
+  const [copied, setCopied] = useState<boolean | null>(null);
+  useEffect(() => {
+    // A page that is not served securely has no clipboard at all.
+    const copy = async (): Promise<void> => navigator.clipboard.writeText(text);
+    copy().then(
+      () => setCopied(true),
+      () => setCopied(false),
+    );
+  }, [text, wanted]);
+
+  const what = wanted.embed ? "Embed code" : "Link";
+  return (
+    <div
+      className="menu-popup share-panel"
+      role="dialog"
+      aria-label="Your link"
+      tabIndex={-1}
+      ref={takeFocus}
+    >
+      <div role="status">
+        <b>{copied === null ? "Copying…" : copied ? `${what} copied.` : "Copy it from here."}</b> It
+        holds the code itself, so nothing is uploaded.
+      </div>
+      <input readOnly aria-label={what} value={text} onFocus={({ target }) => target.select()} />
+      <div className="share-buttons">
+        <Button onClick={() => setWanted({ embed: false })}>Copy link</Button>
+        <Button onClick={() => setWanted({ embed: true })}>Copy embed code</Button>
+      </div>
+      {isLoopback(address) && (
+        <Notice tone="doubt" title="This link opens only on this machine.">
+          For others, give the address where mroscope is hosted.
+        </Notice>
+      )}
+      {url.length > LONG_LINK && (
+        <Notice tone="doubt" title={`It has ${withCommas(url.length)} characters.`}>
+          If a mail or chat program cuts it, send the file from History → Download.
+        </Notice>
+      )}
+      {hasDependencies && <Notice tone="doubt" title="Modules of the search path are left out." />}
+      <label>
+        Public address
+        <input
+          type="url"
+          placeholder="https://example.org/mroscope/"
+          value={typed}
+          aria-invalid={isMistyped}
+          onChange={({ target }) => changeSettings({ publicAddress: target.value })}
+        />
+        {isMistyped && <small>Not used: an address starts with https:// or http://.</small>}
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { PanelLeftClose, PanelLeftOpen, PanelRightClose, PanelRightOpen } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
+import { IconButton } from "../controls/Button";
+import { useMedia } from "../controls/useMedia";
+import { DropOverlay } from "../files/DropOverlay";
+import { Shortcuts } from "../keyboard/Shortcuts";
+import { isBusy, useRun } from "../run/store";
+import { SaveWarning } from "../saving/SaveWarning";
+import { Columns } from "./Columns";
+import { Header } from "./Header";
+import { PaneTabs } from "./PaneTabs";
+import { Toast } from "./Toast";
+import { useFold } from "./useFold";
+import "./App.css";
+
+/** Narrower than this, three panes do not fit side by side. `Header.css` has the same width. */
+const PHONE = "(width < 760px)";
+
+export function App(): ReactNode {
+  const isPhone = useMedia(PHONE);
+  const code = useFold();
+  const inspector = useFold();
+  const isRunning = useRun(isBusy);
+  const { unfold } = code;
+  // A run's output appears under the code.
+  useEffect(() => {
+    if (isRunning) unfold();
+  }, [isRunning, unfold]);
+  return (
+    <div className="app">
+      <Header>
+        {!isPhone && (
+          <>
+            <Shortcuts />
+            <IconButton
+              icon={code.folded ? PanelLeftOpen : PanelLeftClose}
+              label={code.folded ? "Show the code" : "Hide the code"}
+              onClick={code.toggle}
+            />
+            <IconButton
+              icon={inspector.folded ? PanelRightOpen : PanelRightClose}
+              label={inspector.folded ? "Show the inspector" : "Hide the inspector"}
+              onClick={inspector.toggle}
+            />
+          </>
+        )}
+      </Header>
+      <SaveWarning />
+      {isPhone ? <PaneTabs /> : <Columns code={code} inspector={inspector} />}
+      <Toast />
+      <DropOverlay />
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { ChevronDown, ChevronUp } from "lucide-react";
+import { lazy, Suspense, type ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { IconButton } from "../controls/Button";
+import { ErrorBoundary } from "../controls/ErrorBoundary";
+import { EditorPane } from "../editor/EditorPane";
+import { ExampleNote } from "../examples/ExampleNote";
+import { DiskConflicts } from "../files/DiskConflicts";
+import { FileTabs } from "../files/FileTabs";
+import { ProblemsPane } from "../problems/ProblemsPane";
+import { useRun } from "../run/store";
+import { isProject, useWorkspace } from "../workspace/store";
+import { useFold } from "./useFold";
+
+const FileTree = lazy(() => import("../files/FileTree"));
+const OutputPane = lazy(() => import("../run/OutputPane"));
+
+const PANE_HEADER_HEIGHT = 38;
+
+export function CodeColumn(): ReactNode {
+  const { folded, toggle, panel } = useFold();
+  const project = useWorkspace(isProject);
+  const hasRun = useRun(({ phase }) => phase !== "idle");
+  const foldButton = (
+    <IconButton
+      icon={folded ? ChevronUp : ChevronDown}
+      label={folded ? "Unfold the list" : "Fold the list"}
+      onClick={toggle}
+    />
+  );
+  return (
+    <Group orientation="vertical">
+      <Panel className="app-panel" minSize={120}>
+        <ExampleNote />
+        {project && (
+          <ErrorBoundary part="the files">
+            <Suspense>
+              <FileTree />
+            </Suspense>
+          </ErrorBoundary>
+        )}
+        {project && <FileTabs />}
+        <DiskConflicts />
+        <EditorPane />
+      </Panel>
+      {hasRun && (
+        <>
+          <Separator className="app-separator" aria-label="Resize the output" />
+          <Panel className="app-panel" defaultSize="30%" minSize={80}>
+            <ErrorBoundary part="the output">
+              <Suspense>
+                <OutputPane />
+              </Suspense>
+            </ErrorBoundary>
+          </Panel>
+        </>
+      )}
+      <Separator className="app-separator" aria-label="Resize the list" />
+      <Panel
+        className="app-panel"
+        defaultSize="18%"
+        minSize={80}
+        collapsedSize={PANE_HEADER_HEIGHT}
+        {...panel}
+      >
+        <ProblemsPane tools={foldButton} />
+      </Panel>
+    </Group>
+  );
+}

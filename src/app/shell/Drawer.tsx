@@ -1,0 +1,59 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import type { DrawerView } from "../../core/model/view";
+import { useAnalysis } from "../analysis/store";
+import { IconButton } from "../controls/Button";
+import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
+import { LookupView } from "../lookup/LookupView";
+import { OverridesView } from "../matrix/OverridesView";
+import { useSelection } from "../selection/store";
+import { SubclassView } from "../traits/SubclassView";
+import { TraitsView } from "../traits/TraitsView";
+import { showDrawer } from "./drawerStore";
+import "./Drawer.css";
+
+const VIEWS: readonly Segment<DrawerView>[] = [
+  { value: "lookup", label: "Trace" },
+  { value: "overrides", label: "Overrides" },
+  { value: "traits", label: "Traits" },
+  { value: "subclass", label: "Subclass?" },
+];
+
+const CONTENTS = {
+  lookup: { View: LookupView, title: "A lookup", joint: "in" },
+  overrides: { View: OverridesView, title: "Overrides", joint: "in" },
+  traits: { View: TraitsView, title: "Traits", joint: "of" },
+  subclass: { View: SubclassView, title: "Relations", joint: "of" },
+} satisfies Record<DrawerView, unknown>;
+
+export default function Drawer({ view }: { view: DrawerView }): ReactNode {
+  const classes = useAnalysis((state) => state.analysis?.classes);
+  const classId = useSelection((state) => state.classId);
+  const info = classId === null ? undefined : classes?.get(classId);
+  const { View, title, joint } = CONTENTS[view];
+  return (
+    <section
+      className="pane drawer"
+      aria-label="Explanation"
+      onKeyDown={({ key }) => key === "Escape" && showDrawer(null)}
+    >
+      <div className="pane-header">
+        <h2>
+          {title} {info && `${joint} ${info.name}`}
+        </h2>
+        <SegmentedControl
+          label="What to explain"
+          segments={VIEWS}
+          value={view}
+          onChange={showDrawer}
+        />
+        <IconButton icon={X} label="Close the drawer" onClick={() => showDrawer(null)} />
+      </div>
+      {classes && info ? (
+        <View classes={classes} info={info} />
+      ) : (
+        <p className="pane-hint">Select a class.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,28 @@
+import { startLiveAnalysis } from "./analysis/live";
+import { loadFirstExample } from "./examples/first";
+import { startAutosave } from "./saving/autosave";
+import { resumeServedEdits, resumeWork } from "./saving/resume";
+import { keepScopeHistory } from "./scope/history";
+import { followServedProject, servedProjectUrl } from "./served/follow";
+import { followLinks, openLink } from "./sharing/follow";
+import type { Link } from "./sharing/link";
+
+async function openFirst(link: Link | null): Promise<void> {
+  if (link && (await openLink(link))) return;
+  const projectUrl = servedProjectUrl();
+  if (projectUrl !== null) {
+    await followServedProject(projectUrl);
+    await resumeServedEdits();
+  } else if (!(await resumeWork())) loadFirstExample();
+}
+
+/** Opens the link, the served project, the saved work or the first example, and follows edits. */
+export async function start(link: Link | null): Promise<void> {
+  const isEmbedded = link?.isEmbedded ?? false;
+  if (link && isEmbedded) await openLink(link);
+  else await openFirst(link);
+  if (!isEmbedded) keepScopeHistory();
+  startLiveAnalysis();
+  if (!isEmbedded) startAutosave();
+  followLinks(isEmbedded);
+}

@@ -1,0 +1,96 @@
+import type { ReactNode } from "react";
+import { traitDoubts, type Trait, type Use } from "../../core/queries/protocols/special";
+import type { Abstractness } from "../../core/queries/traits/abstractMethods";
+import { isException } from "../../core/queries/traits/exceptions";
+import { DefinitionLink } from "../lookup/DefinitionSource";
+import { ExceptionTrait } from "./ExceptionTrait";
+import { TraitSection } from "./TraitSection";
+import { abstractLabel, traitLabel, useTraits, type ClassProps } from "./useTraits";
+import "./TraitsView.css";
+
+export function TraitsView({ classes, info }: ClassProps): ReactNode {
+  const { traits, abstract } = useTraits({ classes, info });
+  if (!info.mro)
+    return <p className="pane-hint">{info.name} is never created, so it has no traits.</p>;
+  if (traits.length === 0 && !abstract && !isException(info))
+    return <p className="pane-hint">{info.name} has no special methods that give it a trait.</p>;
+  return (
+    <ul className="drawer-scroll traits" aria-label="Traits" tabIndex={0}>
+      {abstract && (
+        <TraitSection label={abstractLabel(info, abstract)}>
+          <AbstractMethods {...abstract} />
+        </TraitSection>
+      )}
+      {isException(info) && (
+        <TraitSection label="exception">
+          <ExceptionTrait classes={classes} info={info} />
+        </TraitSection>
+      )}
+      {traits.map((trait, index) => (
+        <TraitSection key={index} label={traitLabel(trait)}>
+          <Uses trait={trait} />
+        </TraitSection>
+      ))}
+    </ul>
+  );
+}
+
+function AbstractMethods({ sentence, methods }: Abstractness): ReactNode {
+  return (
+    <>
+      <p>{sentence}</p>
+      {methods.map((definition) => (
+        <p key={definition.attribute.name}>
+          <DefinitionLink definition={definition} />{" "}
+          <span
+            className="drawer-tag"
+            data-tone={definition.attribute.abstract ? "error" : "found"}
+          >
+            {definition.attribute.abstract ? "still abstract" : "implemented"}
+          </span>
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Uses({ trait }: { trait: Trait }): ReactNode {
+  const doubts = traitDoubts(trait);
+  return (
+    <>
+      <dl className="trait-uses">
+        {trait.uses.map((use) => (
+          <div key={use.syntax}>
+            <dt>
+              <code>{use.syntax}</code>
+            </dt>
+            <dd>
+              <Target {...use} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {trait.note && <p className="quiet">{trait.note}</p>}
+      {doubts.length > 0 && <p className="trait-doubt">Not certain. {doubts.join(" ")}</p>}
+    </>
+  );
+}
+
+function Target({ member: { name, state, definition } }: Use): ReactNode {
+  const fault =
+    state === "absent"
+      ? "missing"
+      : state === "off"
+        ? "None"
+        : definition?.attribute.abstract && "still abstract";
+  return (
+    <>
+      {definition ? <DefinitionLink definition={definition} /> : <b>{name}</b>}{" "}
+      {fault && (
+        <span className="drawer-tag" data-tone="error">
+          {fault}
+        </span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { create } from "zustand";
+import type { ReadProblem } from "../../core/model/files";
+import type { PythonVersion, SourceFile } from "../../core/model/source";
+import type { Disk } from "../served/disk";
+
+/** Where a workspace came from. Each opening has an object of its own, which edits keep. */
+export interface Origin {
+  /** The id of the example. */
+  example?: string;
+  /** The name of the project that the command line serves. */
+  served?: string;
+}
+
+export interface Workspace {
+  origin: Origin;
+  /** Never empty. More than one makes it a project, and not a snippet. */
+  files: readonly SourceFile[];
+  dependencies: readonly SourceFile[];
+  /** Why other files of the project are missing. */
+  unread: readonly ReadProblem[];
+  /** Null unless the files are served by the command line. */
+  disk: Disk | null;
+  activePath: string;
+  tabs: readonly string[];
+  python: PythonVersion;
+  /** Goes up when the code is replaced rather than edited, so that the view can fit again. */
+  generation: number;
+}
+
+const BLANK: SourceFile = { path: "main.py", text: "" };
+/** Each selection may open a file, so the oldest tabs make way. */
+const MOST_TABS = 6;
+
+export const useWorkspace = create<Workspace>(() => ({
+  origin: {},
+  files: [BLANK],
+  dependencies: [],
+  unread: [],
+  disk: null,
+  activePath: BLANK.path,
+  tabs: [],
+  python: 3,
+  generation: 0,
+}));
+
+export function isProject({ files }: Workspace): boolean {
+  return files.length > 1;
+}
+
+/** The files, with those of the tabs that they still include. */
+export function withFiles(
+  given: readonly SourceFile[],
+  { activePath, tabs }: Pick<Workspace, "activePath" | "tabs">,
+): Pick<Workspace, "files" | "activePath" | "tabs"> {
+  const [first = BLANK] = given;
+  const files = given.length > 0 ? given : [BLANK];
+  const exists = (path: string): boolean => files.some((file) => file.path === path);
+  const kept = tabs.filter(exists);
+  return {
+    files,
+    tabs: kept,
+    activePath: exists(activePath) ? activePath : (kept[0] ?? first.path),
+  };
+}
+
+export function replaceFiles(files: readonly SourceFile[], rest: Partial<Workspace> = {}): void {
+  useWorkspace.setState(({ generation }) => ({
+    origin: {},
+    dependencies: [],
+    unread: [],
+    disk: null,
+    ...withFiles(files, { activePath: "", tabs: [] }),
+    ...rest,
+    generation: generation + 1,
+  }));
+}
+
+export function editFile(path: string, text: string, change: "edited" | "replaced"): void {
+  useWorkspace.setState((workspace) => ({
+    files: workspace.files.map((file) => (file.path === path ? { ...file, text } : file)),
+    // One file is only a part of a project's picture.
+    generation: workspace.generation + Number(change === "replaced" && !isProject(workspace)),
+  }));
+}
+
+export function showFile(path: string): void {
+  useWorkspace.setState(({ tabs }) => ({
+    activePath: path,
+    tabs: tabs.includes(path) ? tabs : [...tabs, path].slice(-MOST_TABS),
+  }));
+}
+
+/** The last tab stays, as the editor always shows a file. */
+export function closeTab(path: string): void {
+  const { tabs, activePath } = useWorkspace.getState();
+  const index = tabs.indexOf(path);
+  const neighbour = tabs[index + 1] ?? tabs[index - 1];
+  if (neighbour === undefined) return;
+  useWorkspace.setState({
+    tabs: tabs.filter((tab) => tab !== path),
+    activePath: activePath === path ? neighbour : activePath,
+  });
+}

@@ -1,0 +1,40 @@
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { BuiltCommand } from "../../../test/support/command";
+import { DIAMOND } from "../../../test/support/figures";
+
+const command = new BuiltCommand();
+const SOURCE = `${DIAMOND}\nclass Meta(type): pass\nclass Other(Cached, metaclass=Meta): pass`;
+
+beforeAll(() => command.build());
+afterAll(() => command.dispose());
+
+function show(...args: string[]): string {
+  const { status, stdout, stderr } = command.run(["show", "-", ...args], SOURCE);
+  expect([status, stderr]).toEqual([0, ""]);
+  return stdout;
+}
+
+test.each([
+  ["svg", "<svg ", 'class="badge c3"'],
+  ["dot", "digraph ", "C3 3"],
+  ["mermaid", "classDiagram\n", "C3 3"],
+  ["plantuml", "@startuml\n", "C3 3"],
+  ["tree", "class ", "── Store"],
+])("prints %s, and --class narrows it to the class's order", (format, start, order) => {
+  const whole = show("--format", format);
+  expect(whole.slice(0, start.length)).toBe(start);
+  expect(whole).toContain("Ledger");
+  const narrow = show("--format", format, "--class", "Other");
+  expect(narrow).toContain(order);
+  expect(narrow).not.toMatch(/\b(Ledger|Audited|Meta)\b/);
+});
+
+test("the reports run without the layout code", () => {
+  const chunks = join(command.folder, "cli", "assets");
+  const drawing = readdirSync(chunks).filter((name) => name.startsWith("drawAnalysis"));
+  expect(drawing).toHaveLength(1);
+  for (const name of drawing) rmSync(join(chunks, name));
+  expect(JSON.parse(show("--format", "json")).version).toBe(1);
+});

@@ -1,0 +1,55 @@
+import { isCompiled, type SearchFolder, type SourceFile } from "../../core/model/source";
+
+/** A listing that tells which names it is asked about. */
+class WatchedListing extends Set<string> {
+  constructor(
+    names: Iterable<string>,
+    private readonly onAsked: (name: string) => void,
+  ) {
+    super(names);
+  }
+
+  override has(name: string): boolean {
+    this.onAsked(name);
+    return super.has(name);
+  }
+}
+
+/**
+ * Notes what an analysis takes from the search path, so that a page with no disk can repeat it.
+ * A module that is only looked for counts too, as `try: import x` turns on its being there.
+ */
+export class DependencyRecorder {
+  private readonly texts = new Map<string, string>();
+
+  get dependencies(): SourceFile[] {
+    return [...this.texts].map(([path, text]) => ({ path, text }));
+  }
+
+  record(folder: SearchFolder): SearchFolder {
+    const listings = new Map<string, WatchedListing>();
+    return {
+      list: (path) => {
+        const listing =
+          listings.get(path) ??
+          new WatchedListing(folder.list(path), (name) => this.noteModule(folder, path, name));
+        listings.set(path, listing);
+        return listing;
+      },
+      read: (path) => folder.read(path),
+    };
+  }
+
+  private noteModule(folder: SearchFolder, parent: string, name: string): void {
+    if (!name.endsWith(".py") || this.texts.has(parent + name)) return;
+    const names = folder.list(parent);
+    if (names.has(name)) {
+      const text = folder.read(parent + name);
+      if (text !== null) this.texts.set(parent + name, text);
+      return;
+    }
+    const stem = name.slice(0, -"py".length);
+    const compiled = [...names].find((other) => other.startsWith(stem) && isCompiled(other));
+    if (compiled) this.texts.set(parent + compiled, "");
+  }
+}

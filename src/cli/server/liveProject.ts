@@ -1,0 +1,83 @@
+import { isDeepStrictEqual } from "node:util";
+import { readRecording } from "../../api/recordings";
+import type { ServedProject } from "../../core/model/files";
+import { Engine } from "../../core/project/engine";
+import {
+  inputReader,
+  projectName,
+  type Input,
+  type InputOptions,
+  type InputReader,
+} from "../../sources/disk/input";
+import { describeFault, reportProblems, warn } from "../errors";
+import { DependencyRecorder } from "./dependencies";
+import { FolderWatcher } from "./watcher";
+
+/** The PATHs of `serve`, kept up with the disk. */
+export class LiveProject {
+  private readonly engine = new Engine(readRecording);
+  private readonly watcher = new FolderWatcher(() => this.refresh());
+  private readonly listeners = new Set<() => void>();
+  private input: Input;
+  private served: Promise<ServedProject> | null = null;
+
+  private constructor(
+    private readonly options: InputOptions,
+    private readonly readInput: InputReader,
+  ) {
+    this.input = this.readAndWatch();
+    reportProblems(this.input);
+  }
+
+  static async open(options: InputOptions): Promise<LiveProject> {
+    return new LiveProject(options, await inputReader(options));
+  }
+
+  current(): Promise<ServedProject> {
+    return (this.served ??= this.describe(this.input));
+  }
+
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  private readAndWatch(): Input {
+    this.watcher.clear();
+    return this.readInput((folder, entry) => this.watcher.add(folder, entry));
+  }
+
+  private refresh(): void {
+    const { files, problems } = this.input;
+    try {
+      this.input = this.readAndWatch();
+    } catch (error) {
+      // The page keeps the last files that could be read, and says why they are stale.
+      const problem = { path: projectName(this.options.paths), message: describeFault(error) };
+      this.input = { ...this.input, problems: [problem] };
+    }
+    if (isDeepStrictEqual([files, problems], [this.input.files, this.input.problems])) return;
+    this.served = null;
+    for (const listener of this.listeners) listener();
+  }
+
+  private async describe({ files, problems, searchPath }: Input): Promise<ServedProject> {
+    const { paths, python } = this.options;
+    const recorder = new DependencyRecorder();
+    if (searchPath.length > 0) {
+      const recording = searchPath.map((folder) => recorder.record(folder));
+      // The files are still served, so that the user can see and mend the cause.
+      await this.engine
+        .analyze({ files, python }, recording)
+        .catch((error: unknown) => warn(describeFault(error)));
+    }
+    return {
+      name: projectName(paths),
+      python,
+      files,
+      problems,
+      dependencies: recorder.dependencies,
+    };
+  }
+}

@@ -1,0 +1,52 @@
+import { watch, type FSWatcher } from "node:fs";
+import { join } from "node:path";
+import { errorCode } from "../../core/model/errors";
+import { reasonOf, statOf } from "../../sources/disk/files";
+import { isEnvironmentMarker, isPython } from "../../sources/paths";
+import { warn } from "../errors";
+
+/** Saving a file or switching branches makes a burst of events. */
+const SETTLE_MS = 80;
+
+/**
+ * Watches single folders. A recursive watch would also descend into `node_modules` and virtual
+ * environments, and on Linux could use up the system's watches there.
+ */
+export class FolderWatcher {
+  private readonly watchers: FSWatcher[] = [];
+  private timer: NodeJS.Timeout | undefined;
+  private hasWarned = false;
+
+  constructor(private readonly onChange: () => void) {}
+
+  /** With `entry`, only that name in the folder matters. */
+  add(folder: string, entry?: string): void {
+    const matters = (name: string): boolean =>
+      entry === undefined ? mayHoldCode(folder, name) : name === entry;
+    try {
+      const watcher = watch(folder, { persistent: false }, (_, name) => {
+        if (name === null || matters(name)) this.schedule();
+      });
+      this.watchers.push(watcher.on("error", () => this.schedule()));
+    } catch (error) {
+      // A folder that is gone or shut is reported when it is read.
+      if (this.hasWarned || ["ENOENT", "ENOTDIR", "EACCES"].includes(errorCode(error))) return;
+      this.hasWarned = true;
+      warn(`Changes in ${folder} cannot be followed: ${reasonOf(error)}.`);
+    }
+  }
+
+  clear(): void {
+    for (const watcher of this.watchers.splice(0)) watcher.close();
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(this.onChange, SETTLE_MS).unref();
+  }
+}
+
+/** A log or a database that is written all the time must not have the project read each time. */
+function mayHoldCode(folder: string, name: string): boolean {
+  return isPython(name) || isEnvironmentMarker(name) || !statOf(join(folder, name))?.isFile();
+}

@@ -1,0 +1,36 @@
+import type { Analysis } from "../model/analysis";
+import { classOf, type ClassMap } from "../model/classes";
+import type { Diagnostic } from "../model/diagnostics";
+import type { Instantiation } from "../model/facts";
+import { listed } from "../model/listed";
+import { abstractMethods, abstractness, isBareProtocol } from "../queries/traits/abstractMethods";
+import { isSubject, relatedTo } from "./subjects";
+
+function refusal(classes: ClassMap, { classId, place, guarded }: Instantiation): Diagnostic[] {
+  const info = classOf(classes, classId);
+  if (guarded || !isSubject(info)) return [];
+  const missing = abstractMethods(classes, info);
+  const [first] = missing;
+  if (!first && !isBareProtocol(classes, info)) return [];
+  if (abstractness(classes, info)?.instantiable !== false) return [];
+  const names = missing.map(
+    ({ owner, attribute }) => `${owner.name}.${attribute.writtenName ?? attribute.name}`,
+  );
+  const stillAbstract = `${listed(names)} ${names.length > 1 ? "are" : "is"} still abstract in ${info.name}`;
+  const owners = [...new Set(missing.map(({ owner }) => owner))];
+  return [
+    {
+      code: "abstract-instantiated",
+      severity: "warning",
+      message: `${info.name}() raises TypeError: ${first ? stillAbstract : "a protocol cannot be instantiated"}.`,
+      classId,
+      ...(first && { attribute: first.attribute.name }),
+      related: owners.flatMap((owner) => relatedTo(info, [owner, "abstract"])),
+      ...place,
+    },
+  ];
+}
+
+export function abstractInstantiated({ classes, facts }: Analysis): Diagnostic[] {
+  return facts.instantiations.flatMap((instantiation) => refusal(classes, instantiation));
+}

@@ -1,0 +1,34 @@
+import type { Analysis } from "../../model/analysis";
+import type { Diagnostic } from "../../model/diagnostics";
+import type { Sources } from "../sourceLines";
+import { oncePerPlace, subjects } from "../subjects";
+import { argumentsMismatch } from "./argumentsMismatch";
+import { calledTwice } from "./calledTwice";
+import { ChainContext } from "./context";
+import { initNotCalled } from "./initNotCalled";
+import { mixinSkipped } from "./mixinSkipped";
+import { superFindsNothing } from "./superFindsNothing";
+import { superOfRuntimeClass } from "./superOfRuntimeClass";
+
+const ORDER_CHECKS = [
+  mixinSkipped,
+  initNotCalled,
+  calledTwice,
+  superFindsNothing,
+  argumentsMismatch,
+];
+
+/** The mistakes that show when a call is followed along the order. */
+export function chainChecks(analysis: Analysis, sources: Sources): Diagnostic[] {
+  const context = new ChainContext(analysis, sources);
+  const found = [
+    ...subjects(analysis.classes).flatMap((info) =>
+      ORDER_CHECKS.flatMap((check) => check(context, info)),
+    ),
+    ...[...analysis.classes.values()].flatMap((info) =>
+      info.source ? superOfRuntimeClass(context, info) : [],
+    ),
+  ];
+  // One faulty call is met again in every class that inherits it.
+  return oncePerPlace(found);
+}

@@ -1,0 +1,129 @@
+import type { ClassInfo } from "../../model/classes";
+import type { Diagnostic } from "../../model/diagnostics";
+import { listed } from "../../model/listed";
+import type { CallChain } from "../../queries/calls/chain";
+import { callTarget } from "../../queries/calls/targets";
+import {
+  findDefinition,
+  lineage,
+  ownAttribute,
+  type Definition,
+} from "../../queries/lookup/owners";
+import { label, placeOfMethod, type ChainContext } from "./context";
+
+const INIT = "__init__";
+
+/** The definitions, and the methods that they call on `self`. */
+function withHelpers(
+  context: ChainContext,
+  info: ClassInfo,
+  start: readonly Definition[],
+): Definition[] {
+  const reached = new Map(start.map((one) => [one.attribute, one]));
+  for (const { owner, attribute } of reached.values()) {
+    for (const call of attribute.method?.calls ?? []) {
+      const { found } =
+        call.name === INIT ? { found: null } : callTarget(context.classes, info, owner, call);
+      if (found && !reached.has(found.attribute)) reached.set(found.attribute, found);
+    }
+  }
+  return [...reached.values()];
+}
+
+function setBy(definitions: readonly Definition[]): Set<string> {
+  return new Set(definitions.flatMap(({ attribute }) => attribute.method?.sets ?? []));
+}
+
+/** A method in force that reads one of the names without setting it. */
+function readerOf(
+  context: ChainContext,
+  info: ClassInfo,
+  names: readonly string[],
+): Definition | undefined {
+  for (const owner of lineage(context.classes, info)) {
+    for (const attribute of owner.attributes) {
+      const { reads = [] } = attribute.method ?? {};
+      if (attribute.name === INIT || !reads.some((name) => names.includes(name))) continue;
+      if (findDefinition(context.classes, info.mro ?? [], attribute.name)?.owner === owner)
+        return { owner, attribute };
+    }
+  }
+  return undefined;
+}
+
+/** A skipped `__init__` that calls `super()`, beside the one that stops the chain, is a skipped mixin. */
+function isSkippedMixin(
+  info: ClassInfo,
+  chain: CallChain,
+  { owner, attribute }: Definition,
+): boolean {
+  const rank = (other: ClassInfo): number => info.mro?.indexOf(other.id) ?? -1;
+  const last = chain.entries.findLast((entry) => rank(entry.owner) < rank(owner));
+  const cooperates = attribute.method?.calls.some(
+    ({ via, name }) => via === "super" && name === INIT,
+  );
+  return Boolean(cooperates) && !last?.owner.mro?.includes(owner.id);
+}
+
+export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnostic[] {
+  const place = placeOfMethod(info, INIT);
+  const own = ownAttribute(info, INIT);
+  if (!place || (!own && info.bases.length < 2) || own?.method?.alwaysRaises) return [];
+  const chain = context.chain(info, INIT);
+  const order = info.mro ?? [];
+  const hasFallback = findDefinition(context.classes, order, "__getattr__");
+  if (chain.mayGoOn || chain.skipped.length === 0 || hasFallback) return [];
+
+  const creation = context.chain(info, "__new__").entries;
+  const running = withHelpers(context, info, [...chain.entries, ...creation]);
+  const set = setBy(running);
+  const fields = lineage(context.classes, info).flatMap(({ attributes }) =>
+    attributes.filter(({ kind }) => kind === "field"),
+  );
+  for (const { name } of fields) set.add(name);
+  const isProvided = (name: string): boolean => {
+    const found = findDefinition(context.classes, order, name);
+    return set.has(name) || (found !== null && found.attribute.kind !== "slot");
+  };
+
+  for (const skipped of chain.skipped) {
+    const wanted = skipped.attribute.method?.sets ?? [];
+    const missing = wanted.filter((name) => !isProvided(name));
+    const wasSkipped = (base: ClassInfo): boolean =>
+      context.chain(base, INIT).skipped.some(({ owner }) => owner === skipped.owner);
+    if (
+      missing.length === 0 ||
+      isSkippedMixin(info, chain, skipped) ||
+      context.basesOf(info).some(wasSkipped)
+    )
+      continue;
+
+    const reader = readerOf(context, info, missing);
+    const isSetLater = (name: string): boolean => ownAttribute(info, name) !== undefined;
+    const mayBeSet =
+      running.some(({ attribute }) => attribute.method?.sharesSelf) || missing.every(isSetLater);
+    // Setting some of the parent's attributes by hand shows that its `__init__` is replaced on purpose.
+    const isReplaced = wanted.some((name) => set.has(name));
+    const isHarmful =
+      !mayBeSet &&
+      (reader !== undefined ||
+        (!isReplaced && (!skipped.owner.source || context.instantiationsOf(info).length > 0)));
+    const [first] = chain.entries;
+    const cause = own
+      ? `${info.name}.__init__ never reaches ${label(skipped)}`
+      : `In ${info.name}, ${first && label(first)} never reaches ${label(skipped)}`;
+    const effect = `${listed(missing.map((name) => `self.${name}`))} ${missing.length > 1 ? "are" : "is"} not set`;
+    return [
+      {
+        code: "init-not-called",
+        severity: isHarmful ? "warning" : "info",
+        message: `${cause}, so ${effect}${reader ? ` when ${label(reader)} runs` : ""}.`,
+        classId: info.id,
+        attribute: INIT,
+        related: [{ id: skipped.owner.id, label: "never runs" }],
+        ...place,
+      },
+    ];
+  }
+  return [];
+}

@@ -1,0 +1,112 @@
+import { OBJECT_ID, type ClassInfo } from "../../model/classes";
+import type { Diagnostic, Fix } from "../../model/diagnostics";
+import { isSpecial } from "../../model/names";
+import { aftermathOf, reorderFix } from "../../queries/bases/reorder";
+import { callChain, type CallChain, type ChainEntry } from "../../queries/calls/chain";
+import { placeIn } from "../../queries/find/focus";
+import { findDefinition, type Definition } from "../../queries/lookup/owners";
+import { isMixin, label, type ChainContext } from "./context";
+import { isLateMixin, lateDefinitions, unusedValue } from "./lateMixins";
+
+interface Finding {
+  skipped: Definition;
+  blocker: ChainEntry;
+  isHarmful: boolean;
+}
+
+function isCooperative({ owner, attribute: { name, method } }: Definition): boolean {
+  if (!method?.calls.some((call) => call.via === "super" && call.name === name)) return false;
+  if (owner.source && name !== "__init__") return true;
+  return name === "__init__" ? method.sets.length > 0 || !!owner.source : !isSpecial(name);
+}
+
+/** Its `super()` call has nothing to reach in its own order, so it only makes sense in front of another. */
+function reliesOnLaterClass(context: ChainContext, { owner, attribute }: Definition): boolean {
+  const next = findDefinition(context.classes, owner.mro?.slice(1) ?? [], attribute.name);
+  return !next || next.owner.id === OBJECT_ID;
+}
+
+/** The last definition to run before the skipped one's turn. */
+function blockerOf(info: ClassInfo, chain: CallChain, skipped: Definition): ChainEntry | undefined {
+  const rank = ({ owner }: Definition): number => info.mro?.indexOf(owner.id) ?? -1;
+  const earlier = chain.entries.filter((entry) => rank(entry) < rank(skipped));
+  return earlier.toSorted((a, b) => rank(a) - rank(b)).at(-1);
+}
+
+function findIn(context: ChainContext, info: ClassInfo, name: string): Finding | undefined {
+  const chain = context.chain(info, name);
+  for (const skipped of chain.mayGoOn ? [] : chain.skipped) {
+    const isLate = isLateMixin(info, skipped, chain.entries[0]);
+    if (!isLate && !isCooperative(skipped)) continue;
+    const blocker = blockerOf(info, chain, skipped);
+    // A class that overrides its own ancestor has chosen to.
+    if (!blocker || blocker.owner.mro?.includes(skipped.owner.id)) continue;
+    const wasSkipped = (base: ClassInfo): boolean =>
+      context.chain(base, name).skipped.some(({ owner }) => owner === skipped.owner);
+    if (context.basesOf(info).some(wasSkipped)) continue;
+    const isWritten = blocker.owner.source !== undefined;
+    const isReplacement = isMixin(blocker.owner) && !reliesOnLaterClass(context, skipped);
+    const isHarmful =
+      isLate ||
+      reliesOnLaterClass(context, skipped) ||
+      (Boolean(skipped.owner.source) && !isReplacement && (isWritten || isMixin(skipped.owner))) ||
+      name === "__init__";
+    return { skipped, blocker, isHarmful };
+  }
+  return undefined;
+}
+
+/** Moves the mixin to the front, if it then runs and all that ran before still does. */
+function moveForward(context: ChainContext, info: ClassInfo, { skipped }: Finding): Fix[] {
+  const { classes } = context;
+  const written = info.source?.writtenBases ?? [];
+  const bringing = (id: string): number =>
+    written.findIndex(({ ids }) => ids.some((base) => classes.get(base)?.mro?.includes(id)));
+  const { name } = skipped.attribute;
+  const before = context.chain(info, name).entries.map(({ owner }) => owner.id);
+  const from = bringing(skipped.owner.id);
+  for (let to = from - 1; to >= 0; to--) {
+    const order = [...written.keys()].toSpliced(from, 1).toSpliced(to, 0, from);
+    const { orders, broken } = aftermathOf(classes, info, order);
+    const mro = broken.length === 0 ? orders.get(info.id) : null;
+    const chain = mro && callChain(new Map(classes).set(info.id, { ...info, mro }), info.id, name);
+    const after = chain?.entries.map(({ owner }) => owner.id) ?? [];
+    if (![skipped.owner.id, ...before].every((id) => after.includes(id))) continue;
+    const fix = reorderFix(info, order, context.sources.get(info.source?.file ?? "")?.text ?? "");
+    return fix ? [{ ...fix, title: `Put ${written[from]?.text} before ${written[to]?.text}` }] : [];
+  }
+  return [];
+}
+
+export function mixinSkipped(context: ChainContext, info: ClassInfo): Diagnostic[] {
+  const place = placeIn(info);
+  if (!place || info.bases.length < 2) return [];
+  const late = lateDefinitions(context, info);
+  const names = new Set([
+    ...context.chainedNames(info),
+    ...late.map(({ attribute }) => attribute.name),
+  ]);
+  const findings = [...names].flatMap((name) => findIn(context, info, name) ?? []);
+  const finding = findings.find(({ isHarmful }) => isHarmful) ?? findings[0];
+  if (!finding) return unusedValue(context, info, late);
+  const callsSuper = finding.blocker.attribute.method?.calls.some(
+    ({ via, name }) => via === "super" && name === finding.skipped.attribute.name,
+  );
+  const cause = callsSuper ? "its super() call starts further on" : "does not call super()";
+  const { skipped, blocker, isHarmful } = finding;
+  return [
+    {
+      code: "mixin-skipped",
+      severity: isHarmful ? "warning" : "info",
+      message: `In ${info.name}, ${label(skipped)} never runs: ${label(blocker)} comes first and ${cause}.`,
+      classId: info.id,
+      attribute: skipped.attribute.name,
+      related: [
+        { id: blocker.owner.id, label: "stops here" },
+        { id: skipped.owner.id, label: "never runs" },
+      ],
+      fixes: moveForward(context, info, finding),
+      ...place,
+    },
+  ];
+}

@@ -1,0 +1,31 @@
+import type { ClassInfo } from "../../model/classes";
+import type { Diagnostic } from "../../model/diagnostics";
+import { placeIn } from "../../queries/find/focus";
+import type { ChainContext } from "./context";
+
+export function superOfRuntimeClass(context: ChainContext, info: ClassInfo): Diagnostic[] {
+  return info.attributes.flatMap((attribute) =>
+    (attribute.method?.calls ?? []).flatMap(({ from, superSpan, name }): Diagnostic[] => {
+      const place = from === "runtime" && superSpan && placeIn(info, superSpan);
+      if (!place) return [];
+      const heir = [...context.classes.values()].find(({ bases }) => bases.includes(info.id));
+      const self = attribute.method?.parameters?.[0]?.name ?? "self";
+      // The long form means the same in Python 2 and 3.
+      const text = `super(${info.qualname.replace(/.*<locals>\./, "")}, ${self})`;
+      const effect =
+        name === attribute.name ? "calls itself without end" : `does not skip ${info.name}`;
+      return [
+        {
+          code: "super-of-runtime-class",
+          severity: "warning",
+          message: `For an instance of ${heir?.name ?? "a subclass"}, ${info.name}.${attribute.name} ${effect}: super() is given the instance's class, not ${info.name}.`,
+          classId: info.id,
+          attribute: attribute.name,
+          related: heir ? [{ id: heir.id, label: "goes wrong" }] : [],
+          fixes: [{ title: `Use ${text}`, edits: [{ ...place, text }] }],
+          ...place,
+        },
+      ];
+    }),
+  );
+}

@@ -1,0 +1,115 @@
+import type { Analysis } from "../model/analysis";
+import type { Attribute, ClassId, ClassInfo } from "../model/classes";
+import type { Diagnostic } from "../model/diagnostics";
+import type { Assignment } from "../model/facts";
+import { isSpecial } from "../model/names";
+import {
+  findDefinition,
+  hasHiddenMethods,
+  isMethod,
+  lineage,
+  type Definition,
+} from "../queries/lookup/owners";
+import { canRun } from "./reachable";
+import { oncePerPlace, relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
+
+const CALLABLE_NAME = /func|fn|call|hook|handler|factory|method/i;
+
+function isSurelyMethod(attribute: Attribute): boolean {
+  return !attribute.opaque && isMethod(attribute);
+}
+
+/** An argument may be a function that is meant to replace the method, so this needs more signs. */
+function storesData(
+  assignment: Assignment,
+  hidden: Definition,
+  uses: readonly ClassUse[],
+  user: ClassInfo,
+): boolean {
+  const { dataType, isParameter, conditional, method, text } = assignment;
+  if (dataType === "None") {
+    // `None` may only hold the place of a function that is stored later.
+    return uses.every(({ use }) => use.assignments.every((other) => other.dataType));
+  }
+  if (dataType) return true;
+  const isGetter = uses.some(
+    ({ use }) =>
+      use.readers.includes(hidden.attribute.name) && !use.callers.includes(hidden.attribute.name),
+  );
+  if (isGetter) return true;
+  if (!isParameter || conditional || method !== "__init__" || CALLABLE_NAME.test(text))
+    return false;
+  const isCalled = uses.some((one) => one.user === user && one.use.callers.length > 0);
+  return !isCalled && !hidden.attribute.abstract && !hidden.attribute.method?.isStub;
+}
+
+function hiding(
+  analysis: Analysis,
+  info: Subject,
+  order: readonly ClassInfo[],
+  name: string,
+): Diagnostic[] {
+  const hidden = findDefinition(analysis.classes, info.mro, name);
+  if (!hidden || !isSurelyMethod(hidden.attribute) || isSpecial(name)) return [];
+  const uses = usesOf(analysis, order, name);
+  const written = hidden.attribute.writtenName ?? name;
+  for (const { user, use } of uses) {
+    const assignment = use.assignments.find(
+      (one) => storesData(one, hidden, uses, user) && canRun(order, user, one.method),
+    );
+    if (!assignment || !user.source) continue;
+    return [
+      {
+        code: "method-hidden",
+        severity: "warning",
+        message:
+          `${user.name}.${assignment.method} sets self.${written}, which hides the method ` +
+          `${hidden.owner.name}.${written}: from then on, ${written}() on that ${info.name} ` +
+          `instance tries to call the stored value.`,
+        classId: info.id,
+        attribute: name,
+        related: relatedTo(info, [hidden.owner, "method is hidden"], [user, `sets ${written}`]),
+        file: user.source.file,
+        ...assignment.span,
+      },
+    ];
+  }
+  return [];
+}
+
+/** For each class, the names that it sets on `self` and that are a method's name anywhere. */
+function suspectNames({ classes, facts }: Analysis): Map<ClassId, string[]> {
+  const methods = new Set<string>();
+  for (const { attributes } of classes.values()) {
+    for (const attribute of attributes) if (isSurelyMethod(attribute)) methods.add(attribute.name);
+  }
+  const suspects = new Map<ClassId, string[]>();
+  for (const [id, { uses }] of facts.bodies) {
+    const names: string[] = [];
+    uses.forEach(
+      (use, name) => use.assignments.length > 0 && methods.has(name) && names.push(name),
+    );
+    suspects.set(id, names);
+  }
+  return suspects;
+}
+
+function hiddenIn(analysis: Analysis, info: Subject, names: ReadonlySet<string>): Diagnostic[] {
+  const { classes } = analysis;
+  const intercepts = (hook: string): boolean =>
+    findDefinition(classes, info.mro, hook)?.owner.source !== undefined;
+  if (names.size === 0 || hasHiddenMethods(classes, info)) return [];
+  if (intercepts("__setattr__") || intercepts("__getattribute__")) return [];
+  const order = lineage(classes, info);
+  return [...names].flatMap((name) => hiding(analysis, info, order, name));
+}
+
+/** Data stored on `self` under the name of a method. */
+export function methodHidden(analysis: Analysis): Diagnostic[] {
+  const suspects = suspectNames(analysis);
+  return oncePerPlace(
+    subjects(analysis.classes).flatMap((info) =>
+      hiddenIn(analysis, info, new Set(info.mro.flatMap((id) => suspects.get(id) ?? []))),
+    ),
+  );
+}

@@ -1,0 +1,64 @@
+import type { Analysis } from "../model/analysis";
+import type { Diagnostic } from "../model/diagnostics";
+import { mapWithPauses, type Pause } from "../model/pause";
+import { orderFixes } from "../queries/bases/fixes";
+import { abstractInstantiated } from "./abstractInstantiated";
+import { abstractNotEnforced } from "./abstractNotEnforced";
+import { attributeCollision } from "./attributeCollision";
+import { chainChecks } from "./chains/chainChecks";
+import { hashDropped } from "./hashDropped";
+import { isIgnored } from "./ignoreComments";
+import { methodHidden } from "./methodHidden";
+import { operatorNotDelegated } from "./operatorNotDelegated";
+import { ordersDiffer } from "./ordersDiffer";
+import { privateNotOverridden } from "./privateNotOverridden";
+import { sharedMutable } from "./sharedMutable";
+import { slips } from "./slips";
+import type { Sources } from "./sourceLines";
+import { unreachableExcept } from "./unreachableExcept";
+
+type Check = (analysis: Analysis, sources: Sources) => Diagnostic[];
+
+const CHECKS: readonly Check[] = [
+  ({ classes }) => ordersDiffer(classes),
+  chainChecks,
+  slips,
+  hashDropped,
+  privateNotOverridden,
+  methodHidden,
+  attributeCollision,
+  sharedMutable,
+  operatorNotDelegated,
+  abstractInstantiated,
+  abstractNotEnforced,
+  unreachableExcept,
+];
+
+export function byPlace(a: Diagnostic, b: Diagnostic): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}
+
+function withOrderFixes(
+  { classes }: Analysis,
+  sources: Sources,
+  diagnostic: Diagnostic,
+): Diagnostic {
+  const info = diagnostic.classId === undefined ? undefined : classes.get(diagnostic.classId);
+  if (info?.error?.kind !== diagnostic.code) return diagnostic;
+  const fixes = orderFixes(classes, info, (file) => sources.get(file)?.text);
+  return fixes.length > 0 ? { ...diagnostic, fixes } : diagnostic;
+}
+
+/** The analysis's own diagnostics and those of every check, in file and line order. */
+export async function runChecks(
+  analysis: Analysis,
+  sources: Sources,
+  pause: Pause,
+): Promise<Diagnostic[]> {
+  const own = analysis.diagnostics.map((one) => withOrderFixes(analysis, sources, one));
+  const found = await mapWithPauses(CHECKS, pause, (check) => check(analysis, sources));
+  return [...own, ...found.flat()]
+    .filter((diagnostic) => !isIgnored(sources, diagnostic))
+    .sort(byPlace);
+}

@@ -1,0 +1,111 @@
+import type { Analysis } from "../model/analysis";
+import { classOf, TYPE_ID, type Attribute, type ClassInfo } from "../model/classes";
+import type { Diagnostic } from "../model/diagnostics";
+import { findDefinition, lineage } from "../queries/lookup/owners";
+import { canRun } from "./reachable";
+import { copyPerInstance } from "./sharedMutableFix";
+import type { Sources } from "./sourceLines";
+import { relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
+
+const SHARED_NAME =
+  /regist|cache|memo(?!r)|instances|shared|global|pool|intern(?!al)|singleton|^_*all_/i;
+const CONSTANT_NAME = /^[A-Z\d_]+$/;
+const EMPTYING = /^_*(clear|reset|empty)/;
+const PLAIN_METACLASSES = [TYPE_ID, "abc.ABCMeta"];
+
+function isSharedOnPurpose(attribute: Attribute, uses: readonly ClassUse[]): boolean {
+  const name = attribute.writtenName ?? attribute.name;
+  if (
+    SHARED_NAME.test(name) ||
+    CONSTANT_NAME.test(name) ||
+    attribute.annotation?.includes("ClassVar")
+  )
+    return true;
+  return uses.some(
+    ({ use }) => use.readElsewhere === "class" || use.changes.some(({ storesSelf }) => storesSelf),
+  );
+}
+
+/** A method such as `clear`, which only outside code calls, comes too late to help. */
+function getsItsOwn(
+  analysis: Analysis,
+  order: readonly ClassInfo[],
+  { user, use }: ClassUse,
+): boolean {
+  const isCalled = (method: string): boolean =>
+    usesOf(analysis, order, method).some((one) => one.use.callers.length > 0);
+  return (
+    use.assignedElsewhere === true ||
+    use.assignments.some(
+      ({ method }) => canRun(order, user, method) && (!EMPTYING.test(method) || isCalled(method)),
+    )
+  );
+}
+
+/** Whether something unseen may give each instance a copy, or there is one instance only. */
+function isOpaque(
+  { classes, facts }: Analysis,
+  info: Subject,
+  order: readonly ClassInfo[],
+): boolean {
+  const metaclass = classOf(classes, info.metaclass);
+  const isForeign = !metaclass.source && !PLAIN_METACLASSES.includes(metaclass.id);
+  return (
+    isForeign ||
+    info.mro.includes(TYPE_ID) ||
+    findDefinition(classes, info.mro, "__new__")?.owner.source !== undefined ||
+    findDefinition(classes, metaclass.mro ?? [], "__call__")?.owner.source !== undefined ||
+    order.some(({ id, altered }) => altered || facts.bodies.get(id)?.setsUnknownNames)
+  );
+}
+
+function sharing(
+  analysis: Analysis,
+  sources: Sources,
+  info: Subject,
+  order: readonly ClassInfo[],
+  name: string,
+  reported: Set<Attribute>,
+): Diagnostic[] {
+  const uses = usesOf(analysis, order, name);
+  const changer = uses.find(({ use }) => use.changes.length > 0);
+  const change = changer?.use.changes.find(({ method }) => canRun(order, changer.user, method));
+  const found = change && findDefinition(analysis.classes, info.mro, name);
+  if (!found || reported.has(found.attribute)) return [];
+  const { owner, attribute } = found;
+  const type = analysis.facts.bodies.get(owner.id)?.containers.get(name);
+  if (!changer || !type || !owner.source || !attribute.span || isSharedOnPurpose(attribute, uses))
+    return [];
+  if (uses.some((use) => getsItsOwn(analysis, order, use)) || isOpaque(analysis, info, order))
+    return [];
+  reported.add(attribute);
+  const written = attribute.writtenName ?? name;
+  return [
+    {
+      code: "shared-mutable",
+      severity: "warning",
+      message:
+        `All ${owner.name} instances share one ${type} as ${written}, so what ` +
+        `${changer.user.name}.${change.method} changes for one shows in all. Set self.${written} in __init__.`,
+      classId: owner.id,
+      attribute: name,
+      related: relatedTo(owner, [changer.user, `changes ${written}`]),
+      fixes: copyPerInstance(analysis, sources, found),
+      file: owner.source.file,
+      ...attribute.span,
+    },
+  ];
+}
+
+/** A container in a class body that methods change through `self`, with no copy for the instance. */
+export function sharedMutable(analysis: Analysis, sources: Sources): Diagnostic[] {
+  const { classes, facts } = analysis;
+  const reported = new Set<Attribute>();
+  return subjects(classes).flatMap((info) => {
+    const names = new Set(
+      info.mro.flatMap((id) => [...(facts.bodies.get(id)?.containers.keys() ?? [])]),
+    );
+    const order = lineage(classes, info);
+    return [...names].flatMap((name) => sharing(analysis, sources, info, order, name, reported));
+  });
+}

@@ -1,0 +1,52 @@
+import type { Analysis } from "../model/analysis";
+import {
+  isCertain,
+  type ClassId,
+  type ClassInfo,
+  type ClassMap,
+  type ClassSource,
+} from "../model/classes";
+import type { Diagnostic } from "../model/diagnostics";
+import type { AttributeUse } from "../model/facts";
+
+/** A source class that is sure to be created as shown, so that a check can speak of it. */
+export type Subject = ClassInfo & { source: ClassSource; mro: ClassId[] };
+
+export function isSubject(info: ClassInfo): info is Subject {
+  return info.source !== undefined && info.mro !== null && isCertain(info);
+}
+
+export function subjects(classes: ClassMap): Subject[] {
+  return [...classes.values()].filter(isSubject);
+}
+
+export interface ClassUse {
+  user: ClassInfo;
+  use: AttributeUse;
+}
+
+/** What each class in `users` does with `self.name`, for those that do anything. */
+export function usesOf({ facts }: Analysis, users: readonly ClassInfo[], name: string): ClassUse[] {
+  return users.flatMap((user) => {
+    const use = facts.bodies.get(user.id)?.uses.get(name);
+    return use ? [{ user, use }] : [];
+  });
+}
+
+/** Marks for the cards of the given classes, without the one that the diagnostic is about. */
+export function relatedTo(
+  subject: ClassInfo,
+  ...others: [ClassInfo, string][]
+): NonNullable<Diagnostic["related"]> {
+  return others.filter(([other]) => other !== subject).map(([{ id }, label]) => ({ id, label }));
+}
+
+/** Several subclasses can show one mistake. The first finding of its kind at each place stands for all. */
+export function oncePerPlace(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const first = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const key = [diagnostic.code, diagnostic.file, diagnostic.line, diagnostic.column].join(" ");
+    if (!first.has(key)) first.set(key, diagnostic);
+  }
+  return [...first.values()];
+}

@@ -1,0 +1,86 @@
+import { findMember, isAbstract } from "../evaluator/heap/hierarchy";
+import { optionsOf } from "../evaluator/heap/paths";
+import type { Binding, PyClass, Value } from "../evaluator/heap/values";
+import type { Attribute, AttributeKind } from "../model/classes";
+import { dottedName } from "../syntax/walk";
+import { describeMethod, type Describer } from "./methods/sourceMethods";
+
+const PROPERTY_NAME = /(^|\.)(cached_?|abstract)?property$|\.(setter|getter|deleter)$/;
+
+const MAY_BE_ANYTHING = new Set([
+  "call",
+  "name",
+  "attribute",
+  "subscript",
+  "conditional",
+  "boolean",
+]);
+
+function valueKind(value: Value): AttributeKind | null {
+  switch (value.kind) {
+    case "function":
+      return "method";
+    case "native":
+      return /^[^.]+\.[^.]+$/.test(value.name) ? null : "method";
+    case "wrapper":
+      return value.type;
+    case "instance":
+      if (value.cls.mro.some(({ name }) => PROPERTY_NAME.test(name))) return "property";
+      return findMember(value.cls.mro, "__get__") ? "descriptor" : "variable";
+    case "either":
+      return optionsOf(value).map(valueKind).find(Boolean) ?? null;
+    default:
+      return null;
+  }
+}
+
+export function kindOf({ value, site, generated }: Binding): AttributeKind {
+  const statement = site?.statement;
+  if (generated?.kind) return generated.kind;
+  if (statement?.kind === "class") return "class";
+  const kind = valueKind(value);
+  if (kind || statement?.kind !== "def") return kind ?? "variable";
+  // A decorator that cannot be followed hides the value, but not the decorators under it.
+  for (const name of statement.decorators.map((decorator) => dottedName(decorator) ?? "")) {
+    if (name === "classmethod" || name === "staticmethod") return name;
+    if (PROPERTY_NAME.test(name)) return "property";
+  }
+  return "method";
+}
+
+function descriptorKind(
+  { value, generated }: Binding,
+  kind: AttributeKind,
+): Attribute["descriptor"] {
+  if (kind === "slot" || generated?.isDataDescriptor) return "data";
+  if (value.kind === "wrapper") return value.type === "property" ? "data" : undefined;
+  if (value.kind !== "instance" || !findMember(value.cls.mro, "__get__")) return undefined;
+  const canSet = findMember(value.cls.mro, "__set__") ?? findMember(value.cls.mro, "__delete__");
+  return canSet ? "data" : "non-data";
+}
+
+/** What the attribute does when it is looked up or called. */
+export function behaviour(
+  describer: Describer,
+  cls: PyClass,
+  binding: Binding,
+  kind: AttributeKind,
+): Partial<Attribute> {
+  const { value, site, generated } = binding;
+  const isVague = value.kind === "unknown" || value.kind === "either";
+  const isPlainData = site?.value !== undefined && !MAY_BE_ANYTHING.has(site.value.kind);
+  const [descriptor, method] = [
+    descriptorKind(binding, kind),
+    describeMethod(describer, cls, binding),
+  ];
+  const isMarked =
+    site?.statement?.kind === "def" &&
+    isVague &&
+    site.statement.decorators.some((one) => dottedName(one)?.endsWith("abstractmethod"));
+  return {
+    ...(descriptor && { descriptor }),
+    ...(method && { method }),
+    ...((isAbstract(value) || isMarked) && { abstract: true }),
+    ...(isVague && !generated?.kind && !isPlainData && { opaque: true }),
+  };
+}

@@ -1,0 +1,101 @@
+import { CLASS_COUNT_LIMIT, tooMany, TOTAL_ORDER_LIMIT } from "../../model/limits";
+import type { RecordedClass, RecordedMember, Recordings } from "../../recorded/format";
+import { blankClass } from "../heap/hierarchy";
+import { NONE, UNKNOWN, type Binding, type PyClass, type Value } from "../heap/values";
+import type { ClassRegistry } from "../machine";
+
+/** Hooks that only pass the call on, or whose effect `libraryRules` has. Lookups go past them. */
+function isTransparent(cls: PyClass, name: string, isMetaclass: boolean): boolean {
+  if (cls.module === "builtins") return false;
+  if (name === "__init_subclass__") return cls.module === "typing";
+  return isMetaclass && (name === "__new__" || name === "__init__" || name === "__prepare__");
+}
+
+/** Gives each recorded or unresolved class one identity for the whole analysis. */
+export class Classes implements ClassRegistry {
+  readonly made: PyClass[] = [];
+  readonly object: PyClass;
+  readonly type: PyClass;
+  private readonly known = new Map<string, PyClass>();
+  private orderLengths = 0;
+
+  constructor(
+    private readonly recordings: Recordings,
+    private readonly isPython2: boolean,
+  ) {
+    this.object = this.recorded("builtins:object");
+    this.type = this.recorded("builtins:type");
+  }
+
+  add(cls: PyClass): void {
+    this.orderLengths += cls.mro.length;
+    if (this.made.push(cls) > CLASS_COUNT_LIMIT)
+      throw tooMany("The code", CLASS_COUNT_LIMIT, "classes");
+    if (this.orderLengths > TOTAL_ORDER_LIMIT) {
+      throw tooMany("The code", TOTAL_ORDER_LIMIT, "ancestors over all its classes");
+    }
+  }
+
+  recorded(ref: string): PyClass {
+    const known = this.known.get(ref);
+    if (known) return known;
+    const [module = "", key = ""] = ref.split(":");
+    const facts = this.recordings.module(module)?.classes[key];
+    if (!facts) return this.placeholder(`${module}.${key}`, "its facts could not be loaded");
+    const qualname = key.replace(/#\d+$/, "");
+    const cls = blankClass(facts.name ?? qualname.split(".").at(-1) ?? key, module, "library");
+    this.known.set(ref, Object.assign(cls, { qualname, facts, ref }));
+    this.fill(cls, facts);
+    return cls;
+  }
+
+  placeholder(name: string, reason: string): PyClass {
+    const known = this.known.get(`?${name}`);
+    if (known) return known;
+    const isDotted = /^[\p{XID_Continue}.]+$/u.test(name);
+    const cut = isDotted ? name.lastIndexOf(".") : -1;
+    const cls = blankClass(name.slice(cut + 1), name.slice(0, Math.max(cut, 0)), "unknown");
+    cls.bases = [this.object];
+    cls.mro.push(this.object);
+    cls.doubts = [`${cls.name} is unknown: ${reason}.`];
+    this.known.set(`?${name}`, cls);
+    return cls;
+  }
+
+  classicMetaclass(): PyClass {
+    const cls = this.known.get("classobj") ?? blankClass("classobj", "__builtin__", "library");
+    cls.bases = [this.object];
+    cls.mro = [cls, this.object];
+    this.known.set("classobj", cls);
+    return cls;
+  }
+
+  private fill(cls: PyClass, facts: RecordedClass): void {
+    cls.bases = facts.bases.map((base) => this.recorded(base));
+    cls.mro.push(...facts.ancestors.map((ancestor) => this.recorded(ancestor)));
+    cls.metaclass = facts.metaclass ? this.recorded(facts.metaclass) : null;
+    cls.layout = facts.layout ? this.recorded(facts.layout) : null;
+    cls.variableSize = facts.variableSize ?? false;
+    cls.hasDict = facts.hasDict ?? false;
+    cls.hasWeakref = facts.hasWeakref ?? false;
+    cls.doubts = cls.mro.flatMap((one) => (one.origin === "unknown" ? one.doubts : []));
+    if (this.isPython2 && cls.module !== "builtins") {
+      cls.doubts.push(`${cls.name} is shown as it is in Python 3, and may differ in Python 2.`);
+    }
+    const isMetaclass = facts.ancestors.includes("builtins:type");
+    for (const [name, member] of Object.entries(facts.members)) {
+      if (member.kind === "instance" || isTransparent(cls, name, isMetaclass)) continue;
+      cls.members.set(name, this.member(`${cls.module}.${cls.qualname}.${name}`, member));
+    }
+  }
+
+  private member(name: string, { kind, class: ref, value }: RecordedMember): Binding {
+    const callee: Value = { kind: "native", name };
+    if (ref) return { value: UNKNOWN, load: () => this.recorded(ref) };
+    if (kind === "method") return { value: callee };
+    if (kind === "classmethod" || kind === "staticmethod") {
+      return { value: { kind: "wrapper", type: kind, callee } };
+    }
+    return { value: value === "None" ? NONE : UNKNOWN };
+  }
+}

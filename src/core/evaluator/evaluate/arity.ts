@@ -1,0 +1,46 @@
+import type { Parameter } from "../../syntax/tree";
+import type { Arguments, PyFunction } from "../heap/values";
+
+function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function missing(parameters: readonly Parameter[], kind: string): string | null {
+  const names = parameters.map(({ name }) => `'${name}'`);
+  if (names.length === 0) return null;
+  const list = new Intl.ListFormat("en").format(names);
+  return `missing ${plural(names.length, `required ${kind} argument`)}: ${list}`;
+}
+
+function mismatch(parameters: readonly Parameter[], args: Arguments): string | null {
+  const has = (kind: Parameter["kind"]): boolean => parameters.some((one) => one.kind === kind);
+  const ordered = parameters.filter(({ kind }) => kind.startsWith("positional"));
+  const keywordOnly = parameters.filter(({ kind }) => kind === "keywordOnly");
+  const given = args.positional.length;
+  for (const key of args.keywords.keys()) {
+    const index = ordered.findIndex(({ name, kind }) => name === key && kind === "positional");
+    if (index >= 0 && index < given) return `got multiple values for argument '${key}'`;
+    const isTaken = index >= 0 || has("keywords") || keywordOnly.some(({ name }) => name === key);
+    if (!isTaken) return `got an unexpected keyword argument '${key}'`;
+  }
+  if (given > ordered.length && !has("rest")) {
+    const least = ordered.filter((one) => !one.default).length;
+    const takes =
+      least === ordered.length
+        ? plural(least, "positional argument")
+        : `from ${least} to ${ordered.length} positional arguments`;
+    return `takes ${takes} but ${given} ${given === 1 ? "was" : "were"} given`;
+  }
+  const isLeftOut = (one: Parameter): boolean => !one.default && !args.keywords.has(one.name);
+  return (
+    missing(ordered.slice(given).filter(isLeftOut), "positional") ??
+    missing(keywordOnly.filter(isLeftOut), "keyword-only")
+  );
+}
+
+/** CPython's error for a call whose arguments do not fit. */
+export function arityError({ node, scope }: PyFunction, args: Arguments): string | null {
+  const problem = args.morePositional || args.moreKeywords ? null : mismatch(node.parameters, args);
+  const name = node.kind === "def" ? node.name : "<lambda>";
+  return problem && `TypeError: ${scope.prefix}${name}() ${problem}`;
+}

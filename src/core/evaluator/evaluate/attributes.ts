@@ -1,0 +1,184 @@
+import { dict } from "../heap/containers";
+import { findMember, isFullyKnown, metaclassOf, typeOf } from "../heap/hierarchy";
+import { eitherOf, valueOf } from "../heap/paths";
+import {
+  literal,
+  positional,
+  tuple,
+  UNKNOWN,
+  type Instance,
+  type PyClass,
+  type PyFunction,
+  type PyModule,
+  type Value,
+} from "../heap/values";
+import type { Machine } from "../machine";
+import { readFollowed } from "../objects/instances";
+
+/** What reading an attribute gives; undefined if it is sure not to exist. */
+type Read = Value | undefined;
+
+function bound(callee: Value, self: Value): Value {
+  return { kind: "bound", callee, self };
+}
+
+/** The descriptor protocol. `instance` is null for a read through the class. */
+function throughDescriptor(value: Value, instance: Value | null, cls: PyClass): Value {
+  switch (value.kind) {
+    case "function":
+    case "native":
+      return instance ? bound(value, instance) : value;
+    case "wrapper":
+      if (value.type === "property") return instance ? UNKNOWN : value;
+      return value.type === "classmethod" ? bound(value.callee, cls) : value.callee;
+    case "instance":
+      return findMember(value.cls.mro, "__get__") ? UNKNOWN : value;
+    case "either":
+      return eitherOf(value.options.map((option) => throughDescriptor(option, instance, cls)));
+    default:
+      return value;
+  }
+}
+
+function readMember(
+  order: readonly PyClass[],
+  name: string,
+  instance: Value | null,
+  cls: PyClass,
+): Read {
+  const found = findMember(order, name);
+  const searched = found ? order.slice(0, order.indexOf(found.owner)) : order;
+  if (searched.some(({ origin }) => origin === "unknown")) return UNKNOWN;
+  if (!found) return undefined;
+  const value = throughDescriptor(valueOf(found.binding), instance, cls);
+  return found.binding.maybe ? eitherOf([value, UNKNOWN]) : value;
+}
+
+function classIntrinsic(vm: Machine, cls: PyClass, name: string): Read {
+  const isSure = cls.doubts.length === 0;
+  switch (name) {
+    case "__name__":
+      return cls.origin === "unknown" ? UNKNOWN : literal(cls.name);
+    case "__qualname__":
+      return literal(cls.qualname);
+    case "__module__":
+      return cls.members.get(name)?.value ?? literal(cls.module);
+    case "__bases__":
+      return tuple(isSure ? cls.bases : null);
+    case "__mro__":
+      return tuple(isSure ? cls.mro : null);
+    case "__base__":
+      return (isSure && cls.bases.length === 1 && cls.bases[0]) || UNKNOWN;
+    case "__class__":
+      return typeOf(vm, cls) ?? UNKNOWN;
+    case "__dict__":
+      return dict(vm, cls.members, isFullyKnown([cls]));
+    case "__doc__":
+      return UNKNOWN;
+    default:
+      return undefined;
+  }
+}
+
+function readClass(vm: Machine, cls: PyClass, name: string): Read {
+  const metaclass = metaclassOf(vm, cls);
+  const value =
+    classIntrinsic(vm, cls, name) ??
+    readMember(cls.mro, name, null, cls) ??
+    readMember(metaclass.mro, name, cls, metaclass);
+  if (value) return value;
+  const isOpen = name.startsWith("__") || findMember(metaclass.mro, "__getattr__");
+  return isOpen || !isFullyKnown(cls.mro) ? UNKNOWN : undefined;
+}
+
+function readInstance(vm: Machine, instance: Instance, name: string): Value {
+  if (name === "__class__") return instance.cls;
+  const followed = readFollowed(vm, instance, name);
+  if (followed) return followed;
+  const value = readMember(instance.cls.mro, name, instance, instance.cls);
+  // Unless all that it has is known, anything but a method may be shadowed.
+  return value && (instance.state?.complete || value.kind === "bound") ? value : UNKNOWN;
+}
+
+function readFunction(value: PyFunction, name: string): Read {
+  const own = value.attributes?.get(name);
+  if (own) return valueOf(own);
+  if (name === "__name__" && value.node.kind === "def") return literal(value.node.name);
+  const isDecorated = value.node.kind === "def" && value.node.decorators.length > 0;
+  return isDecorated || name.startsWith("__") ? UNKNOWN : undefined;
+}
+
+function readModule(vm: Machine, module: PyModule, name: string): Read {
+  const value = vm.modules.member(module, name);
+  if (value) return value;
+  const unknown: Value = { kind: "unknown", name: `${module.name}.${name}` };
+  const fallback = module.names.get("__getattr__");
+  if (fallback) {
+    const { raised } = vm.state;
+    const result = vm.call(valueOf(fallback), positional(literal(name)));
+    vm.state.raised = raised;
+    return result.kind === "unknown" ? unknown : result;
+  }
+  if (module.loading) return { ...unknown, reason: `${module.name} is still being imported` };
+  return module.openBecause ? { ...unknown, reason: module.openBecause } : undefined;
+}
+
+export function readAttribute(vm: Machine, object: Value, name: string): Read {
+  switch (object.kind) {
+    case "class":
+      return readClass(vm, object, name);
+    case "module":
+      return readModule(vm, object, name);
+    case "instance":
+      return readInstance(vm, object, name);
+    case "function":
+      return readFunction(object, name);
+    case "alias":
+      if (name === "__origin__") return object.origin;
+      return name.startsWith("__") ? UNKNOWN : (readClass(vm, object.origin, name) ?? UNKNOWN);
+    case "super": {
+      const { self, after } = object;
+      const onClass = self.kind === "class" && self.mro.includes(after);
+      const cls = onClass ? self : self.kind === "class" ? self.metaclass : typeOf(vm, self);
+      if (!cls?.mro.includes(after)) return UNKNOWN;
+      const rest = cls.mro.slice(cls.mro.indexOf(after) + 1);
+      return readMember(rest, name, onClass ? null : self, cls) ?? UNKNOWN;
+    }
+    case "either":
+      return eitherOf(object.options.map((option) => readAttribute(vm, option, name) ?? UNKNOWN));
+    case "failed":
+      return object;
+    case "unknown":
+      return object.name ? { ...object, name: `${object.name}.${name}` } : UNKNOWN;
+    case "wrapper":
+    case "literal":
+    case "sequence":
+    case "dict": {
+      if (name === "__func__" && object.kind === "wrapper") return object.callee;
+      if (object.kind === "sequence" && object.fields?.includes(name)) {
+        return object.items?.[object.fields.indexOf(name)] ?? UNKNOWN;
+      }
+      const cls = typeOf(vm, object);
+      if (name === "__class__") return cls ?? UNKNOWN;
+      const value = cls ? readMember(cls.mro, name, object, cls) : undefined;
+      // A tuple or a dict may stand for a subclass, such as `sys.version_info`.
+      return value ?? (object.kind === "literal" && !name.startsWith("__") ? undefined : UNKNOWN);
+    }
+    default:
+      return UNKNOWN;
+  }
+}
+
+export function attribute(vm: Machine, object: Value, name: string): Value {
+  const value = readAttribute(vm, object, name);
+  if (!value || value.kind === "unknown" || value.kind === "either") vm.state.risks++;
+  if (value) return value;
+  if (object.kind !== "module" && object.kind !== "class") return UNKNOWN;
+  const subject = `${object.kind === "class" ? "type object" : "module"} '${object.name}'`;
+  return {
+    kind: "unknown",
+    name: `${object.name}.${name}`,
+    reason: `${object.name} has no attribute ${name}`,
+    error: `AttributeError: ${subject} has no attribute '${name}'`,
+  };
+}

@@ -1,0 +1,186 @@
+import type { Argument, Expression, ExpressionOf } from "../../syntax/tree";
+import { dict, exactEntries, itemsOf, sequence } from "../heap/containers";
+import { eitherOf, optionsOf, valueOf } from "../heap/paths";
+import { bind, runtimeName } from "../heap/scopes";
+import {
+  literal,
+  numberOf,
+  UNKNOWN,
+  verdict,
+  type Arguments,
+  type Scope,
+  type Value,
+} from "../heap/values";
+import { raiseBuiltin, spendStep, withBudget, type Machine } from "../machine";
+import { comprehension } from "./comprehensions";
+import { makeFunction } from "./functions";
+import { readName } from "./names";
+import { binary, display, joinText } from "./operators";
+import { storeItem, subscript } from "./subscripts";
+import { siteOf } from "./targets";
+import { allOf, compare, not, truthOf } from "./truth";
+
+export function evaluateArguments(
+  vm: Machine,
+  nodes: readonly Argument[],
+  scope: Scope,
+): Arguments {
+  const args: Arguments = { positional: [], keywords: new Map() };
+  for (const { name, unpack, value: node } of nodes) {
+    const value = vm.evaluate(node, scope);
+    if (unpack === "**") {
+      const entries = value.kind === "dict" ? exactEntries(value) : null;
+      if (!entries) args.moreKeywords = true;
+      for (const [key, binding] of entries ?? []) args.keywords.set(key, valueOf(binding));
+    } else if (name !== null) args.keywords.set(name, value);
+    else if (!args.morePositional) {
+      const items = unpack ? itemsOf(value) : [value];
+      if (items) args.positional.push(...items);
+      else args.morePositional = true;
+    }
+  }
+  return args;
+}
+
+function displayedItems(vm: Machine, nodes: readonly Expression[], scope: Scope): Value[] | null {
+  const items: Value[] = [];
+  let isKnown = true;
+  for (const node of nodes) {
+    if (node.kind !== "unary" || node.operator !== "*") {
+      items.push(vm.evaluate(node, scope));
+      continue;
+    }
+    const more = itemsOf(vm.evaluate(node.operand, scope));
+    if (more) items.push(...more);
+    else isKnown = false;
+  }
+  return isKnown ? items : null;
+}
+
+function displayedDict(vm: Machine, node: ExpressionOf<"dict">, scope: Scope): Value {
+  const made = dict(vm);
+  for (const entry of node.entries) {
+    const key = entry.key && vm.evaluate(entry.key, scope);
+    const value = vm.evaluate(entry.value, scope);
+    if (entry.key && key) {
+      const site = siteOf(scope, entry.key, "", { value: entry.value });
+      storeItem(vm, made, key, { value, site: { ...site, range: entry.key } });
+    } else {
+      made.complete &&= value.kind === "dict" && value.complete;
+      for (const pair of value.kind === "dict" ? value.entries : []) made.entries.set(...pair);
+    }
+  }
+  return made;
+}
+
+/** Evaluates an operand that Python may skip, so that nothing it raises is sure to be raised. */
+function perhaps(vm: Machine, node: Expression, scope: Scope): Value {
+  const [{ raised }, { epoch }] = [vm.state, vm.paths];
+  vm.paths.newEpoch();
+  const value = vm.evaluate(node, scope);
+  vm.paths.epoch = epoch;
+  vm.state.raised = raised;
+  return value;
+}
+
+function shortCircuit(
+  vm: Machine,
+  node: Expression & { operands: Expression[]; operators: string[] },
+  scope: Scope,
+): Value {
+  const stopsAt = node.operators[0] === "or";
+  const results: Value[] = [];
+  for (const [index, operand] of node.operands.entries()) {
+    const value = results.length > 0 ? perhaps(vm, operand, scope) : vm.evaluate(operand, scope);
+    const truth = truthOf(vm, value);
+    if (truth === stopsAt || index === node.operands.length - 1) {
+      // `unknown and False` is false whichever operand it gives.
+      const isSettled = truth === stopsAt && value.kind === "literal" && results.length > 0;
+      return isSettled && typeof value.value === "boolean" ? value : eitherOf([...results, value]);
+    }
+    if (truth !== null) continue;
+    results.push(...optionsOf(value).filter((option) => truthOf(vm, option) !== !stopsAt));
+  }
+  return UNKNOWN;
+}
+
+function unary(vm: Machine, node: ExpressionOf<"unary">, scope: Scope): Value {
+  const operand = vm.evaluate(node.operand, scope);
+  if (node.operator === "not") return verdict(not(truthOf(vm, operand)));
+  const number = numberOf(operand);
+  return node.operator === "-" && number !== null ? literal(-number) : UNKNOWN;
+}
+
+export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
+  spendStep(vm);
+  switch (node.kind) {
+    case "name":
+      return readName(vm, scope, node.name);
+    case "constant":
+      return literal(node.value);
+    case "attribute": {
+      const value = vm.attribute(evaluate(vm, node.object, scope), runtimeName(scope, node.name));
+      const isMissing = value.kind === "unknown" && value.error?.startsWith("AttributeError");
+      if (isMissing && vm.state.tryDepth > 0) raiseBuiltin(vm, "AttributeError");
+      return value;
+    }
+    case "call": {
+      const callee = evaluate(vm, node.callee, scope);
+      const args = evaluateArguments(vm, node.args, scope);
+      args.call = { scope, range: node };
+      return vm.call(callee, args);
+    }
+    case "subscript":
+      return subscript(vm, node, scope);
+    case "tuple":
+    case "list":
+    case "set":
+      return sequence(vm, node.kind, displayedItems(vm, node.items, scope));
+    case "dict":
+      return displayedDict(vm, node, scope);
+    case "template": {
+      if (!node.plain) return UNKNOWN;
+      const show = (part: string | Expression): string | null =>
+        typeof part === "string" ? part : display(evaluate(vm, part, scope));
+      return joinText(node.parts.map(show));
+    }
+    case "unary":
+      return unary(vm, node, scope);
+    case "binary":
+      return node.operands
+        .map((operand) => evaluate(vm, operand, scope))
+        .reduce((a, b, index) => binary(vm, node.operators[index - 1] ?? "", a, b));
+    case "compare": {
+      const values = node.operands.map((operand) => evaluate(vm, operand, scope));
+      const truths = node.operators.map((operator, index) =>
+        compare(vm, operator, values[index] ?? UNKNOWN, values[index + 1] ?? UNKNOWN),
+      );
+      return verdict(allOf(truths));
+    }
+    case "boolean":
+      return shortCircuit(vm, node, scope);
+    case "conditional": {
+      const truth = truthOf(vm, evaluate(vm, node.test, scope));
+      if (truth !== null) return evaluate(vm, truth ? node.ifTrue : node.ifFalse, scope);
+      const options = [node.ifTrue, node.ifFalse].map((side) => perhaps(vm, side, scope));
+      return eitherOf(options);
+    }
+    case "lambda":
+      return makeFunction(vm, node, scope);
+    case "named": {
+      const value = evaluate(vm, node.value, scope);
+      bind(vm, scope, node.name, { value });
+      return value;
+    }
+    case "comprehension":
+      return withBudget(
+        vm,
+        () => comprehension(vm, node, scope),
+        () => UNKNOWN,
+      );
+    case "opaque":
+      return { kind: "unknown", text: scope.source.parsed.text.slice(node.start, node.end) };
+    case "slice":
+      return UNKNOWN;
+  }
+}

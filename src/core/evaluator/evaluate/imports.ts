@@ -1,0 +1,128 @@
+import type { ImportedName, StatementOf } from "../../syntax/tree";
+import { itemsOf } from "../heap/containers";
+import { valueOf } from "../heap/paths";
+import { bind } from "../heap/scopes";
+import { textOf, UNKNOWN, type PyModule, type Scope, type Value } from "../heap/values";
+import { raiseBuiltin, type Machine } from "../machine";
+import { readAttribute } from "./attributes";
+
+function notFound(vm: Machine, module: string, name: string): Value {
+  if (vm.state.tryDepth > 0) raiseBuiltin(vm, `ModuleNotFoundError: No module named '${module}'`);
+  return { kind: "unknown", name, reason: `the module ${module} was not found` };
+}
+
+/** An import on a path that may not be taken could start a cycle that never really happens. */
+function shouldWait(vm: Machine, module: string, scope: Scope): boolean {
+  if (vm.state.tryDepth > 0 && vm.state.callDepth === 0) return false;
+  return vm.state.callDepth > 0 || vm.modules.canWait(module, scope);
+}
+
+function bindImport(
+  vm: Machine,
+  scope: Scope,
+  name: string,
+  wait: boolean,
+  load: () => Value | undefined,
+  meanwhile: Value = UNKNOWN,
+): void {
+  const value = wait ? undefined : load();
+  bind(vm, scope, name, value ? { value } : { value: meanwhile, load });
+}
+
+/** Outside any package it keeps dots, which count folders upward from the file's root. */
+function relativeName({ module, source }: Scope, level: number, name: string): string {
+  const parts = module.name.split(".");
+  const kept = parts.length - level + (source.path.endsWith("__init__.py") ? 1 : 0);
+  if (kept <= 0) return ".".repeat(1 - kept) + name;
+  return [...parts.slice(0, kept), name].filter(Boolean).join(".");
+}
+
+/** Python 2 looks beside the importing module first. */
+function absoluteName(vm: Machine, scope: Scope, level: number, name: string): string {
+  const relative = relativeName(scope, level || 1, name);
+  if (level > 0) return relative;
+  const isImplicit = vm.python === 2 && !scope.module.names.has("absolute_import");
+  return isImplicit && vm.modules.exists(relative, scope) ? relative : name;
+}
+
+export function runImport(vm: Machine, node: StatementOf<"import">, scope: Scope): void {
+  for (const { name, alias } of node.names) {
+    const module = absoluteName(vm, scope, 0, name);
+    const [top = name] = name.split(".");
+    const bound = alias ? module : module.slice(0, module.length - name.length + top.length);
+    if (!vm.modules.exists(module, scope)) {
+      const isPartlyFound = !alias && vm.modules.exists(bound, scope);
+      const missing = notFound(vm, isPartlyFound ? module : bound, bound);
+      if (!isPartlyFound) {
+        bind(vm, scope, alias ?? top, { value: missing });
+        continue;
+      }
+    }
+    bindImport(vm, scope, alias ?? top, shouldWait(vm, module, scope), () => {
+      vm.modules.load(module, scope);
+      return vm.modules.load(bound, scope);
+    });
+  }
+}
+
+function exportedNames(module: PyModule): { names: string[]; exact: boolean } {
+  const declared = module.names.get("__all__");
+  const listed = declared && itemsOf(valueOf(declared))?.map(textOf);
+  if (listed?.every((name) => name !== null)) return { names: listed, exact: true };
+  const names = [...module.names.keys()].filter((name) => !name.startsWith("_"));
+  return { names, exact: !declared };
+}
+
+function importStar(vm: Machine, scope: Scope, name: string): void {
+  const module = vm.modules.exists(name, scope) ? vm.modules.load(name, scope) : null;
+  if (!module) notFound(vm, name, name);
+  if (module?.kind !== "module" || module.openBecause) {
+    if (!vm.state.raised) scope.module.openBecause ??= `it may come from "from ${name} import *"`;
+    if (module?.kind !== "module") return;
+  }
+  const { names, exact } = exportedNames(module);
+  for (const member of names) {
+    const existing = scope.names.get(member);
+    // A name that an unreadable `__all__` may leave out must not replace one that is known.
+    if (existing && !exact) continue;
+    const binding = module.names.get(member);
+    if (binding && !binding.load) bind(vm, scope, member, { value: binding.value });
+    else bindImport(vm, scope, member, true, () => readAttribute(vm, module, member));
+  }
+}
+
+function importName(vm: Machine, scope: Scope, from: string, imported: ImportedName): void {
+  const { name, alias } = imported;
+  const isFolder = /^\.*$/.test(from);
+  const dotted = isFolder ? from + name : `${from}.${name}`;
+  const target = isFolder ? dotted : from;
+  if (!vm.modules.exists(target, scope)) {
+    return bind(vm, scope, alias ?? name, { value: notFound(vm, target, dotted) });
+  }
+  const wait = shouldWait(vm, target, scope);
+  let isFirstTry = !wait;
+  const load = (): Value | undefined => {
+    const module = vm.modules.load(target, scope);
+    if (isFolder) return module;
+    if (module.kind === "module" && module.loading && !vm.modules.member(module, name)) {
+      if (!isFirstTry) vm.modules.reportCycle(scope);
+      return undefined;
+    }
+    const value = readAttribute(vm, module, name);
+    if (value) return value;
+    if (isFirstTry && vm.state.tryDepth > 0) raiseBuiltin(vm, "ImportError");
+    return { kind: "unknown", name: dotted, reason: `${from} does not define ${name}` };
+  };
+  const reason = `an import cycle through ${from} leaves it undefined here`;
+  bindImport(vm, scope, alias ?? name, wait, load, { kind: "unknown", name: dotted, reason });
+  isFirstTry = false;
+}
+
+export function runFromImport(vm: Machine, node: StatementOf<"from">, scope: Scope): void {
+  const from = absoluteName(vm, scope, node.level, node.module);
+  for (const imported of node.names) {
+    if (imported.name === "*") importStar(vm, scope, from);
+    else if (from === "__future__") bind(vm, scope, imported.name, { value: UNKNOWN });
+    else importName(vm, scope, from, imported);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Expression } from "../../syntax/tree";
+import { itemsOf, sequence } from "../heap/containers";
+import { bind, runtimeName } from "../heap/scopes";
+import { UNKNOWN, type Scope, type Site, type Value } from "../heap/values";
+import type { Machine } from "../machine";
+import { storeAttribute } from "./stores";
+import { storeItem } from "./subscripts";
+
+export type Cause = Pick<Site, "statement" | "value" | "assumptions">;
+
+export function siteOf(scope: Scope, target: Expression, name: string, cause: Cause): Site {
+  const range = { start: target.end - name.length, end: target.end };
+  return { source: scope.source, range, writtenName: name, ...cause };
+}
+
+function unpack(vm: Machine, targets: readonly Expression[], value: Value): Value[] {
+  const items = itemsOf(value);
+  const star = targets.findIndex(({ kind }) => kind === "unary");
+  if (!items) return [];
+  if (star < 0) return items.length === targets.length ? items : [];
+  const end = items.length - (targets.length - star - 1);
+  if (end < star) return [];
+  const rest = sequence(vm, "list", items.slice(star, end));
+  return [...items.slice(0, star), rest, ...items.slice(end)];
+}
+
+/** Assigns to a target, or deletes it if there is no value. */
+export function assign(
+  vm: Machine,
+  scope: Scope,
+  target: Expression,
+  value: Value | undefined,
+  cause: Cause = {},
+): void {
+  switch (target.kind) {
+    case "name":
+    case "attribute": {
+      const binding = value && { value, site: siteOf(scope, target, target.name, cause) };
+      if (target.kind === "name") return bind(vm, scope, target.name, binding);
+      const object = vm.evaluate(target.object, scope);
+      return storeAttribute(vm, object, runtimeName(scope, target.name), binding);
+    }
+    case "subscript": {
+      const object = vm.evaluate(target.object, scope);
+      return storeItem(vm, object, vm.evaluate(target.index, scope), value && { value });
+    }
+    case "unary":
+      return assign(vm, scope, target.operand, value);
+    case "tuple":
+    case "list": {
+      const values = value ? unpack(vm, target.items, value) : [];
+      const written = cause.value?.kind === "tuple" ? cause.value.items : [];
+      for (const [index, item] of target.items.entries()) {
+        const part = written.length === target.items.length && written[index];
+        assign(vm, scope, item, value && (values[index] ?? UNKNOWN), part ? { value: part } : {});
+      }
+      return;
+    }
+    default:
+      return;
+  }
+}

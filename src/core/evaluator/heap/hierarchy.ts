@@ -1,0 +1,109 @@
+import type { Alteration } from "../../model/classes";
+import { LITERAL_TYPES } from "../../syntax/tree";
+import type { Machine } from "../machine";
+import type { Binding, PyClass, Value } from "./values";
+
+export function blankClass(name: string, module: string, origin: PyClass["origin"]): PyClass {
+  const cls: PyClass = {
+    kind: "class",
+    name,
+    qualname: name,
+    module,
+    origin,
+    bases: [],
+    mro: [],
+    metaclass: null,
+    members: new Map(),
+    annotations: new Map(),
+    layout: null,
+    variableSize: false,
+    hasDict: false,
+    hasWeakref: false,
+    classic: false,
+    doubts: [],
+    failure: null,
+  };
+  cls.mro.push(cls);
+  return cls;
+}
+
+export function metaclassOf(vm: Machine, cls: PyClass): PyClass {
+  return cls.metaclass ?? vm.classes.type;
+}
+
+/** Whether the recorded class `ref` is among its ancestors. */
+export function descendsFrom(cls: PyClass, ref: string): boolean {
+  return cls.mro.some((ancestor) => ancestor.ref === ref);
+}
+
+/** The name in CPython's error messages. */
+export function typeName(cls: PyClass): string {
+  return cls.facts?.typeName ?? cls.name;
+}
+
+export interface Found {
+  owner: PyClass;
+  binding: Binding;
+}
+
+export function findMember(order: readonly PyClass[], name: string): Found | undefined {
+  for (const owner of order) {
+    const binding = owner.members.get(name);
+    if (binding) return { owner, binding };
+  }
+  return undefined;
+}
+
+/** Whether the classes hold no names but those that are known. */
+export function isFullyKnown(order: readonly PyClass[]): boolean {
+  return order.every((cls) => cls.doubts.length === 0 && !cls.altered);
+}
+
+export function markAltered(cls: PyClass, by: string, reach: Alteration["reach"]): void {
+  const isNews = !cls.altered || (reach === "anything" && cls.altered.reach === "data");
+  if (!cls.facts && isNews) cls.altered = { by, reach };
+}
+
+/** `type(value)`, where it is known. */
+export function typeOf(vm: Machine, value: Value): PyClass | null {
+  const builtin = (name: string): PyClass => vm.classes.recorded(`builtins:${name}`);
+  switch (value.kind) {
+    case "class":
+      return value.doubts.length > 0 ? null : metaclassOf(vm, value);
+    case "instance":
+      return value.cls;
+    case "literal":
+      return builtin(LITERAL_TYPES[typeof value.value] ?? "NoneType");
+    case "sequence":
+      return builtin(value.type);
+    case "dict":
+    case "module":
+    case "function":
+      return builtin(value.kind);
+    case "wrapper":
+      return builtin(value.type);
+    default:
+      return null;
+  }
+}
+
+export function isSubclass(vm: Machine, cls: PyClass, parent: PyClass): boolean | null {
+  if (cls.mro.includes(parent)) return true;
+  if (cls.doubts.length > 0 || parent.origin === "unknown") return null;
+  // Registration and subclass hooks can make a subclass of anything.
+  const checker = findMember(metaclassOf(vm, parent).mro, "__subclasscheck__");
+  return checker?.owner === vm.classes.type ? false : null;
+}
+
+export function isAbstract(value: Value): boolean {
+  if (value.kind === "function") return value.abstract ?? false;
+  if (value.kind !== "wrapper") return false;
+  return (
+    value.abstract ??
+    [value.callee, value.setter, value.deleter].some((part) => part && isAbstract(part))
+  );
+}
+
+export function isInProject(cls: PyClass): boolean {
+  return cls.creation?.scope.source.inProject ?? false;
+}

@@ -1,0 +1,58 @@
+import { mangle } from "../../model/names";
+import type { Machine } from "../machine";
+import { mergeBindings } from "./paths";
+import type { Binding, Namespace, Scope } from "./values";
+
+export function runtimeName(scope: Scope, name: string): string {
+  return scope.owner ? mangle(scope.owner.name, name) : name;
+}
+
+/** A class body sees its own names, but the scopes inside it do not. */
+export function findBinding(scope: Scope, name: string): Binding | undefined {
+  if (scope.outerNames?.get(name) === "global") return scope.module.names.get(name);
+  for (let current: Scope | null = scope; current; current = current.parent) {
+    if (current !== scope && current.kind === "class") continue;
+    const binding = current.names.get(name);
+    if (!binding) continue;
+    if (!binding.maybe || current.kind !== "class") return binding;
+    const outer = scope.module.names.get(name);
+    return outer ? mergeBindings([binding, outer]) : binding;
+  }
+  return undefined;
+}
+
+function homeOf(scope: Scope, name: string): Namespace {
+  const declared = scope.outerNames?.get(name);
+  if (declared === "global") return scope.module.names;
+  for (let outer = declared && scope.parent; outer; outer = outer.parent) {
+    if (outer.kind === "function" && outer.names.has(name)) return outer.names;
+  }
+  return scope.names;
+}
+
+export function bind(
+  vm: Machine,
+  scope: Scope,
+  writtenName: string,
+  binding: Binding | undefined,
+): void {
+  const name = runtimeName(scope, writtenName);
+  const names = homeOf(scope, name);
+  const mayBeSkipped = scope.skipping || (names !== scope.names && vm.state.tentative);
+  vm.paths.write(names, name, mayBeSkipped ? mergeBindings([binding, names.get(name)]) : binding);
+}
+
+export function innerScope(
+  vm: Machine,
+  parent: Scope,
+  kind: Scope["kind"],
+  prefix = parent.prefix,
+): Scope {
+  const { module, source, owner } = parent;
+  return { kind, names: vm.paths.namespace(), parent, module, source, prefix, owner };
+}
+
+/** An exception that a class body is sure to raise makes its statement fail. */
+export function failClassBody(vm: Machine, { body }: Scope, error: string): void {
+  if (body?.epoch === vm.paths.epoch && body.tryDepth === vm.state.tryDepth) body.error ??= error;
+}

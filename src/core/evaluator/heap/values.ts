@@ -1,0 +1,277 @@
+import type { Alteration, AttributeKind } from "../../model/classes";
+import type { FailureCode } from "../../model/diagnostics";
+import type { RecordedClass } from "../../recorded/format";
+import type {
+  Argument,
+  ClassStatement,
+  Constant,
+  Expression,
+  FunctionNode,
+  Range,
+  SourceUnit,
+  Statement,
+} from "../../syntax/tree";
+
+/** What the evaluator knows of a Python object. */
+export type Value =
+  | Unknown
+  | Literal
+  | Sequence
+  | Dict
+  | PyClass
+  | PyModule
+  | PyFunction
+  | Instance
+  | Alias
+  | Wrapper
+  /** A function of the library, by its dotted name. */
+  | { kind: "native"; name: string; options?: Arguments }
+  | { kind: "bound"; callee: Value; self: Value }
+  | { kind: "super"; after: PyClass; self: Value }
+  /** One of several values, by a condition that the source does not settle. */
+  | { kind: "either"; options: Value[] }
+  /** What a name is left as when its class statement fails. */
+  | { kind: "failed"; cls: PyClass };
+
+export interface Unknown {
+  kind: "unknown";
+  /** The dotted name that it was imported or written as. */
+  name?: string;
+  /** Why it is unknown, as the end of a sentence. */
+  reason?: string;
+  /** Set when it comes from reading a name or an attribute that does not exist. */
+  error?: string;
+  unboundName?: string;
+  /** How it was written, for a constant that is not modelled, such as a float. */
+  text?: string;
+}
+
+export interface Literal {
+  kind: "literal";
+  value: Constant;
+}
+
+export interface Sequence {
+  kind: "sequence";
+  type: "tuple" | "list" | "set";
+  /** Null once they cannot be known. */
+  items: Value[] | null;
+  /** The names of its items, for a named tuple. */
+  fields?: string[];
+  /** The path of execution on which it was made. Changes on another path make it unknown. */
+  epoch: number;
+}
+
+/** Only string keys are tracked. */
+export interface Dict {
+  kind: "dict";
+  entries: Namespace;
+  complete: boolean;
+  epoch: number;
+}
+
+export interface Instance {
+  kind: "instance";
+  cls: PyClass;
+  /** Its own attributes. Null unless its `__init__` was followed. */
+  state: Dict | null;
+  args: Arguments;
+}
+
+/** `list[int]` or `Box[T]`, and also the bare names of `typing`, such as `List`. */
+export interface Alias {
+  kind: "alias";
+  origin: PyClass;
+  maker: "typing" | "types";
+  /** It is one of `typing`'s own names for a class, which bring `Generic` with them. */
+  isNamed?: boolean;
+  /** Null for a bare name. */
+  args: Value[] | null;
+}
+
+export interface Wrapper {
+  kind: "wrapper";
+  type: "classmethod" | "staticmethod" | "property";
+  callee: Value;
+  setter?: Value;
+  deleter?: Value;
+  abstract?: boolean;
+}
+
+export interface PyFunction {
+  kind: "function";
+  node: FunctionNode;
+  scope: Scope;
+  defaults: Map<string, Value>;
+  attributes?: Namespace;
+  abstract?: boolean;
+}
+
+export interface PyModule {
+  kind: "module";
+  name: string;
+  names: Namespace;
+  source: SourceUnit | null;
+  /** Set when it may hold names that are not in `names`: the reason why. */
+  openBecause: string | null;
+  loading: boolean;
+}
+
+/** Where a name was bound. */
+export interface Site {
+  source: SourceUnit;
+  range: Range;
+  writtenName: string;
+  statement?: Statement;
+  value?: Expression;
+  /** The guesses that its value rests on. */
+  assumptions?: Assumption[];
+}
+
+/** A name that was used without an import, and the import that was taken to be meant. */
+export interface Assumption {
+  name: string;
+  statement: string;
+}
+
+export interface Binding {
+  value: Value;
+  site?: Site;
+  /** It is bound on some paths only. */
+  maybe?: boolean;
+  /** An import that has not been needed yet. It gives nothing while a cycle blocks it. */
+  load?: () => Value | undefined;
+  /** For members that no statement of the class body wrote. */
+  generated?: { by: string; kind?: AttributeKind; signature?: string; isDataDescriptor?: true };
+}
+
+export type Namespace = Map<string, Binding>;
+
+export interface Scope {
+  kind: "module" | "class" | "function";
+  names: Namespace;
+  parent: Scope | null;
+  module: PyModule;
+  source: SourceUnit;
+  /** What the qualified names of its definitions start with. */
+  prefix: string;
+  /** The nearest enclosing class statement, for mangling and `super()`. */
+  owner: { name: string; cls: PyClass | null } | null;
+  outerNames?: Map<string, "global" | "nonlocal">;
+  annotations?: Map<string, Annotation>;
+  /** For a class body: where it started, and the first exception that it is sure to raise. */
+  body?: { epoch: number; tryDepth: number; start: number; error?: string };
+  firstArgument?: Value;
+  results?: Value[];
+  /** After a `break` or `continue` that may have been taken, assignments may be skipped. */
+  skipping?: "break" | "continue" | undefined;
+}
+
+export interface Annotation {
+  site: Site;
+  node: Expression;
+}
+
+export interface Arguments {
+  positional: Value[];
+  keywords: Map<string, Value>;
+  /** An unpacked `*` or `**` argument is unknown. */
+  morePositional?: boolean;
+  moreKeywords?: boolean;
+  call?: { scope: Scope; range: Range };
+}
+
+export interface Failure {
+  kind: FailureCode;
+  message: string;
+  culprits: PyClass[];
+}
+
+export interface Creation {
+  scope: Scope;
+  range: Range;
+  /** Null for a class that a call made. */
+  statement: ClassStatement | null;
+  written: { argument: Argument; classes: PyClass[] }[];
+  /** Made inside a call, so shown only if something else mentions it. */
+  provisional: boolean;
+  assumptions: Assumption[];
+}
+
+export interface Field {
+  name: string;
+  hasDefault: boolean | null;
+  keywordOnly: boolean;
+  inInit: boolean;
+  role: "field" | "classVariable" | "initOnly";
+  fallback?: Value | undefined;
+  factory?: Value | undefined;
+  /** Its part of the signature of `__init__`. */
+  text: string;
+}
+
+export interface PyClass {
+  kind: "class";
+  name: string;
+  qualname: string;
+  module: string;
+  origin: "source" | "library" | "unknown";
+  bases: PyClass[];
+  mro: PyClass[];
+  /** Null stands for `type`, which lets `object` and `type` be built. */
+  metaclass: PyClass | null;
+  members: Namespace;
+  annotations: Map<string, Annotation>;
+  /** The class that fixes the instance layout. Null stands for `object`. */
+  layout: PyClass | null;
+  variableSize: boolean;
+  hasDict: boolean;
+  hasWeakref: boolean;
+  classic: boolean;
+  doubts: string[];
+  failure: Failure | null;
+  creation?: Creation;
+  facts?: RecordedClass;
+  /** A recorded class's `module:key`. */
+  ref?: string;
+  altered?: Alteration;
+  /** The annotated names that a dataclass, a named tuple or a typed dict makes fields. */
+  fieldNames?: Set<string>;
+  /** The bases before `__mro_entries__`. */
+  originalBases?: Value[];
+  /** Absent unless it is generic and they are known. */
+  typeParameters?: Instance[];
+  registeredWith?: PyClass[];
+  registrationUncertain?: true;
+  isProtocol?: boolean;
+  hasEnumMembers?: boolean;
+  dataclass?: { fields: Map<string, Field>; frozen: boolean | null };
+}
+
+export const UNKNOWN: Unknown = { kind: "unknown" };
+export const NONE: Literal = { kind: "literal", value: null };
+
+export function literal(value: Constant): Literal {
+  return { kind: "literal", value };
+}
+
+/** A boolean, or unknown for null. */
+export function verdict(value: boolean | null): Value {
+  return value === null ? UNKNOWN : literal(value);
+}
+
+export function tuple(items: Value[] | null): Sequence {
+  return { kind: "sequence", type: "tuple", items, epoch: 0 };
+}
+
+export function positional(...values: Value[]): Arguments {
+  return { positional: values, keywords: new Map() };
+}
+
+export function textOf(value: Value | undefined): string | null {
+  return value?.kind === "literal" && typeof value.value === "string" ? value.value : null;
+}
+
+export function numberOf(value: Value | undefined): number | null {
+  return value?.kind === "literal" && typeof value.value === "number" ? value.value : null;
+}

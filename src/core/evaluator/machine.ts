@@ -1,0 +1,161 @@
+import type { PythonVersion } from "../model/source";
+import type { Expression, Statement } from "../syntax/tree";
+import type { Paths } from "./heap/paths";
+import type {
+  Arguments,
+  Assumption,
+  PyClass,
+  PyFunction,
+  PyModule,
+  Scope,
+  Value,
+} from "./heap/values";
+
+export type Flow = "normal" | "return" | "break" | "continue" | "raise";
+
+/** An exception that is sure to be raised. */
+export interface Raised {
+  /** The names of its class and of that class's ancestors. Empty if they are unknown. */
+  types: string[];
+  /** As a traceback's last line would give it, if that is known. */
+  text: string | null;
+}
+
+export type AfterStatement = (node: Statement, raised: Raised | null) => void;
+
+/** A class whose metaclass, `__init_subclass__` or decorator is being followed. */
+export interface Hook {
+  cls: PyClass;
+  by: string;
+  /** While a metaclass runs: takes its call of `type.__new__`, if that is for this class. */
+  requests?: (metaclass: PyClass, args: Arguments) => boolean;
+}
+
+export interface ClassRegistry {
+  readonly object: PyClass;
+  readonly type: PyClass;
+  /** Every class that the source made, in the order of making. */
+  readonly made: PyClass[];
+  /** Adds to `made`, and throws if the classes are past a limit. */
+  add(cls: PyClass): void;
+  /** A recorded class, by `module:key`. */
+  recorded(ref: string): PyClass;
+  /** Stands in for a base that could not be resolved. */
+  placeholder(name: string, reason: string): PyClass;
+  classicMetaclass(): PyClass;
+}
+
+export interface ModuleRegistry {
+  readonly builtins: PyModule;
+  /** Whether there is one file and no folder, so that imports may simply have been left out. */
+  readonly isSnippet: boolean;
+  exists(name: string, from: Scope): boolean;
+  /** Whether importing it can wait until one of its names is read. */
+  canWait(name: string, from: Scope): boolean;
+  load(name: string, from: Scope): Value;
+  /** The module's attribute or submodule. */
+  member(module: PyModule, name: string): Value | undefined;
+  /** What a name that is used without an import most likely means. */
+  assume(name: string, from: Scope): { value: Value; assumption: Assumption } | null;
+  /** Notes that an import cycle left a name undefined when this scope needed it. */
+  reportCycle(from: Scope): void;
+}
+
+/**
+ * The abstract evaluator. Its parts call each other through this interface, as Python's
+ * expressions, statements, calls and classes are all defined in terms of each other.
+ */
+export interface Machine {
+  readonly python: PythonVersion;
+  readonly paths: Paths;
+  readonly classes: ClassRegistry;
+  readonly modules: ModuleRegistry;
+  /** Functions with a class statement inside. */
+  readonly factories: PyFunction[];
+  /** Grows each time that a guessed import is relied on. */
+  readonly assumptions: Assumption[];
+  state: RunState;
+  runModule(module: PyModule): void;
+  evaluate(node: Expression, scope: Scope): Value;
+  /** `after` is told of each statement, and of what it is sure to raise. */
+  run(body: readonly Statement[], scope: Scope, after?: AfterStatement): Flow;
+  call(callee: Value, args: Arguments): Value;
+  attribute(object: Value, name: string): Value;
+}
+
+/** What an import sets aside while it runs another module. */
+export interface RunState {
+  callDepth: number;
+  /** The steps left to the outermost call or loop. */
+  fuel: number;
+  /** The first epoch of the outermost call. Containers older than it may have changed unseen. */
+  callEpoch: number;
+  tryDepth: number;
+  raised: Raised | null;
+  /** Counts the steps that might have raised, for all that is known. */
+  risks: number;
+  /** A function may have returned already, so what it does now may not happen. */
+  tentative: boolean;
+  hook: Hook | null;
+  /** Whether the project's instances are followed, to be shown as objects. */
+  followsObjects: boolean;
+  hasObjects: boolean;
+  /** Called before a statement changes a class that is already made. */
+  beforePatch?: (cls: PyClass) => void;
+}
+
+export function freshState(): RunState {
+  return {
+    callDepth: 0,
+    fuel: Infinity,
+    callEpoch: 0,
+    tryDepth: 0,
+    raised: null,
+    risks: 0,
+    tentative: false,
+    hook: null,
+    followsObjects: false,
+    hasObjects: false,
+  };
+}
+
+const STEP_BUDGET = 4000;
+const OUT_OF_FUEL = new Error("The step budget is spent.");
+
+export function spendStep({ state }: Machine): void {
+  if (--state.fuel < 0) throw OUT_OF_FUEL;
+}
+
+/** Gives up on `work` once it has spent its steps. Budgets do not nest: the outermost counts. */
+export function withBudget<Result>(
+  { state }: Machine,
+  work: () => Result,
+  giveUp: () => Result,
+  steps = STEP_BUDGET,
+): Result {
+  if (state.fuel !== Infinity) return work();
+  const before = { ...state };
+  state.fuel = steps;
+  try {
+    return work();
+  } catch (error) {
+    if (error !== OUT_OF_FUEL) throw error;
+    Object.assign(state, before, { risks: state.risks + 1 });
+    return giveUp();
+  } finally {
+    state.fuel = Infinity;
+  }
+}
+
+const BUILT_IN_PARENTS: Record<string, string[]> = {
+  ModuleNotFoundError: ["ImportError"],
+  KeyError: ["LookupError"],
+  IndexError: ["LookupError"],
+};
+
+/** Notes that the current statement raises a built-in exception, given as `Type: message`. */
+export function raiseBuiltin({ state }: Machine, text: string): void {
+  const [type = ""] = text.split(":");
+  const types = [type, ...(BUILT_IN_PARENTS[type] ?? []), "Exception", "BaseException"];
+  state.raised ??= { types, text };
+}

@@ -1,0 +1,147 @@
+import { dict } from "../heap/containers";
+import { findMember } from "../heap/hierarchy";
+import { mergeBindings, valueOf } from "../heap/paths";
+import {
+  literal,
+  positional,
+  UNKNOWN,
+  type Binding,
+  type Instance,
+  type PyClass,
+  type Value,
+} from "../heap/values";
+import { raiseBuiltin, type Machine } from "../machine";
+
+/** A special method that is written in the source, where calling it can be followed. */
+export function writtenMethod(cls: PyClass, name: string): Value | undefined {
+  const found = findMember(cls.mro, name);
+  return found && !found.owner.facts && !found.binding.generated
+    ? valueOf(found.binding)
+    : undefined;
+}
+
+/** What an operator does to a followed instance. Undefined if there is nothing to follow. */
+export function callSpecial(
+  vm: Machine,
+  self: Value,
+  name: string,
+  ...args: Value[]
+): Value | undefined {
+  const method = self.kind === "instance" && self.state && writtenMethod(self.cls, name);
+  return method ? vm.call(method, positional(self, ...args)) : undefined;
+}
+
+export function followedInstance(vm: Machine, cls: PyClass): Instance {
+  return { kind: "instance", cls, state: dict(vm), args: positional() };
+}
+
+/** For an instance that is handed to code that cannot be followed. */
+export function loseTrack({ state }: Instance): void {
+  if (state) state.complete = false;
+}
+
+function isDataDescriptor({ value, generated }: Binding): boolean {
+  if (value.kind === "wrapper") return value.type === "property";
+  if (value.kind !== "instance") return generated?.isDataDescriptor ?? false;
+  return Boolean(findMember(value.cls.mro, "__set__") ?? findMember(value.cls.mro, "__delete__"));
+}
+
+/** `object.__getattribute__` and `__getattr__`. Undefined leaves the rest to the class's own lookup. */
+export function readFollowed(vm: Machine, instance: Instance, name: string): Value | undefined {
+  const { cls, state } = instance;
+  if (!state) return undefined;
+  if (name === "__dict__") return state;
+  const found = findMember(cls.mro, name)?.binding;
+  const own = state.entries.get(name);
+  if (writtenMethod(cls, "__getattribute__") && found?.value.kind !== "function") return UNKNOWN;
+  if (own && !(found && isDataDescriptor(found))) {
+    const isSure = (state.complete || own.value.kind === "instance") && !(own.maybe && found);
+    return isSure ? own.value : UNKNOWN;
+  }
+  if (!found)
+    return (state.complete && callSpecial(vm, instance, "__getattr__", literal(name))) || UNKNOWN;
+  const { value } = found;
+  if (value.kind === "wrapper" && value.type === "property")
+    return vm.call(value.callee, positional(instance));
+  if (value.kind !== "instance") return undefined;
+  if (value.cls.ref === "functools:cached_property") {
+    const result = vm.call(value.args.positional[0] ?? UNKNOWN, positional(instance));
+    vm.paths.write(state.entries, name, { value: result });
+    return result;
+  }
+  return callSpecial(vm, value, "__get__", instance, cls);
+}
+
+function throughDescriptor(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  descriptor: Value,
+  value?: Value,
+): void {
+  const given = value ? [instance, value] : [instance];
+  if (descriptor.kind !== "wrapper") {
+    if (!callSpecial(vm, descriptor, value ? "__set__" : "__delete__", ...given))
+      loseTrack(instance);
+    return;
+  }
+  const accessor = value ? descriptor.setter : descriptor.deleter;
+  if (accessor) return void vm.call(accessor, positional(...given));
+  const lacking = value ? "setter" : "deleter";
+  raiseBuiltin(
+    vm,
+    `AttributeError: property '${name}' of '${instance.cls.name}' object has no ${lacking}`,
+  );
+}
+
+/** `object.__setattr__`, or `object.__delattr__` if there is no binding. */
+export function storePlainly(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  binding?: Binding,
+): void {
+  const { cls, state } = instance;
+  if (!state) return;
+  const found = findMember(cls.mro, name);
+  const isNative = found?.owner.facts?.members[name]?.dataDescriptor;
+  if (isNative || name === "__dict__") return loseTrack(instance);
+  if (found && isDataDescriptor(found.binding)) {
+    return throughDescriptor(vm, instance, name, found.binding.value, binding?.value);
+  }
+  const hasRoom =
+    cls.hasDict ||
+    cls.classic ||
+    cls.doubts.length > 0 ||
+    found?.binding.generated?.kind === "slot";
+  const earlier = state.entries.get(name);
+  if (!hasRoom || (!binding && !earlier && state.complete)) {
+    return raiseBuiltin(vm, `AttributeError: '${cls.name}' object has no attribute '${name}'`);
+  }
+  vm.paths.write(
+    state.entries,
+    name,
+    vm.state.tentative ? mergeBindings([binding, earlier]) : binding,
+  );
+}
+
+/** `instance.name = value`, or `del instance.name` if there is no binding. */
+export function storeOnInstance(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  binding?: Binding,
+): void {
+  const hook = binding ? "__setattr__" : "__delattr__";
+  const found = findMember(instance.cls.mro, hook);
+  if (!instance.state) return;
+  if (found?.binding.generated) {
+    return raiseBuiltin(
+      vm,
+      `FrozenInstanceError: cannot ${binding ? "assign to" : "delete"} field '${name}'`,
+    );
+  }
+  if (callSpecial(vm, instance, hook, literal(name), ...(binding ? [binding.value] : []))) return;
+  if (found?.owner.facts && found.owner.module !== "builtins") loseTrack(instance);
+  storePlainly(vm, instance, name, binding);
+}

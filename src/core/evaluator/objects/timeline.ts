@@ -1,0 +1,123 @@
+import type { ObjectState, OwnValue } from "../../model/objects";
+import type { SourceUnit, Statement } from "../../syntax/tree";
+import { isInProject } from "../heap/hierarchy";
+import type { Instance, Namespace, PyClass, PyModule, Value } from "../heap/values";
+import type { Raised } from "../machine";
+import { reprOf } from "./repr";
+
+const MOST_OBJECTS = 60;
+const MOST_MOMENTS = 200;
+const MOST_ITEMS = 12;
+
+export interface ObjectSnapshot extends Omit<ObjectState, "classId"> {
+  cls: PyClass;
+}
+
+export interface Snapshot {
+  node: Statement;
+  raised: Raised | null;
+  objects: ObjectSnapshot[];
+  /** For each class that has been patched so far: the text of each value, and the members. */
+  classes: Map<PyClass, { members: Namespace; texts: Map<string, string | null> }>;
+}
+
+function isShown(value: Value): value is Instance {
+  return value.kind === "instance" && value.state !== null && isInProject(value.cls);
+}
+
+/** The objects that the module's variables lead to, each with the ways to it, shortest first. */
+function reachable(names: Namespace): Map<Instance, string[]> {
+  const found = new Map<Instance, string[]>();
+  const queue = [...names].map(([path, { value }]) => ({ path, value, depth: 0 }));
+  const seen = new Set<Value>();
+  for (const { path, value, depth } of queue) {
+    if (isShown(value) && depth === 0) found.get(value)?.push(path);
+    if (seen.has(value) || found.size > MOST_OBJECTS) continue;
+    seen.add(value);
+    const next = (step: string, item: Value): unknown =>
+      queue.push({ path: path + step, value: item, depth: depth + 1 });
+    if (isShown(value)) {
+      found.set(value, [path]);
+      for (const [name, entry] of value.state?.entries ?? []) next(`.${name}`, entry.value);
+    } else if (value.kind === "sequence" && value.type !== "set") {
+      value.items?.slice(0, MOST_ITEMS).forEach((item, index) => next(`[${index}]`, item));
+    } else if (value.kind === "dict") {
+      for (const [key, entry] of [...value.entries].slice(0, MOST_ITEMS))
+        next(`['${key}']`, entry.value);
+    }
+  }
+  return found;
+}
+
+/** Notes the objects and the patched classes after each top-level statement of one module. */
+export class TimelineWriter {
+  readonly snapshots: Snapshot[] = [];
+  /** The members that each patched class had before. */
+  readonly originals = new Map<PyClass, Namespace>();
+  isCut = false;
+  private readonly ids = new Map<Instance, string>();
+  private latest = "[[],[]]";
+
+  constructor(
+    private readonly module: PyModule,
+    readonly source: SourceUnit,
+  ) {}
+
+  beforePatch(cls: PyClass): void {
+    if (!this.originals.has(cls)) this.originals.set(cls, new Map(cls.members));
+  }
+
+  record(node: Statement, raised: Raised | null, hasObjects: boolean): void {
+    if (!hasObjects && !raised && this.originals.size === 0) return;
+    if (this.snapshots.length >= MOST_MOMENTS) return void (this.isCut = true);
+    const paths = reachable(this.module.names);
+    this.isCut ||= paths.size > MOST_OBJECTS;
+    const nameOf = (instance: Instance): string | undefined => paths.get(instance)?.[0];
+    for (const [instance, [path]] of paths) {
+      if (!this.ids.has(instance)) this.ids.set(instance, `${path}@${this.ids.size}`);
+    }
+    const objects = [...paths].map(([instance, ways]) => this.describe(instance, ways, nameOf));
+    const classes: Snapshot["classes"] = new Map();
+    for (const [cls, original] of this.originals) {
+      const changed = [...cls.members].filter(
+        ([name, { value }]) => original.get(name)?.value !== value || value.kind === "sequence",
+      );
+      const texts = new Map(changed.map(([name, { value }]) => [name, reprOf(value, nameOf)]));
+      classes.set(cls, { members: new Map(cls.members), texts });
+    }
+    const outline = JSON.stringify([
+      objects.map(({ cls: _cls, ...state }) => state),
+      [...classes.values()].map(({ members, texts }) => [members.size, ...texts]),
+    ]);
+    if (outline !== this.latest || (raised && hasObjects))
+      this.snapshots.push({ node, raised, objects, classes });
+    this.latest = outline;
+  }
+
+  private describe(
+    instance: Instance,
+    [name = "", ...aliases]: string[],
+    nameOf: (instance: Instance) => string | undefined,
+  ): ObjectSnapshot {
+    const { cls, state } = instance;
+    const attributes = [...(state?.entries ?? [])].map(([key, { value, maybe }]): OwnValue => {
+      const object = value.kind === "instance" && nameOf(value) && this.ids.get(value);
+      return {
+        name: key,
+        text: reprOf(value, nameOf),
+        ...(value.kind === "function" && { isFunction: true }),
+        ...(object && { object }),
+        ...(maybe && { uncertain: true }),
+      };
+    });
+    const doubt = `Code that cannot be followed may have changed ${name}'s attributes.`;
+    return {
+      id: this.ids.get(instance) ?? name,
+      name,
+      aliases,
+      cls,
+      attributes,
+      ...(!state?.complete && { doubt }),
+    };
+  }
+}

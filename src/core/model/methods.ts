@@ -1,0 +1,76 @@
+import type { Span } from "./source";
+
+/** A call in a method's body that stays on the same instance or class. */
+export interface MethodCall {
+  /** `super().name()`, `Parent.name(self)` or `self.name()`. */
+  via: "super" | "named" | "self";
+  /** The runtime name. */
+  name: string;
+  /** The id of the named parent, or of the `C` in `super(C, self)` if that is another class. */
+  class?: string;
+  /** `super(type(self), self)`, or a class that could not be resolved. */
+  from?: "runtime" | "unknown";
+  /** Some path through the method returns without making it, or makes it many times. */
+  conditional?: true;
+  /** It stands in a `try` or a `with`, which may catch what it raises. */
+  guarded?: true;
+  /** `Parent.name()` with no `self`, as for a class method or a static one. */
+  unbound?: true;
+  /** For each choice above it, its branch. Calls on different branches exclude each other. */
+  branches?: Readonly<Record<number, number>>;
+  /** Of `super(type(self), self)`. */
+  superSpan?: Span;
+  /** In the file of the method's class. */
+  span?: Span;
+  args?: CallArguments;
+}
+
+/** The arguments after `self`. */
+export interface CallArguments {
+  positional: number;
+  keywords: string[];
+  /** What a `*` or `**` passes on: the method's own, unchanged, or something unknown. */
+  rest?: "own" | "unknown";
+  restKeywords?: "own" | "unknown";
+}
+
+export type ParameterKind = "positionalOnly" | "positional" | "rest" | "keywordOnly" | "keywords";
+
+export interface MethodParameter {
+  name: string;
+  kind: ParameterKind;
+  hasDefault: boolean;
+}
+
+/** A call of a parent that cannot work as it is written. */
+export interface Slip {
+  code: "super-miswritten" | "arguments-mismatch";
+  span: Span;
+  /** The end of a sentence about the method. */
+  what: string;
+}
+
+/** What a method does, as far as inheritance is concerned. */
+export interface MethodFacts {
+  /** In the order of evaluation. */
+  calls: MethodCall[];
+  /** The runtime names that it sets on `self`. */
+  sets: string[];
+  /** With `self`. Absent if they are not known. */
+  parameters?: MethodParameter[];
+  /** From `def` to the end of the body, in the file of its class. */
+  span?: Span;
+  /** The runtime names that it reads from `self`. Absent for a library's methods. */
+  reads?: string[];
+  /** Why it may make more calls than these, as the end of a sentence about the method. */
+  doubt?: string;
+  /** Only for methods in the file of their class. */
+  slips?: Slip[];
+  /** A decorator that stands between it and its callers. */
+  wrappedBy?: string;
+  /** It hands `self` to other code, which may set attributes on it. */
+  sharesSelf?: true;
+  alwaysRaises?: true;
+  /** Its body only passes, raises or returns a constant. */
+  isStub?: true;
+}

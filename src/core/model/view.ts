@@ -1,0 +1,39 @@
+import type { ClassId } from "./classes";
+
+export const SHOWN_ORDERS = ["depthFirst", "c3", "both"] as const;
+export const DRAWER_VIEWS = ["lookup", "overrides", "traits", "subclass"] as const;
+export const LAYERS = ["objects", "has", "delegates", "virtual", "metaclass"] as const;
+
+export type ShownOrder = (typeof SHOWN_ORDERS)[number];
+export type DrawerView = (typeof DRAWER_VIEWS)[number];
+export type Layer = (typeof LAYERS)[number];
+
+/** The layers that the user has switched on or off. The others follow the code. */
+export type LayerChoices = Partial<Record<Layer, boolean>>;
+
+/** Which classes the graph draws. By default all, or an overview of them if they are many. */
+export interface GraphScope {
+  /** Only this module or package, and what it inherits from. */
+  module?: string;
+  /** Only this class and its relatives. `object` stands for the classes that have none. */
+  focus?: ClassId;
+  /** The classes whose further subclasses the user has opened, in that order. */
+  opened?: readonly ClassId[];
+  /** Draws the classes however many they are. */
+  everything?: boolean;
+}
+
+/** What is selected and opened, as an example, a link or saved work holds it. */
+export interface View {
+  classId?: ClassId;
+  attribute?: string;
+  order?: ShownOrder;
+  /** Whether the rule that tutorials teach has its column. */
+  tutorial?: boolean;
+  drawer?: DrawerView;
+  query?: string;
+  layers?: LayerChoices;
+  scope?: GraphScope;
+  /** The position of the statement slider. By default it is at the end. */
+  moment?: number;
+}

@@ -1,0 +1,142 @@
+import { creationFails } from "../evaluator/classes/failures";
+import { truthOf } from "../evaluator/evaluate/truth";
+import { findMember } from "../evaluator/heap/hierarchy";
+import {
+  UNKNOWN,
+  type Arguments,
+  type Binding,
+  type Failure,
+  type Field,
+  type PyClass,
+  type Value,
+} from "../evaluator/heap/values";
+import type { Machine } from "../evaluator/machine";
+import { excerpt } from "../syntax/sourceText";
+
+const SPECIAL_ANNOTATION = /^["']?(?:\w+\.)*(ClassVar|KW_ONLY|InitVar)\b/;
+
+export function dataclassOf(cls: PyClass): PyClass["dataclass"] {
+  const recorded = cls.facts?.dataclass;
+  if (!recorded) return cls.dataclass;
+  const fields = recorded.fields.map(
+    ({ name, hasDefault, keywordOnly, notInInit }): [string, Field] => [
+      name,
+      {
+        name,
+        hasDefault: hasDefault ?? false,
+        keywordOnly: keywordOnly ?? false,
+        inInit: !notInInit,
+        role: "field",
+        text: hasDefault ? `${name}=...` : name,
+      },
+    ],
+  );
+  return { fields: new Map(fields), frozen: recorded.frozen };
+}
+
+/** The arguments of `field(...)`, if that is what the value is. */
+function fieldCall(value: Value | undefined): Arguments | null {
+  return value?.kind === "instance" && value.cls.ref === "dataclasses:Field" ? value.args : null;
+}
+
+/** A default is read with `getattr`, so it may be inherited. */
+function defaultBinding(cls: PyClass, name: string): Binding | undefined {
+  const binding = findMember(cls.mro, name)?.binding;
+  return binding?.generated?.kind === "slot" ? undefined : binding;
+}
+
+function hasDefault(binding: Binding | undefined): boolean | null {
+  if (!binding) return false;
+  const call = fieldCall(binding.value);
+  if (call?.keywords.has("default") || call?.keywords.has("default_factory")) return true;
+  if (call) return call.moreKeywords ? null : false;
+  // A call that was not followed may be `field()` in disguise, and a descriptor may give no default.
+  const { value, site } = binding;
+  const isUnfollowed = value.kind === "unknown" && site?.value?.kind === "call";
+  const isDescriptor = value.kind === "instance" && findMember(value.cls.mro, "__get__");
+  return isUnfollowed || isDescriptor || binding.maybe ? null : true;
+}
+
+function mutableDefault(name: string, binding: Binding | undefined): Failure | null {
+  const value = fieldCall(binding?.value)?.keywords.get("default") ?? binding?.value;
+  const type = value?.kind === "sequence" ? value.type : value?.kind;
+  // `frozenset()` and generators are modelled as sets and lists, so only what is written counts.
+  const node = binding?.site?.value;
+  const isLookalike =
+    node?.kind === "name" ||
+    node?.kind === "attribute" ||
+    (node?.kind === "call" &&
+      type !== "dict" &&
+      !(node.callee.kind === "name" && node.callee.name === type) &&
+      !fieldCall(binding?.value));
+  if ((type !== "list" && type !== "dict" && type !== "set") || isLookalike) return null;
+  return creationFails(
+    `ValueError: mutable default <class '${type}'> for field ${name} is not allowed: use default_factory`,
+  );
+}
+
+/** The class's fields, the inherited ones first. */
+export function collectFields(
+  vm: Machine,
+  cls: PyClass,
+  keywordOnly: boolean,
+): Map<string, Field> | Failure {
+  const fields = new Map(
+    cls.mro
+      .slice(1)
+      .toReversed()
+      .flatMap((base) => {
+        const inherited = base.mro.map(dataclassOf).find(Boolean);
+        return [...(inherited?.fields ?? [])];
+      }),
+  );
+  let isKeywordOnly = keywordOnly;
+  for (const [name, { site, node }] of cls.annotations) {
+    const annotation = excerpt(site.source, node);
+    const special = SPECIAL_ANNOTATION.exec(annotation)?.[1];
+    if (special === "KW_ONLY") {
+      isKeywordOnly = true;
+      continue;
+    }
+    const binding = defaultBinding(cls, name);
+    const failure = special ? null : mutableDefault(name, binding);
+    if (failure) return failure;
+    const option = (key: string, otherwise: boolean): boolean => {
+      const given = fieldCall(binding?.value)?.keywords.get(key);
+      return given ? (truthOf(vm, given) ?? !otherwise) : otherwise;
+    };
+    const written = binding?.site?.value;
+    const shown =
+      written && binding.site && !fieldCall(binding.value)
+        ? excerpt(binding.site.source, written)
+        : "...";
+    fields.set(name, {
+      name,
+      hasDefault: hasDefault(binding),
+      fallback:
+        fieldCall(binding?.value)?.keywords.get("default") ??
+        (fieldCall(binding?.value) ? undefined : binding?.value),
+      factory: fieldCall(binding?.value)?.keywords.get("default_factory"),
+      keywordOnly: option("kw_only", isKeywordOnly),
+      inInit: special !== "ClassVar" && option("init", true),
+      role: special === "ClassVar" ? "classVariable" : special ? "initOnly" : "field",
+      text: `${name}: ${annotation}${hasDefault(binding) === false ? "" : ` = ${shown}`}`,
+    });
+  }
+  return fields;
+}
+
+/** Each `field(...)` in the class gives way to its default, or goes if it has none. */
+export function replaceFieldCalls(cls: PyClass): Failure | null {
+  for (const [name, binding] of cls.members) {
+    const call = fieldCall(binding.value);
+    if (!call) continue;
+    if (!cls.annotations.has(name)) {
+      return creationFails(`TypeError: '${name}' is a field but has no type annotation`);
+    }
+    const value = call.keywords.get("default") ?? (call.moreKeywords ? UNKNOWN : undefined);
+    if (value) cls.members.set(name, { ...binding, value });
+    else cls.members.delete(name);
+  }
+  return null;
+}

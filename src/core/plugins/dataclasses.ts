@@ -1,0 +1,142 @@
+import { creationFails, typeError } from "../evaluator/classes/failures";
+import { truthOf, type Truth } from "../evaluator/evaluate/truth";
+import { findMember } from "../evaluator/heap/hierarchy";
+import {
+  NONE,
+  tuple,
+  UNKNOWN,
+  type Arguments,
+  type Failure,
+  type Field,
+  type PyClass,
+} from "../evaluator/heap/values";
+import type { Machine } from "../evaluator/machine";
+import { collectFields, dataclassOf, replaceFieldCalls } from "./dataclassFields";
+import { generate, method } from "./generated";
+
+const BY = "@dataclass";
+export const ORDER_METHODS = ["__lt__", "__le__", "__gt__", "__ge__"];
+const DEFAULT_OPTIONS = new Set(["init", "repr", "eq", "match_args"]);
+
+type Option = (name: string) => Truth;
+
+function fails(message: string): Failure {
+  return creationFails(`TypeError: ${message}`);
+}
+
+function checkFrozen(cls: PyClass, frozen: Truth): Failure | null {
+  const inherited = cls.mro
+    .slice(1)
+    .flatMap((base) => dataclassOf(base) ?? [])
+    .map((one) => one.frozen);
+  if (frozen === false && inherited.includes(true)) {
+    return fails("cannot inherit non-frozen dataclass from a frozen one");
+  }
+  const isThawed = frozen && inherited.includes(false);
+  return isThawed ? fails("cannot inherit frozen dataclass from a non-frozen one") : null;
+}
+
+function addInit(cls: PyClass, fields: readonly Field[]): Failure | null {
+  const ordered = fields.filter(({ inInit, keywordOnly }) => inInit && !keywordOnly);
+  const named = fields.filter(({ inInit, keywordOnly }) => inInit && keywordOnly);
+  let lastDefault: Field | undefined;
+  for (const field of ordered) {
+    if (field.hasDefault) lastDefault = field;
+    else if (field.hasDefault === false && lastDefault) {
+      const message = `non-default argument '${field.name}' follows default argument '${lastDefault.name}'`;
+      return typeError("dataclass-field-order", message);
+    }
+  }
+  const texts = (list: Field[]): string[] => list.map(({ text }) => text);
+  const parts = ["self", ...texts(ordered), ...(named.length > 0 ? ["*"] : []), ...texts(named)];
+  generate(cls, BY, { __init__: method(`(${parts.join(", ")})`) });
+  return null;
+}
+
+/** For methods that the decorator refuses to leave to the class. */
+function addExclusive(cls: PyClass, names: string[], signature: string, hint = ""): Failure | null {
+  const taken = names.find((name) => cls.members.has(name));
+  if (taken) return fails(`Cannot overwrite attribute ${taken} in class ${cls.name}${hint}`);
+  for (const name of names) generate(cls, BY, { [name]: method(signature) });
+  return null;
+}
+
+function addHash(cls: PyClass, option: Option): Failure | null {
+  const own = cls.members.get("__hash__");
+  if (own && !own.generated) {
+    return option("unsafe_hash") ? addExclusive(cls, ["__hash__"], "(self)") : null;
+  }
+  if (option("unsafe_hash") || (option("eq") && option("frozen"))) {
+    cls.members.delete("__hash__");
+    generate(cls, BY, { __hash__: method("(self)") });
+  } else if (option("eq")) {
+    cls.members.set("__hash__", {
+      value: NONE,
+      generated: { by: BY },
+      maybe: option("frozen") === null,
+    });
+  }
+  return null;
+}
+
+function addSlots(cls: PyClass, fields: readonly Field[], option: Option): Failure | null {
+  if (cls.members.has("__slots__")) return fails(`${cls.name} already specifies __slots__`);
+  cls.members.set("__slots__", { value: tuple(null), generated: { by: BY } });
+  cls.hasDict = cls.bases.some((base) => base.hasDict);
+  cls.hasWeakref = option("weakref_slot") === true || cls.bases.some((base) => base.hasWeakref);
+  for (const { name } of fields.filter(({ role }) => role === "field")) {
+    const site = cls.members.get(name)?.site ?? cls.annotations.get(name)?.site;
+    cls.members.delete(name);
+    if (findMember(cls.mro, name)?.binding.generated?.kind === "slot") continue;
+    cls.members.set(name, {
+      value: UNKNOWN,
+      generated: { by: BY, kind: "slot" },
+      ...(site && { site }),
+    });
+    cls.layout = cls;
+  }
+  return null;
+}
+
+/** What `@dataclass` does to a class, in CPython's order. */
+export function makeDataclass(
+  vm: Machine,
+  cls: PyClass,
+  options: Arguments | undefined,
+): Failure | null {
+  const option: Option = (name) => {
+    const given = options?.keywords.get(name);
+    return given ? truthOf(vm, given) : options?.moreKeywords ? null : DEFAULT_OPTIONS.has(name);
+  };
+  const collected = collectFields(vm, cls, option("kw_only") !== false);
+  if (!(collected instanceof Map)) return collected;
+  const fields = [...collected.values()];
+  cls.dataclass = { fields: collected, frozen: option("frozen") };
+  cls.fieldNames = new Set(fields.filter(({ role }) => role === "field").map(({ name }) => name));
+
+  const when = (name: string, step: () => Failure | null): Failure | null =>
+    option(name) ? step() : null;
+  const isUnordered = option("order") && option("eq") === false;
+  const failure =
+    replaceFieldCalls(cls) ??
+    checkFrozen(cls, option("frozen")) ??
+    (isUnordered ? creationFails("ValueError: eq must be true if order is true") : null) ??
+    when("init", () => addInit(cls, fields)) ??
+    when("order", () =>
+      addExclusive(cls, ORDER_METHODS, "(self, other)", " Consider using functools.total_ordering"),
+    ) ??
+    when("frozen", () => addExclusive(cls, ["__setattr__"], "(self, name, value)")) ??
+    when("frozen", () => addExclusive(cls, ["__delattr__"], "(self, name)")) ??
+    addHash(cls, option) ??
+    when("slots", () => addSlots(cls, fields, option));
+  generate(cls, BY, {
+    ...(option("repr") && { __repr__: method("(self)") }),
+    ...(option("eq") && { __eq__: method("(self, other)") }),
+    ...(option("match_args") && { __match_args__: {} }),
+    __replace__: method("(self, /, **changes)"),
+    __dataclass_fields__: {},
+    __dataclass_params__: {},
+  });
+  if (options?.moreKeywords) cls.altered ??= { by: BY, reach: "anything" };
+  return failure;
+}

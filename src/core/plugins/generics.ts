@@ -1,0 +1,173 @@
+import { classRepr, typeError } from "../evaluator/classes/failures";
+import { descendsFrom } from "../evaluator/heap/hierarchy";
+import { optionsOf } from "../evaluator/heap/paths";
+import {
+  textOf,
+  type Alias,
+  type Failure,
+  type Instance,
+  type PyClass,
+  type Value,
+} from "../evaluator/heap/values";
+import type { Machine } from "../evaluator/machine";
+
+export const GENERIC = "typing:Generic";
+export const PROTOCOL = "typing:Protocol";
+
+const VARIABLE_KINDS = new Set(["typing:TypeVar", "typing:ParamSpec", "typing:TypeVarTuple"]);
+
+/** The functions of `typing` that stand for a class when they are written as a base. */
+const MARKERS: Record<string, string> = {
+  "typing.NamedTuple": "typing:NamedTuple",
+  "typing.TypedDict": "typing:TypedDict",
+};
+
+const PROTOCOL_PARENTS = new Set([
+  ...["Callable", "Awaitable", "Iterable", "Iterator", "AsyncIterable", "AsyncIterator"]
+    .concat("Hashable", "Sized", "Container", "Collection", "Reversible", "Buffer")
+    .map((name) => `collections.abc.${name}`),
+  "contextlib.AbstractContextManager",
+  "contextlib.AbstractAsyncContextManager",
+  "io.Reader",
+  "io.Writer",
+  "os.PathLike",
+  "builtins.object",
+  "typing.Generic",
+  "typing.Protocol",
+]);
+
+function isVariable(value: Value): value is Instance {
+  return value.kind === "instance" && VARIABLE_KINDS.has(value.cls.ref ?? "");
+}
+
+function isTypingAlias(value: Value): value is Alias {
+  return value.kind === "alias" && value.maker === "typing";
+}
+
+function variableRepr({ args: { positional, keywords } }: Instance): string {
+  const has = (option: string): boolean => {
+    const value = keywords.get(option);
+    return value?.kind === "literal" && value.value === true;
+  };
+  const sign = has("infer_variance")
+    ? ""
+    : has("covariant")
+      ? "+"
+      : has("contravariant")
+        ? "-"
+        : "~";
+  return sign + textOf(positional[0]);
+}
+
+/** The type variables in some type arguments, or null if an unknown one may hold more. */
+function variablesIn(values: readonly Value[], depth = 0): Instance[] | null {
+  const found = new Set<Instance>();
+  for (const value of values) {
+    if (isVariable(value)) found.add(value);
+    else if (value.kind === "alias" && depth < 20) {
+      const inner = variablesIn(value.args ?? [], depth + 1);
+      if (!inner) return null;
+      for (const variable of inner) found.add(variable);
+    } else if (value.kind !== "class" && value.kind !== "literal") return null;
+  }
+  return [...found];
+}
+
+/** CPython's error for `cls[...]` on a generic class, if it is sure to give one. */
+export function subscriptError(cls: PyClass, args: readonly Value[]): string | null {
+  if (cls.ref === GENERIC || cls.ref === PROTOCOL) {
+    const lead = `TypeError: Parameters to ${cls.name}[...] must all be`;
+    if (args.some(({ kind }) => kind === "class" || kind === "literal")) {
+      return `${lead} type variables or parameter specification variables.`;
+    }
+    return args.every(isVariable) && new Set(args).size < args.length ? `${lead} unique` : null;
+  }
+  const wanted = cls.typeParameters;
+  const isPlain = ({ cls: kind, args: made }: Instance): boolean =>
+    kind.name === "TypeVar" && !made.keywords.has("default") && !made.moreKeywords;
+  if (!wanted?.every(isPlain) || !variablesIn(args)) return null;
+  if (wanted.length === 0) return `TypeError: ${classRepr(cls)} is not a generic class`;
+  if (wanted.length === args.length) return null;
+  const fault = args.length > wanted.length ? "many" : "few";
+  return `TypeError: Too ${fault} arguments for ${classRepr(cls)}; actual ${args.length}, expected ${wanted.length}`;
+}
+
+function aliasEntries(vm: Machine, alias: Alias, index: number, all: readonly Value[]): PyClass[] {
+  const { origin } = alias;
+  const later = all.slice(index + 1).flatMap(optionsOf);
+  if (alias.maker === "types") return [origin];
+  if (alias.isNamed) {
+    const isGeneric = (base: Value): boolean => {
+      const cls = base.kind === "alias" ? base.origin : base;
+      return isTypingAlias(base) || (cls.kind === "class" && descendsFrom(cls, GENERIC));
+    };
+    const own = all.includes(origin) ? [] : [origin];
+    return later.some(isGeneric) ? own : [...own, vm.classes.recorded(GENERIC)];
+  }
+  if (origin.ref !== GENERIC) return [origin];
+  const hasProtocol = all.some((base) => base.kind === "class" && base.ref === PROTOCOL);
+  return hasProtocol || later.some(isTypingAlias) ? [] : [origin];
+}
+
+/** `__mro_entries__` for what `typing` makes. Null for any other value. */
+export function typingEntries(
+  vm: Machine,
+  cls: PyClass,
+  value: Value,
+  index: number,
+  all: readonly Value[],
+): PyClass[] | Failure | null {
+  if (value.kind === "alias") {
+    // `Base[T]` of an unknown `Base` is most likely an alias, before which `Generic[T]` drops out.
+    const mayDropOut =
+      value.origin.ref === GENERIC && all.slice(index + 1).some(({ kind }) => kind === "unknown");
+    return mayDropOut ? [] : aliasEntries(vm, value, index, all);
+  }
+  const marker = value.kind === "native" && MARKERS[value.name];
+  if (marker) return [vm.classes.recorded(marker)];
+  if (value.kind !== "instance") return null;
+  if (VARIABLE_KINDS.has(value.cls.ref ?? "")) {
+    return typeError("invalid-base", `Cannot subclass an instance of ${value.cls.name}`);
+  }
+  if (value.cls.ref !== "typing:NewType") return null;
+  const meant = `${cls.name} = NewType('${cls.name}', ${textOf(value.args.positional[0])})`;
+  const message = `Cannot subclass an instance of NewType. Perhaps you were looking for: \`${meant}\``;
+  return typeError("invalid-base", message);
+}
+
+/** What `_ProtocolMeta` checks before the class is made. */
+export function checkProtocol(cls: PyClass): Failure | null {
+  cls.isProtocol = cls.bases.some(({ ref }) => ref === PROTOCOL);
+  const isAllowed = (base: PyClass): boolean =>
+    Boolean(base.isProtocol ?? base.facts?.protocol) ||
+    base.doubts.length > 0 ||
+    PROTOCOL_PARENTS.has(`${base.module}.${base.name}`);
+  const stranger = cls.isProtocol && cls.bases.find((base) => !isAllowed(base));
+  if (!stranger) return null;
+  const message = `Protocols can only inherit from other protocols, got ${classRepr(stranger)}`;
+  return typeError("invalid-base", message, stranger);
+}
+
+/** What `Generic.__init_subclass__` checks after it. */
+export function checkGeneric(cls: PyClass): Failure | null {
+  const written = cls.originalBases ?? [];
+  const isPlain = written.some((base) => base.kind === "class" && base.ref === GENERIC);
+  if (isPlain && cls.name !== "Protocol")
+    return typeError("invalid-base", "Cannot inherit from plain Generic");
+  const [declared, again] = written
+    .filter(isTypingAlias)
+    .filter(({ origin }) => origin.ref === GENERIC);
+  if (again) return typeError("invalid-base", "Cannot inherit from Generic[...] multiple times.");
+
+  const used = variablesIn(written.filter(({ kind }) => kind !== "native"));
+  const listed = declared ? variablesIn([declared]) : used;
+  if (!used || !listed || !cls.originalBases) return null;
+  cls.typeParameters = listed;
+  const unlisted = used.filter((variable) => !listed.includes(variable));
+  if (unlisted.length === 0) return null;
+  const [extra, known] = [unlisted, listed].map((list) => list.map(variableRepr).join(", "));
+  return typeError(
+    "invalid-base",
+    `Some type variables (${extra}) are not listed in Generic[${known}]`,
+  );
+}

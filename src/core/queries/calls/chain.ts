@@ -1,0 +1,184 @@
+import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
+import type { MethodCall } from "../../model/methods";
+import { ownerDoubts } from "../lookup/doubts";
+import { findDefinition, ownAttribute, type Definition } from "../lookup/owners";
+import { callTarget, excludeEachOther, namesCalledAcross } from "./targets";
+
+/** One definition that a call enters. */
+export interface ChainEntry extends Definition {
+  /** The index of the entry that calls it, and the call there. Null for the first. */
+  caller: { index: number; call: MethodCall } | null;
+  depth: number;
+  /** It, or a call that leads to it, is made on some paths only. */
+  conditional: boolean;
+  /** `super()` reached a class that is no ancestor of the caller's. */
+  sideways: boolean;
+  /** The same definition was entered before. */
+  repeated: boolean;
+}
+
+export interface CallChain {
+  entries: ChainEntry[];
+  /** The definitions in the MRO that are never entered. */
+  skipped: Definition[];
+  /** Calls that find no definition, and so raise `AttributeError`. */
+  deadEnds: { index: number; call: MethodCall }[];
+  /** Why it was cut short. */
+  cut: "endless" | "huge" | null;
+  /** One sentence for each thing that could change it. Empty means certain. */
+  doubts: string[];
+  /** Whether it may enter more definitions than these. If not, the skipped ones never run. */
+  mayGoOn: boolean;
+}
+
+const MOST_ENTRIES = 1000;
+const DEEPEST_HELPER = 3;
+
+class ChainWalk {
+  readonly chain: CallChain = {
+    entries: [],
+    skipped: [],
+    deadEnds: [],
+    cut: null,
+    doubts: [],
+    mayGoOn: false,
+  };
+  private readonly running = new Set<string>();
+  private readonly entered = new Set<ClassInfo>();
+  private hasEnded = false;
+
+  constructor(
+    private readonly classes: ClassMap,
+    private readonly name: string,
+    /** Whether a method of another name makes the call anywhere in the order. Few do. */
+    private readonly hasHelpers: boolean,
+    private readonly mostEntries: number,
+  ) {}
+
+  doubt(sentence: string, mayGoOn: boolean): void {
+    if (!this.chain.doubts.includes(sentence)) this.chain.doubts.push(sentence);
+    this.chain.mayGoOn ||= mayGoOn;
+  }
+
+  /** `receiver` is the class whose MRO `super()` follows. */
+  enter(
+    found: Definition,
+    receiver: ClassInfo,
+    caller: ChainEntry["caller"],
+    conditional: boolean,
+  ): void {
+    const { entries } = this.chain;
+    const { owner, attribute } = found;
+    const from = caller && entries[caller.index];
+    const key = `${owner.id} ${receiver.id}`;
+    if (entries.length >= this.mostEntries) return this.cut("huge");
+    entries.push({
+      ...found,
+      caller,
+      depth: from ? from.depth + 1 : 0,
+      conditional,
+      sideways: caller?.call.via === "super" && !from?.owner.mro?.includes(owner.id),
+      repeated: this.entered.has(owner),
+    });
+    this.entered.add(owner);
+    if (this.running.has(key)) return this.cut("endless");
+
+    const label = `${owner.name}.${this.name}`;
+    const { method } = attribute;
+    if (method?.wrappedBy) this.doubt(`${label} is wrapped by ${method.wrappedBy}.`, false);
+    else if (attribute.opaque) this.doubt(`What ${label} is cannot be told from the source.`, true);
+    if (attribute.uncertain) this.doubt(`${label} may not be there when the code runs.`, true);
+    this.running.add(key);
+    this.follow(found, receiver, entries.length - 1, conditional, new Set());
+    this.running.delete(key);
+    if (method?.alwaysRaises && caller && !conditional && !caller.call.guarded)
+      this.hasEnded = true;
+  }
+
+  private cut(reason: CallChain["cut"]): void {
+    this.chain.cut = reason;
+    this.chain.mayGoOn = this.hasEnded = true;
+  }
+
+  /** Goes through other methods too, as one of them may make the call on this one's behalf. */
+  private follow(
+    at: Definition,
+    receiver: ClassInfo,
+    index: number,
+    conditional: boolean,
+    helpers: Set<unknown>,
+    level = 0,
+  ): void {
+    const { calls = [], doubt } = at.attribute.method ?? {};
+    const label = `${at.owner.name}.${at.attribute.name}`;
+    if (doubt && level === 0) this.doubt(`${label} ${doubt}.`, true);
+    const made: MethodCall[] = [];
+    for (const call of calls) {
+      if (this.hasEnded) return;
+      const isOurs = call.name === this.name;
+      if (!isOurs && (level >= DEEPEST_HELPER || !this.hasHelpers)) continue;
+      const isTwin = (other: MethodCall): boolean =>
+        other.via === call.via && other.class === call.class && excludeEachOther(call, other);
+      if (isOurs && made.some(isTwin)) continue;
+      const target = callTarget(this.classes, receiver, at.owner, call);
+      const isConditional = conditional || Boolean(call.conditional);
+      if (!isOurs) {
+        if (
+          !target.found ||
+          target.found.attribute.name === this.name ||
+          helpers.has(target.found.attribute)
+        )
+          continue;
+        helpers.add(target.found.attribute);
+        this.follow(target.found, target.receiver, index, isConditional, helpers, level + 1);
+        continue;
+      }
+      if (call.via === "self" && (call.conditional || level > 0)) {
+        if (level === 0) this.doubt(`${label} may call ${this.name} again.`, false);
+        continue;
+      }
+      made.push(call);
+      if (target.doubt) this.doubt(`${label} ${target.doubt}.`, true);
+      if (isConditional && !conditional)
+        this.doubt(`${label} makes its call on some paths only.`, false);
+      if (target.found) this.enter(target.found, target.receiver, { index, call }, isConditional);
+      else if (!target.doubt) {
+        this.chain.deadEnds.push({ index, call });
+        this.hasEnded ||= !isConditional && !call.guarded;
+      }
+    }
+  }
+}
+
+/** The definitions that one call of a method enters, on an instance of the class. */
+export function callChain(
+  classes: ClassMap,
+  id: ClassId,
+  name: string,
+  mostEntries = MOST_ENTRIES,
+): CallChain {
+  const info = classOf(classes, id);
+  const walk = new ChainWalk(
+    classes,
+    name,
+    (info.mro ?? []).some((one) => namesCalledAcross(classOf(classes, one)).has(name)),
+    mostEntries,
+  );
+  const { chain } = walk;
+  const first = info.mro && findDefinition(classes, info.mro, name);
+  for (const doubt of ownerDoubts(classes, info, name)) walk.doubt(doubt, true);
+  if (!first || !isCallable(first)) return chain;
+  walk.enter(first, info, null, false);
+  if (chain.entries.length > 1) for (const doubt of info.doubts) walk.doubt(doubt, true);
+  const entered = new Set(chain.entries.map(({ owner }) => owner));
+  chain.skipped = (info.mro ?? []).flatMap((ancestor) => {
+    const owner = classOf(classes, ancestor);
+    const attribute = ownAttribute(owner, name);
+    return attribute?.stored && !entered.has(owner) ? [{ owner, attribute }] : [];
+  });
+  return chain;
+}
+
+function isCallable({ attribute }: Definition): boolean {
+  return attribute.method !== undefined || attribute.kind.endsWith("method");
+}

@@ -1,0 +1,80 @@
+import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
+import type { MethodCall } from "../../model/methods";
+import { ownAttribute, type Definition } from "../lookup/owners";
+
+export interface CallTarget {
+  found: Definition | null;
+  /** The class whose MRO `super()` follows from there on. */
+  receiver: ClassInfo;
+  /** The end of a sentence about the caller, if the target may be another. */
+  doubt?: string;
+}
+
+function search(
+  classes: ClassMap,
+  order: readonly string[],
+  start: number,
+  name: string,
+): Omit<CallTarget, "receiver"> {
+  let doubt: string | undefined;
+  for (let index = start; index < order.length; index++) {
+    const owner = classOf(classes, order[index] ?? "");
+    const attribute = ownAttribute(owner, name);
+    if (attribute?.stored) return { found: { owner, attribute }, doubt };
+    if (owner.origin === "unknown") doubt ??= `goes on to ${owner.name}, which is unknown`;
+    if (owner.altered?.reach === "anything")
+      doubt ??= `may reach something that ${owner.altered.by} added`;
+  }
+  return { found: null, doubt };
+}
+
+/** Where a call in one of `owner`'s methods leads, when the instance's class is `receiver`. */
+export function callTarget(
+  classes: ClassMap,
+  receiver: ClassInfo,
+  owner: ClassInfo,
+  call: MethodCall,
+): CallTarget {
+  const order = receiver.mro ?? [];
+  const named = call.class === undefined ? undefined : classes.get(call.class);
+  if (call.from === "unknown" || (call.class !== undefined && !named)) {
+    return { found: null, receiver, doubt: "makes a call through a class that is not known" };
+  }
+  if (call.via === "self") return { ...search(classes, order, 0, call.name), receiver };
+  if (call.via === "named" && named) {
+    const target = search(classes, named.mro ?? [], 0, call.name);
+    // A class method binds to the class that it is called on.
+    return { ...target, receiver: call.unbound ? named : receiver };
+  }
+  const after = order.indexOf(call.from === "runtime" ? receiver.id : (named ?? owner).id);
+  if (after < 0)
+    return {
+      found: null,
+      receiver,
+      doubt: `calls super() for a class outside ${receiver.name}'s order`,
+    };
+  return { ...search(classes, order, after + 1, call.name), receiver };
+}
+
+/** Whether two calls of one method are on different branches of some choice. */
+export function excludeEachOther(
+  { branches: a = {} }: MethodCall,
+  { branches: b = {} }: MethodCall,
+): boolean {
+  return Object.entries(a).some(([choice, branch]) => (b[Number(choice)] ?? branch) !== branch);
+}
+
+const calledAcross = new WeakMap<ClassInfo, Set<string>>();
+
+/** The names that the class's methods of other names call through `super()` or a parent. */
+export function namesCalledAcross(info: ClassInfo): ReadonlySet<string> {
+  const known = calledAcross.get(info);
+  if (known) return known;
+  const names = new Set<string>();
+  for (const { name, method } of info.attributes) {
+    for (const call of method?.calls ?? [])
+      if (call.via !== "self" && call.name !== name) names.add(call.name);
+  }
+  calledAcross.set(info, names);
+  return names;
+}

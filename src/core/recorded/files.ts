@@ -1,0 +1,72 @@
+import type { RecordedModule } from "./format";
+
+/** Gives the text of a file in `public/library`. It throws or rejects if it cannot. */
+export type RecordingReader = (file: string) => string | Promise<string>;
+
+/** `bundled.json`: what every program needs, so that a plain one waits for nothing. */
+export interface Bundled {
+  /** The names of the modules that can be imported, on each shelf. */
+  standard: string[];
+  pack: string[];
+  builtins: RecordedModule;
+}
+
+/** `index.json`. */
+export interface Index {
+  /** For each module, its own chunk and then those that its classes are built from. */
+  chunks: Record<string, string[]>;
+  homes: Record<string, [module: string, name?: string]>;
+}
+
+/** Any other file: some modules, by name. */
+export type Chunk = Record<string, RecordedModule>;
+
+/** Reads each file once, whether the reader answers at once or later. */
+export class RecordingFiles {
+  private readonly loaded = new Map<string, unknown>();
+  private readonly loading = new Map<string, Promise<void>>();
+  private readonly failed = new Set<string>();
+  private wasMissed = false;
+
+  constructor(private readonly read: RecordingReader) {}
+
+  index(): Index | undefined {
+    return this.get("index") as Index | undefined;
+  }
+
+  chunk(name: string): Chunk | undefined {
+    return this.get(name) as Chunk | undefined;
+  }
+
+  /** Waits for the files that are on their way, and tells whether any was asked for before it came. */
+  async settle(): Promise<boolean> {
+    const { wasMissed } = this;
+    this.wasMissed = false;
+    await Promise.all(this.loading.values());
+    return wasMissed;
+  }
+
+  forgetFailures(): void {
+    this.failed.clear();
+  }
+
+  private get(name: string): unknown {
+    if (!this.loaded.has(name) && !this.loading.has(name) && !this.failed.has(name))
+      this.load(name);
+    this.wasMissed ||= this.loading.has(name);
+    return this.loaded.get(name);
+  }
+
+  private load(name: string): void {
+    const keep = (text: string): void => void this.loaded.set(name, JSON.parse(text));
+    const fail = (): void => void this.failed.add(name);
+    const finish = (): void => void this.loading.delete(name);
+    try {
+      const text = this.read(`${name}.json`);
+      if (typeof text === "string") keep(text);
+      else this.loading.set(name, text.then(keep).catch(fail).finally(finish));
+    } catch {
+      fail();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { RecordingFiles, type Bundled, type RecordingReader } from "./files";
+import type { Home, RecordedModule, Recordings } from "./format";
+import bundled from "./bundled.json";
+
+const { standard, pack, builtins } = bundled as Bundled;
+const STANDARD = new Set(standard);
+const PACKS = new Set(pack);
+
+/** Names come from the user's code, so `constructor` must not find JavaScript's own. */
+function own<Entry>(table: Record<string, Entry> | undefined, name: string): Entry | undefined {
+  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+/** The recorded facts, each file read when it is first needed. */
+export class RecordingStore implements Recordings {
+  private readonly files: RecordingFiles;
+
+  constructor(read: RecordingReader) {
+    this.files = new RecordingFiles(read);
+  }
+
+  shelfOf(module: string): "standard" | "pack" | null {
+    if (STANDARD.has(module)) return "standard";
+    return PACKS.has(module) ? "pack" : null;
+  }
+
+  module(name: string): RecordedModule | undefined {
+    if (name === "builtins") return builtins;
+    const [home] = this.chunksOf(name);
+    const chunk = home === undefined ? undefined : this.files.chunk(home);
+    if (!chunk) this.prefetch(name);
+    return own(chunk, name);
+  }
+
+  homeOf(name: string): Home | null {
+    const home = own(this.files.index()?.homes, name);
+    return home ? { module: home[0], name: home[1] ?? null } : null;
+  }
+
+  /**
+   * Runs `task` until it has had all the facts that it asks for and that can be loaded. The
+   * `expected` modules are loaded beforehand, so that once is usually enough.
+   */
+  async supply<Result>(
+    expected: readonly string[],
+    task: () => Result | Promise<Result>,
+  ): Promise<Result> {
+    this.files.forgetFailures();
+    const recorded = expected.filter((name) => name !== "builtins" && this.shelfOf(name));
+    // The first round may bring only the index.
+    do recorded.forEach((name) => this.prefetch(name));
+    while (await this.files.settle());
+    let result: Result;
+    do result = await task();
+    while (await this.files.settle());
+    return result;
+  }
+
+  private chunksOf(module: string): string[] {
+    return own(this.files.index()?.chunks, module) ?? [];
+  }
+
+  /** Asking for all the chunks at once saves a round of loading for each ancestor. */
+  private prefetch(module: string): void {
+    for (const chunk of this.chunksOf(module)) this.files.chunk(chunk);
+  }
+}

@@ -1,0 +1,181 @@
+import type { AttributeUse, BodyFacts } from "../model/facts";
+import { mangle } from "../model/names";
+import type { Span } from "../model/source";
+import { docstringOf, excerpt } from "../syntax/sourceText";
+import type {
+  ClassStatement,
+  Expression,
+  ExpressionOf,
+  FunctionStatement,
+  SourceUnit,
+} from "../syntax/tree";
+import { dottedName, spanOf } from "../syntax/walk";
+import type { Position } from "./lexicalScopes";
+import type { PartSite } from "./partTypes";
+import { selfName } from "./selfAssignments";
+import { containerTypeOf, dataTypeOf } from "./valueTypes";
+
+const MUTATORS = new Set(
+  `append appendleft extend extendleft insert add update setdefault pop popleft popitem remove
+  discard clear sort reverse subtract`.split(/\s+/),
+);
+
+const ADDERS = new Set("append appendleft extend extendleft insert add setdefault".split(" "));
+
+const KEYED = new Set(["pop", "setdefault"]);
+
+function addOnce(names: string[], name: string): void {
+  if (!names.includes(name)) names.push(name);
+}
+
+/** Collects one class's `BodyFacts` while its body is walked. */
+export class BodyRecorder {
+  private readonly uses = new Map<string, AttributeUse>();
+  private readonly containers = new Map<string, string>();
+  private readonly abstractMarks = new Map<string, Span>();
+  private method: FunctionStatement | null = null;
+  private methodName = "";
+  private self: string | null = null;
+  readonly partSites: PartSite[] = [];
+  readonly facts: BodyFacts = {
+    uses: this.uses,
+    containers: this.containers,
+    abstractMarks: this.abstractMarks,
+    forwardsTo: null,
+    initStart: null,
+    setsUnknownNames: false,
+  };
+
+  constructor(
+    private readonly source: SourceUnit,
+    private readonly statement: ClassStatement,
+  ) {}
+
+  enter(method: FunctionStatement | null): void {
+    this.method = method;
+    this.methodName = method ? this.runtimeName(method.name) : "";
+    this.self = method && selfName(method);
+    const first = method?.name === "__init__" && method.body[docstringOf(method.body) ? 1 : 0];
+    if (first && this.self && !("decorators" in first)) {
+      this.facts.initStart = { span: spanOf(this.source.parsed, first), self: this.self };
+    }
+    const mark = method?.decorators.find((one) => /(^|\.)abstract/.test(dottedName(one) ?? ""));
+    if (mark) this.abstractMarks.set(this.methodName, spanOf(this.source.parsed, mark));
+  }
+
+  classVariable(name: string, value: Expression | null): void {
+    const type = value && containerTypeOf(value);
+    if (type) this.containers.set(this.runtimeName(name), type);
+    else this.containers.delete(this.runtimeName(name));
+  }
+
+  readName(name: string): void {
+    if (!this.method && name.startsWith("__")) this.use(name).readElsewhere = "class";
+  }
+
+  read({ object, name }: ExpressionOf<"attribute">): void {
+    if (name === "__dict__") this.facts.setsUnknownNames = true;
+    else if (this.isSelf(object)) addOnce(this.use(name).readers, this.methodName);
+    else if (this.isOwnClass(object)) this.use(name).readElsewhere = "class";
+    else if (name.startsWith("__")) this.use(name).readElsewhere ??= "other";
+  }
+
+  call({ callee, args }: ExpressionOf<"call">, position: Position): void {
+    if (callee.kind === "name") {
+      if (callee.name === "setattr") this.facts.setsUnknownNames = true;
+      if (callee.name === "getattr" && args[0]) this.forward(args[0].value);
+    } else if (callee.kind === "attribute") {
+      if (this.isSelf(callee.object)) addOnce(this.use(callee.name).callers, this.methodName);
+      else if (MUTATORS.has(callee.name)) {
+        const values = args.map(({ value }) => value);
+        this.change(callee.object, values, KEYED.has(callee.name) ? values.slice(0, 1) : []);
+        const added = ADDERS.has(callee.name) && values.at(-1);
+        if (added && this.method) this.hold(callee.object, added, position, null, true);
+      } else if (/^__getattr(ibute)?__$/.test(callee.name)) this.forward(callee.object);
+    }
+  }
+
+  assign(target: ExpressionOf<"attribute">, value: Expression | null, conditional: boolean): void {
+    const use = this.use(target.name);
+    if (!this.method || !this.isSelf(target.object)) {
+      use.assignedElsewhere = true;
+      return;
+    }
+    const { parameters } = this.method;
+    use.assignments.push({
+      method: this.methodName,
+      span: spanOf(this.source.parsed, target),
+      text: value ? excerpt(this.source, value) : "",
+      dataType: value && dataTypeOf(value, parameters),
+      isParameter: value?.kind === "name" && parameters.some(({ name }) => name === value.name),
+      conditional,
+    });
+  }
+
+  /** Notes what `target` is given, if it is an attribute of the class or an item of one. */
+  hold(
+    target: Expression,
+    value: Expression | null,
+    position: Position,
+    annotation: Expression | null = null,
+    many = false,
+  ): void {
+    if (target.kind === "subscript") return this.hold(target.object, value, position, null, true);
+    if (target.kind === "tuple" && value?.kind === "tuple") {
+      target.items.forEach((item, index) => this.hold(item, value.items[index] ?? null, position));
+    }
+    if (target.kind !== "name" && target.kind !== "attribute") return;
+    const isOwn =
+      target.kind === "name" ? position.scope.kind === "class" : this.isSelf(target.object);
+    if (!isOwn) return;
+    const attribute = this.runtimeName(target.name);
+    const parameters = this.method?.parameters ?? [];
+    this.partSites.push({ attribute, value, annotation, parameters, many, position });
+  }
+
+  /** `changed` is altered in place. So is a container, when one of its items is. */
+  change(changed: Expression, stored: readonly Expression[], keys: Expression[] = []): void {
+    let holder = changed;
+    for (; holder.kind === "subscript"; holder = holder.object) keys.push(holder.index);
+    if (holder.kind !== "attribute" || !this.isSelf(holder.object)) return;
+    const storesSelf =
+      stored.some((value) => this.isSelf(value)) || keys.some((key) => this.identifiesSelf(key));
+    this.use(holder.name).changes.push({ method: this.methodName, storesSelf });
+  }
+
+  private forward(part: Expression): void {
+    const isOwn =
+      this.isSelf(part) || (part.kind === "call" && dottedName(part.callee) === "super");
+    if (this.methodName !== "__getattr__" || isOwn || dottedName(part) === "object") return;
+    this.facts.forwardsTo ??= excerpt(this.source, part);
+  }
+
+  private isSelf(node: Expression): boolean {
+    return node.kind === "name" && node.name === this.self;
+  }
+
+  /** `self`, `self.name` or `id(self)`. */
+  private identifiesSelf(key: Expression): boolean {
+    const inner =
+      key.kind === "attribute" ? key.object : key.kind === "call" ? key.args[0]?.value : key;
+    return inner !== undefined && this.isSelf(inner);
+  }
+
+  private isOwnClass(node: Expression): boolean {
+    if (node.kind === "name") return node.name === "cls" || node.name === this.statement.name;
+    if (node.kind === "attribute") return node.name === "__class__";
+    return node.kind === "call" && dottedName(node.callee) === "type";
+  }
+
+  private runtimeName(name: string): string {
+    return mangle(this.statement.name, name);
+  }
+
+  private use(writtenName: string): AttributeUse {
+    const name = this.runtimeName(writtenName);
+    let use = this.uses.get(name);
+    if (!use)
+      this.uses.set(name, (use = { assignments: [], readers: [], callers: [], changes: [] }));
+    return use;
+  }
+}

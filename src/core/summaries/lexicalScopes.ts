@@ -1,0 +1,73 @@
+import type { Expression, Statement } from "../syntax/tree";
+
+/** One place that binds a name. */
+export interface NameSite {
+  /** The offset from which the name has this value. */
+  from: number;
+  /** The end of its block. Up to there, it is sure to have run. */
+  until: number;
+  /** Set for a definition and for an import. */
+  statement?: Statement;
+  /** Set for `name = value`. */
+  value?: Expression;
+}
+
+/** A scope as the text shows it, with no code run. */
+export interface LexicalScope {
+  kind: "module" | "class" | "function";
+  parent: LexicalScope | null;
+  /** In source order. */
+  sites: Map<string, NameSite[]>;
+  /** The names that another scope may rebind, through `global` or `nonlocal`. */
+  unstable?: Set<string>;
+}
+
+/** Where an expression stands. */
+export interface Position {
+  scope: LexicalScope;
+  inLoop: boolean;
+  /** The code around it expects a `TypeError`. */
+  guarded: boolean;
+}
+
+export interface Meaning {
+  scope: LexicalScope;
+  /** The binding in force, if the text settles which one that is. */
+  site: NameSite | null;
+  /** No binding comes later, so the name has the value that its scope ends with. */
+  isFinal: boolean;
+}
+
+export function newScope(kind: LexicalScope["kind"], parent: LexicalScope | null): LexicalScope {
+  return { kind, parent, sites: new Map() };
+}
+
+export function addSite(scope: LexicalScope, name: string, site: NameSite): void {
+  const sites = scope.sites.get(name);
+  if (sites) sites.push(site);
+  else scope.sites.set(name, [site]);
+}
+
+export function markUnstable(scope: LexicalScope | null, name: string): void {
+  for (let outer = scope; outer; outer = outer.parent) (outer.unstable ??= new Set()).add(name);
+}
+
+/** What `name` refers to at `offset`. Null if no scope binds it, as with a built-in. */
+export function meaningOf(name: string, offset: number, position: Position): Meaning | null {
+  let isDeferred = false;
+  for (let scope: LexicalScope | null = position.scope; scope; scope = scope.parent) {
+    if (scope.unstable?.has(name)) return { scope, site: null, isFinal: false };
+    const isVisible = scope === position.scope || scope.kind !== "class";
+    const sites = isVisible ? scope.sites.get(name) : undefined;
+    if (!sites) {
+      isDeferred ||= scope.kind === "function";
+      continue;
+    }
+    if (isDeferred && sites.length === 1) return { scope, site: sites[0] ?? null, isFinal: true };
+    const site = sites.findLast(({ from }) => from <= offset);
+    const isFinal = site === sites.at(-1);
+    const isSettled = site && offset <= site.until && (isFinal || !(isDeferred || position.inLoop));
+    return { scope, site: isSettled ? site : null, isFinal };
+  }
+  return null;
+}

@@ -1,0 +1,239 @@
+import { FILE_TOKEN_LIMIT, LimitError, TOO_MANY_TOKENS } from "../../model/limits";
+import {
+  likeliestBreak,
+  likeliestStringEnd,
+  startsStatement,
+  type LineBreak,
+} from "../recovery/unclosed";
+import type { Range } from "../tree";
+import { isStringPrefix, quoteAt, scanString } from "./strings";
+import { KEYWORDS, OPERATORS, type Token } from "./tokens";
+
+/** CPython's own limit. */
+const MAX_BRACKETS = 200;
+const LONGEST_KEYWORD = "continue".length;
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
+const NUMBER =
+  /0[xX][\da-fA-F_]*[lL]?|0[oObB][\d_]*[lL]?|[\d_]*\.?[\d_]*(?:[eE][+-]?[\d_]+)?[jJlL]?/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+
+function isNameCode(code: number): boolean {
+  const lower = code | 32;
+  return (lower >= 97 && lower <= 122) || code === 95 || isDigit(code);
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+class Tokenizer {
+  readonly tokens: Token[] = [];
+  private position: number;
+  private brackets: Token[] = [];
+  private lineStart = 0;
+  private lineIndent = 0;
+  private breaks: LineBreak[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly range: Range,
+    private readonly mode: "file" | "field",
+    private readonly unclosedString = -1,
+  ) {
+    this.position = range.start;
+  }
+
+  run(): Token[] {
+    if (this.mode !== "field") this.lineIndent = this.skipIndentation();
+    do {
+      while (this.position < this.range.end) this.scanNext();
+    } while (this.abandonBrackets());
+    this.endLine();
+    this.tokens.push({
+      type: "end",
+      text: "",
+      start: this.range.end,
+      end: this.range.end,
+      indent: -1,
+    });
+    return this.tokens;
+  }
+
+  private push(type: string, text: string, end: number): Token {
+    const indent = this.tokens.length === this.lineStart ? this.lineIndent : -1;
+    const token = { type, text, start: this.position, end, indent };
+    if (this.tokens.push(token) > FILE_TOKEN_LIMIT) throw new LimitError(TOO_MANY_TOKENS);
+    this.position = end;
+    return token;
+  }
+
+  private scanNext(): void {
+    const { text, position } = this;
+    const code = text.charCodeAt(position);
+    if (code === 32 || code === 9 || code === 12) this.position++;
+    else if (code === 10 || code === 13) this.scanLineBreak();
+    else if (isDigit(code) || (code === 46 && isDigit(text.charCodeAt(position + 1)))) {
+      NUMBER.lastIndex = position;
+      const digits = NUMBER.exec(text)?.[0] ?? "0";
+      this.push("number", digits, position + digits.length);
+    } else if (isNameCode(code) || code > 127) this.scanName();
+    else if (code === 34 || code === 39) this.scanStringAt(position, "");
+    else if (code === 35) this.position = this.lineEnd();
+    else if (code === 92) this.scanBackslash();
+    else this.scanOperator();
+  }
+
+  private lineEnd(): number {
+    REST_OF_LINE.lastIndex = this.position;
+    return REST_OF_LINE.test(this.text) ? REST_OF_LINE.lastIndex : this.text.length;
+  }
+
+  private scanBackslash(): void {
+    const { text, position } = this;
+    const end = position + (text.startsWith("\r\n", position + 1) ? 3 : 2);
+    if (text[position + 1] !== "\n" && text[position + 1] !== "\r") {
+      this.push("error", "unexpected character after line continuation character", position + 1);
+    } else if (end === text.length)
+      this.push("error", "unexpected EOF while parsing", position + 1);
+    else this.position = end;
+    const startsLine = this.tokens.length === this.lineStart && this.lineIndent === 0;
+    if (startsLine) this.lineIndent = this.skipIndentation();
+  }
+
+  private skipIndentation(): number {
+    let width = 0;
+    for (; ; this.position++) {
+      const code = this.text.charCodeAt(this.position);
+      if (code === 32) width++;
+      else if (code === 9) width += 8 - (width % 8);
+      else if (code === 12) width = 0;
+      else return width;
+    }
+  }
+
+  private endLine(): void {
+    const last = this.tokens.length > this.lineStart ? this.tokens[this.tokens.length - 1] : null;
+    if (last) {
+      this.tokens.push({ type: "newline", text: "", start: last.end, end: last.end, indent: -1 });
+    }
+    this.lineStart = this.tokens.length;
+  }
+
+  private scanLineBreak(): void {
+    const breakAt = this.position++;
+    if (this.mode === "field") return;
+    const indent = this.skipIndentation();
+    const bracket = this.brackets.at(-1);
+    if (!bracket) {
+      this.endLine();
+      this.lineIndent = indent;
+      return;
+    }
+    this.breaks.push({
+      position: breakAt,
+      tokenCount: this.tokens.length,
+      bracket,
+      nextStart: this.position,
+      nextIndent: indent,
+    });
+    if (startsStatement(this.text, this.position)) this.abandonBrackets();
+  }
+
+  /** Ends the logical line at its likeliest end, so that the lines after it are still read. */
+  private abandonBrackets(message?: string): boolean {
+    const innermost = this.brackets.at(-1);
+    const first = this.tokens[this.lineStart];
+    if (!innermost || !first) return false;
+    const restart = likeliestBreak(this.text, this.tokens, first, this.breaks);
+    const bracket = restart?.bracket ?? innermost;
+    this.position = restart?.position ?? this.lineEnd();
+    if (restart) this.tokens.length = restart.tokenCount;
+    const text = message ?? `'${bracket.type}' was never closed`;
+    this.tokens.push({ ...bracket, type: "error", text, indent: -1 });
+    this.brackets = [];
+    this.breaks = [];
+    return true;
+  }
+
+  private scanName(): void {
+    const { text, position } = this;
+    let end = position;
+    while (isNameCode(text.charCodeAt(end))) end++;
+    if (text.charCodeAt(end) > 127) return this.scanUnicodeName();
+    const word = text.slice(position, end);
+    const next = text.charCodeAt(end);
+    if ((next === 34 || next === 39) && isStringPrefix(word)) this.scanStringAt(end, word);
+    else
+      this.push(word.length > LONGEST_KEYWORD ? "name" : (KEYWORDS.get(word) ?? "name"), word, end);
+  }
+
+  private scanUnicodeName(): void {
+    NAME.lastIndex = this.position;
+    const word = NAME.exec(this.text)?.[0];
+    if (!word) return this.scanInvalidCharacter();
+    this.push(KEYWORDS.get(word) ?? "name", word.normalize("NFKC"), this.position + word.length);
+  }
+
+  private scanInvalidCharacter(): void {
+    const code = this.text.codePointAt(this.position) ?? 0;
+    const character = String.fromCodePoint(code);
+    const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+    const message = /[\p{C}\p{Z}]/u.test(character)
+      ? `invalid non-printable character ${number}`
+      : code < 128
+        ? "invalid syntax"
+        : `invalid character '${character}' (${number})`;
+    this.push("error", message, this.position + character.length);
+  }
+
+  private scanStringAt(quoteStart: number, prefix: string): void {
+    const { text } = this;
+    const { end } = scanString(text, quoteStart, prefix);
+    if (end >= 0 && this.position !== this.unclosedString) this.push("string", prefix, end);
+    else if (quoteAt(text, quoteStart).length === 1) {
+      this.push("error", "unterminated string literal", this.lineEnd());
+    } else {
+      const lineEnd = this.lineEnd();
+      this.push("error", "unterminated triple-quoted string literal", lineEnd);
+      this.position = likeliestStringEnd(text, lineEnd, this.lineIndent);
+    }
+  }
+
+  private scanOperator(): void {
+    const { text, position } = this;
+    let type = OPERATORS.get(text.charAt(position));
+    const next = text.charAt(position + 1);
+    if (next === "=" || next === ">" || next === type) {
+      const longer = OPERATORS.get(text.slice(position, position + 3));
+      type = longer ?? OPERATORS.get(text.slice(position, position + 2)) ?? type;
+    }
+    if (!type) return this.scanInvalidCharacter();
+    const token = this.push(type, "", position + type.length);
+    if (type === "(" || type === "[" || type === "{") {
+      if (this.brackets.push(token) > MAX_BRACKETS)
+        this.abandonBrackets("too many nested parentheses");
+    } else if (type === ")" || type === "]" || type === "}") this.closeBracket(token);
+  }
+
+  private closeBracket(token: Token): void {
+    const opener = this.brackets.pop()?.type;
+    if (this.brackets.length === 0 && this.breaks.length > 0) this.breaks = [];
+    if (opener && CLOSERS[opener] === token.type) return;
+    token.text = opener
+      ? `closing parenthesis '${token.type}' does not match opening parenthesis '${opener}'`
+      : `unmatched '${token.type}'`;
+    token.type = "error";
+  }
+}
+
+/** A string that starts at `unclosedString` is read as if it had no closing quotes. */
+export function tokenize(text: string, unclosedString?: number): Token[] {
+  const range = { start: text.startsWith("\uFEFF") ? 1 : 0, end: text.length };
+  return new Tokenizer(text, range, "file", unclosedString).run();
+}
+
+/** The tokens of an expression inside an f-string. */
+export function tokenizeField(text: string, range: Range): Token[] {
+  return new Tokenizer(text, range, "field").run();
+}

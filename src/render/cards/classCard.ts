@@ -1,0 +1,192 @@
+import {
+  isCertain,
+  type Attribute,
+  type AttributeKind,
+  type ClassInfo,
+} from "../../core/model/classes";
+import type { PythonVersion } from "../../core/model/source";
+import type { GraphNode } from "../layout/graph";
+import { splitName, textWidth, truncate, wrap } from "./text";
+
+/** A card's measurements in pixels, for everything that draws one. */
+export const CARD = {
+  headerHeight: 36,
+  titleLineHeight: 17,
+  rowHeight: 22,
+  noteLineHeight: 16,
+  /** Above and below the rows, and the note. */
+  sectionPadding: 5,
+  sidePadding: 10,
+  glyphWidth: 26,
+  /** For the status or the fold control in the header. */
+  iconWidth: 18,
+  titleSize: 15,
+  rowSize: 13,
+  noteSize: 12,
+} as const;
+
+const WIDTH = { failed: 232, most: 360, unfolded: 280, step: 8 };
+const NOT_FOUND = "not found";
+
+export type CardStatus = "sound" | "failed" | "uncertain" | "unknown";
+
+export interface CardRow {
+  /** The runtime name. */
+  name: string;
+  kind: AttributeKind;
+  /** The name and what follows it, both cut to fit. */
+  label: string;
+  detail: string;
+}
+
+export interface Card extends GraphNode {
+  name: string;
+  /** The name on one or two lines, cut to fit. */
+  title: string[];
+  origin: ClassInfo["origin"];
+  status: CardStatus;
+  /** It has abstract methods left, so it cannot be instantiated. */
+  isAbstract: boolean;
+  /** The reason for the status, in full. */
+  reason: string;
+  /** The lines under the title: why it fails, or else what sort of class it is. */
+  note: string[];
+  rows: CardRow[];
+  /** Where the control that folds and unfolds the rows is, if there are any to fold. */
+  fold: "header" | "footer" | null;
+  hiddenCount: number;
+}
+
+/** How much a folded card shows. */
+export interface CardDetail {
+  rows: number;
+  /** The most that its rows may widen it to. */
+  width: number;
+  leastWidth: number;
+  /** A name with more characters than this takes two lines. */
+  titleLength: number;
+}
+
+/** The more cards there are, the less each shows, so that names stay readable when all are in view. */
+export function detailFor(cardCount: number): CardDetail {
+  if (cardCount <= 6) return { rows: 7, width: 208, leastWidth: 144, titleLength: 24 };
+  if (cardCount <= 16) return { rows: 4, width: 152, leastWidth: 96, titleLength: 16 };
+  return { rows: 0, width: 0, leastWidth: 72, titleLength: 11 };
+}
+
+function statusOf(info: ClassInfo): Pick<Card, "status" | "reason"> {
+  if (info.error) return { status: "failed", reason: info.error.message };
+  const reason = info.doubts.join(" ");
+  if (info.origin === "unknown") return { status: "unknown", reason };
+  return { status: isCertain(info) ? "sound" : "uncertain", reason };
+}
+
+export function detailOf({ kind, signature, value, annotation }: Attribute): string {
+  if (signature && kind !== "property") return "()";
+  if (value) return ` = ${value}`;
+  return annotation ? `: ${annotation}` : "";
+}
+
+function rowOf(attribute: Attribute, cardWidth: number): CardRow {
+  const room = cardWidth - 2 * CARD.sidePadding - CARD.glyphWidth;
+  const label = truncate(attribute.writtenName ?? attribute.name, room, CARD.rowSize);
+  const detail = truncate(detailOf(attribute), room - textWidth(label, CARD.rowSize), CARD.rowSize);
+  const saysNothing = /^[ =:(]*…$/.test(detail);
+  return { name: attribute.name, kind: attribute.kind, label, detail: saysNothing ? "" : detail };
+}
+
+function rowWidth(attribute: Attribute): number {
+  const text = (attribute.writtenName ?? attribute.name) + detailOf(attribute);
+  return 2 * CARD.sidePadding + CARD.glyphWidth + textWidth(text, CARD.rowSize);
+}
+
+function sectionHeight(lines: number, lineHeight: number): number {
+  return lines === 0 ? 0 : lines * lineHeight + 2 * CARD.sectionPadding;
+}
+
+function foldOf(count: number, limit: number): Card["fold"] {
+  if (limit === 0) return count > 0 ? "header" : null;
+  // "+1 more" would take the room of the row that it hides.
+  return count > limit + 1 ? "footer" : null;
+}
+
+/** A folded library card names only its package, and not even that in a crowded graph. */
+function captionOf(
+  info: ClassInfo,
+  detail: CardDetail,
+  unfolded: boolean,
+  python: PythonVersion,
+): string {
+  if (info.origin === "unknown") return NOT_FOUND;
+  if (info.origin === "library") {
+    if (unfolded) return info.module;
+    return detail.rows > 0 ? info.module.replace(/\..*/, "") : "";
+  }
+  if (python === 3) return "";
+  return `${info.classic ? "classic" : "new-style"}${isCertain(info) ? "" : "?"}`;
+}
+
+function noteOf(status: CardStatus, reason: string, caption: string, width: number): string[] {
+  const room = width - 2 * CARD.sidePadding;
+  if (status === "failed") return wrap(reason, room, CARD.noteSize);
+  return caption ? [truncate(caption, room, CARD.noteSize)] : [];
+}
+
+export function measureCard(
+  info: ClassInfo,
+  detail: CardDetail,
+  unfolded: boolean,
+  python: PythonVersion,
+  isAbstract: boolean,
+): Card {
+  const mark = isAbstract && (info.origin === "source" || detail.rows > 0) ? "abstract" : "";
+  const caption = [mark, captionOf(info, detail, unfolded, python)].filter(Boolean).join(", ");
+  const { status, reason } = statusOf(info);
+  const limit = info.origin === "source" ? detail.rows : 0;
+  const fold = foldOf(info.attributes.length, limit);
+  const shown = fold && !unfolded ? info.attributes.slice(0, limit) : info.attributes;
+
+  const icons = Number(status !== "sound") + Number(fold === "header");
+  const aroundTitle = 2 * CARD.sidePadding + icons * CARD.iconWidth;
+  const title = splitName(info.name, detail.titleLength).map((line) =>
+    truncate(line, WIDTH.most - aroundTitle, CARD.titleSize),
+  );
+  const needed = Math.max(
+    status === "failed" ? WIDTH.failed : detail.leastWidth,
+    Math.min(WIDTH.most, 2 * CARD.sidePadding + textWidth(caption, CARD.noteSize)),
+    ...title.map((line) => aroundTitle + textWidth(line, CARD.titleSize)),
+    Math.min(unfolded ? WIDTH.unfolded : detail.width, Math.max(0, ...shown.map(rowWidth))),
+  );
+  const width = Math.ceil(needed / WIDTH.step) * WIDTH.step;
+  const note = noteOf(status, reason, caption, width);
+  const height =
+    CARD.headerHeight +
+    (title.length - 1) * CARD.titleLineHeight +
+    sectionHeight(note.length, CARD.noteLineHeight) +
+    sectionHeight(shown.length + Number(fold === "footer"), CARD.rowHeight);
+
+  const { id, name, origin } = info;
+  const rows = shown.map((attribute) => rowOf(attribute, width));
+  const hiddenCount = info.attributes.length - shown.length;
+  return {
+    id,
+    name,
+    origin,
+    title,
+    status,
+    isAbstract,
+    reason,
+    note,
+    rows,
+    fold,
+    hiddenCount,
+    width,
+    height,
+  };
+}
+
+/** Shows a folded attribute in place of the last row, which keeps the card's size. */
+export function revealRow(card: Card, attribute: Attribute): Card {
+  if (card.rows.length === 0 || card.rows.some((row) => row.name === attribute.name)) return card;
+  return { ...card, rows: card.rows.with(-1, rowOf(attribute, card.width)) };
+}

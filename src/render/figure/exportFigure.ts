@@ -1,0 +1,26 @@
+import type { Analysis } from "../../core/model/analysis";
+import { classOf } from "../../core/model/classes";
+import { narrowTo } from "../../core/queries/find/narrow";
+import { DIAGRAM_WRITERS, type DiagramFormat } from "../diagram/writers";
+import { jsonReport, printJson } from "../json/report";
+import { svgPicture } from "../svg/picture";
+import { attributeTree } from "../text/tree";
+import type { PlacedFigure } from "./figure";
+
+export type TextFormat = DiagramFormat | "svg" | "json" | "tree";
+
+/** What is on screen, in a format that is text. `analysis` has the diagnostics for JSON. */
+export function exportFigure(format: TextFormat, figure: PlacedFigure, analysis: Analysis): string {
+  const { classes, cards, selected } = figure;
+  const drawn = cards.map(({ id }) => classOf(classes, id));
+  switch (format) {
+    case "svg":
+      return svgPicture(figure).text;
+    case "json":
+      return printJson(jsonReport(narrowTo({ ...analysis, classes }, drawn)));
+    case "tree":
+      return attributeTree(classes, selected ? [selected] : drawn.filter(({ source }) => source));
+    default:
+      return DIAGRAM_WRITERS[format](figure);
+  }
+}

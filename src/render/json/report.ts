@@ -1,0 +1,121 @@
+import type { Analysis } from "../../core/model/analysis";
+import {
+  isCertain,
+  OBJECT_ID,
+  type AttributeKind,
+  type ClassId,
+  type ClassInfo,
+  type ClassMap,
+} from "../../core/model/classes";
+import type {
+  Diagnostic,
+  DiagnosticCode,
+  FailureCode,
+  Severity,
+} from "../../core/model/diagnostics";
+import { mangle } from "../../core/model/names";
+import { callChain } from "../../core/queries/calls/chain";
+import { findDefinition } from "../../core/queries/lookup/owners";
+
+// Other programs read this format (docs/command-line.md): add fields, never rename or remove one.
+
+export interface JsonClass {
+  id: ClassId;
+  name: string;
+  module: string;
+  qualname: string;
+  origin: ClassInfo["origin"];
+  file?: string;
+  line?: number;
+  bases: ClassId[];
+  metaclass: ClassId;
+  mro: ClassId[] | null;
+  depthFirst: ClassId[];
+  certain: boolean;
+  error: { kind: FailureCode; message: string } | null;
+  attributes: { name: string; kind: AttributeKind; line?: number }[];
+}
+
+export interface JsonDiagnostic {
+  code: DiagnosticCode;
+  severity: Severity;
+  message: string;
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface JsonLookup {
+  class: ClassId;
+  attribute: string;
+  owner: ClassId | null;
+  depthFirstOwner: ClassId | null;
+  calls: ClassId[];
+  truncated: boolean;
+  certain: boolean;
+}
+
+export interface JsonReport {
+  version: 1;
+  classes: JsonClass[];
+  diagnostics: JsonDiagnostic[];
+  lookups?: JsonLookup[];
+}
+
+export function printJson(report: Partial<JsonReport>): string {
+  return `${JSON.stringify(report, null, 2)}\n`;
+}
+
+export function jsonReport({ classes, diagnostics }: Analysis): JsonReport {
+  return {
+    version: 1,
+    classes: [...classes.values()].map(jsonClass),
+    diagnostics: diagnostics.map(jsonDiagnostic),
+  };
+}
+
+export function jsonDiagnostics(diagnostics: readonly Diagnostic[]): Omit<JsonReport, "classes"> {
+  return { version: 1, diagnostics: diagnostics.map(jsonDiagnostic) };
+}
+
+/** A private name is read as it would be inside the class. */
+export function jsonLookup(classes: ClassMap, info: ClassInfo, attribute: string): JsonLookup {
+  const name = mangle(info.name, attribute);
+  const ownerIn = (order: readonly ClassId[]): ClassId | null =>
+    findDefinition(classes, order, name)?.owner.id ?? null;
+  const { entries, cut, doubts } = callChain(classes, info.id, name);
+  const lastResort = info.classic ? [] : [OBJECT_ID];
+  return {
+    class: info.id,
+    attribute,
+    owner: ownerIn(info.mro ?? []),
+    depthFirstOwner: ownerIn([...info.depthFirst, ...lastResort]),
+    calls: entries.map(({ owner }) => owner.id),
+    truncated: cut !== null,
+    certain: doubts.length === 0,
+  };
+}
+
+function jsonClass(info: ClassInfo): JsonClass {
+  return {
+    id: info.id,
+    name: info.name,
+    module: info.module,
+    qualname: info.qualname,
+    origin: info.origin,
+    file: info.source?.file,
+    line: info.source?.span.line,
+    bases: info.bases,
+    metaclass: info.metaclass,
+    mro: info.mro,
+    depthFirst: info.depthFirst,
+    certain: isCertain(info),
+    error: info.error && { kind: info.error.kind, message: info.error.message },
+    attributes: info.attributes.map(({ name, kind, span }) => ({ name, kind, line: span?.line })),
+  };
+}
+
+function jsonDiagnostic(diagnostic: Diagnostic): JsonDiagnostic {
+  const { code, severity, message, file, line, column } = diagnostic;
+  return { code, severity, message, file, line, column };
+}

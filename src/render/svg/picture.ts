@@ -1,0 +1,122 @@
+import { isCertain } from "../../core/model/classes";
+import type { Spotlight } from "../../core/model/spotlight";
+import { drawnOrders, orderRoutes, type DrawnOrder } from "../figure/drawnOrders";
+import type { PlacedFigure } from "../figure/figure";
+import { PALETTE } from "../figure/palette";
+import { boundsOf, boxBetween, type Box, type Point, type Size } from "../layout/geometry";
+import { entry, type Layout } from "../layout/graph";
+import { routeArrows } from "../layout/routes/orders";
+import { classCard } from "./classCard";
+import { element, rect, tooltip } from "./elements";
+import { FONT_FAMILY, FONT_STYLES } from "./font";
+import { legend, linesIn } from "./legend";
+import { edgeLabel, edgeLine, lineMarkers, linkLabel, linkLine } from "./lines";
+import { hopMarker, orderBadges, orderPath } from "./orders";
+import { objectCard, unknownPart } from "./otherCards";
+import { SPOTLIGHT_MARKER, spotlightArrow, spotlightMarks } from "./spotlight";
+
+export interface Picture extends Size {
+  /** A whole SVG document. */
+  text: string;
+}
+
+/** Also the room for the badges, which overhang the cards. */
+const MARGIN = 32;
+const LEGEND_GAP = 24;
+
+/** A spotlight, laid out. */
+interface Lit {
+  arrows: { arrow: Spotlight["arrows"][number]; points: Point[]; path: string }[];
+  marks: { markup: string; box: Box }[];
+}
+
+/** Links and orders may run outside the layout's own size. */
+function extentOf(layout: Layout, orders: readonly DrawnOrder[], { arrows, marks }: Lit): Box {
+  const links = layout.links ?? [];
+  const routes = [...links, ...orders.flatMap(({ hops }) => hops), ...arrows];
+  return boundsOf([
+    { x: 0, y: 0, width: layout.width, height: layout.height },
+    ...links.flatMap(({ labelBox }) => labelBox ?? []),
+    ...marks.map(({ box }) => box),
+    ...routes.flatMap(({ points }) => points.map((point) => boxBetween(point, point))),
+  ]);
+}
+
+/** From the bottom layer to the top one. */
+function graphMarkup(
+  figure: PlacedFigure,
+  orders: DrawnOrder[],
+  lit: Lit,
+  certain: boolean,
+): string[] {
+  const { classes, layout } = figure;
+  const { boxes, edges, links = [] } = layout;
+  return [
+    ...edges.map((edge) => edgeLine(edge, classes.get(edge.to)?.origin === "unknown")),
+    ...links.map(linkLine),
+    ...orders.flatMap(orderPath),
+    ...lit.arrows.map(({ path, arrow }) => spotlightArrow(path, arrow.dashed)),
+    ...links.map(linkLabel),
+    ...edges.map(edgeLabel),
+    ...figure.cards.map((card) => classCard(card, figure, orders)),
+    ...figure.unknownParts.map(({ id }) => unknownPart(entry(boxes, id))),
+    ...figure.objectCards.map((card) => objectCard(card, entry(boxes, card.id))),
+    ...orders.flatMap((order) => orderBadges(order, layout, certain)),
+    ...lit.marks.map(({ markup }) => markup),
+  ];
+}
+
+function onLines(markup: readonly string[]): string {
+  return `\n${markup.filter(Boolean).join("\n")}\n`;
+}
+
+function placed(x: number, y: number, markup: readonly string[]): string {
+  return element(
+    "g",
+    { transform: `translate(${Math.round(x)} ${Math.round(y)})` },
+    onLines(markup),
+  );
+}
+
+/** The graph with its legend, as a file that needs nothing else. */
+export function svgPicture(figure: PlacedFigure): Picture {
+  const { classes, layout, selected, spotlight } = figure;
+  const lit: Lit = {
+    arrows: routeArrows(layout, spotlight?.arrows ?? []),
+    marks: spotlight ? spotlightMarks(spotlight, layout) : [],
+  };
+  const orders = spotlight
+    ? []
+    : drawnOrders(classes, figure, selected && orderRoutes(classes, layout, selected));
+  const certain = !selected || isCertain(selected);
+  const extent = extentOf(layout, orders, lit);
+  const keys = legend(layout, orders, certain, extent.width, spotlight);
+  const width = Math.ceil(Math.max(extent.width, keys.width)) + 2 * MARGIN;
+  const height = Math.ceil(extent.height + (keys.height && LEGEND_GAP + keys.height)) + 2 * MARGIN;
+  const markers = [
+    ...linesIn(layout).flatMap(([kind]) => lineMarkers(kind)),
+    ...orders.map(hopMarker),
+    ...(spotlight ? [SPOTLIGHT_MARKER] : []),
+  ];
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    "font-family": FONT_FAMILY,
+    fill: PALETTE.text,
+  };
+  const content = onLines([
+    tooltip("Class graph"),
+    element("defs", {}, onLines(markers)),
+    rect({ x: 0, y: 0, width, height }, { fill: PALETTE.surface }),
+    placed(
+      (width - extent.width) / 2 - extent.x,
+      MARGIN - extent.y,
+      graphMarkup(figure, orders, lit, certain),
+    ),
+    placed((width - keys.width) / 2, MARGIN + extent.height + LEGEND_GAP, keys.markup),
+    element("style", {}, FONT_STYLES),
+  ]);
+  return { width, height, text: `${element("svg", root, content)}\n` };
+}

@@ -1,0 +1,17 @@
+import type { Attribute } from "../../core/model/classes";
+import type { AttributeEntry } from "../../core/queries/attributes/groups";
+
+/** What follows the name. */
+export function details({ signature = "", annotation, value }: Attribute): string {
+  return `${signature}${annotation ? `: ${annotation}` : ""}${value ? ` = ${value}` : ""}`;
+}
+
+export function notesOn({ attribute, overrides, overriddenBy }: AttributeEntry): string[] {
+  return [
+    overriddenBy && `overridden by ${overriddenBy.name}`,
+    overrides && `overrides ${overrides.name}`,
+    attribute.writtenName && `written as ${attribute.writtenName}`,
+    attribute.generatedBy && `made by ${attribute.generatedBy}`,
+    attribute.uncertain && "may not exist",
+  ].filter((note) => typeof note === "string");
+}

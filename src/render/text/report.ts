@@ -1,0 +1,92 @@
+import type { Analysis } from "../../core/model/analysis";
+import { ATTRIBUTE_KINDS } from "../../core/model/attributeKinds";
+import {
+  classOf,
+  type Attribute,
+  type ClassId,
+  type ClassInfo,
+  type ClassMap,
+} from "../../core/model/classes";
+import type { Diagnostic } from "../../core/model/diagnostics";
+import { sourceClasses } from "../../core/queries/graph/descendants";
+import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
+import { details } from "./attributes";
+import { indent, printable, printBlocks } from "./terminal";
+
+/** A report for a terminal: each source class, then the problems. */
+export function textReport({ classes, diagnostics }: Analysis): string {
+  const blocks = sourceClasses(classes).map((info) => classBlock(classes, info));
+  if (blocks.length === 0) blocks.push(["No classes found."]);
+  if (diagnostics.length > 0) blocks.push(["Problems", ...indent(diagnostics.map(problemLine))]);
+  return printBlocks(blocks);
+}
+
+/** One line for each, in the form that editors and CI logs link to the source. */
+export function checkReport(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.map((diagnostic) => `${printable(problemLine(diagnostic))}\n`).join("");
+}
+
+function classBlock(classes: ClassMap, info: ClassInfo): string[] {
+  return [
+    heading(info),
+    ...indent([
+      ...orderLines(classes, info),
+      ...info.doubts.map((doubt) => `Not certain: ${doubt}`),
+      ...columns(info.attributes.map(attributeCells)),
+    ]),
+  ];
+}
+
+function heading({ qualname, source }: ClassInfo): string {
+  const bases = source?.writtenBases.map((base) => base.text).join(", ");
+  const place = source ? `  ${source.file}:${source.span.line}` : "";
+  return `class ${qualname}${bases ? `(${bases})` : ""}${place}`;
+}
+
+function orderLines(classes: ClassMap, info: ClassInfo): string[] {
+  if (!info.mro) return [`Fails with ${info.error?.message ?? "an error"}`];
+  const nameOf = namer(classes, info.mro);
+  const divergence = firstDivergence(info);
+  if (info.classic) return [`Classic class, depth-first: ${info.mro.map(nameOf).join(" → ")}`];
+  if (divergence === null) return [`MRO: ${info.mro.map(nameOf).join(" → ")}`];
+  const depthFirst = info.depthFirst.map(nameOf);
+  const rows = info.mro.map((id, index) => [
+    String(index + 1),
+    depthFirst[index] ?? "",
+    nameOf(id),
+    index === divergence ? "← the orders part here" : "",
+  ]);
+  const differences = ownerDifferences(classes, info).map(
+    ({ name, depthFirst: found, c3 }) =>
+      `${name}: depth-first finds ${nameOf(found.owner.id)}'s, Python finds ${nameOf(c3.owner.id)}'s.`,
+  );
+  return [...columns([["", "Depth-first", "C3"], ...rows]), ...differences];
+}
+
+/** Short names, except for classes of one order that share theirs. */
+function namer(classes: ClassMap, order: readonly ClassId[]): (id: ClassId) => string {
+  const names = order.map((id) => classOf(classes, id).name);
+  return (id) => {
+    const { name, module, qualname, source } = classOf(classes, id);
+    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
+    return source ? `${qualname} (line ${source.span.line})` : `${module}.${qualname}`;
+  };
+}
+
+function attributeCells(attribute: Attribute): string[] {
+  const { name, kind, signature } = attribute;
+  return [ATTRIBUTE_KINDS[kind].label, name + (signature ?? details(attribute))];
+}
+
+function problemLine({ file, line, column, message, code }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${code} ${message}`;
+}
+
+function columns(rows: readonly string[][]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
+  }
+  const pad = (cell: string, index: number): string => cell.padEnd(widths[index] ?? 0);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}

@@ -1,0 +1,122 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { InputError } from "../../core/model/errors";
+import {
+  cannotRead,
+  type FileSet,
+  type ProjectFile,
+  type ReadProblem,
+} from "../../core/model/files";
+import { TOO_LARGE } from "../../core/model/limits";
+import type { PythonVersion, SearchFolder } from "../../core/model/source";
+import { repairedFile } from "../repaired";
+import { DiskFolder } from "./files";
+import { packageContext } from "./packageContext";
+import {
+  NOT_ON_DISK,
+  readPath,
+  unreadable,
+  type FolderListener,
+  type PathContents,
+} from "./readPath";
+import { searchPath } from "./searchPath";
+
+const STANDARD_INPUT = "-";
+
+/** What to read, and how. */
+export interface InputOptions {
+  paths: string[];
+  python: PythonVersion;
+  searchFolders: string[];
+  excluded: string[];
+}
+
+/** All that the PATHs of a command hold. `files` has what they import from their packages too. */
+export interface Input extends FileSet {
+  /** For each file under a PATH, its name in reports. */
+  shownPaths: Map<string, string>;
+  searchPath: SearchFolder[];
+  /** Some PATH gave no file at all, or held one that is past the limit. */
+  isIncomplete: boolean;
+}
+
+/** Reads the disk anew at each call. */
+export type InputReader = (onFolder?: FolderListener) => Input;
+
+/** Waits for standard input, which can be read only once. */
+export async function inputReader({
+  paths,
+  excluded,
+  searchFolders,
+  python,
+}: InputOptions): Promise<InputReader> {
+  const piped = paths.includes(STANDARD_INPUT) ? await readStandardInput(python) : null;
+  return (onFolder = () => {}) => {
+    const parts = [...new Set(paths)].map((path) =>
+      piped && path === STANDARD_INPUT ? piped : readPath(path, excluded, python, onFolder),
+    );
+    const holders = parts.flatMap((part) => (part.root && part.importsFromRoot ? [part.root] : []));
+    return {
+      ...merge(parts, onFolder),
+      searchPath: searchPath(searchFolders, holders),
+      isIncomplete: parts.some(
+        ({ files, problems }) => files.length === 0 || problems.some(isPastLimit),
+      ),
+    };
+  };
+}
+
+function isPastLimit({ path, message }: ReadProblem): boolean {
+  return message === cannotRead(path, TOO_LARGE).message;
+}
+
+export function projectName(paths: readonly string[]): string {
+  return paths
+    .map((path) => (path === STANDARD_INPUT ? "stdin" : basename(resolve(path))))
+    .join(", ");
+}
+
+async function readStandardInput(python: PythonVersion): Promise<PathContents> {
+  const source = repairedFile(await buffer(process.stdin), python);
+  if ("reason" in source) return unreadable("standard input", source.reason);
+  return { ...NOT_ON_DISK, files: [{ path: "stdin.py", ...source }], problems: [] };
+}
+
+function merge(
+  parts: readonly PathContents[],
+  onFolder: FolderListener,
+): FileSet & Pick<Input, "shownPaths"> {
+  const files = new Map<string, ProjectFile>();
+  const shownPaths = new Map<string, string>();
+  const locations = new Set<string>();
+  const isNew = (root: string | null, path: string): boolean =>
+    root === null || locations.size < locations.add(join(root, path)).size;
+
+  // Where PATHs overlap, the widest names the file.
+  for (const { root, prefix, files: own } of parts.toSorted(
+    (a, b) => b.files.length - a.files.length,
+  )) {
+    for (const file of own.filter(({ path }) => isNew(root, path))) {
+      if ((files.get(file.path)?.text ?? file.text) !== file.text) {
+        throw new InputError(`Two files are named ${file.path}. Give the folder that holds both.`);
+      }
+      files.set(file.path, file);
+      shownPaths.set(file.path, file.path.slice(prefix.length));
+    }
+  }
+
+  const inPackages = parts.filter(({ prefix }) => prefix);
+  for (const root of new Set(inPackages.flatMap((part) => part.root ?? []))) {
+    const given = inPackages
+      .flatMap((part) => (part.root === root ? part.files : []))
+      .filter((file) => files.get(file.path) === file);
+    for (const file of packageContext(given, new DiskFolder(root))) {
+      if (files.has(file.path) || !isNew(root, file.path)) continue;
+      files.set(file.path, file);
+      onFolder(dirname(join(root, file.path)));
+    }
+  }
+
+  const problems = new Map(parts.flatMap((part) => part.problems).map((one) => [one.message, one]));
+  return { files: [...files.values()], problems: [...problems.values()], shownPaths };
+}

@@ -1,0 +1,109 @@
+import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
+import { cannotRead, type ProjectFile, type ReadProblem } from "../../core/model/files";
+import { checkFileCount, LimitError } from "../../core/model/limits";
+import type { PythonVersion, SourceFile } from "../../core/model/source";
+import { isArchive } from "../paths";
+import { readFileSet } from "../readFileSet";
+import { repairedFile } from "../repaired";
+import { excluder } from "./exclude";
+import { readSource, reasonOf, statOf } from "./files";
+import { pythonFilesIn } from "./walk";
+
+/** Told of each folder that the input depends on, and of the one entry in it, if only one matters. */
+export type FolderListener = (folder: string, entry?: string) => void;
+
+export interface PathContents {
+  /** Their paths start at the outermost package, so that their modules get their real names. */
+  files: ProjectFile[];
+  problems: ReadProblem[];
+  /** The packages above PATH, such as `shop/` for `shop/views.py`. Reports leave it out. */
+  prefix: string;
+  /** Where the files' paths start on disk. Null if they are not on disk. */
+  root: string | null;
+  /** Whether Python would have `root` on its search path. */
+  importsFromRoot: boolean;
+}
+
+export const NOT_ON_DISK = { prefix: "", root: null, importsFromRoot: false } as const;
+
+/** Reads one PATH of the command line. If it gives no files, a problem says why. */
+export function readPath(
+  path: string,
+  excluded: readonly string[],
+  python: PythonVersion,
+  onFolder: FolderListener,
+): PathContents {
+  const location = resolve(path);
+  const isExcluded = excluder(excluded, location);
+  onFolder(dirname(location), basename(location));
+  try {
+    const isFolder = statSync(location).isDirectory();
+    const contents = isFolder
+      ? readFolder(location, isExcluded, onFolder)
+      : isArchive(path)
+        ? readArchive(location, isExcluded)
+        : readFile(path, python);
+    if (contents.files.length > 0 || contents.problems.length > 0) return contents;
+    return unreadable(path, `it holds no Python files${excluded.length ? " to include" : ""}`);
+  } catch (error) {
+    if (error instanceof LimitError) throw error;
+    return unreadable(path, reasonOf(error));
+  }
+}
+
+export function unreadable(path: string, reason: string): PathContents {
+  return { ...NOT_ON_DISK, files: [], problems: [cannotRead(path, reason)] };
+}
+
+function readArchive(location: string, isExcluded: (path: string) => boolean): PathContents {
+  const name = basename(location);
+  const { files, problems } = readFileSet([{ path: name, bytes: readFileSync(location) }]);
+  return {
+    ...NOT_ON_DISK,
+    files: files.filter(({ path }) => !isExcluded(path)),
+    problems: problems.filter(({ path }) => path === name || !isExcluded(path)),
+  };
+}
+
+function readFile(path: string, python: PythonVersion): PathContents {
+  const location = resolve(path);
+  const source = repairedFile(readFileSync(location), python);
+  if ("reason" in source) return unreadable(path, source.reason);
+  const place = path.endsWith(".py") ? placeOf(location) : { root: dirname(location), prefix: "" };
+  const files = [{ path: place.prefix + basename(location), ...source }];
+  return { ...place, files, problems: [], importsFromRoot: true };
+}
+
+function readFolder(
+  location: string,
+  isExcluded: (path: string) => boolean,
+  onFolder: FolderListener,
+): PathContents {
+  const { root, prefix } = placeOf(location);
+  const shown = (path: string): string => posix.join(basename(location), path);
+  const files: SourceFile[] = [];
+  const problems: ReadProblem[] = [];
+  const onProblem = (path: string, reason: string): void => {
+    problems.push(cannotRead(shown(path), reason));
+  };
+  const paths = pythonFilesIn(location, { isExcluded, onFolder, onProblem });
+  checkFileCount(basename(location), paths.length);
+  for (const path of paths) {
+    const source = readSource(join(location, path));
+    if ("reason" in source) onProblem(path, source.reason);
+    else files.push({ path: prefix + shown(path), text: source.text });
+  }
+  return { files, problems, root, prefix, importsFromRoot: prefix !== "" || isPackage(location) };
+}
+
+function placeOf(location: string): { root: string; prefix: string } {
+  let root = dirname(location);
+  while (isPackage(root) && root !== dirname(root)) root = dirname(root);
+  const packages = relative(root, dirname(location)).replaceAll(sep, "/");
+  return { root, prefix: packages && `${packages}/` };
+}
+
+function isPackage(folder: string): boolean {
+  return statOf(join(folder, "__init__.py"))?.isFile() ?? false;
+}

@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { FILE_SIZE_LIMIT } from "../../core/model/limits";
+import { decodeSource } from "./decode";
+
+const bytesOf = (text) => Buffer.from(text, "latin1");
+
+test.each([
+  ["UTF-8", Buffer.from("x = 'é'"), "x = 'é'"],
+  ["UTF-8 with a mark", Buffer.from("\ufeffx = 'é'"), "x = 'é'"],
+  ["UTF-16", Buffer.from("\ufeffx = 'é'", "utf16le"), "x = 'é'"],
+  ["big-endian UTF-16", Buffer.from("\ufeffx = 'é'", "utf16le").swap16(), "x = 'é'"],
+  ["a comment on line 1", bytesOf("# -*- coding: latin-1 -*-\n'\xe9'"), "'é'"],
+  ["a comment on line 2", bytesOf("#!/bin/python\r\n# coding=cp1251\r\n'\xe6'"), "'ж'"],
+  ["Python's name for an encoding", bytesOf("# coding: cp932\n'\x82\xa0'"), "'あ'"],
+  ["ASCII in an encoding that the web lacks", bytesOf("# coding: cp437\nx = 1"), "x = 1"],
+])("decodes %s", (_, bytes, lastLine) => {
+  expect(decodeSource(bytes).text.split("\n").at(-1)).toBe(lastLine);
+});
+
+test.each([
+  ["x = 1\n# coding: latin-1\n'\xe9'", "not UTF-8"],
+  ["\n\n# coding: latin-1\n'\xe9'", "not UTF-8"],
+  ["# coding: klingon\n'\xe9'", "klingon, is not supported"],
+  ["a\0b", "binary"],
+])("refuses %j", (text, reason) => {
+  expect(decodeSource(bytesOf(text)).reason).toContain(reason);
+});
+
+test("names the limit on a file's size", () => {
+  expect(decodeSource(new Uint8Array(FILE_SIZE_LIMIT + 1)).reason).toContain("20 MB");
+});

@@ -1,6 +1,0 @@
-import type { Span } from "../../model/source";
-import type { IRange } from "./monaco";
-
-export function toRange({ line, column, endLine, endColumn }: Span): IRange {
-  return { startLineNumber: line, startColumn: column, endLineNumber: endLine, endColumn };
-}

@@ -1,9 +1,0 @@
-import { useEffect } from "react";
-import type { Spotlight } from "../../model/spotlight";
-import { showSpotlight } from "../../state/spotlight";
-
-/** Draws it on the graph while the component is shown. It is compared by value. */
-export function useSpotlightOf(spotlight: Spotlight | null): void {
-  const json = spotlight && JSON.stringify(spotlight);
-  useEffect(() => (json ? showSpotlight(JSON.parse(json) as Spotlight) : undefined), [json]);
-}
