@@ -1,4 +1,5 @@
 import type { ClassInfo } from "../../core/model/classes";
+import { describeDoubts } from "../../core/model/doubts";
 import { classAt, placeOf } from "../../core/queries/find/focus";
 import {
   referenceAt,
@@ -48,7 +49,7 @@ function toMarkdown({ subject, definition, text, doubts }: Answer): string {
   return [
     `**${escapeMarkdown(`For ${subject.name}:`)}** ${escapeMarkdown(text)}`,
     signature && `~~~python\ndef ${definition.attribute.name}${signature}\n~~~`,
-    doubts.length > 0 && escapeMarkdown(`Not certain: ${doubts.join(" ")}`),
+    doubts.length > 0 && escapeMarkdown(`Not certain: ${describeDoubts(doubts)}`),
   ]
     .filter(Boolean)
     .join("\n\n");

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import { describeDoubts, type Doubt } from "../../core/model/doubts";
 import type { CallChain, ChainEntry } from "../../core/queries/calls/chain";
 import { qualified } from "../../core/queries/lookup/results";
 import { Notice } from "../controls/Notice";
@@ -17,7 +18,7 @@ interface Props {
   classes: ClassMap;
   info: ClassInfo;
   chain: CallChain;
-  doubts: string[];
+  doubts: Doubt[];
 }
 
 export function Chain({ classes, info, chain, doubts }: Props): ReactNode {
@@ -75,7 +76,7 @@ export function Chain({ classes, info, chain, doubts }: Props): ReactNode {
       )}
       {doubts.length > 0 && (
         <Notice tone="doubt" title="Not certain.">
-          {doubts.join(" ")}
+          {describeDoubts(doubts)}
         </Notice>
       )}
     </>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { locationOf } from "../../core/model/classes";
 import { spanContains } from "../../core/model/source";
 import { placeOf } from "../../core/queries/find/focus";
 import type { Definition } from "../../core/queries/lookup/owners";
@@ -12,8 +13,9 @@ interface Props {
 
 export function DefinitionLink({ definition }: Props): ReactNode {
   const place = placeOf(definition.owner, definition.attribute);
-  const name = <b>{qualified(definition)}</b>;
-  if (!place) return name;
+  const location = locationOf(definition.owner, definition.attribute) ?? undefined;
+  const name = qualified(definition);
+  if (!place) return <b title={location}>{name}</b>;
   return (
     <button
       type="button"
@@ -21,7 +23,7 @@ export function DefinitionLink({ definition }: Props): ReactNode {
       title={`${place.file}:${place.line}`}
       onClick={() => goTo(place)}
     >
-      {name}
+      <b>{name}</b>
     </button>
   );
 }

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import { hasDoubt } from "../../core/model/doubts";
 import { callChain } from "../../core/queries/calls/chain";
 import { operatorMethod } from "../../core/queries/lookup/operators";
 import { findDefinition, isMethod } from "../../core/queries/lookup/owners";
@@ -123,7 +124,7 @@ function Explanation({
             classes={classes}
             info={info}
             chain={chain}
-            doubts={chain.doubts.filter((doubt) => !trace.doubts.includes(doubt))}
+            doubts={chain.doubts.filter((doubt) => !hasDoubt(trace.doubts, doubt))}
           />
         </div>
       )}

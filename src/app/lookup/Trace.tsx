@@ -1,5 +1,6 @@
 import { Check, CircleHelp, Info, Minus } from "lucide-react";
 import type { ReactNode } from "react";
+import { describeDoubts } from "../../core/model/doubts";
 import type { LookupTrace } from "../../core/queries/lookup/trace";
 import { Notice } from "../controls/Notice";
 
@@ -24,7 +25,7 @@ export function Trace({ trace: { steps, result, doubts } }: { trace: LookupTrace
       <div role="status" aria-label="What comes back">
         <Notice tone={doubts.length > 0 ? "doubt" : sure} title={result.text}>
           {result.otherwise && <p>Before that: {result.otherwise.text}</p>}
-          {doubts.length > 0 && <p>Not certain: {doubts.join(" ")}</p>}
+          {doubts.length > 0 && <p>Not certain: {describeDoubts(doubts)}</p>}
         </Notice>
       </div>
     </>

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import { describeDoubts } from "../../core/model/doubts";
 import {
   overrideMatrix,
   type MatrixCell,
@@ -61,7 +62,7 @@ export function OverridesView({ classes, info }: Props): ReactNode {
           </thead>
           <tbody>
             {rows.map(({ name, cells }) => {
-              const doubt = ownerDoubts(classes, info, name).join(" ");
+              const doubt = describeDoubts(ownerDoubts(classes, info, name));
               return (
                 <tr key={name}>
                   <th scope="row">

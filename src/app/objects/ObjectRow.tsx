@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { describeDoubt } from "../../core/model/doubts";
 import type { ObjectState, OwnValue } from "../../core/model/objects";
 import { findDefinition } from "../../core/queries/lookup/owners";
 import { useAnalysis } from "../analysis/store";
@@ -54,7 +55,7 @@ export function ObjectRow({ object }: { object: ObjectState }): ReactNode {
           <span className="object-note">{noteOn(own)}</span>
         </button>
       ))}
-      {object.doubt && <p className="object-doubt">{object.doubt}</p>}
+      {object.doubt && <p className="object-doubt">{describeDoubt(object.doubt)}</p>}
     </li>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import {
   classOf,
   isCertain,
+  locationOf,
   TYPE_ID,
   type ClassInfo,
   type ClassMap,
@@ -24,7 +25,7 @@ export function ClassFacts({ classes, info }: Props): ReactNode {
     <>
       {info.origin === "library" && (
         <p className="class-fact">
-          A library class, from <code>{info.module}</code>.
+          A library class, from <code>{locationOf(info) ?? info.module}</code>.
         </p>
       )}
       {python === 2 && <StyleFact classes={classes} info={info} />}

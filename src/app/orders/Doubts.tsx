@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { ClassInfo } from "../../core/model/classes";
+import { describeDoubt } from "../../core/model/doubts";
 import { useAnalysis } from "../analysis/store";
 import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
@@ -16,8 +17,8 @@ export function Doubts({ info }: { info: ClassInfo }): ReactNode {
   const addAll = (): void => applyFix({ title, edits: imports.flatMap(({ edits }) => edits) });
   return (
     <Notice tone="doubt" title="This order is not certain.">
-      {info.doubts.map((doubt) => (
-        <p key={doubt}>{doubt}</p>
+      {info.doubts.map(describeDoubt).map((sentence) => (
+        <p key={sentence}>{sentence}</p>
       ))}
       {imports.length > 0 && (
         <p>

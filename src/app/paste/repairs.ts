@@ -1,5 +1,12 @@
 import { errorMessage } from "../../core/model/errors";
-import { describeNote, type Paste, type ProjectFile, type Repair } from "../../core/model/files";
+import {
+  cannotRead,
+  describeNote,
+  type Paste,
+  type ProjectFile,
+  type ReadFailure,
+  type Repair,
+} from "../../core/model/files";
 import type { Repaired } from "../../sources/repaired";
 import { showMessage, type Message } from "../shell/messages";
 import { askWorker } from "../workspace/askWorker";
@@ -21,8 +28,8 @@ export async function repairInWorker(paste: Paste): Promise<Repaired> {
   }
 }
 
-export function refusedPasteMessage(reason: string): Message {
-  return { tone: "error", title: `Cannot read the paste: ${reason}.` };
+export function refusedPasteMessage(reason: ReadFailure): Message {
+  return { tone: "error", title: cannotRead("the paste", reason).message };
 }
 
 export function repairedPasteMessage(repair: Repair, undo: () => void): Message {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { describeDoubts } from "../../core/model/doubts";
 import {
   catchesOf,
   exceptionTree,
@@ -33,7 +34,7 @@ export function ExceptionTrait({ classes, info }: ClassProps): ReactNode {
         </p>
       )}
       {info.doubts.length > 0 && (
-        <p className="trait-doubt">Not certain. {info.doubts.join(" ")}</p>
+        <p className="trait-doubt">Not certain. {describeDoubts(info.doubts)}</p>
       )}
     </>
   );

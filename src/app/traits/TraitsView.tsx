@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { describeDoubts } from "../../core/model/doubts";
 import { traitDoubts, type Trait, type Use } from "../../core/queries/protocols/special";
 import type { Abstractness } from "../../core/queries/traits/abstractMethods";
 import { isException } from "../../core/queries/traits/exceptions";
@@ -71,7 +72,7 @@ function Uses({ trait }: { trait: Trait }): ReactNode {
         ))}
       </dl>
       {trait.note && <p className="quiet">{trait.note}</p>}
-      {doubts.length > 0 && <p className="trait-doubt">Not certain. {doubts.join(" ")}</p>}
+      {doubts.length > 0 && <p className="trait-doubt">Not certain. {describeDoubts(doubts)}</p>}
     </>
   );
 }

@@ -12,9 +12,10 @@ import { functionIn } from "./methods/wrapped";
 import { recordedAttributes } from "./recordedAttributes";
 
 /** Where it is, if that is in the file that shows the class. */
-function place(cls: PyClass, source: SourceUnit, range: Range): Pick<Attribute, "span"> {
-  const isShown = source.inProject && source === cls.creation?.scope.source;
-  return isShown ? { span: spanOf(source.parsed, range) } : {};
+function place(cls: PyClass, source: SourceUnit, range: Range): Pick<Attribute, "span" | "line"> {
+  if (source !== cls.creation?.scope.source) return {};
+  const span = spanOf(source.parsed, range);
+  return source.inProject ? { span } : { line: span.line };
 }
 
 function describeMember(

@@ -1,10 +1,10 @@
 import { metaclassOf } from "../evaluator/heap/hierarchy";
-import type { Creation, PyClass } from "../evaluator/heap/values";
+import { errorText, type Creation, type PyClass } from "../evaluator/heap/values";
 import type { Machine } from "../evaluator/machine";
 import type { ClassId, ClassInfo, ClassSource } from "../model/classes";
 import { mapWithPauses, type Pause } from "../model/pause";
 import { depthFirst } from "../mro/depthFirst";
-import { docstringOf, excerpt } from "../syntax/sourceText";
+import { docstringOf, excerpt, placeOf } from "../syntax/sourceText";
 import { dottedName, spanOf } from "../syntax/walk";
 import { describeAttributes } from "./attributes";
 
@@ -119,13 +119,19 @@ export async function describeClasses(
       qualname: cls.qualname,
       origin: creation ? "source" : cls.origin === "unknown" ? "unknown" : "library",
       ...(creation && { source: describeSource(creation, idOf) }),
+      ...(!creation &&
+        cls.creation && { place: placeOf(cls.creation.scope.source, cls.creation.range) }),
       ...(doc && { doc }),
       bases: cls.bases.map(idOf),
       metaclass: idOf(metaclassOf(vm, cls)),
       mro: failure ? null : cls.mro.map(idOf),
       depthFirst: (orders.get(cls) ?? []).map(idOf),
       doubts: cls.doubts,
-      error: failure && { ...failure, culprits: failure.culprits.map(idOf) },
+      error: failure && {
+        kind: failure.kind,
+        message: errorText(failure.error),
+        culprits: failure.culprits.map(idOf),
+      },
       ...(cls.classic && { classic: true }),
       ...(altered && { altered }),
       ...(cls.registrationUncertain && { registrationUncertain: true }),

@@ -1,5 +1,12 @@
-import type { Assumption, Creation, Failure, PyClass } from "../evaluator/heap/values";
+import {
+  errorText,
+  type Assumption,
+  type Creation,
+  type Failure,
+  type PyClass,
+} from "../evaluator/heap/values";
 import type { Diagnostic, Fix } from "../model/diagnostics";
+import { describeDoubt, describeDoubts } from "../model/doubts";
 import type { PythonVersion } from "../model/source";
 import { docstringOf, placeOf } from "../syntax/sourceText";
 import type { ParsedFile, SourceUnit } from "../syntax/tree";
@@ -22,7 +29,8 @@ export function syntaxDiagnostics(
     }));
 }
 
-function failureMessage(cls: PyClass, { kind, message, culprits }: Failure): string {
+function failureMessage(cls: PyClass, { kind, error, culprits }: Failure): string {
+  const message = errorText(error);
   const [first, second] = culprits;
   const lead = `${cls.name} cannot be created`;
   if (kind === "base-failed" && first) return `${lead}, because ${first.name} was not. ${message}`;
@@ -51,7 +59,7 @@ function unknownBases(cls: PyClass, creation: Creation, classId: string): Diagno
   const assumed = assumptions.map((assumption) => ({
     ...note,
     ...placeOf(scope.source, statement?.nameRange ?? range),
-    message: `${lead} ${assumption.name} is not imported, so "${assumption.statement}" was assumed.`,
+    message: `${lead} ${describeDoubt({ kind: "assumed-import", subject: assumption.name, statement: assumption.statement })}`,
     fixes: [addImport(scope.source, assumption)],
   }));
   const unresolved = written.flatMap(({ argument, classes }) =>
@@ -60,7 +68,7 @@ function unknownBases(cls: PyClass, creation: Creation, classId: string): Diagno
       .map(({ doubts }) => ({
         ...note,
         ...placeOf(scope.source, argument.value),
-        message: `${lead} ${doubts[0]}`,
+        message: `${lead} ${describeDoubts(doubts)}`,
       })),
   );
   return [...assumed, ...unresolved];

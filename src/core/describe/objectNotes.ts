@@ -1,5 +1,5 @@
 import { findMember } from "../evaluator/heap/hierarchy";
-import type { Namespace, PyClass } from "../evaluator/heap/values";
+import { errorText, type Namespace, type PyClass } from "../evaluator/heap/values";
 import type { ObjectSnapshot, Snapshot } from "../evaluator/objects/timeline";
 
 const MOST_NOTES = 4;
@@ -99,7 +99,9 @@ export function notesOn(
   const gone = before?.objects.filter(({ id }) => !now.objects.some((one) => one.id === id)) ?? [];
   const notes = [
     ...(now.raised
-      ? [`This raises ${now.raised.text ?? now.raised.types[0] ?? "an exception"}.`]
+      ? [
+          `This raises ${now.raised.error ? errorText(now.raised.error) : (now.raised.types[0] ?? "an exception")}.`,
+        ]
       : []),
     ...now.objects.flatMap((object) => objectNotes(object, earlier(object.id), membersNow)),
     ...patches,

@@ -1,3 +1,4 @@
+import type { Reason } from "../model/doubts/reasons";
 import type { PythonVersion } from "../model/source";
 import type { Expression, Statement } from "../syntax/tree";
 import type { Paths } from "./heap/paths";
@@ -5,6 +6,7 @@ import type {
   Arguments,
   Assumption,
   PyClass,
+  PyError,
   PyFunction,
   PyModule,
   Scope,
@@ -17,8 +19,8 @@ export type Flow = "normal" | "return" | "break" | "continue" | "raise";
 export interface Raised {
   /** The names of its class and of that class's ancestors. Empty if they are unknown. */
   types: string[];
-  /** As a traceback's last line would give it, if that is known. */
-  text: string | null;
+  /** Null unless its message is known. */
+  error: PyError | null;
 }
 
 export type AfterStatement = (node: Statement, raised: Raised | null) => void;
@@ -41,7 +43,7 @@ export interface ClassRegistry {
   /** A recorded class, by `module:key`. */
   recorded(ref: string): PyClass;
   /** Stands in for a base that could not be resolved. */
-  placeholder(name: string, reason: string): PyClass;
+  placeholder(name: string, reason: Reason): PyClass;
   classicMetaclass(): PyClass;
 }
 
@@ -153,9 +155,12 @@ const BUILT_IN_PARENTS: Record<string, string[]> = {
   IndexError: ["LookupError"],
 };
 
-/** Notes that the current statement raises a built-in exception, given as `Type: message`. */
-export function raiseBuiltin({ state }: Machine, text: string): void {
-  const [type = ""] = text.split(":");
+/** Notes that the current statement raises a built-in exception. */
+export function raiseBuiltin({ state }: Machine, type: string, message?: string): void {
   const types = [type, ...(BUILT_IN_PARENTS[type] ?? []), "Exception", "BaseException"];
-  state.raised ??= { types, text };
+  state.raised ??= { types, error: message === undefined ? null : { type, message } };
+}
+
+export function raiseError(vm: Machine, { type, message }: PyError): void {
+  raiseBuiltin(vm, type, message);
 }

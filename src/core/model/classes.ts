@@ -1,6 +1,7 @@
 import type { FailureCode } from "./diagnostics";
+import type { Doubt } from "./doubts";
 import type { MethodFacts } from "./methods";
-import type { Span } from "./source";
+import type { Place, Span } from "./source";
 
 /** Unique, and unchanged by edits that leave the class's name and scope alone. */
 export type ClassId = string;
@@ -31,6 +32,8 @@ export interface Attribute {
   stored: boolean;
   /** Its name in the file of its class. Absent for library classes. */
   span?: Span;
+  /** For a class of the search path: its line in the file of that class. */
+  line?: number;
   /** Such as `(self, size=1) -> int`. */
   signature?: string;
   /** The source of the assigned value, on one line and shortened. */
@@ -90,6 +93,8 @@ export interface ClassInfo {
   origin: "source" | "library" | "unknown";
   /** Present exactly when `origin` is "source". */
   source?: ClassSource;
+  /** For a class of the search path: its statement, in a file that is named from that path. */
+  place?: Place;
   doc?: string;
   bases: ClassId[];
   metaclass: ClassId;
@@ -97,8 +102,8 @@ export interface ClassInfo {
   mro: ClassId[] | null;
   /** Left to right, first occurrence kept, `object` left out. Given even if the statement fails. */
   depthFirst: ClassId[];
-  /** One sentence for each thing that could change `mro` or `metaclass`. Empty means certain. */
-  doubts: string[];
+  /** Each thing that could change `mro` or `metaclass`. Empty means certain. */
+  doubts: Doubt[];
   error: ClassFailure | null;
   /** A classic class of Python 2, whose `mro` is its depth-first order. */
   classic?: true;
@@ -127,4 +132,11 @@ export function classOf(classes: ClassMap, id: ClassId): ClassInfo {
   const info = classes.get(id);
   if (!info) throw new Error(`The analysis has no class ${id}.`);
   return info;
+}
+
+/** `file:line` of a class or of one of its attributes, in the project or on the search path. */
+export function locationOf({ source, place }: ClassInfo, attribute?: Attribute): string | null {
+  const file = source?.file ?? place?.file;
+  const line = attribute ? (attribute.span?.line ?? attribute.line) : (source?.span ?? place)?.line;
+  return file === undefined || line === undefined ? null : `${file}:${line}`;
 }

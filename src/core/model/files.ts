@@ -1,3 +1,4 @@
+import { FILE_SIZE_LIMIT, inMegabytes } from "./limits";
 import type { PythonVersion, SourceFile } from "./source";
 
 export interface RawFile {
@@ -10,6 +11,8 @@ export interface ReadProblem {
   path: string;
   /** A whole sentence that names the file and the cause. */
   message: string;
+  /** The limit that the file is past, if that is the cause. */
+  limit?: "file-size";
 }
 
 /** Text that was put into the editor, with what is around it. */
@@ -65,6 +68,13 @@ export function describeNote({ message, guessed }: RepairNote): string {
   return guessed ? `${message} (a guess).` : `${message}.`;
 }
 
-export function cannotRead(path: string, reason: string): ReadProblem {
-  return { path, message: `Cannot read ${path}: ${reason}.` };
+export const TOO_LARGE = { limit: "file-size" } as const;
+
+/** Why a file cannot be read: a limit, or else the end of a sentence. */
+export type ReadFailure = typeof TOO_LARGE | string;
+
+export function cannotRead(path: string, reason: ReadFailure): ReadProblem {
+  if (typeof reason === "string") return { path, message: `Cannot read ${path}: ${reason}.` };
+  const size = inMegabytes(FILE_SIZE_LIMIT);
+  return { ...cannotRead(path, `it is larger than the limit of ${size}`), ...reason };
 }

@@ -26,9 +26,8 @@ export function inMegabytes(bytes: number): string {
   return `${Math.round(bytes / MEGABYTE)} MB`;
 }
 
-/** These two end a sentence on why a file cannot be read. */
+/** Ends a sentence on why a file cannot be read. */
 export const TOO_MANY_TOKENS = `it is longer than the limit of ${withCommas(FILE_TOKEN_LIMIT)} tokens`;
-export const TOO_LARGE = `it is larger than the limit of ${inMegabytes(FILE_SIZE_LIMIT)}`;
 
 /** Such as `The code has more than 20,000 files, which is the limit.` */
 export function tooMany(subject: string, limit: number, things: string): LimitError {

@@ -1,4 +1,5 @@
 import type { Attribute, ClassId } from "./classes";
+import type { Doubt } from "./doubts";
 import type { Span } from "./source";
 
 /** An entry of an instance's `__dict__`, or a slot that is filled. */
@@ -23,7 +24,7 @@ export interface ObjectState {
   classId: ClassId;
   attributes: OwnValue[];
   /** Why it may have other attributes than these. */
-  doubt?: string;
+  doubt?: Doubt;
 }
 
 /** The state after one top-level statement. */

@@ -71,7 +71,8 @@ function mutableDefault(name: string, binding: Binding | undefined): Failure | n
       !fieldCall(binding?.value));
   if ((type !== "list" && type !== "dict" && type !== "set") || isLookalike) return null;
   return creationFails(
-    `ValueError: mutable default <class '${type}'> for field ${name} is not allowed: use default_factory`,
+    "ValueError",
+    `mutable default <class '${type}'> for field ${name} is not allowed: use default_factory`,
   );
 }
 
@@ -132,7 +133,7 @@ export function replaceFieldCalls(cls: PyClass): Failure | null {
     const call = fieldCall(binding.value);
     if (!call) continue;
     if (!cls.annotations.has(name)) {
-      return creationFails(`TypeError: '${name}' is a field but has no type annotation`);
+      return creationFails("TypeError", `'${name}' is a field but has no type annotation`);
     }
     const value = call.keywords.get("default") ?? (call.moreKeywords ? UNKNOWN : undefined);
     if (value) cls.members.set(name, { ...binding, value });

@@ -21,7 +21,7 @@ const DEFAULT_OPTIONS = new Set(["init", "repr", "eq", "match_args"]);
 type Option = (name: string) => Truth;
 
 function fails(message: string): Failure {
-  return creationFails(`TypeError: ${message}`);
+  return creationFails("TypeError", message);
 }
 
 function checkFrozen(cls: PyClass, frozen: Truth): Failure | null {
@@ -120,7 +120,7 @@ export function makeDataclass(
   const failure =
     replaceFieldCalls(cls) ??
     checkFrozen(cls, option("frozen")) ??
-    (isUnordered ? creationFails("ValueError: eq must be true if order is true") : null) ??
+    (isUnordered ? creationFails("ValueError", "eq must be true if order is true") : null) ??
     when("init", () => addInit(cls, fields)) ??
     when("order", () =>
       addExclusive(cls, ORDER_METHODS, "(self, other)", " Consider using functools.total_ordering"),

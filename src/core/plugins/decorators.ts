@@ -38,7 +38,7 @@ function totalOrdering(cls: PyClass, vm: Machine): Failure | null {
     (name) => findMember(cls.mro, name)?.owner === vm.classes.object,
   );
   if (lacking.length === ORDER_METHODS.length && !cls.mro.some(({ altered }) => altered)) {
-    return creationFails("ValueError: must define at least one ordering operation: < > <= >=");
+    return creationFails("ValueError", "must define at least one ordering operation: < > <= >=");
   }
   for (const name of lacking) generate(cls, "@total_ordering", { [name]: method("(self, other)") });
   return null;
@@ -46,7 +46,7 @@ function totalOrdering(cls: PyClass, vm: Machine): Failure | null {
 
 function runtimeCheckable(cls: PyClass): Failure | null {
   const message = `@runtime_checkable can be only applied to protocol classes, got ${classRepr(cls)}`;
-  return cls.isProtocol ? null : creationFails(`TypeError: ${message}`);
+  return cls.isProtocol ? null : creationFails("TypeError", message);
 }
 
 function abstractWrapper(type: Wrapper["type"]): Native {

@@ -1,4 +1,4 @@
-import { addDoubts, creationFails, typeError } from "../evaluator/classes/failures";
+import { addOwnDoubt, creationFails, typeError } from "../evaluator/classes/failures";
 import { display } from "../evaluator/evaluate/operators";
 import { itemsOf } from "../evaluator/heap/containers";
 import { descendsFrom, findMember, typeOf } from "../evaluator/heap/hierarchy";
@@ -60,13 +60,14 @@ function checkNames(cls: PyClass): Failure | null {
     const { name } = target;
     if (isSunder(name) && !ALLOWED_SUNDERS.has(name) && !name.startsWith("_repr_")) {
       return creationFails(
-        `ValueError: _sunder_ names, such as '${name}', are reserved for future Enum use`,
+        "ValueError",
+        `_sunder_ names, such as '${name}', are reserved for future Enum use`,
       );
     }
     const repr = earlier.get(name);
     if (earlier.has(name) && !cls.members.has("_ignore_")) {
-      if (repr) return creationFails(`TypeError: '${name}' already defined as ${repr}`);
-      addDoubts(cls, `${cls.name} defines ${name} twice, which an enum does not allow.`);
+      if (repr) return creationFails("TypeError", `'${name}' already defined as ${repr}`);
+      addOwnDoubt(cls, { kind: "enum-name-repeated", subject: cls.name, member: name });
     }
     const written = node.value?.kind === "constant" ? node.value : null;
     earlier.set(name, written && literalRepr({ kind: "literal", value: written.value }));
@@ -125,18 +126,18 @@ export function createEnum(
     checkBases(cls) ??
     checkNames(cls) ??
     (members.some(([name]) => name === "mro")
-      ? creationFails("ValueError: invalid enum member name(s) 'mro'")
+      ? creationFails("ValueError", "invalid enum member name(s) 'mro'")
       : null) ??
     create(cls.bases, { ...args, keywords });
   // CPython words this error with a set, whose order differs from run to run.
-  if (dataTypes.size > 1) addDoubts(cls, `${cls.name} mixes in more than one data type.`);
+  if (dataTypes.size > 1) addOwnDoubt(cls, { kind: "enum-mixes-types", subject: cls.name });
   if (failure) return failure;
 
   const isStrict = descendsFrom(cls, "enum:StrEnum") && findMember(cls.mro, "__new__")?.owner.facts;
   for (const [name, binding] of members) {
     const type = binding.value.kind === "literal" && typeOf(vm, binding.value);
     if (isStrict && type && type.name !== "str") {
-      return creationFails(`TypeError: ${display(binding.value)} is not a string`);
+      return creationFails("TypeError", `${display(binding.value)} is not a string`);
     }
     const value = {
       kind: "instance",
@@ -173,6 +174,7 @@ export function checkUnique(cls: PyClass): Failure | null {
   if (repeats.length === 0) return null;
   const kind = descendsFrom(cls, "enum:Flag") ? "flag" : "enum";
   return creationFails(
-    `ValueError: duplicate values found in <${kind} '${cls.name}'>: ${repeats.join(", ")}`,
+    "ValueError",
+    `duplicate values found in <${kind} '${cls.name}'>: ${repeats.join(", ")}`,
   );
 }

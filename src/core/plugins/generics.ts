@@ -73,10 +73,10 @@ function variablesIn(values: readonly Value[], depth = 0): Instance[] | null {
   return [...found];
 }
 
-/** CPython's error for `cls[...]` on a generic class, if it is sure to give one. */
+/** The message of CPython's `TypeError` for `cls[...]` on a generic class, if it is sure to give one. */
 export function subscriptError(cls: PyClass, args: readonly Value[]): string | null {
   if (cls.ref === GENERIC || cls.ref === PROTOCOL) {
-    const lead = `TypeError: Parameters to ${cls.name}[...] must all be`;
+    const lead = `Parameters to ${cls.name}[...] must all be`;
     if (args.some(({ kind }) => kind === "class" || kind === "literal")) {
       return `${lead} type variables or parameter specification variables.`;
     }
@@ -86,10 +86,10 @@ export function subscriptError(cls: PyClass, args: readonly Value[]): string | n
   const isPlain = ({ cls: kind, args: made }: Instance): boolean =>
     kind.name === "TypeVar" && !made.keywords.has("default") && !made.moreKeywords;
   if (!wanted?.every(isPlain) || !variablesIn(args)) return null;
-  if (wanted.length === 0) return `TypeError: ${classRepr(cls)} is not a generic class`;
+  if (wanted.length === 0) return `${classRepr(cls)} is not a generic class`;
   if (wanted.length === args.length) return null;
   const fault = args.length > wanted.length ? "many" : "few";
-  return `TypeError: Too ${fault} arguments for ${classRepr(cls)}; actual ${args.length}, expected ${wanted.length}`;
+  return `Too ${fault} arguments for ${classRepr(cls)}; actual ${args.length}, expected ${wanted.length}`;
 }
 
 function aliasEntries(vm: Machine, alias: Alias, index: number, all: readonly Value[]): PyClass[] {

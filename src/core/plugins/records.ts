@@ -43,16 +43,17 @@ function checkTupleFields(cls: PyClass): Failure | null {
     else if (defaults.length > 0) {
       const earlier = `field${defaults.length > 1 ? "s" : ""} ${defaults.join(", ")}`;
       return creationFails(
-        `TypeError: Non-default namedtuple field ${name} cannot follow default ${earlier}`,
+        "TypeError",
+        `Non-default namedtuple field ${name} cannot follow default ${earlier}`,
       );
     }
   }
   const hidden = [...cls.annotations.keys()].find((name) => name.startsWith("_"));
   if (hidden)
-    return creationFails(`ValueError: Field names cannot start with an underscore: '${hidden}'`);
+    return creationFails("ValueError", `Field names cannot start with an underscore: '${hidden}'`);
   const reserved = [...cls.members.keys()].find((name) => RESERVED.has(name));
   return reserved
-    ? creationFails(`AttributeError: Cannot overwrite NamedTuple attribute ${reserved}`)
+    ? creationFails("AttributeError", `Cannot overwrite NamedTuple attribute ${reserved}`)
     : null;
 }
 

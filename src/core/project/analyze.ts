@@ -56,8 +56,9 @@ async function runProgram(program: Program, pause: Pause): Promise<Run> {
     return { vm, modules };
   };
   const brokenBases = ({ vm }: Run): number =>
-    vm.classes.made.filter(({ doubts }) => doubts.some((doubt) => doubt.includes("import cycle")))
-      .length;
+    vm.classes.made.filter(({ doubts }) =>
+      doubts.some((doubt) => doubt.kind === "unknown-base" && doubt.reason.kind === "import-cycle"),
+    ).length;
 
   let best = await runFrom([]);
   let entries: string[] = [];

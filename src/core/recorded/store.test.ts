@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { classNamed, readRecording } from "../../../test/support/analyze";
 import type { Analysis } from "../model/analysis";
 import { classOf } from "../model/classes";
+import { describeDoubts } from "../model/doubts";
 import { Engine } from "../project/engine";
 import { parse } from "../syntax/parse";
 import { outsideImports } from "./imports";
@@ -82,7 +83,7 @@ describe("loading", () => {
     site.answer = (file) => (file === broken ? answer() : readRecording(file));
     const unsure = classNamed(await site.analyze(SERVER), "A");
     expect(unsure.error).toBeNull();
-    expect(unsure.doubts.join()).toContain("could not be loaded");
+    expect(describeDoubts(unsure.doubts)).toContain("could not be loaded");
 
     site.answer = readRecording;
     const analysis = await site.analyze(SERVER);

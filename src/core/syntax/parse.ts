@@ -1,5 +1,5 @@
-import { cannotRead } from "../model/files";
-import { FILE_SIZE_LIMIT, LimitError, TOO_LARGE } from "../model/limits";
+import { cannotRead, TOO_LARGE } from "../model/files";
+import { FILE_SIZE_LIMIT, LimitError } from "../model/limits";
 import { parseBlock } from "./grammar/blocks";
 import { Cursor } from "./grammar/cursor";
 import { withoutAftershocks } from "./recovery/aftershocks";

@@ -4,6 +4,7 @@ import {
   type AttributeKind,
   type ClassInfo,
 } from "../../core/model/classes";
+import { describeDoubts } from "../../core/model/doubts";
 import type { PythonVersion } from "../../core/model/source";
 import type { GraphNode } from "../layout/graph";
 import { splitName, textWidth, truncate, wrap } from "./text";
@@ -76,7 +77,7 @@ export function detailFor(cardCount: number): CardDetail {
 
 function statusOf(info: ClassInfo): Pick<Card, "status" | "reason"> {
   if (info.error) return { status: "failed", reason: info.error.message };
-  const reason = info.doubts.join(" ");
+  const reason = describeDoubts(info.doubts);
   if (info.origin === "unknown") return { status: "unknown", reason };
   return { status: isCertain(info) ? "sound" : "uncertain", reason };
 }

@@ -1,4 +1,5 @@
-import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import { locationOf, type ClassInfo, type ClassMap } from "../../core/model/classes";
+import { describeDoubt, distinctDoubts } from "../../core/model/doubts";
 import type { PythonVersion } from "../../core/model/source";
 import { callChain, type CallChain, type ChainEntry } from "../../core/queries/calls/chain";
 import type { Definition } from "../../core/queries/lookup/owners";
@@ -12,9 +13,8 @@ const CUTS = {
 const DEEPEST_INDENT = 12;
 
 function definitionText({ owner, attribute }: Definition): string {
-  const place =
-    owner.source && attribute.span ? `  ${owner.source.file}:${attribute.span.line}` : "";
-  return `${owner.name}.${attribute.name}${place}`;
+  const location = locationOf(owner, attribute);
+  return `${owner.name}.${attribute.name}${location ? `  ${location}` : ""}`;
 }
 
 function entryLines(entry: ChainEntry): string[] {
@@ -53,7 +53,7 @@ export function lookupReport(
   const blocks = subjects.map((info) => {
     const trace = traceLookup(classes, info.id, attribute, "instance", { python });
     const chain = callChain(classes, info.id, trace.name);
-    const doubts = [...new Set([...trace.doubts, ...chain.doubts])];
+    const doubts = distinctDoubts([...trace.doubts, ...chain.doubts]);
     return [
       `${info.qualname}().${attribute}`,
       ...indent([
@@ -61,7 +61,7 @@ export function lookupReport(
         trace.result.text,
         ...(trace.result.otherwise ? [`Until then: ${trace.result.otherwise.text}`] : []),
         ...chainLines(chain),
-        ...doubts.map((doubt) => `Not certain: ${doubt}`),
+        ...doubts.map((doubt) => `Not certain: ${describeDoubt(doubt)}`),
       ]),
     ];
   });

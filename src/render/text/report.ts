@@ -8,6 +8,7 @@ import {
   type ClassMap,
 } from "../../core/model/classes";
 import type { Diagnostic } from "../../core/model/diagnostics";
+import { describeDoubt } from "../../core/model/doubts";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
 import { details } from "./attributes";
@@ -31,7 +32,7 @@ function classBlock(classes: ClassMap, info: ClassInfo): string[] {
     heading(info),
     ...indent([
       ...orderLines(classes, info),
-      ...info.doubts.map((doubt) => `Not certain: ${doubt}`),
+      ...info.doubts.map((doubt) => `Not certain: ${describeDoubt(doubt)}`),
       ...columns(info.attributes.map(attributeCells)),
     ]),
   ];

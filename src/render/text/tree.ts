@@ -1,5 +1,6 @@
 import { ATTRIBUTE_KINDS } from "../../core/model/attributeKinds";
-import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import { locationOf, type ClassInfo, type ClassMap } from "../../core/model/classes";
+import { describeDoubt } from "../../core/model/doubts";
 import { isSpecial } from "../../core/model/names";
 import {
   attributeGroups,
@@ -27,9 +28,8 @@ function attributeBranch(entry: AttributeEntry): Branch {
   return { label, remarks: docLines(attribute.doc), children: [] };
 }
 
-function ownerLabel({ name, module, origin, source }: ClassInfo): string {
-  if (source) return `${name}  ${source.file}:${source.span.line}`;
-  return `${name}  ${origin === "unknown" ? "not found" : module}`;
+function ownerLabel(info: ClassInfo): string {
+  return `${info.name}  ${locationOf(info) ?? (info.origin === "unknown" ? "not found" : info.module)}`;
 }
 
 /** A library's special names are only counted, as in the Attributes pane. */
@@ -48,7 +48,7 @@ function ownerBranch({ owner, entries }: AttributeGroup, subject: ClassInfo): Br
 function classBranch(classes: ClassMap, info: ClassInfo): Branch {
   const remarks = [
     ...(info.error ? [`Fails with ${info.error.message}`] : []),
-    ...info.doubts.map((doubt) => `Not certain: ${doubt}`),
+    ...info.doubts.map((doubt) => `Not certain: ${describeDoubt(doubt)}`),
   ];
   return {
     label: `class ${info.qualname}`,

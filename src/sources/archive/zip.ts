@@ -1,6 +1,12 @@
 import { unzipSync, type UnzipFileInfo, type Unzipped } from "fflate";
-import { cannotRead, type RawFile, type ReadProblem } from "../../core/model/files";
-import { checkProjectSize, FILE_SIZE_LIMIT, TOO_LARGE } from "../../core/model/limits";
+import {
+  cannotRead,
+  TOO_LARGE,
+  type RawFile,
+  type ReadFailure,
+  type ReadProblem,
+} from "../../core/model/files";
+import { checkProjectSize, FILE_SIZE_LIMIT } from "../../core/model/limits";
 import { ownPythonFiles } from "../paths";
 import { checksumOf, listedChecksums } from "./checksums";
 
@@ -11,7 +17,7 @@ export interface Unpacked {
 
 /** The Python files of a zip or a wheel, under their paths inside it. Throws if they are past a limit. */
 export function unpack(archive: RawFile): Unpacked {
-  const refuse = (reason: string): Unpacked => ({
+  const refuse = (reason: ReadFailure): Unpacked => ({
     files: [],
     problems: [cannotRead(archive.path, reason)],
   });

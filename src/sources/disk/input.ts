@@ -1,13 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { InputError } from "../../core/model/errors";
-import {
-  cannotRead,
-  type FileSet,
-  type ProjectFile,
-  type ReadProblem,
-} from "../../core/model/files";
-import { TOO_LARGE } from "../../core/model/limits";
+import type { FileSet, ProjectFile } from "../../core/model/files";
 import type { PythonVersion, SearchFolder } from "../../core/model/source";
 import { repairedFile } from "../repaired";
 import { DiskFolder } from "./files";
@@ -60,14 +54,10 @@ export async function inputReader({
       ...merge(parts, onFolder),
       searchPath: searchPath(searchFolders, holders),
       isIncomplete: parts.some(
-        ({ files, problems }) => files.length === 0 || problems.some(isPastLimit),
+        ({ files, problems }) => files.length === 0 || problems.some(({ limit }) => limit),
       ),
     };
   };
-}
-
-function isPastLimit({ path, message }: ReadProblem): boolean {
-  return message === cannotRead(path, TOO_LARGE).message;
 }
 
 export function projectName(paths: readonly string[]): string {

@@ -1,6 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
-import { cannotRead, type ProjectFile, type ReadProblem } from "../../core/model/files";
+import {
+  cannotRead,
+  type ProjectFile,
+  type ReadFailure,
+  type ReadProblem,
+} from "../../core/model/files";
 import { checkFileCount, LimitError } from "../../core/model/limits";
 import type { PythonVersion, SourceFile } from "../../core/model/source";
 import { isArchive } from "../paths";
@@ -52,7 +57,7 @@ export function readPath(
   }
 }
 
-export function unreadable(path: string, reason: string): PathContents {
+export function unreadable(path: string, reason: ReadFailure): PathContents {
   return { ...NOT_ON_DISK, files: [], problems: [cannotRead(path, reason)] };
 }
 
@@ -84,7 +89,7 @@ function readFolder(
   const shown = (path: string): string => posix.join(basename(location), path);
   const files: SourceFile[] = [];
   const problems: ReadProblem[] = [];
-  const onProblem = (path: string, reason: string): void => {
+  const onProblem = (path: string, reason: ReadFailure): void => {
     problems.push(cannotRead(shown(path), reason));
   };
   const paths = pythonFilesIn(location, { isExcluded, onFolder, onProblem });

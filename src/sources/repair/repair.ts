@@ -1,4 +1,4 @@
-import type { Repair, RepairNote } from "../../core/model/files";
+import type { ReadFailure, Repair, RepairNote } from "../../core/model/files";
 import { notPython, otherLanguage } from "./languages";
 import { isBlank, linesOf, textOf, type Line } from "./lines";
 import { MENDING, Repairer, UNWRAPPING } from "./repairer";
@@ -10,7 +10,7 @@ import { readNotebook } from "./steps/notebook";
 import { removeProse } from "./steps/prose";
 
 /** `repair` is missing if the text is as it was given. */
-export type Repaired = { text: string; repair?: Repair } | { reason: string };
+export type Repaired = { text: string; repair?: Repair } | { reason: ReadFailure };
 
 interface Listing {
   lines: readonly Line[];

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { cannotRead } from "../../core/model/files";
 import { FILE_SIZE_LIMIT } from "../../core/model/limits";
 import { decodeSource } from "./decode";
 
@@ -27,5 +28,10 @@ test.each([
 });
 
 test("names the limit on a file's size", () => {
-  expect(decodeSource(new Uint8Array(FILE_SIZE_LIMIT + 1)).reason).toContain("20 MB");
+  const { reason } = decodeSource(new Uint8Array(FILE_SIZE_LIMIT + 1));
+  expect(cannotRead("a.py", reason)).toEqual({
+    path: "a.py",
+    message: "Cannot read a.py: it is larger than the limit of 20 MB.",
+    limit: "file-size",
+  });
 });

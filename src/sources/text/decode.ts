@@ -1,6 +1,7 @@
-import { FILE_SIZE_LIMIT, TOO_LARGE } from "../../core/model/limits";
+import { TOO_LARGE, type ReadFailure } from "../../core/model/files";
+import { FILE_SIZE_LIMIT } from "../../core/model/limits";
 
-export type Decoded = { text: string } | { reason: string };
+export type Decoded = { text: string } | { reason: ReadFailure };
 
 export const BINARY = "it holds binary data, not text";
 

@@ -1,9 +1,9 @@
-import type { RepairNote } from "../../core/model/files";
-import { FILE_SIZE_LIMIT, TOO_LARGE } from "../../core/model/limits";
+import { TOO_LARGE, type ReadFailure, type RepairNote } from "../../core/model/files";
+import { FILE_SIZE_LIMIT } from "../../core/model/limits";
 import { done, guessed } from "../repair/step";
 import { BINARY, decodeSource } from "./decode";
 
-export type LooselyDecoded = { text: string; note?: RepairNote } | { reason: string };
+export type LooselyDecoded = { text: string; note?: RepairNote } | { reason: ReadFailure };
 
 const SAMPLE_BYTES = 4096;
 const MOST_CONTROL_SHARE = 0.02;

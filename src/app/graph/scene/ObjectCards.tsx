@@ -1,4 +1,5 @@
 import { useId, type ReactElement } from "react";
+import { describeDoubt } from "../../../core/model/doubts";
 import type { ObjectCard } from "../../../render/cards/objectCard";
 import type { Box } from "../../../render/layout/geometry";
 import { entry } from "../../../render/layout/graph";
@@ -58,7 +59,7 @@ function Card({ card, box, label, onReach }: CardProps): ReactElement {
               </li>
             ))}
           </ul>
-          {note && <p title={object.doubt}>{note}</p>}
+          {note && <p title={object.doubt && describeDoubt(object.doubt)}>{note}</p>}
         </div>
       )}
     </div>

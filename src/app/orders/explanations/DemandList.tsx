@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { classOf, type ClassInfo, type ClassMap } from "../../../core/model/classes";
+import { classOf, locationOf, type ClassInfo, type ClassMap } from "../../../core/model/classes";
 import { placeOf } from "../../../core/queries/find/focus";
 import { describeDemand, type Demand } from "../../../core/queries/orders/demands";
 import { goTo } from "../../selection/navigation";
@@ -10,7 +10,11 @@ export function StatementLink({ info }: { info: ClassInfo }): ReactNode {
   const manyFiles = useWorkspace(isProject);
   const place = placeOf(info);
   if (!place)
-    return <span className="quiet">{info.origin === "library" ? info.module : "assumed"}</span>;
+    return (
+      <span className="quiet" title={locationOf(info) ?? undefined}>
+        {info.origin === "library" ? info.module : "assumed"}
+      </span>
+    );
   return (
     <button type="button" className="link" title={place.file} onClick={() => goTo(place)}>
       {manyFiles ? `${place.file.split("/").at(-1)}:${place.line}` : `line ${place.line}`}

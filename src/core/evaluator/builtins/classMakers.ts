@@ -15,7 +15,11 @@ export const CLASS_MAKERS: Natives = {
   "builtins.object.__init__": () => NONE,
   "builtins.object.__init_subclass__": (vm, { positional: [cls], keywords }) => {
     if (keywords.size > 0 && cls?.kind === "class" && cls.doubts.length === 0) {
-      raiseBuiltin(vm, `TypeError: ${cls.qualname}.__init_subclass__() takes no keyword arguments`);
+      raiseBuiltin(
+        vm,
+        "TypeError",
+        `${cls.qualname}.__init_subclass__() takes no keyword arguments`,
+      );
     }
     return NONE;
   },

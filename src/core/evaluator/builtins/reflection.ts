@@ -63,7 +63,7 @@ function accessor(part: "callee" | "setter" | "deleter"): Native {
 }
 
 const opensModule: Native = (_, { call }) => {
-  if (call) call.scope.module.openBecause ??= "the module defines names as it runs";
+  if (call) call.scope.module.openBecause ??= { kind: "defines-names" };
   return UNKNOWN;
 };
 

@@ -17,7 +17,7 @@ import {
 } from "../heap/values";
 import type { Machine } from "../machine";
 import { metaclassConflict } from "./construct";
-import { addDoubts, typeError } from "./failures";
+import { addOwnDoubt, typeError } from "./failures";
 
 const LONGEST_LABEL = 40;
 
@@ -78,8 +78,8 @@ export class BaseResolver {
   classFor(value: Value, label: string): PyClass {
     if (value.kind === "class") return value;
     if (value.kind === "failed") {
-      const message = `NameError: name '${label.split(".")[0]}' is not defined`;
-      this.failure ??= { kind: "base-failed", message, culprits: [value.cls] };
+      const error = { type: "NameError", message: `name '${label.split(".")[0]}' is not defined` };
+      this.failure ??= { kind: "base-failed", error, culprits: [value.cls] };
       return value.cls;
     }
     if (value.kind === "either") return this.classFor(this.choose(value, label), label);
@@ -88,19 +88,19 @@ export class BaseResolver {
 
   private choose(value: Value, label: string): Value {
     this.isGuess = true;
-    addDoubts(this.cls, `What ${label} is depends on a condition that the source does not settle.`);
+    addOwnDoubt(this.cls, { kind: "conditional-base", subject: label });
     return optionsOf(value).find(({ kind }) => kind === "class" || kind === "alias") ?? UNKNOWN;
   }
 
-  private placeholder({ name, reason, error, unboundName }: Unknown, label: string): PyClass {
+  private placeholder({ name, reason, error }: Unknown, label: string): PyClass {
     if (error) {
-      const kind = unboundName || error.startsWith("Attr") ? "undefined-base" : "invalid-base";
-      this.failure ??= { kind, message: error, culprits: [] };
+      const kind = error.type === "TypeError" ? "invalid-base" : "undefined-base";
+      this.failure ??= { kind, error, culprits: [] };
     }
     // What a call returns could even be a base that disappears.
     this.isGuess ||= !name;
-    const why = reason ?? "its value is only known when the code runs";
-    return this.vm.classes.placeholder(name ?? label, why);
+
+    return this.vm.classes.placeholder(name ?? label, reason ?? { kind: "computed" });
   }
 
   /** `__mro_entries__`. */
@@ -137,6 +137,6 @@ export class BaseResolver {
     if (init.owner === object) return `${type.name}() takes no arguments`;
     if (init.binding.value.kind !== "function") return undefined;
     const args = positional(value, UNKNOWN, UNKNOWN, UNKNOWN);
-    return arityError(init.binding.value, args)?.replace("TypeError: ", "");
+    return arityError(init.binding.value, args) ?? undefined;
   }
 }

@@ -12,7 +12,7 @@ import {
   type PyClass,
 } from "../heap/values";
 import type { Machine } from "../machine";
-import { addDoubts, creationFails, typeError } from "./failures";
+import { addDoubts, addOwnDoubt, creationFails, typeError } from "./failures";
 import { bestBase, layOut } from "./layout";
 
 const METACLASS_CONFLICT =
@@ -101,8 +101,8 @@ export function runHook(
   work();
   const { raised } = state;
   Object.assign(state, { hook: outer, raised: before, tentative });
-  if (raised?.text?.includes(": ")) return creationFails(raised.text);
-  if (raised) addDoubts(hook.cls, `${hook.by} seems to raise an exception for ${hook.cls.name}.`);
+  if (raised?.error) return creationFails(raised.error.type, raised.error.message);
+  if (raised) addOwnDoubt(hook.cls, { kind: "hook-raises", subject: hook.cls.name, by: hook.by });
   return null;
 }
 
@@ -146,10 +146,7 @@ export function construct(
     addImplicitMembers(vm, cls);
     const customOrder = findMember(metaclass.mro, "mro")?.owner;
     if (customOrder && customOrder !== vm.classes.type) {
-      addDoubts(
-        cls,
-        `The metaclass ${customOrder.name} defines mro(), which can change the order.`,
-      );
+      addOwnDoubt(cls, { kind: "custom-mro", subject: customOrder.name });
       return null;
     }
     return failure ?? setNames(vm, cls) ?? initSubclass(vm, cls, keywords);

@@ -1,20 +1,30 @@
 import type { FailureCode } from "../../model/diagnostics";
+import { hasDoubt, type Doubt } from "../../model/doubts";
+import { placeOf } from "../../syntax/sourceText";
 import type { Failure, PyClass } from "../heap/values";
 
 const MOST_DOUBTS = 4;
 
 export function typeError(kind: FailureCode, message: string, ...culprits: PyClass[]): Failure {
-  return { kind, message: `TypeError: ${message}`, culprits };
+  return { kind, error: { type: "TypeError", message }, culprits };
 }
 
-export function creationFails(message: string): Failure {
-  return { kind: "class-creation-fails", message, culprits: [] };
+export function creationFails(type: string, message: string): Failure {
+  return { kind: "class-creation-fails", error: { type, message }, culprits: [] };
 }
 
-export function addDoubts(cls: PyClass, ...doubts: string[]): void {
+export function addDoubts(cls: PyClass, ...doubts: Doubt[]): void {
   for (const doubt of doubts) {
-    if (cls.doubts.length < MOST_DOUBTS && !cls.doubts.includes(doubt)) cls.doubts.push(doubt);
+    if (cls.doubts.length < MOST_DOUBTS && !hasDoubt(cls.doubts, doubt)) cls.doubts.push(doubt);
   }
+}
+
+/** For a doubt that arises where the class is made. */
+export function addOwnDoubt(cls: PyClass, doubt: Doubt): void {
+  const { creation } = cls;
+  const place =
+    creation && placeOf(creation.scope.source, creation.statement?.nameRange ?? creation.range);
+  addDoubts(cls, { ...doubt, ...(place && { place }) });
 }
 
 /** `repr(cls)`, which some of CPython's messages hold. */

@@ -94,8 +94,8 @@ export function layOut(cls: PyClass, best: PyClass): Failure | null {
     const name = mangle(cls.name, written);
     const clash = cls.members.get(name);
     if (clash && !clash.maybe) {
-      const message = `ValueError: '${name}' in __slots__ conflicts with class variable`;
-      return { kind: "invalid-slots", message, culprits: [] };
+      const message = `'${name}' in __slots__ conflicts with class variable`;
+      return { kind: "invalid-slots", error: { type: "ValueError", message }, culprits: [] };
     }
     const generated = { by: "__slots__", kind: "slot" } as const;
     cls.members.set(name, { value: UNKNOWN, generated, ...slotSite(declared, written) });

@@ -1,3 +1,4 @@
+import type { Doubt } from "../../model/doubts";
 import { dict, itemsOf } from "../heap/containers";
 import { blankClass, findMember, markAltered } from "../heap/hierarchy";
 import { optionsOf, sameValue } from "../heap/paths";
@@ -13,7 +14,7 @@ import {
 } from "../heap/values";
 import type { Machine } from "../machine";
 import { adoptBases, construct, runHook, winningMetaclass } from "./construct";
-import { addDoubts } from "./failures";
+import { addOwnDoubt } from "./failures";
 
 export function classesIn(value: Value | undefined): PyClass[] | null {
   const items = itemsOf(value);
@@ -54,8 +55,10 @@ function followMetaclass(
   bases: readonly PyClass[],
   args: Arguments,
 ): Value {
-  const by = maker.kind === "class" ? `the metaclass ${maker.name}` : "the metaclass function";
-  const doubt = (what: string): void => addDoubts(cls, `T${by.slice(1)} ${what}.`);
+  const subject = maker.kind === "class" ? maker.name : "function";
+  const by = `the metaclass ${subject}`;
+  const doubt = (kind: Extract<Doubt["kind"], `metaclass-${string}`>): void =>
+    addOwnDoubt(cls, { kind, subject });
   // As in `with_metaclass`: a base that a call made only so that the metaclass can replace it.
   const [first] = bases;
   const isRelay = bases.length === 1 && first?.creation?.statement === null;
@@ -70,7 +73,7 @@ function followMetaclass(
     const expected = asked?.bases ?? (isRelay ? given : bases);
     if (!given || !expected || !sameClasses(given, expected)) {
       isRewritten = true;
-      doubt(given ? "passes on other bases than those written" : "may pass on other bases");
+      doubt(given ? "metaclass-changes-bases" : "metaclass-may-change-bases");
     }
     if (asked) return true;
     adoptNamespace(cls, passed, by);
@@ -85,12 +88,12 @@ function followMetaclass(
   const raised = runHook(vm, { cls, by, requests }, () => (result = vm.call(maker, call)));
   if (!asked) {
     construct(vm, cls, maker.kind === "class" ? maker : vm.classes.type, bases, args);
-    if (!raised) doubt("could not be followed to the class that it makes");
+    if (!raised) doubt("metaclass-not-followed");
   }
   cls.failure = isRewritten ? null : (asked?.failure ?? raised);
   const mayBeOurs = optionsOf(result).some((option) => option === cls || option.kind === "unknown");
   if (mayBeOurs) return cls;
-  doubt("returns something other than the class");
+  doubt("metaclass-returns-other");
   return result;
 }
 

@@ -1,3 +1,4 @@
+import type { Reason } from "../../model/doubts/reasons";
 import { CLASS_COUNT_LIMIT, tooMany, TOTAL_ORDER_LIMIT } from "../../model/limits";
 import type { RecordedClass, RecordedMember, Recordings } from "../../recorded/format";
 import { blankClass } from "../heap/hierarchy";
@@ -41,7 +42,7 @@ export class Classes implements ClassRegistry {
     if (known) return known;
     const [module = "", key = ""] = ref.split(":");
     const facts = this.recordings.module(module)?.classes[key];
-    if (!facts) return this.placeholder(`${module}.${key}`, "its facts could not be loaded");
+    if (!facts) return this.placeholder(`${module}.${key}`, { kind: "class-facts-missing" });
     const qualname = key.replace(/#\d+$/, "");
     const cls = blankClass(facts.name ?? qualname.split(".").at(-1) ?? key, module, "library");
     this.known.set(ref, Object.assign(cls, { qualname, facts, ref }));
@@ -49,7 +50,7 @@ export class Classes implements ClassRegistry {
     return cls;
   }
 
-  placeholder(name: string, reason: string): PyClass {
+  placeholder(name: string, reason: Reason): PyClass {
     const known = this.known.get(`?${name}`);
     if (known) return known;
     const isDotted = /^[\p{XID_Continue}.]+$/u.test(name);
@@ -57,7 +58,7 @@ export class Classes implements ClassRegistry {
     const cls = blankClass(name.slice(cut + 1), name.slice(0, Math.max(cut, 0)), "unknown");
     cls.bases = [this.object];
     cls.mro.push(this.object);
-    cls.doubts = [`${cls.name} is unknown: ${reason}.`];
+    cls.doubts = [{ kind: "unknown-base", subject: cls.name, reason }];
     this.known.set(`?${name}`, cls);
     return cls;
   }
@@ -80,7 +81,7 @@ export class Classes implements ClassRegistry {
     cls.hasWeakref = facts.hasWeakref ?? false;
     cls.doubts = cls.mro.flatMap((one) => (one.origin === "unknown" ? one.doubts : []));
     if (this.isPython2 && cls.module !== "builtins") {
-      cls.doubts.push(`${cls.name} is shown as it is in Python 3, and may differ in Python 2.`);
+      cls.doubts.push({ kind: "recorded-for-python-3", subject: cls.name });
     }
     const isMetaclass = facts.ancestors.includes("builtins:type");
     for (const [name, member] of Object.entries(facts.members)) {

@@ -15,10 +15,10 @@ import {
   type Scope,
   type Value,
 } from "../heap/values";
-import { raiseBuiltin, type Machine } from "../machine";
+import { raiseError, type Machine } from "../machine";
 import { BaseResolver, type WrittenValue } from "./bases";
 import { adoptBases, runHook, winningMetaclass } from "./construct";
-import { addDoubts, creationFails } from "./failures";
+import { addOwnDoubt, creationFails } from "./failures";
 import { callMetaclass } from "./metaclasses";
 
 interface Header {
@@ -79,11 +79,11 @@ function evaluateHeader(vm: Machine, cls: PyClass, node: ClassStatement, outer: 
     const argument = node.args.find(({ name }) => name === "metaclass");
     metaclass = resolver.classFor(metaclass, argument ? resolver.label(argument) : "metaclass");
   }
-  if (keywords.moreKeywords) addDoubts(cls, `The ** in ${cls.name}'s header may name a metaclass.`);
+  if (keywords.moreKeywords) addOwnDoubt(cls, { kind: "unpacked-keywords", subject: cls.name });
   if (node.broken) {
     resolver.isGuess = true;
     resolver.failure = null;
-    addDoubts(cls, `The header of ${cls.name} has a syntax error.`);
+    addOwnDoubt(cls, { kind: "broken-header", subject: cls.name });
   }
   return { resolver, metaclass, keywords };
 }
@@ -99,7 +99,8 @@ function runBody(vm: Machine, cls: PyClass, node: ClassStatement, outer: Scope):
   Object.assign(vm.state, { hook, tentative, raised: null });
   cls.members = scope.names;
   if (scope.names.delete("locals()")) cls.altered = { by: "locals()", reach: "anything" };
-  return scope.body.error ? creationFails(scope.body.error) : null;
+  const { error } = scope.body;
+  return error ? creationFails(error.type, error.message) : null;
 }
 
 /** Python 2 takes the metaclass from the body or, for a class without bases, from the module. */
@@ -132,7 +133,7 @@ function build(vm: Machine, cls: PyClass, header: Header, scope: Scope): Value {
       ? explicit
       : winningMetaclass(vm, explicit ?? null, bases);
   let result: Value = cls;
-  if ("message" in maker) cls.failure = maker;
+  if ("culprits" in maker) cls.failure = maker;
   else result = callMetaclass(vm, cls, maker, bases, keywords);
   if (resolver.isGuess) cls.failure = null;
   return result;
@@ -176,7 +177,7 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   const header = evaluateHeader(vm, cls, node, scope);
   cls.creation.assumptions = [...new Set(vm.assumptions.slice(assumed))];
   for (const { name, statement } of cls.creation.assumptions) {
-    addDoubts(cls, `${name} is not imported, so "${statement}" was assumed.`);
+    addOwnDoubt(cls, { kind: "assumed-import", subject: name, statement });
   }
   const raisedByBody = runBody(vm, cls, node, scope);
   let value = build(vm, cls, header, scope);
@@ -185,7 +186,7 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   if (cls.failure && provisional && vm.paths.speculating) {
     // The condition that was not settled may be the very one that guards against this.
     cls.failure = null;
-    addDoubts(cls, `${cls.name} fails on a path that the code may never take.`);
+    addOwnDoubt(cls, { kind: "may-fail", subject: cls.name });
   }
   vm.classes.add(cls);
   for (const decorator of decorators.toReversed()) {
@@ -203,6 +204,6 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   if (!findBinding(scope, runtimeName(scope, node.name))) {
     bind(vm, scope, node.name, { value: { kind: "failed", cls }, site });
   }
-  failClassBody(vm, scope, cls.failure.message);
-  if (vm.state.tryDepth > 0) raiseBuiltin(vm, cls.failure.message);
+  failClassBody(vm, scope, cls.failure.error);
+  if (vm.state.tryDepth > 0) raiseError(vm, cls.failure.error);
 }

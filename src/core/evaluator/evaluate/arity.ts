@@ -42,5 +42,5 @@ function mismatch(parameters: readonly Parameter[], args: Arguments): string | n
 export function arityError({ node, scope }: PyFunction, args: Arguments): string | null {
   const problem = args.morePositional || args.moreKeywords ? null : mismatch(node.parameters, args);
   const name = node.kind === "def" ? node.name : "<lambda>";
-  return problem && `TypeError: ${scope.prefix}${name}() ${problem}`;
+  return problem && `${scope.prefix}${name}() ${problem}`;
 }

@@ -119,7 +119,8 @@ function readModule(vm: Machine, module: PyModule, name: string): Read {
     vm.state.raised = raised;
     return result.kind === "unknown" ? unknown : result;
   }
-  if (module.loading) return { ...unknown, reason: `${module.name} is still being imported` };
+  if (module.loading)
+    return { ...unknown, reason: { kind: "still-importing", module: module.name } };
   return module.openBecause ? { ...unknown, reason: module.openBecause } : undefined;
 }
 
@@ -178,7 +179,7 @@ export function attribute(vm: Machine, object: Value, name: string): Value {
   return {
     kind: "unknown",
     name: `${object.name}.${name}`,
-    reason: `${object.name} has no attribute ${name}`,
-    error: `AttributeError: ${subject} has no attribute '${name}'`,
+    reason: { kind: "no-attribute", owner: object.name, name },
+    error: { type: "AttributeError", message: `${subject} has no attribute '${name}'` },
   };
 }

@@ -37,7 +37,7 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
     vm.state.callDepth === 0 || (node.kind === "def" && node.name === "__init_subclass__");
   const mismatch = (vm.state.hook || vm.state.hasObjects) && isChecked && arityError(callee, args);
   if (mismatch) {
-    raiseBuiltin(vm, mismatch);
+    raiseBuiltin(vm, "TypeError", mismatch);
     return UNKNOWN;
   }
   if (vm.state.callDepth === 0) vm.state.callEpoch = vm.paths.epoch;

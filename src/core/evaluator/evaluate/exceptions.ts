@@ -23,11 +23,9 @@ export function runRaise(vm: Machine, node: StatementOf<"return" | "raise">, sco
   const cls = value.kind === "instance" ? value.cls : value.kind === "class" ? value : null;
   const args = value.kind === "instance" ? value.args.positional : [];
   const message = args.length === 1 ? textOf(args[0]) : null;
-  vm.state.raised = {
-    types: cls?.mro.map(({ name }) => name) ?? [],
-    text: cls?.facts && message !== null ? `${cls.name}: ${message}` : null,
-  };
-  if (vm.state.raised.text) failClassBody(vm, scope, vm.state.raised.text);
+  const error = cls?.facts && message !== null ? { type: cls.name, message } : null;
+  vm.state.raised = { types: cls?.mro.map(({ name }) => name) ?? [], error };
+  if (error) failClassBody(vm, scope, error);
   return "raise";
 }
 
@@ -66,7 +64,7 @@ function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
     if (!handler) state.raised = raised;
     // Where the import does succeed they are defined, so their absence is no error to report.
     for (const [name, binding] of (missed && missed.changes.get(scope.names)) || []) {
-      const value = { kind: "unknown", name, reason: "an import before it fails" } as const;
+      const value = { kind: "unknown", name, reason: { kind: "earlier-import-fails" } } as const;
       if (binding && !scope.names.has(name))
         vm.paths.write(scope.names, name, { value, maybe: true });
     }

@@ -120,7 +120,7 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
       return literal(node.value);
     case "attribute": {
       const value = vm.attribute(evaluate(vm, node.object, scope), runtimeName(scope, node.name));
-      const isMissing = value.kind === "unknown" && value.error?.startsWith("AttributeError");
+      const isMissing = value.kind === "unknown" && value.error?.type === "AttributeError";
       if (isMissing && vm.state.tryDepth > 0) raiseBuiltin(vm, "AttributeError");
       return value;
     }

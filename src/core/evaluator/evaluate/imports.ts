@@ -7,8 +7,8 @@ import { raiseBuiltin, type Machine } from "../machine";
 import { readAttribute } from "./attributes";
 
 function notFound(vm: Machine, module: string, name: string): Value {
-  if (vm.state.tryDepth > 0) raiseBuiltin(vm, `ModuleNotFoundError: No module named '${module}'`);
-  return { kind: "unknown", name, reason: `the module ${module} was not found` };
+  if (vm.state.tryDepth > 0) raiseBuiltin(vm, "ModuleNotFoundError", `No module named '${module}'`);
+  return { kind: "unknown", name, reason: { kind: "module-not-found", module } };
 }
 
 /** An import on a path that may not be taken could start a cycle that never really happens. */
@@ -77,7 +77,7 @@ function importStar(vm: Machine, scope: Scope, name: string): void {
   const module = vm.modules.exists(name, scope) ? vm.modules.load(name, scope) : null;
   if (!module) notFound(vm, name, name);
   if (module?.kind !== "module" || module.openBecause) {
-    if (!vm.state.raised) scope.module.openBecause ??= `it may come from "from ${name} import *"`;
+    if (!vm.state.raised) scope.module.openBecause ??= { kind: "star-import", module: name };
     if (module?.kind !== "module") return;
   }
   const { names, exact } = exportedNames(module);
@@ -111,9 +111,9 @@ function importName(vm: Machine, scope: Scope, from: string, imported: ImportedN
     const value = readAttribute(vm, module, name);
     if (value) return value;
     if (isFirstTry && vm.state.tryDepth > 0) raiseBuiltin(vm, "ImportError");
-    return { kind: "unknown", name: dotted, reason: `${from} does not define ${name}` };
+    return { kind: "unknown", name: dotted, reason: { kind: "not-in-module", module: from, name } };
   };
-  const reason = `an import cycle through ${from} leaves it undefined here`;
+  const reason = { kind: "import-cycle", module: from } as const;
   bindImport(vm, scope, alias ?? name, wait, load, { kind: "unknown", name: dotted, reason });
   isFirstTry = false;
 }

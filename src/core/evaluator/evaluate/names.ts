@@ -3,7 +3,7 @@ import { assignedTargets, visitScope } from "../../syntax/walk";
 import { eitherOf, valueOf } from "../heap/paths";
 import { failClassBody, findBinding, runtimeName } from "../heap/scopes";
 import { UNKNOWN, type Scope, type Value } from "../heap/values";
-import { raiseBuiltin, type Machine } from "../machine";
+import { raiseError, type Machine } from "../machine";
 
 const PYTHON_2_BUILTINS: Record<string, string> = { long: "int", StandardError: "Exception" };
 const PYTHON_2_ONLY = new Set(["basestring", "unicode", "file", "xrange", "buffer"]);
@@ -28,7 +28,7 @@ function namesBoundIn({ parsed }: SourceUnit): Map<string, number> {
 
 function builtin(vm: Machine, name: string): Value | undefined {
   if (vm.python === 2 && PYTHON_2_ONLY.has(name)) {
-    return { kind: "unknown", name, reason: "it exists only in Python 2" };
+    return { kind: "unknown", name, reason: { kind: "python-2-only" } };
   }
   const renamed = vm.python === 2 && Object.hasOwn(PYTHON_2_BUILTINS, name);
   return vm.modules.member(vm.modules.builtins, (renamed && PYTHON_2_BUILTINS[name]) || name);
@@ -53,20 +53,20 @@ function unbound(vm: Machine, scope: Scope, name: string): Value {
     vm.state.risks++;
     return { kind: "unknown", name, reason: openBecause };
   }
-  const error = `NameError: name '${name}' is not defined`;
-  if (vm.state.tryDepth > 0) raiseBuiltin(vm, error);
+  const error = { type: "NameError", message: `name '${name}' is not defined` };
+  if (vm.state.tryDepth > 0) raiseError(vm, error);
   // A function can be called at any time, such as only on a platform where the name is defined.
   const isInFunction = scope.prefix.includes("<locals>");
   if (isInFunction && namesBoundIn(scope.source).has(name)) {
-    return { kind: "unknown", name, reason: "it is not always defined" };
+    return { kind: "unknown", name, reason: { kind: "not-always-defined" } };
   }
   if (isLeftOut) {
-    return { kind: "unknown", name, reason: "it is not defined or imported", unboundName: name };
+    return { kind: "unknown", name, reason: { kind: "never-defined" } };
   }
   const isFurtherDown =
     scope.body && (namesBoundIn(scope.source).get(name) ?? -1) >= scope.body.start;
   if (isFurtherDown) failClassBody(vm, scope, error);
-  return { kind: "unknown", name, error, unboundName: name, reason: "it is not defined yet" };
+  return { kind: "unknown", name, error, reason: { kind: "not-yet-defined" } };
 }
 
 export function readName(vm: Machine, scope: Scope, writtenName: string): Value {

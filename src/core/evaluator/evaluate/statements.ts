@@ -117,8 +117,9 @@ function runStatement(vm: Machine, node: Statement, scope: Scope): Flow {
       return runWith(vm, node, scope);
     case "broken":
       for (const name of node.names) {
-        const reason = "the line that defines it has a syntax error";
-        bind(vm, scope, name, { value: { kind: "unknown", name, reason } });
+        bind(vm, scope, name, {
+          value: { kind: "unknown", name, reason: { kind: "syntax-error" } },
+        });
       }
       return fork(vm, scope, [() => vm.run(node.body, scope), SKIP]);
     case "return": {

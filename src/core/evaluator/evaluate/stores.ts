@@ -18,7 +18,7 @@ function storeOnClass(
 ): void {
   const { hook, beforePatch } = vm.state;
   if (name === "__bases__" || name === "__class__") {
-    const doubt = `The code assigns to ${cls.name}.${name} after the class is made.`;
+    const doubt = { kind: "reassigned", subject: cls.name, attribute: name } as const;
     for (const one of [cls, ...vm.classes.made]) if (one.mro.includes(cls)) addDoubts(one, doubt);
     return;
   }
@@ -53,7 +53,8 @@ export function storeAttribute(vm: Machine, target: Value, name: string, binding
 /** For `setattr` with a name that is not known. */
 export function storeUnknownAttribute(vm: Machine, target: Value, value: Value | undefined): void {
   for (const object of optionsOf(target)) {
-    if (object.kind === "module") object.openBecause ??= `${object.name} sets names as it runs`;
+    if (object.kind === "module")
+      object.openBecause ??= { kind: "sets-names", module: object.name };
     if (object.kind === "instance") loseTrack(object);
     if (object.kind !== "class") continue;
     const reach = value?.kind === "function" || value?.kind === "wrapper" ? "anything" : "data";

@@ -40,7 +40,8 @@ function subscriptClass(vm: Machine, cls: PyClass, index: Value): Value {
     return vm.call(vm.attribute(cls, "__class_getitem__"), positional(index));
   }
   if (!found && cls !== vm.classes.type && isFullyKnown(cls.mro)) {
-    return { kind: "unknown", error: `TypeError: type '${cls.name}' is not subscriptable` };
+    const message = `type '${cls.name}' is not subscriptable`;
+    return { kind: "unknown", error: { type: "TypeError", message } };
   }
   return subscriptRecorded(cls, found?.owner.module === "typing", index);
 }
@@ -49,8 +50,10 @@ function subscriptClass(vm: Machine, cls: PyClass, index: Value): Value {
 export function subscriptRecorded(origin: PyClass, isGeneric: boolean, index: Value): Value {
   if (origin.ref === "typing:Union") return UNKNOWN;
   const alias = aliasOf({ origin, maker: isGeneric ? "typing" : "types" }, index);
-  const error = isGeneric && subscriptError(origin, alias.args ?? []);
-  return error ? { kind: "unknown", name: origin.name, error } : alias;
+  const message = isGeneric && subscriptError(origin, alias.args ?? []);
+  return message
+    ? { kind: "unknown", name: origin.name, error: { type: "TypeError", message } }
+    : alias;
 }
 
 export function aliasOf(of: Pick<Alias, "origin" | "maker" | "isNamed">, index: Value): Alias {

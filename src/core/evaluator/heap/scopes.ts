@@ -1,7 +1,7 @@
 import { mangle } from "../../model/names";
 import type { Machine } from "../machine";
 import { mergeBindings } from "./paths";
-import type { Binding, Namespace, Scope } from "./values";
+import type { Binding, Namespace, PyError, Scope } from "./values";
 
 export function runtimeName(scope: Scope, name: string): string {
   return scope.owner ? mangle(scope.owner.name, name) : name;
@@ -53,6 +53,6 @@ export function innerScope(
 }
 
 /** An exception that a class body is sure to raise makes its statement fail. */
-export function failClassBody(vm: Machine, { body }: Scope, error: string): void {
+export function failClassBody(vm: Machine, { body }: Scope, error: PyError): void {
   if (body?.epoch === vm.paths.epoch && body.tryDepth === vm.state.tryDepth) body.error ??= error;
 }

@@ -1,5 +1,7 @@
 import type { Alteration, AttributeKind } from "../../model/classes";
 import type { FailureCode } from "../../model/diagnostics";
+import type { Doubt } from "../../model/doubts";
+import type { Reason } from "../../model/doubts/reasons";
 import type { RecordedClass } from "../../recorded/format";
 import type {
   Argument,
@@ -37,13 +39,18 @@ export interface Unknown {
   kind: "unknown";
   /** The dotted name that it was imported or written as. */
   name?: string;
-  /** Why it is unknown, as the end of a sentence. */
-  reason?: string;
+  reason?: Reason;
   /** Set when it comes from reading a name or an attribute that does not exist. */
-  error?: string;
-  unboundName?: string;
+  error?: PyError;
+
   /** How it was written, for a constant that is not modelled, such as a float. */
   text?: string;
+}
+
+/** An exception whose message is known. */
+export interface PyError {
+  type: string;
+  message: string;
 }
 
 export interface Literal {
@@ -113,7 +120,7 @@ export interface PyModule {
   names: Namespace;
   source: SourceUnit | null;
   /** Set when it may hold names that are not in `names`: the reason why. */
-  openBecause: string | null;
+  openBecause: Reason | null;
   loading: boolean;
 }
 
@@ -160,7 +167,7 @@ export interface Scope {
   outerNames?: Map<string, "global" | "nonlocal">;
   annotations?: Map<string, Annotation>;
   /** For a class body: where it started, and the first exception that it is sure to raise. */
-  body?: { epoch: number; tryDepth: number; start: number; error?: string };
+  body?: { epoch: number; tryDepth: number; start: number; error?: PyError };
   firstArgument?: Value;
   results?: Value[];
   /** After a `break` or `continue` that may have been taken, assignments may be skipped. */
@@ -183,7 +190,7 @@ export interface Arguments {
 
 export interface Failure {
   kind: FailureCode;
-  message: string;
+  error: PyError;
   culprits: PyClass[];
 }
 
@@ -228,7 +235,7 @@ export interface PyClass {
   hasDict: boolean;
   hasWeakref: boolean;
   classic: boolean;
-  doubts: string[];
+  doubts: Doubt[];
   failure: Failure | null;
   creation?: Creation;
   facts?: RecordedClass;
@@ -274,4 +281,9 @@ export function textOf(value: Value | undefined): string | null {
 
 export function numberOf(value: Value | undefined): number | null {
   return value?.kind === "literal" && typeof value.value === "number" ? value.value : null;
+}
+
+/** As a traceback's last line would give it. */
+export function errorText({ type, message }: PyError): string {
+  return `${type}: ${message}`;
 }

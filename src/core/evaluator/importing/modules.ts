@@ -49,7 +49,8 @@ export class Modules implements ModuleRegistry {
 
   load(name: string, from: Scope): Value {
     const found = this.find(name, from);
-    if (!found) return { kind: "unknown", name, reason: `the module ${name} was not found` };
+    if (!found)
+      return { kind: "unknown", name, reason: { kind: "module-not-found", module: name } };
     if (found === "recorded") return this.recorded(name);
     const [, parentName, child] = /^(.*[^.])\.([^.]+)$/.exec(name) ?? [];
     const parent = parentName ? this.load(parentName, from) : null;
@@ -132,7 +133,7 @@ export class Modules implements ModuleRegistry {
 
   private backport(): PyModule {
     const { names } = this.recorded("typing");
-    return { ...blankModule(BACKPORT, "it is not in typing"), names };
+    return { ...blankModule(BACKPORT, { kind: "not-in-original", module: "typing" }), names };
   }
 
   private open(found: Location, name: string, parent: PyModule | null, child?: string): PyModule {
@@ -146,7 +147,10 @@ export class Modules implements ModuleRegistry {
   }
 
   private sourceless(found: Location, name: string): PyModule {
-    const module = blankModule(name, found.compiled ? `${name} is compiled` : null);
+    const module = blankModule(
+      name,
+      found.compiled ? { kind: "compiled-module", module: name } : null,
+    );
     this.others.set(found, module);
     this.folders.set(module, found.folders);
     return module;
@@ -159,14 +163,14 @@ export class Modules implements ModuleRegistry {
   ): PyModule {
     const module = blankModule(
       this.finder.nameOf(tree, path),
-      parsed ? null : `${path} cannot be read`,
+      parsed ? null : { kind: "unreadable-file", path },
     );
     this.files.set(tree, (this.files.get(tree) ?? new Map<string, PyModule>()).set(path, module));
     this.folders.set(module, folders);
     this.roots.set(module, this.finder.rootOf(tree, path));
     if (!parsed) return module;
     module.source = { path, parsed, inProject: tree === this.finder.project };
-    if (this.depth > 2 * DEEPEST_IMPORT) module.openBecause = "its imports go too deep to follow";
+    if (this.depth > 2 * DEEPEST_IMPORT) module.openBecause = { kind: "imports-too-deep" };
     else {
       this.depth++;
       this.vm.runModule(module);

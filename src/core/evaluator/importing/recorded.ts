@@ -1,10 +1,11 @@
+import type { Reason } from "../../model/doubts/reasons";
 import type { RecordedName, Recordings } from "../../recorded/format";
 import { literal, tuple, UNKNOWN, type Binding, type PyModule, type Value } from "../heap/values";
 import type { Machine } from "../machine";
 
 const VERSIONS = { 2: [2, 7, 18], 3: [3, 14] };
 
-export function blankModule(name: string, openBecause: string | null = null): PyModule {
+export function blankModule(name: string, openBecause: Reason | null = null): PyModule {
   return { kind: "module", name, names: new Map(), source: null, openBecause, loading: false };
 }
 
@@ -30,7 +31,7 @@ function fixedValue(vm: Machine, dotted: string): Value | undefined {
 
 function implementation(): Value {
   const names = new Map([["name", { value: literal("cpython") }]]);
-  return { ...blankModule("sys.implementation", "it depends on the build"), names };
+  return { ...blankModule("sys.implementation", { kind: "build-dependent" }), names };
 }
 
 function recordedBinding(
@@ -67,10 +68,10 @@ export function recordedModule(
   load: (module: string) => Value,
 ): PyModule {
   const facts = recordings.module(name);
-  if (!facts) return blankModule(name, `the facts on ${name} could not be loaded`);
+  if (!facts) return blankModule(name, { kind: "module-facts-missing", module: name });
   const isOtherVersion =
     recordings.shelfOf(name) === "pack" || (vm.python === 2 && name !== "builtins");
-  const module = blankModule(name, isOtherVersion ? `the recorded ${name} does not have it` : null);
+  const module = blankModule(name, isOtherVersion ? { kind: "not-recorded", module: name } : null);
   for (const [key, entry] of Object.entries(facts.names)) {
     module.names.set(key, recordedBinding(vm, `${name}.${key}`, entry, load));
   }

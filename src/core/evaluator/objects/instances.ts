@@ -90,7 +90,8 @@ function throughDescriptor(
   const lacking = value ? "setter" : "deleter";
   raiseBuiltin(
     vm,
-    `AttributeError: property '${name}' of '${instance.cls.name}' object has no ${lacking}`,
+    "AttributeError",
+    `property '${name}' of '${instance.cls.name}' object has no ${lacking}`,
   );
 }
 
@@ -116,7 +117,7 @@ export function storePlainly(
     found?.binding.generated?.kind === "slot";
   const earlier = state.entries.get(name);
   if (!hasRoom || (!binding && !earlier && state.complete)) {
-    return raiseBuiltin(vm, `AttributeError: '${cls.name}' object has no attribute '${name}'`);
+    return raiseBuiltin(vm, "AttributeError", `'${cls.name}' object has no attribute '${name}'`);
   }
   vm.paths.write(
     state.entries,
@@ -138,7 +139,8 @@ export function storeOnInstance(
   if (found?.binding.generated) {
     return raiseBuiltin(
       vm,
-      `FrozenInstanceError: cannot ${binding ? "assign to" : "delete"} field '${name}'`,
+      "FrozenInstanceError",
+      `cannot ${binding ? "assign to" : "delete"} field '${name}'`,
     );
   }
   if (callSpecial(vm, instance, hook, literal(name), ...(binding ? [binding.value] : []))) return;

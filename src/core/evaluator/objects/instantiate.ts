@@ -77,7 +77,7 @@ export function instantiate(vm: Machine, cls: PyClass, args: Arguments): Value {
     init?.owner === vm.classes.object && findMember(cls.mro, "__new__")?.owner === init.owner;
   if (cls.doubts.length > 0) loseTrack(made);
   else if (isRefused && args.positional.length + args.keywords.size > 0) {
-    raiseBuiltin(vm, `TypeError: ${cls.name}() takes no arguments`);
+    raiseBuiltin(vm, "TypeError", `${cls.name}() takes no arguments`);
   }
   if (init?.binding.generated && dataclassOf(init.owner)) initDataclass(vm, made, init.owner, args);
   else if (init) vm.call({ kind: "bound", callee: init.binding.value, self: made }, args);

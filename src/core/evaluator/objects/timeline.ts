@@ -110,7 +110,7 @@ export class TimelineWriter {
         ...(maybe && { uncertain: true }),
       };
     });
-    const doubt = `Code that cannot be followed may have changed ${name}'s attributes.`;
+    const doubt = { kind: "object-not-followed", subject: name } as const;
     return {
       id: this.ids.get(instance) ?? name,
       name,

@@ -1,4 +1,5 @@
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
+import { hasDoubt, type Doubt } from "../../model/doubts";
 import type { MethodCall } from "../../model/methods";
 import { ownerDoubts } from "../lookup/doubts";
 import { findDefinition, ownAttribute, type Definition } from "../lookup/owners";
@@ -25,8 +26,8 @@ export interface CallChain {
   deadEnds: { index: number; call: MethodCall }[];
   /** Why it was cut short. */
   cut: "endless" | "huge" | null;
-  /** One sentence for each thing that could change it. Empty means certain. */
-  doubts: string[];
+  /** Each thing that could change it. Empty means certain. */
+  doubts: Doubt[];
   /** Whether it may enter more definitions than these. If not, the skipped ones never run. */
   mayGoOn: boolean;
 }
@@ -55,8 +56,8 @@ class ChainWalk {
     private readonly mostEntries: number,
   ) {}
 
-  doubt(sentence: string, mayGoOn: boolean): void {
-    if (!this.chain.doubts.includes(sentence)) this.chain.doubts.push(sentence);
+  doubt(doubt: Doubt, mayGoOn: boolean): void {
+    if (!hasDoubt(this.chain.doubts, doubt)) this.chain.doubts.push(doubt);
     this.chain.mayGoOn ||= mayGoOn;
   }
 
@@ -83,11 +84,12 @@ class ChainWalk {
     this.entered.add(owner);
     if (this.running.has(key)) return this.cut("endless");
 
-    const label = `${owner.name}.${this.name}`;
+    const subject = `${owner.name}.${this.name}`;
     const { method } = attribute;
-    if (method?.wrappedBy) this.doubt(`${label} is wrapped by ${method.wrappedBy}.`, false);
-    else if (attribute.opaque) this.doubt(`What ${label} is cannot be told from the source.`, true);
-    if (attribute.uncertain) this.doubt(`${label} may not be there when the code runs.`, true);
+    if (method?.wrappedBy)
+      this.doubt({ kind: "wrapped-method", subject, by: method.wrappedBy }, false);
+    else if (attribute.opaque) this.doubt({ kind: "opaque-method", subject }, true);
+    if (attribute.uncertain) this.doubt({ kind: "conditional-method", subject }, true);
     this.running.add(key);
     this.follow(found, receiver, entries.length - 1, conditional, new Set());
     this.running.delete(key);
@@ -110,8 +112,8 @@ class ChainWalk {
     level = 0,
   ): void {
     const { calls = [], doubt } = at.attribute.method ?? {};
-    const label = `${at.owner.name}.${at.attribute.name}`;
-    if (doubt && level === 0) this.doubt(`${label} ${doubt}.`, true);
+    const subject = `${at.owner.name}.${at.attribute.name}`;
+    if (doubt && level === 0) this.doubt({ kind: "unclear-method", subject, what: doubt }, true);
     const made: MethodCall[] = [];
     for (const call of calls) {
       if (this.hasEnded) return;
@@ -134,13 +136,12 @@ class ChainWalk {
         continue;
       }
       if (call.via === "self" && (call.conditional || level > 0)) {
-        if (level === 0) this.doubt(`${label} may call ${this.name} again.`, false);
+        if (level === 0) this.doubt({ kind: "may-recurse", subject, attribute: this.name }, false);
         continue;
       }
       made.push(call);
-      if (target.doubt) this.doubt(`${label} ${target.doubt}.`, true);
-      if (isConditional && !conditional)
-        this.doubt(`${label} makes its call on some paths only.`, false);
+      if (target.doubt) this.doubt({ ...target.doubt, subject }, true);
+      if (isConditional && !conditional) this.doubt({ kind: "conditional-call", subject }, false);
       if (target.found) this.enter(target.found, target.receiver, { index, call }, isConditional);
       else if (!target.doubt) {
         this.chain.deadEnds.push({ index, call });

@@ -1,13 +1,16 @@
 import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
+import type { CallDoubt } from "../../model/doubts/calls";
 import type { MethodCall } from "../../model/methods";
 import { ownAttribute, type Definition } from "../lookup/owners";
+
+type WithoutSubject<Each> = Each extends unknown ? Omit<Each, "subject"> : never;
 
 export interface CallTarget {
   found: Definition | null;
   /** The class whose MRO `super()` follows from there on. */
   receiver: ClassInfo;
-  /** The end of a sentence about the caller, if the target may be another. */
-  doubt?: string;
+  /** Why the target may be another. Its subject would be the caller. */
+  doubt?: WithoutSubject<CallDoubt>;
 }
 
 function search(
@@ -16,14 +19,14 @@ function search(
   start: number,
   name: string,
 ): Omit<CallTarget, "receiver"> {
-  let doubt: string | undefined;
+  let doubt: CallTarget["doubt"];
   for (let index = start; index < order.length; index++) {
     const owner = classOf(classes, order[index] ?? "");
     const attribute = ownAttribute(owner, name);
     if (attribute?.stored) return { found: { owner, attribute }, doubt };
-    if (owner.origin === "unknown") doubt ??= `goes on to ${owner.name}, which is unknown`;
+    if (owner.origin === "unknown") doubt ??= { kind: "reaches-unknown-class", target: owner.name };
     if (owner.altered?.reach === "anything")
-      doubt ??= `may reach something that ${owner.altered.by} added`;
+      doubt ??= { kind: "reaches-altered-class", by: owner.altered.by };
   }
   return { found: null, doubt };
 }
@@ -38,7 +41,7 @@ export function callTarget(
   const order = receiver.mro ?? [];
   const named = call.class === undefined ? undefined : classes.get(call.class);
   if (call.from === "unknown" || (call.class !== undefined && !named)) {
-    return { found: null, receiver, doubt: "makes a call through a class that is not known" };
+    return { found: null, receiver, doubt: { kind: "calls-unknown-class" } };
   }
   if (call.via === "self") return { ...search(classes, order, 0, call.name), receiver };
   if (call.via === "named" && named) {
@@ -51,7 +54,7 @@ export function callTarget(
     return {
       found: null,
       receiver,
-      doubt: `calls super() for a class outside ${receiver.name}'s order`,
+      doubt: { kind: "super-outside-order", receiver: receiver.name },
     };
   return { ...search(classes, order, after + 1, call.name), receiver };
 }

@@ -1,4 +1,5 @@
 import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
+import { distinctDoubts, type Doubt } from "../../model/doubts";
 import { findDefinition, isMethod, ownAttribute, type Definition } from "./owners";
 
 /** Python stores these as it builds a class, so no statement shows which classes have them. */
@@ -20,22 +21,23 @@ const IMPLICIT_NAMES = new Set([
   "_abc_impl",
 ]);
 
-/** One sentence for each thing that could change whose definition of `name` the class finds. */
-export function ownerDoubts(classes: ClassMap, info: ClassInfo, name: string): string[] {
+/** Each thing that could change whose definition of `name` the class finds. */
+export function ownerDoubts(classes: ClassMap, info: ClassInfo, name: string): Doubt[] {
   if (!info.mro) return info.doubts;
   const found = findDefinition(classes, info.mro, name);
   const doubts = isOwnMethod(classes, info, found) ? [] : [...info.doubts];
-  if (info.origin === "unknown") doubts.push(`${info.name} could not be resolved.`);
-  if (found?.attribute.uncertain) doubts.push(`${found.owner.name}.${name} may not exist.`);
+  if (info.origin === "unknown") doubts.push({ kind: "unresolved-class", subject: info.name });
+  if (found?.attribute.uncertain)
+    doubts.push({ kind: "may-not-exist", subject: `${found.owner.name}.${name}` });
   if (IMPLICIT_NAMES.has(name) && found?.owner !== info)
-    doubts.push(`Python itself may give ${info.name} or its bases a ${name}, which is not listed.`);
+    doubts.push({ kind: "implicit-attribute", subject: info.name, attribute: name });
   const foundMethod = found !== null && isMethod(found.attribute);
   for (const id of info.mro) {
     const { altered } = classOf(classes, id);
     if (altered && (altered.reach === "anything" || !foundMethod))
-      doubts.push(`${name} may be added, replaced or removed by ${altered.by}.`);
+      doubts.push({ kind: "may-be-altered", subject: name, by: altered.by });
   }
-  return [...new Set(doubts)];
+  return distinctDoubts(doubts);
 }
 
 /**

@@ -45,8 +45,9 @@ export function hasOnlySlots(classes: ClassMap, info: ClassInfo): boolean {
 /** The step that looks at one particular object's own attributes. */
 export function ownValue(tracer: Tracer, object: ObjectState, name: string): LookupResult | null {
   const own = object.attributes.find((attribute) => attribute.name === name);
-  if (object.doubt) tracer.doubts.add(object.doubt);
-  if (own?.uncertain) tracer.doubts.add(`${object.name}.${name} is set on some paths only.`);
+  if (object.doubt) tracer.doubts.push(object.doubt);
+  if (own?.uncertain)
+    tracer.doubts.push({ kind: "conditionally-set", subject: `${object.name}.${name}` });
   tracer.step(
     "instance",
     own ? "found" : "missed",

@@ -1,4 +1,5 @@
 import { classOf, TYPE_ID, type ClassInfo, type ClassMap } from "../../model/classes";
+import { distinctDoubts, type Doubt } from "../../model/doubts";
 import { mangle } from "../../model/names";
 import { ownerDoubts } from "./doubts";
 import { findDefinition, type Definition } from "./owners";
@@ -18,7 +19,7 @@ export interface Resolution {
   name: string;
   definition: Definition | null;
   text: string;
-  doubts: string[];
+  doubts: Doubt[];
 }
 
 const REFERENCE =
@@ -57,7 +58,7 @@ export function resolveReference(
       : order.findIndex((id) => classOf(classes, id).name === startName);
   if (start < 0 || subject.classic) return null;
   const definition = findDefinition(classes, order.slice(start + 1), name);
-  const doubts = [...new Set([...subject.doubts, ...ownerDoubts(classes, subject, name)])];
+  const doubts = distinctDoubts([...subject.doubts, ...ownerDoubts(classes, subject, name)]);
   const found = definition
     ? qualified(definition)
     : `no ${doubts.length > 0 ? "known " : ""}${name}`;

@@ -1,4 +1,5 @@
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
+import { distinctDoubts } from "../../model/doubts";
 import type { Relation } from "../../model/facts";
 import { mangle } from "../../model/names";
 import type { ObjectState } from "../../model/objects";
@@ -55,7 +56,7 @@ export function traceLookup(
   const lookup = { tracer, info, name, python2, options };
   if (on !== "operator" && name !== writtenName) noteMangling(lookup, writtenName);
   const result = { instance: onInstance, class: onClass, operator: byOperator }[on](lookup);
-  return { name, steps: tracer.steps, result, doubts: [...tracer.doubts] };
+  return { name, steps: tracer.steps, result, doubts: distinctDoubts(tracer.doubts) };
 }
 
 function noteMangling({ tracer, info, name }: Lookup, written: string): void {
@@ -104,7 +105,7 @@ function onInstance(lookup: Lookup): LookupResult {
   if (!setter) return result;
   const hook = tracer.peek(info, "__setattr__").found;
   if (hook?.owner.origin === "source" && !hook.attribute.generatedBy)
-    tracer.doubts.add(`${qualified(hook)} decides whether ${name} is stored.`);
+    tracer.doubts.push({ kind: "custom-setattr", subject: name, by: qualified(hook) });
   const text = `The instance's own ${name}, as ${setter.by} stored it.`;
   return { kind: "instance-value", text, definition: setter, otherwise: result };
 }
@@ -128,7 +129,13 @@ function onClass(lookup: Lookup): LookupResult {
   const onMetaclass = tracer.walk("metaclass", metaclass, name);
   if (onMetaclass) return resultOf(onMetaclass, asInstance);
   const setter = instanceSetter(tracer.classes, metaclass, name);
-  if (setter) tracer.doubts.add(`${name} may be set on ${info.name} by ${setter.by}.`);
+  if (setter)
+    tracer.doubts.push({
+      kind: "set-by-metaclass",
+      subject: info.name,
+      attribute: name,
+      by: setter.by,
+    });
   return lastResort(lookup, metaclass);
 }
 
@@ -160,8 +167,8 @@ function byOperator(lookup: Lookup): LookupResult {
   }
   const fallback = operatorDefault(name);
   if (fallback) return { kind: "default", text: fallback, definition: null };
-  if (python2) tracer.doubts.add("Python 2 has further fallbacks, such as __cmp__ and __coerce__.");
-  if (tracer.doubts.size > 0) return unknown(name);
+  if (python2) tracer.doubts.push({ kind: "python-2-fallbacks", subject: name });
+  if (tracer.doubts.length > 0) return unknown(name);
   return { kind: "error", text: `TypeError: ${info.name} has no ${name}.`, definition: null };
 }
 
@@ -175,7 +182,7 @@ function noteGetattribute(tracer: Tracer, type: ClassInfo): void {
     "maybe",
     `${it} runs first. The steps below follow only if it passes the name on.`,
   );
-  tracer.doubts.add(`${it} can return anything.`);
+  tracer.doubts.push({ kind: "custom-getattribute", subject: it });
 }
 
 function dataDescriptor(
@@ -236,9 +243,7 @@ function followDelegation(lookup: Lookup, type: ClassInfo, owner: ClassInfo): Lo
   );
   if (!part?.mro) return null;
   if (!object)
-    tracer.doubts.add(
-      `self.${edge.attribute} may be given something other than an instance of ${part.name}.`,
-    );
+    tracer.doubts.push({ kind: "part-may-differ", subject: edge.attribute, expected: part.name });
   // Each edge is followed once, so that parts which forward to each other come to an end.
   const rest = relations.filter((other) => other !== edge);
   return onInstance({
@@ -249,7 +254,7 @@ function followDelegation(lookup: Lookup, type: ClassInfo, owner: ClassInfo): Lo
 }
 
 function missing({ tracer, info, name }: Lookup): LookupResult {
-  if (tracer.doubts.size > 0) return unknown(name);
+  if (tracer.doubts.length > 0) return unknown(name);
   return {
     kind: "error",
     text: `AttributeError: ${info.name} has no attribute '${name}'.`,

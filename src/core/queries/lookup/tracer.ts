@@ -1,4 +1,5 @@
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
+import type { Doubt } from "../../model/doubts";
 import { ownerDoubts } from "./doubts";
 import { findDefinition, type Definition } from "./owners";
 import { qualified } from "./results";
@@ -14,7 +15,7 @@ export interface Search {
 /** Searches along orders, and keeps the steps and the doubts of one lookup. */
 export class Tracer {
   readonly steps: LookupStep[] = [];
-  readonly doubts = new Set<string>();
+  readonly doubts: Doubt[] = [];
   readonly classes: ClassMap;
 
   constructor(classes: ClassMap) {
@@ -39,9 +40,9 @@ export class Tracer {
   /** A search on which the result depends, so that its doubts count. */
   search(info: ClassInfo, name: string): Search {
     const search = this.peek(info, name);
-    for (const doubt of ownerDoubts(this.classes, info, name)) this.doubts.add(doubt);
+    this.doubts.push(...ownerDoubts(this.classes, info, name));
     if (search.found?.attribute.opaque)
-      this.doubts.add(`The value of ${qualified(search.found)} could not be followed.`);
+      this.doubts.push({ kind: "opaque-value", subject: qualified(search.found) });
     return search;
   }
 

@@ -1,4 +1,5 @@
 import type { ClassId } from "../../model/classes";
+import type { Doubt } from "../../model/doubts";
 import type { Definition } from "./owners";
 
 export type LookupTarget = "instance" | "class" | "operator";
@@ -52,5 +53,5 @@ export interface LookupTrace {
   steps: LookupStep[];
   result: LookupResult;
   /** One sentence for each thing that could change the result. Empty means certain. */
-  doubts: string[];
+  doubts: Doubt[];
 }

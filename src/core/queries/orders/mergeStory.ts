@@ -1,4 +1,5 @@
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
+import { describeDoubts } from "../../model/doubts";
 import { mergeSteps, type MergeStep } from "../../mro/mergeSteps";
 import { underC3 } from "./classic";
 import { orderBrought } from "./demands";
@@ -41,7 +42,8 @@ function caveatsOf(classes: ClassMap, info: ClassInfo, order: readonly ClassId[]
     error &&
       error.kind !== "inconsistent-mro" &&
       `${name} fails for another reason than its order.`,
-    doubts.length > 0 && `This holds only as far as the classes are known. ${doubts[0]}`,
+    doubts.length > 0 &&
+      `This holds only as far as the classes are known. ${describeDoubts(doubts.slice(0, 1))}`,
     mro && mro.join() !== order.join() && `The order shown for ${name} is not this merge’s result.`,
   ].filter((caveat) => typeof caveat === "string");
 }

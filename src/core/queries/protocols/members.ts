@@ -1,4 +1,5 @@
 import { OBJECT_ID, type Attribute, type ClassInfo, type ClassMap } from "../../model/classes";
+import type { Doubt } from "../../model/doubts";
 import { ownerDoubts } from "../lookup/doubts";
 import { findDefinition, lineage, type Definition } from "../lookup/owners";
 
@@ -7,7 +8,7 @@ export interface Member {
   name: string;
   state: "present" | "off" | "absent";
   definition: Definition | null;
-  doubts: string[];
+  doubts: Doubt[];
 }
 
 const PLAIN_VALUE = /^(None$|True$|False$|[\d"'[{-])/;
@@ -23,7 +24,7 @@ export function memberOf(classes: ClassMap, info: ClassInfo, name: string): Memb
     state: value === "None" ? "off" : "present",
     definition,
     doubts: isComputed
-      ? [...doubts, `${definition.owner.name}.${name} is set to ${value}, which may be None.`]
+      ? [...doubts, { kind: "may-be-none", subject: `${definition.owner.name}.${name}`, value }]
       : doubts,
   };
 }

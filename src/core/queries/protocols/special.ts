@@ -1,4 +1,5 @@
 import { OBJECT_ID, type ClassInfo, type ClassMap } from "../../model/classes";
+import { distinctDoubts, type Doubt } from "../../model/doubts";
 import type { PythonVersion } from "../../model/source";
 import { lineage } from "../lookup/owners";
 import { memberOf, type Member } from "./members";
@@ -209,6 +210,6 @@ export function specialTraits(classes: ClassMap, info: ClassInfo, python: Python
 }
 
 /** One sentence for each thing that could make the trait other than it is shown. */
-export function traitDoubts({ uses }: Trait): string[] {
-  return [...new Set(uses.flatMap(({ member }) => member.doubts))];
+export function traitDoubts({ uses }: Trait): Doubt[] {
+  return distinctDoubts(uses.flatMap(({ member }) => member.doubts));
 }

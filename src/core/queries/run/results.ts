@@ -67,7 +67,7 @@ function describeObject(object: ObservedObject, position: number, classId: Class
       ...(isFunction && { isFunction }),
       ...(part !== null && { object: `run:${part}` }),
     })),
-    ...(!object.isWhole && { doubt: "Not all of its attributes could be read." }),
+    ...(!object.isWhole && { doubt: { kind: "object-partly-read", subject: object.name } }),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { ClassId, ClassInfo, ClassMap } from "../../model/classes";
+import { describeDoubt, distinctDoubts } from "../../model/doubts";
 import { listed } from "../../model/listed";
 import { lineage, ownAttribute } from "../lookup/owners";
 import { qualified } from "../lookup/results";
@@ -73,8 +74,8 @@ export function hasMembers(
       "no",
       `${asks}, but ${child.name} lacks ${listed(lacking.map(({ name }) => name))}.`,
     );
-  const doubts = new Set(members.flatMap((member) => member.doubts));
-  if (doubts.size > 0) return answer("unknown", `${asks}.`, ...doubts);
+  const doubts = distinctDoubts(members.flatMap((member) => member.doubts));
+  if (doubts.length > 0) return answer("unknown", `${asks}.`, ...doubts.map(describeDoubt));
   const found = members.flatMap(({ definition }) => (definition ? qualified(definition) : []));
   return answer(
     "yes",

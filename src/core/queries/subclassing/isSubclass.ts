@@ -7,6 +7,7 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../model/classes";
+import { describeDoubt, hasDoubt } from "../../model/doubts";
 import { listed } from "../../model/listed";
 import { findDefinition, isMethod, lineage } from "../lookup/owners";
 import { memberOf, protocolMembers, runtimeMarkOf } from "../protocols/members";
@@ -48,16 +49,18 @@ function byInheritance(classes: ClassMap, child: ClassInfo, parent: ClassInfo): 
   if (!child.mro?.includes(parent.id)) {
     return isCertain(child)
       ? answer("no", `${parent.name} is not in the order of ${child.name}.`)
-      : answer("unknown", ...child.doubts);
+      : answer("unknown", ...child.doubts.map(describeDoubt));
   }
   // An unknown base can add ancestors, but takes none away.
   const harmless = lineage(classes, child).flatMap((one) =>
     one.origin === "unknown" ? one.doubts : [],
   );
-  const doubts = child.doubts.filter((doubt) => !harmless.includes(doubt));
+  const doubts = child.doubts.filter((doubt) => !hasDoubt(harmless, doubt));
   const path = pathOfBases(classes, child, parent);
   const reason = `${child.name} inherits from ${parent.name}${path.length > 2 ? `: ${path.join(" → ")}` : ""}.`;
-  return doubts.length > 0 ? answer("unknown", ...doubts) : answer("yes", reason);
+  return doubts.length > 0
+    ? answer("unknown", ...doubts.map(describeDoubt))
+    : answer("yes", reason);
 }
 
 /** Null where the hook has no opinion on any class. */
@@ -160,7 +163,7 @@ function check(
     ? byInheritance(classes, child, parent)
     : byAbc(classes, child, parent, asked);
   return result.verdict === "no" && !isCertain(parent)
-    ? answer("unknown", ...parent.doubts)
+    ? answer("unknown", ...parent.doubts.map(describeDoubt))
     : result;
 }
 

@@ -6,6 +6,7 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../model/classes";
+import { describeDoubts } from "../../model/doubts";
 import { listed } from "../../model/listed";
 import { findDefinition, hasHiddenMethods, lineage, type Definition } from "../lookup/owners";
 
@@ -69,7 +70,7 @@ function instantiability(
     `Whether ${name}() works cannot be told. ${why}`,
   ];
 
-  if (!isCertain(info)) return cannotTell(info.doubts.join(" "));
+  if (!isCertain(info)) return cannotTell(describeDoubts(info.doubts));
   if (hasHiddenMethods(classes, info) || methods.some(({ attribute }) => attribute.uncertain))
     return cannotTell("Its methods may not be the ones that are listed.");
   if (findDefinition(classes, [info.id], "__abstractmethods__")?.owner.source)

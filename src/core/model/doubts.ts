@@ -1,0 +1,38 @@
+import { CALL_SENTENCES, type CallDoubt } from "./doubts/calls";
+import { CLASS_SENTENCES, type ClassDoubt } from "./doubts/classes";
+import { LOOKUP_SENTENCES, type LookupDoubt } from "./doubts/lookups";
+import { word, type Wording } from "./doubts/wording";
+
+/** One thing that could change an answer. It is plain data, and gets its words only when shown. */
+export type Doubt = ClassDoubt | LookupDoubt | CallDoubt;
+
+const SENTENCES: Wording<Doubt> = { ...CLASS_SENTENCES, ...LOOKUP_SENTENCES, ...CALL_SENTENCES };
+
+/** One whole sentence. */
+export function describeDoubt(doubt: Doubt): string {
+  return word(SENTENCES, doubt);
+}
+
+/** The sentences as one paragraph. */
+export function describeDoubts(doubts: readonly Doubt[]): string {
+  return doubts.map(describeDoubt).join(" ");
+}
+
+/** The same doubt may arise in several places, so those are left out. */
+function identity({ place: _, ...doubt }: Doubt): string {
+  return JSON.stringify(doubt);
+}
+
+export function hasDoubt(doubts: readonly Doubt[], doubt: Doubt): boolean {
+  const isSame = (other: Doubt): boolean =>
+    other.kind === doubt.kind &&
+    other.subject === doubt.subject &&
+    (other === doubt || identity(other) === identity(doubt));
+  return doubts.some(isSame);
+}
+
+/** Keeps the first of each. */
+export function distinctDoubts(doubts: readonly Doubt[]): Doubt[] {
+  const seen = new Set<string>();
+  return doubts.filter((doubt) => seen.size < seen.add(identity(doubt)).size);
+}

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { locationOf } from "../src/core/model/classes";
+import { describeDoubts, distinctDoubts } from "../src/core/model/doubts";
+import { Engine } from "../src/core/project/engine";
+import { lookupReport } from "../src/render/text/lookup";
+import { analyzeSource, classNamed, readRecording } from "./support/analyze";
+
+test("an unresolved base is a doubt that holds its reason", async () => {
+  const analysis = await analyzeSource("from nowhere import Base\nclass Leaf(Base): pass");
+  const { doubts } = classNamed(analysis, "Leaf");
+  const reason = { kind: "module-not-found", module: "nowhere" };
+  expect(doubts).toEqual([{ kind: "unknown-base", subject: "Base", reason }]);
+  expect(describeDoubts(doubts)).toBe("Base is unknown: the module nowhere was not found.");
+});
+
+test("a doubt that arises in two places counts once, at the first", async () => {
+  const analysis = await analyzeSource("class A(OrderedDict): pass\nclass B(OrderedDict): pass");
+  const doubts = ["A", "B"].flatMap((name) => classNamed(analysis, name).doubts);
+  expect(doubts.map(({ place }) => place?.line)).toEqual([1, 2]);
+  expect(distinctDoubts(doubts)).toEqual([doubts[0]]);
+});
+
+test("a class of the search path keeps its file and its lines", async () => {
+  const analysis = await new Engine(readRecording).analyze({
+    files: [{ path: "main.py", text: "from shelf import Base\nclass Leaf(Base): pass" }],
+    dependencies: [{ path: "shelf.py", text: "\nclass Base:\n  def save(self): pass" }],
+    python: 3,
+  });
+  const base = analysis.classes.get("shelf.Base");
+  expect([base.origin, base.source, locationOf(base)]).toEqual([
+    "library",
+    undefined,
+    "shelf.py:2",
+  ]);
+  const report = lookupReport(analysis.classes, [classNamed(analysis, "Leaf")], "save", 3);
+  expect(report).toContain("Base.save  shelf.py:3");
+});
