@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "../src/core/syntax/parse";
+import { readWhole } from "../src/core/syntax/reading";
+import { definitionDocstring } from "../src/core/syntax/sourceText";
 import { spanOf } from "../src/core/syntax/walk";
 import { mutate } from "./support/damage";
 import { runPython } from "./support/python";
@@ -82,4 +84,81 @@ test("common faults get CPython's words and line", async () => {
     "yield",
   ];
   expect(sources.map(ownVerdict)).toEqual(await cpythonVerdicts(sources));
+});
+
+/** Asks each function for what is lazy before its body, so that the body cannot give the answer. */
+function treeText(body: unknown): string {
+  return JSON.stringify(body, (key, node) => {
+    if (key === "block" || key === "headerYields") return undefined;
+    if (node?.kind !== "def") return node;
+    const doc = definitionDocstring(node);
+    return { ...node, doc, yields: node.isGenerator, holds: node.holdsClass, body: node.body };
+  });
+}
+
+const AROUND_BODIES = String.raw`class A:
+    def first(self, x=(yield)):
+        # A comment.
+        r"""Text with \""" and
+def inside(): pass
+        """
+        y = [1.5e+3, 0xf, x if"a" else f"{x!r:>{"#"}}",
+  2]
+# At the margin.
+        return y \
++ 1  # The end.
+    @property
+    async def second(self):
+        ("Doc" 'string')
+        class B:
+            def third(self):
+                yield '''('''
+        try:
+            x **= 2
+        finally:
+            print "old"
+    size = 1
+    def fourth(self):
+        """Last."""
+match a:
+    case 1:
+        def fifth():
+            for a in b:
+                if a: break
+    case 2: pass
+`;
+
+test("a file with lazy bodies has the tree and the problems of one that is read whole", () => {
+  const programs = sample.split("\n\n\n").filter((program) => program.includes("def "));
+  const number = fc.noBias(fc.nat());
+  const damaged = fc
+    .tuple(
+      fc.oneof(fc.constant(AROUND_BODIES), fc.constantFrom(...programs)),
+      fc.array(fc.tuple(number, number, number), { maxLength: 3 }),
+      fc.constantFrom("\n", "\n", "\r\n", "\r", "\n\f"),
+      fc.constantFrom("    ", "    ", "\t"),
+    )
+    .map(([program, edits, lineBreak, indent]) =>
+      edits
+        .reduce((text, edit) => mutate(text, ...edit), program.replaceAll("    ", indent))
+        .replaceAll("\n", lineBreak),
+    );
+  let hiddenErrors = 0;
+  fc.assert(
+    fc.property(damaged, (text) => {
+      const [lazy, whole] = [parse(text), readWhole(text)];
+      expect(treeText(lazy.body)).toBe(treeText(whole.body));
+      expect(lazy.problems).toEqual(whole.findProblems());
+      expect(lazy.tokenCount).toBe(whole.tokenCount);
+      if (whole.hasErrors && !lazy.isPlainlyBroken) hiddenErrors++;
+    }),
+    SETTINGS,
+  );
+  expect(hiddenErrors).toBeGreaterThan(100);
+});
+
+test("an error shows plainly unless only parsing a body can find it", () => {
+  const sources = ["def f():\n  a\nb = = 1", "def f():\n  (a\nb = 1", "def f():\n  a = = 1"];
+  expect(sources.map((source) => parse(source).isPlainlyBroken)).toEqual([true, true, false]);
+  expect(sources.map((source) => parse(source).problems.length)).toEqual([1, 1, 1]);
 });

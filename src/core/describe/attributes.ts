@@ -3,7 +3,7 @@ import type { Binding, PyClass } from "../evaluator/heap/values";
 import type { Attribute } from "../model/classes";
 import { mangle } from "../model/names";
 import { selfAssignments } from "../summaries/selfAssignments";
-import { docstringOf, excerpt, signatureOf } from "../syntax/sourceText";
+import { definitionDocstring, excerpt, signatureOf } from "../syntax/sourceText";
 import type { Range, SourceUnit } from "../syntax/tree";
 import { spanOf } from "../syntax/walk";
 import { behaviour, kindOf } from "./attributeKinds";
@@ -48,7 +48,7 @@ function describeMember(
   if (!source || !node) return attribute;
   if (node.kind !== "class" && attribute.kind !== "property")
     attribute.signature = signatureOf(source, node);
-  const doc = node.kind === "lambda" ? undefined : docstringOf(node.body);
+  const doc = definitionDocstring(node);
   if (doc) attribute.doc = doc;
   return attribute;
 }

@@ -1,58 +1,41 @@
 import { cannotRead, TOO_LARGE } from "../model/files";
-import { FILE_SIZE_LIMIT, LimitError } from "../model/limits";
-import { parseBlock } from "./grammar/blocks";
-import { Cursor } from "./grammar/cursor";
-import { withoutAftershocks } from "./recovery/aftershocks";
-import { checkTabs } from "./recovery/indentation";
-import { mayBeUnclosed } from "./recovery/unclosed";
-import { tokenize } from "./tokens/tokenizer";
-import type { Token } from "./tokens/tokens";
+import { FILE_SIZE_LIMIT, FILE_TOKEN_LIMIT, LimitError } from "../model/limits";
+import { readOutline, readWhole, type Reading } from "./reading";
 import type { ParsedFile, Statement, SyntaxProblem } from "./tree";
 
-/** Each suspect costs one more reading of the file. */
-const MAX_SUSPECTS = 3;
+class File implements ParsedFile {
+  readonly body: Statement[];
+  readonly tokenCount: number;
+  readonly isPlainlyBroken: boolean;
+  private readonly findProblems: () => SyntaxProblem[];
+  private foundProblems: SyntaxProblem[] | null = null;
+  private foundLineStarts: number[] | null = null;
 
-interface Reading {
-  tokens: Token[];
-  body: Statement[];
-  problems: SyntaxProblem[];
-  errorCount: number;
+  constructor(
+    readonly text: string,
+    reading: Reading,
+  ) {
+    this.body = reading.body;
+    this.tokenCount = reading.tokenCount;
+    this.isPlainlyBroken = reading.hasErrors;
+    this.findProblems = reading.findProblems;
+  }
+
+  get problems(): SyntaxProblem[] {
+    return (this.foundProblems ??= this.findProblems());
+  }
+
+  get lineStarts(): number[] {
+    return (this.foundLineStarts ??= findLineStarts(this.text));
+  }
 }
 
 /** A line with an error becomes a problem, and the rest is still read. Only a limit throws. */
 export function parse(text: string): ParsedFile {
-  const { tokens, body, problems } = bestReading(text);
-  const lineStarts = findLineStarts(text);
-  return {
-    text,
-    lineStarts,
-    body,
-    problems: withoutAftershocks(problems, tokens),
-    tokenCount: tokens.length,
-  };
-}
-
-/** One half-typed docstring turns every later one inside out, so look for the one at fault. */
-function bestReading(text: string): Reading {
-  const plain = read(text);
-  if (plain.errorCount === 0) return plain;
-  const suspects = plain.tokens.filter((token) => mayBeUnclosed(text, token));
-  for (const { start } of suspects.slice(0, MAX_SUSPECTS)) {
-    const reading = read(text, start);
-    if (reading.errorCount <= plain.errorCount) return reading;
-  }
-  return plain;
-}
-
-function read(text: string, unclosedString?: number): Reading {
-  const tokens = tokenize(text, unclosedString);
-  const cursor = new Cursor(text, tokens, []);
-  const body = parseBlock(cursor, -1);
-  checkTabs(cursor, tokens);
-  const errorCount = cursor.problems.filter(({ validInPython2 }) => !validInPython2).length;
-  // After another error, a `return` may only seem to be outside its function.
-  const problems = errorCount > 0 ? cursor.problems : cursor.problems.concat(cursor.misplaced);
-  return { tokens, body, problems, errorCount };
+  const outline = readOutline(text);
+  // Past the limit, the whole reading throws.
+  const isUsable = outline && outline.tokenCount <= FILE_TOKEN_LIMIT;
+  return new File(text, isUsable ? outline : readWhole(text));
 }
 
 function findLineStarts(text: string): number[] {

@@ -1,5 +1,5 @@
 import type { Place } from "../model/source";
-import type { FunctionNode, Parameter, Range, SourceUnit, Statement } from "./tree";
+import type { ClassStatement, FunctionNode, Parameter, Range, SourceUnit, Statement } from "./tree";
 import { spanOf } from "./walk";
 
 const LONGEST_VALUE = 80;
@@ -16,7 +16,16 @@ export function excerpt({ parsed }: SourceUnit, { start, end }: Range): string {
 }
 
 export function docstringOf(body: readonly Statement[]): string | undefined {
-  const [first] = body;
+  return asDocstring(body[0]);
+}
+
+/** Leaves the rest of a function's body unparsed. */
+export function definitionDocstring(node: FunctionNode | ClassStatement): string | undefined {
+  if (node.kind === "lambda") return undefined;
+  return asDocstring(node.kind === "def" ? node.opening : node.body[0]);
+}
+
+function asDocstring(first: Statement | undefined): string | undefined {
   if (first?.kind !== "expression" || first.value.kind !== "constant") return undefined;
   const { value } = first.value;
   if (typeof value !== "string") return undefined;

@@ -85,18 +85,20 @@ interface NamedBlock extends Range {
   nameRange: Range;
   decorators: Expression[];
   typeParameters: string[];
-  body: Statement[];
+  readonly body: Statement[];
 }
 
-/** Its range starts at `def` or `async`, after the decorators. */
+/** Its range starts at `def` or `async`, after the decorators. Reading `body` parses it. */
 export interface FunctionStatement extends NamedBlock {
   kind: "def";
   isAsync: boolean;
-  isGenerator: boolean;
+  readonly isGenerator: boolean;
   parameters: Parameter[];
   returns: Expression | null;
   /** Whether a class statement stands anywhere inside it. */
-  holdsClass: boolean;
+  readonly holdsClass: boolean;
+  /** The first statement of its body, at least if that is a docstring. Parses no more than that. */
+  readonly opening: Statement | undefined;
 }
 
 /** Its range starts at `class`, after the decorators. */
@@ -162,11 +164,14 @@ export interface SyntaxProblem extends Range {
 }
 
 export interface ParsedFile {
-  text: string;
-  lineStarts: number[];
-  body: Statement[];
-  problems: SyntaxProblem[];
-  tokenCount: number;
+  readonly text: string;
+  readonly lineStarts: number[];
+  readonly body: Statement[];
+  /** Reading them parses every function body. */
+  readonly problems: SyntaxProblem[];
+  /** Whether an error showed without parsing the function bodies, which may hold others. */
+  readonly isPlainlyBroken: boolean;
+  readonly tokenCount: number;
 }
 
 export type FunctionNode = FunctionStatement | ExpressionOf<"lambda">;

@@ -1,5 +1,7 @@
+import type { SkimmedBody } from "../tokens/skim";
 import type { Token } from "../tokens/tokens";
 import type { Range, SyntaxProblem } from "../tree";
+import type { LazyBody } from "./functionBody";
 
 /** Keeps every tree shallow enough for recursive walks. Brackets stop at 200, as in CPython. */
 const MAX_DEPTH = 600;
@@ -36,11 +38,13 @@ export class Cursor {
   readonly misplaced: SyntaxProblem[] = [];
   yieldCount = 0;
   classCount = 0;
+  readonly lazyBodies: LazyBody[] = [];
 
   constructor(
     readonly text: string,
     private readonly tokens: Token[],
     readonly problems: SyntaxProblem[],
+    readonly skimmed?: ReadonlyMap<Token, SkimmedBody>,
   ) {
     this.token = tokens[0] ?? END;
   }

@@ -11,6 +11,8 @@ import { parseArguments, parseParameters, parseTypeParameters } from "./argument
 import { parseBlock, parseSuite, recover } from "./blocks";
 import type { Cursor } from "./cursor";
 import { parseExpression } from "./expressions";
+import { LazyBody, type FunctionBody } from "./functionBody";
+import { FunctionDefinition } from "./functionDefinition";
 import { trimmed } from "./trimmed";
 
 export function parseDecorated(cursor: Cursor): Statement {
@@ -39,6 +41,7 @@ function parseRest(
   try {
     readHeader();
     broken = !cursor.at(":");
+    if (!broken && cursor.peek().type === "body") return { body: [], broken };
     return { body: cursor.within(place, () => parseSuite(cursor, header)), broken };
   } catch (error) {
     recover(cursor, error);
@@ -89,21 +92,27 @@ export function parseFunction(cursor: Cursor, decorators: Expression[]): Functio
     parseParameters(cursor, ")", parameters);
     if (cursor.accept("->")) returns = parseExpression(cursor);
   });
-  const isGenerator = cursor.yieldCount > yieldCount;
+  const yields = cursor.yieldCount > yieldCount;
   cursor.yieldCount = yieldCount;
-  return {
-    kind: "def",
-    start: header.start,
-    end: cursor.previousEnd,
-    name: name.text,
-    nameRange: { start: name.start, end: name.end },
-    decorators,
-    typeParameters,
-    isAsync,
-    isGenerator,
-    parameters: trimmed(parameters),
-    returns,
+  const block: FunctionBody = acceptSkimmedBody(cursor, indent) ?? {
+    statements: body,
+    opening: body[0],
+    yields,
     holdsClass: cursor.classCount > classCount,
-    body,
   };
+  return new FunctionDefinition(
+    { start, end: cursor.previousEnd },
+    name,
+    { decorators, typeParameters, isAsync, parameters: trimmed(parameters), returns, yields },
+    block,
+  );
+}
+
+function acceptSkimmedBody(cursor: Cursor, headerIndent: number): LazyBody | null {
+  const skimmed = cursor.at(":") && cursor.skimmed?.get(cursor.peek());
+  if (!skimmed) return null;
+  cursor.skipLine();
+  const body = new LazyBody(cursor.text, skimmed, headerIndent, cursor.levels.length);
+  cursor.lazyBodies.push(body);
+  return body;
 }

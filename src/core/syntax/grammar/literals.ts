@@ -1,4 +1,4 @@
-import { quoteAt, scanString, unescape, type Field } from "../tokens/strings";
+import { isFormatted, quoteAt, scanString, unescape, type Field } from "../tokens/strings";
 import { tokenizeField } from "../tokens/tokenizer";
 import type { Token } from "../tokens/tokens";
 import type { Expression } from "../tree";
@@ -50,7 +50,7 @@ function readParts(cursor: Cursor, token: Token, parts: Part[]): boolean {
   const prefix = token.text;
   const quoteStart = token.start + prefix.length;
   const quoteLength = quoteAt(text, quoteStart).length;
-  const formatted = prefix !== "" && /[ft]/i.test(prefix);
+  const formatted = isFormatted(prefix);
   let position = quoteStart + quoteLength;
   let plain = true;
   const readTextUpTo = (end: number): string => {

@@ -28,6 +28,11 @@ export function reportIndentation(cursor: Cursor): void {
   cursor.report(message, cursor.token);
 }
 
+/** False if all indentation is of one kind, so that `checkTabs` would find nothing. */
+export function mayMixTabs(text: string): boolean {
+  return text.includes("\t") && /^\uFEFF?[ \f]*\t/m.test(text) && /^\uFEFF?[\t\f]* /m.test(text);
+}
+
 /** Python 3 wants the same blocks whether a tab counts as eight columns or as one. */
 export function checkTabs(cursor: Cursor, tokens: readonly Token[]): void {
   const { text } = cursor;

@@ -56,8 +56,8 @@ export function likeliestStringEnd(text: string, lineEnd: number, indent: number
 }
 
 /** Whether a string's closing triple quotes look like the opening ones of another string. */
-export function mayBeUnclosed(text: string, { type, start, end }: Token): boolean {
-  if (type !== "string" || end - start < 7) return false;
+export function endsLikeOpening(text: string, start: number, end: number): boolean {
+  if (end - start < 7 || text.charCodeAt(end - 2) !== text.charCodeAt(end - 1)) return false;
   if (!text.startsWith('"""', end - 3) && !text.startsWith("'''", end - 3)) return false;
   const tail = text.slice(Math.max(start, end - 200), end - 3);
   return /\w/.test(text.charAt(end)) || BEFORE_OPENING_QUOTE.test(tail);

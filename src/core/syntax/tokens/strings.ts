@@ -28,6 +28,23 @@ export function quoteAt(text: string, position: number): string {
   return text[position + 1] === mark && text[position + 2] === mark ? mark.repeat(3) : mark;
 }
 
+/** Just past the string whose opening quote is at `position`; -1 if it is never closed. */
+export function stringEnd(text: string, position: number, prefix: string): number {
+  const quote = quoteAt(text, position);
+  if (quote.length === 1 || isFormatted(prefix)) return scanString(text, position, prefix).end;
+  // Docstrings are a third of most files, and a search passes them faster than a loop.
+  for (let at = text.indexOf(quote, position + 3); at >= 0; at = text.indexOf(quote, at + 1)) {
+    let backslashes = 0;
+    while (text.charCodeAt(at - backslashes - 1) === 92) backslashes++;
+    if (backslashes % 2 === 0) return at + 3;
+  }
+  return -1;
+}
+
+export function isFormatted(prefix: string): boolean {
+  return prefix !== "" && /[ft]/i.test(prefix);
+}
+
 /** Scans the string whose opening quote is at `position`. */
 export function scanString(
   text: string,
@@ -37,7 +54,7 @@ export function scanString(
 ): ScannedString {
   const quote = quoteAt(text, position);
   const mark = quote.charCodeAt(0);
-  const formatted = prefix !== "" && /[ft]/i.test(prefix);
+  const formatted = isFormatted(prefix);
   const fields: Field[] = [];
   for (let at = position + quote.length; at < text.length; at++) {
     const code = text.charCodeAt(at);

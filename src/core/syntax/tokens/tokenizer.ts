@@ -6,29 +6,27 @@ import {
   type LineBreak,
 } from "../recovery/unclosed";
 import type { Range } from "../tree";
-import { isStringPrefix, quoteAt, scanString } from "./strings";
-import { KEYWORDS, OPERATORS, type Token } from "./tokens";
+import {
+  asciiNameEnd,
+  lineEnd,
+  MAX_BRACKETS,
+  numberEnd,
+  operatorAt,
+  startsAsciiName,
+  startsNumber,
+  widened,
+} from "./lexemes";
+import { skimBody, type SkimmedBody } from "./skim";
+import { isStringPrefix, quoteAt, stringEnd } from "./strings";
+import { KEYWORDS, type Token } from "./tokens";
 
-/** CPython's own limit. */
-const MAX_BRACKETS = 200;
 const LONGEST_KEYWORD = "continue".length;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
-const NUMBER =
-  /0[xX][\da-fA-F_]*[lL]?|0[oObB][\d_]*[lL]?|[\d_]*\.?[\d_]*(?:[eE][+-]?[\d_]+)?[jJlL]?/y;
-const REST_OF_LINE = /[^\r\n]*/y;
-
-function isNameCode(code: number): boolean {
-  const lower = code | 32;
-  return (lower >= 97 && lower <= 122) || code === 95 || isDigit(code);
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
 
 class Tokenizer {
   readonly tokens: Token[] = [];
+  readonly bodies = new Map<Token, SkimmedBody>();
   private position: number;
   private brackets: Token[] = [];
   private lineStart = 0;
@@ -38,7 +36,7 @@ class Tokenizer {
   constructor(
     private readonly text: string,
     private readonly range: Range,
-    private readonly mode: "file" | "field",
+    private mode: "file" | "outline" | "field",
     private readonly unclosedString = -1,
   ) {
     this.position = range.start;
@@ -73,20 +71,14 @@ class Tokenizer {
     const code = text.charCodeAt(position);
     if (code === 32 || code === 9 || code === 12) this.position++;
     else if (code === 10 || code === 13) this.scanLineBreak();
-    else if (isDigit(code) || (code === 46 && isDigit(text.charCodeAt(position + 1)))) {
-      NUMBER.lastIndex = position;
-      const digits = NUMBER.exec(text)?.[0] ?? "0";
-      this.push("number", digits, position + digits.length);
-    } else if (isNameCode(code) || code > 127) this.scanName();
-    else if (code === 34 || code === 39) this.scanStringAt(position, "");
-    else if (code === 35) this.position = this.lineEnd();
+    else if (startsAsciiName(code) || code > 127) this.scanName();
+    else if (startsNumber(text, position)) {
+      const end = numberEnd(text, position);
+      this.push("number", text.slice(position, end), end);
+    } else if (code === 34 || code === 39) this.scanStringAt(position, "");
+    else if (code === 35) this.position = lineEnd(this.text, this.position);
     else if (code === 92) this.scanBackslash();
     else this.scanOperator();
-  }
-
-  private lineEnd(): number {
-    REST_OF_LINE.lastIndex = this.position;
-    return REST_OF_LINE.test(this.text) ? REST_OF_LINE.lastIndex : this.text.length;
   }
 
   private scanBackslash(): void {
@@ -104,11 +96,9 @@ class Tokenizer {
   private skipIndentation(): number {
     let width = 0;
     for (; ; this.position++) {
-      const code = this.text.charCodeAt(this.position);
-      if (code === 32) width++;
-      else if (code === 9) width += 8 - (width % 8);
-      else if (code === 12) width = 0;
-      else return width;
+      const wider = widened(width, this.text.charCodeAt(this.position));
+      if (wider < 0) return width;
+      width = wider;
     }
   }
 
@@ -120,7 +110,22 @@ class Tokenizer {
     this.lineStart = this.tokens.length;
   }
 
+  private endsFunctionHeader(): boolean {
+    const { tokens, lineStart } = this;
+    if (tokens.length === lineStart || this.brackets.length > 0) return false;
+    if (tokens[tokens.length - 1]?.type !== ":") return false;
+    return tokens[tokens[lineStart]?.type === "async" ? lineStart + 1 : lineStart]?.type === "def";
+  }
+
+  private skipBody(): void {
+    const body = skimBody(this.text, this.position, this.lineIndent);
+    if (body) this.bodies.set(this.push("body", "", body.end), body);
+    // Each `def` inside this one would skim up to the same obstacle.
+    else this.mode = "file";
+  }
+
   private scanLineBreak(): void {
+    if (this.mode === "outline" && this.endsFunctionHeader()) return this.skipBody();
     const breakAt = this.position++;
     if (this.mode === "field") return;
     const indent = this.skipIndentation();
@@ -147,7 +152,7 @@ class Tokenizer {
     if (!innermost || !first) return false;
     const restart = likeliestBreak(this.text, this.tokens, first, this.breaks);
     const bracket = restart?.bracket ?? innermost;
-    this.position = restart?.position ?? this.lineEnd();
+    this.position = restart?.position ?? lineEnd(this.text, this.position);
     if (restart) this.tokens.length = restart.tokenCount;
     const text = message ?? `'${bracket.type}' was never closed`;
     this.tokens.push({ ...bracket, type: "error", text, indent: -1 });
@@ -158,11 +163,10 @@ class Tokenizer {
 
   private scanName(): void {
     const { text, position } = this;
-    let end = position;
-    while (isNameCode(text.charCodeAt(end))) end++;
-    if (text.charCodeAt(end) > 127) return this.scanUnicodeName();
-    const word = text.slice(position, end);
+    const end = asciiNameEnd(text, position);
     const next = text.charCodeAt(end);
+    if (next > 127) return this.scanUnicodeName();
+    const word = text.slice(position, end);
     if ((next === 34 || next === 39) && isStringPrefix(word)) this.scanStringAt(end, word);
     else
       this.push(word.length > LONGEST_KEYWORD ? "name" : (KEYWORDS.get(word) ?? "name"), word, end);
@@ -189,25 +193,20 @@ class Tokenizer {
 
   private scanStringAt(quoteStart: number, prefix: string): void {
     const { text } = this;
-    const { end } = scanString(text, quoteStart, prefix);
+    const end = stringEnd(text, quoteStart, prefix);
     if (end >= 0 && this.position !== this.unclosedString) this.push("string", prefix, end);
     else if (quoteAt(text, quoteStart).length === 1) {
-      this.push("error", "unterminated string literal", this.lineEnd());
+      this.push("error", "unterminated string literal", lineEnd(this.text, this.position));
     } else {
-      const lineEnd = this.lineEnd();
-      this.push("error", "unterminated triple-quoted string literal", lineEnd);
-      this.position = likeliestStringEnd(text, lineEnd, this.lineIndent);
+      const firstLineEnd = lineEnd(this.text, this.position);
+      this.push("error", "unterminated triple-quoted string literal", firstLineEnd);
+      this.position = likeliestStringEnd(text, firstLineEnd, this.lineIndent);
     }
   }
 
   private scanOperator(): void {
     const { text, position } = this;
-    let type = OPERATORS.get(text.charAt(position));
-    const next = text.charAt(position + 1);
-    if (next === "=" || next === ">" || next === type) {
-      const longer = OPERATORS.get(text.slice(position, position + 3));
-      type = longer ?? OPERATORS.get(text.slice(position, position + 2)) ?? type;
-    }
+    const type = operatorAt(text, position);
     if (!type) return this.scanInvalidCharacter();
     const token = this.push(type, "", position + type.length);
     if (type === "(" || type === "[" || type === "{") {
@@ -227,10 +226,28 @@ class Tokenizer {
   }
 }
 
+function wholeOf(text: string): Range {
+  return { start: text.startsWith("\uFEFF") ? 1 : 0, end: text.length };
+}
+
 /** A string that starts at `unclosedString` is read as if it had no closing quotes. */
 export function tokenize(text: string, unclosedString?: number): Token[] {
-  const range = { start: text.startsWith("\uFEFF") ? 1 : 0, end: text.length };
-  return new Tokenizer(text, range, "file", unclosedString).run();
+  return new Tokenizer(text, wholeOf(text), "file", unclosedString).run();
+}
+
+export interface Outline {
+  tokens: Token[];
+  bodies: ReadonlyMap<Token, SkimmedBody>;
+}
+
+/** The tokens of a file, with one for each function body that could be skimmed. */
+export function tokenizeOutline(text: string): Outline {
+  const tokenizer = new Tokenizer(text, wholeOf(text), "outline");
+  return { tokens: tokenizer.run(), bodies: tokenizer.bodies };
+}
+
+export function tokenizeBlock(text: string, range: Range): Token[] {
+  return new Tokenizer(text, range, "file").run();
 }
 
 /** The tokens of an expression inside an f-string. */

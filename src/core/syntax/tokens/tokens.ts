@@ -1,7 +1,10 @@
 import type { Range } from "../tree";
 
 export interface Token extends Range {
-  /** A keyword or an operator itself, or "name", "number", "string", "newline", "error", "end". */
+  /**
+   * A keyword or an operator itself, or "name", "number", "string", "newline", "error", "end", or
+   * "body" for all that is indented under a `def`, if that was skimmed.
+   */
   type: string;
   /** A name, a number, a string's prefix, or an error's message. */
   text: string;

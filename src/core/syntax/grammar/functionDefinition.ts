@@ -1,0 +1,60 @@
+import type { Token } from "../tokens/tokens";
+import type { Expression, FunctionStatement, Parameter, Range, Statement } from "../tree";
+import type { FunctionBody } from "./functionBody";
+
+interface Header extends Pick<
+  FunctionStatement,
+  "decorators" | "typeParameters" | "isAsync" | "parameters" | "returns"
+> {
+  /** Whether a `yield` has been seen already, as in a default value. */
+  yields: boolean;
+}
+
+/** A class, because getters on a prototype leave all `def` nodes with one shape in V8. */
+export class FunctionDefinition implements FunctionStatement {
+  readonly kind = "def";
+  readonly start: number;
+  readonly end: number;
+  readonly name: string;
+  readonly nameRange: Range;
+  readonly decorators: Expression[];
+  readonly typeParameters: string[];
+  readonly isAsync: boolean;
+  readonly parameters: Parameter[];
+  readonly returns: Expression | null;
+  private readonly headerYields: boolean;
+
+  constructor(
+    range: Range,
+    name: Token,
+    header: Header,
+    private readonly block: FunctionBody,
+  ) {
+    this.start = range.start;
+    this.end = range.end;
+    this.name = name.text;
+    this.nameRange = { start: name.start, end: name.end };
+    this.decorators = header.decorators;
+    this.typeParameters = header.typeParameters;
+    this.isAsync = header.isAsync;
+    this.parameters = header.parameters;
+    this.returns = header.returns;
+    this.headerYields = header.yields;
+  }
+
+  get body(): Statement[] {
+    return this.block.statements;
+  }
+
+  get opening(): Statement | undefined {
+    return this.block.opening;
+  }
+
+  get isGenerator(): boolean {
+    return this.headerYields || this.block.yields;
+  }
+
+  get holdsClass(): boolean {
+    return this.block.holdsClass;
+  }
+}
