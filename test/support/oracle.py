@@ -15,7 +15,7 @@ IMPLICIT_METHODS = {"__annotate_func__"}
 def run_classes(source: str) -> list[Report]:
     """One report for each class statement that ran, nested ones included, in line order."""
     tree = ast.parse(source)
-    lines = _class_lines(tree)
+    lines = class_lines(tree)
     reports: dict[int, Report] = {}
 
     def build_class(body: Callable[[], None], name: str, /, *bases: object, **keywords: object):
@@ -38,7 +38,7 @@ def run_classes(source: str) -> list[Report]:
     return [reports[line] for line in sorted(reports)]
 
 
-def _class_lines(tree: ast.Module) -> dict[int, int]:
+def class_lines(tree: ast.Module) -> dict[int, int]:
     """From the first line of a class's code, which may be a decorator's, to that of `class`."""
     return {
         min(part.lineno for part in [node, *node.decorator_list]): node.lineno

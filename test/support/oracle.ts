@@ -2,18 +2,17 @@ import type { Analysis } from "../../src/core/model/analysis";
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../src/core/model/classes";
 import { sourceClasses } from "./analyze";
 import { runPython } from "./python";
-import oracleSource from "./oracle.py?raw";
 
 /** What one class statement did. Classes are given by name, and methods in sorted order. */
 export type ClassOutcome = { line: number; name: string } & (
   { error: string } | { mro: string[]; depthFirst: string[]; metaclass: string; methods: string[] }
 );
 
-const METHOD_KINDS = new Set(["method", "classmethod", "staticmethod"]);
+export const METHOD_KINDS = new Set(["method", "classmethod", "staticmethod"]);
 
 /** What CPython does. It carries on past a top-level class statement that fails. */
 export function cpythonOutcomes(source: string): Promise<ClassOutcome[]> {
-  return runPython(`${oracleSource}\nrun_classes(source)`, { source });
+  return runPython("import oracle\noracle.run_classes(source)", { source });
 }
 
 /** What the analysis says that CPython does, in the same shape. */

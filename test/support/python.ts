@@ -1,5 +1,7 @@
 import { loadPyodide, type PyodideInterface } from "pyodide";
 import evaluateSource from "./evaluate.py?raw";
+import importOracleSource from "./importOracle.py?raw";
+import oracleSource from "./oracle.py?raw";
 
 type Evaluate = (code: string, variables: string) => string;
 
@@ -7,6 +9,9 @@ type Evaluate = (code: string, variables: string) => string;
 let evaluator: Promise<Evaluate> | undefined;
 
 function prepare(pyodide: PyodideInterface): Evaluate {
+  // The working folder is on `sys.path`, so the tests' code can import these.
+  pyodide.FS.writeFile("oracle.py", oracleSource);
+  pyodide.FS.writeFile("import_oracle.py", importOracleSource);
   return pyodide.runPython(`${evaluateSource}\nevaluate`);
 }
 

@@ -1,0 +1,3 @@
+__all__ = []
+class Drill: pass
+__all__.append("Drill")

@@ -1,0 +1,3 @@
+class Blade: pass
+from kit import *
+class Bench(Saw, Drill, Blade, glue.Glue): pass

@@ -1,0 +1,3 @@
+class Saw: pass
+from tools import *
+class Bench(Saw): pass  # may doubt

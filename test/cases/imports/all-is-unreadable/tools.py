@@ -1,0 +1,3 @@
+import os
+class Saw: pass
+__all__ = os.environ.get("MROSCOPE_EXPORTS", "").split()

@@ -1,0 +1,2 @@
+class Old: pass
+class New: pass

@@ -1,0 +1,2 @@
+from base import Old
+class Shape(Old): pass  # may doubt

@@ -1,0 +1,2 @@
+from node import Node
+class Leaf(Node): pass

@@ -1,0 +1,2 @@
+import second
+class Base: pass  # not reached

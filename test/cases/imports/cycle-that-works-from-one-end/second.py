@@ -1,0 +1,2 @@
+from first import Base
+class Leaf(Base): pass

@@ -1,0 +1,3 @@
+class Model: pass
+from .cart import Cart
+from .bill import Bill

@@ -1,0 +1,2 @@
+from shop import Model
+class Cart(Model): pass

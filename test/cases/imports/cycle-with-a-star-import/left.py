@@ -1,0 +1,3 @@
+class Early: pass
+import right
+class Late: pass

@@ -1,0 +1,3 @@
+class Late: pass
+from left import *
+class Leaf(Late): pass  # may doubt

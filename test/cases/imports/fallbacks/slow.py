@@ -1,0 +1,2 @@
+class Parser: pass
+class Writer: pass

@@ -1,0 +1,3 @@
+class Form:
+    Field = Widget = Media = dict
+    def clean(self): pass

@@ -1,0 +1,6 @@
+import base
+class Better: pass
+base.Base = Better
+base.use(Better)
+setattr(base, "Extra", dict)
+del base.Gone

@@ -1,0 +1,2 @@
+from shop import cart, bill
+class Basket(cart, bill): pass

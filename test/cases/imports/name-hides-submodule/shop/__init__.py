@@ -1,0 +1,2 @@
+from .cart import cart
+class bill: pass

@@ -1,0 +1,2 @@
+from .stock import Item as Product
+from .stock import shelf

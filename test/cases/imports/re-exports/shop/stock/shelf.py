@@ -1,0 +1,5 @@
+from . import Item
+from ..labels import Label
+from .. import labels
+class Shelf(Item, Label): pass
+class Tag(labels.Label): pass

@@ -1,0 +1,4 @@
+__all__ = ["Shown", "_Listed"]
+class Shown: pass
+class _Listed: pass
+class Withheld: pass

@@ -1,0 +1,2 @@
+from plain import *
+class NoPrivate(_Private): pass

@@ -1,0 +1,2 @@
+from listed import *
+class NoWithheld(Withheld): pass

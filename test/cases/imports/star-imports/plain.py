@@ -1,0 +1,2 @@
+class Open: pass
+class _Private: pass

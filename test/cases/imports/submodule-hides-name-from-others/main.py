@@ -1,0 +1,2 @@
+from shop import bill
+class Receipt(bill): pass  # may doubt

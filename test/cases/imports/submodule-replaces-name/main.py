@@ -1,0 +1,2 @@
+import shop.bill
+class Receipt(shop.bill.Bill): pass

@@ -1,0 +1,2 @@
+import to_list, to_dict, base
+class Leaf(base.Base): pass  # may doubt

@@ -1,0 +1,2 @@
+class Form:
+    Field = Widget = dict

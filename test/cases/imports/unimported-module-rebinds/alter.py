@@ -1,0 +1,3 @@
+import base
+class Other: pass
+base.Base = Other

@@ -1,0 +1,2 @@
+from base import Base
+class Leaf(Base): pass  # may doubt

@@ -1,0 +1,3 @@
+class Base: pass
+class Form:
+    Field = dict
