@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { expect, test, type Page } from "@playwright/test";
 import { instance } from "@viz-js/viz";
 import mermaid from "mermaid";
-import type { JsonReport } from "../src/render/json/report";
+import type { JsonReport } from "../src/render/json/format";
 import { pythonString } from "../test/support/hostile";
 import { card, clickCard, openApp, orderItems, paste, region } from "./helpers";
 

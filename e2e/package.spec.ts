@@ -3,7 +3,7 @@ import { execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { writeFiles } from "./folders";
 import { card, paste, region } from "./helpers";
 
@@ -50,6 +50,42 @@ test("show and check work, with the library's facts", () => {
     status: 1,
     stdout: expect.stringContaining("duplicate base class A"),
   });
+});
+
+test("the library is imported by name, and reports what the command prints", () => {
+  writeFiles(folder, {
+    "report.mjs": `import { openProject } from "mroscope";
+      const project = await openProject({ paths: ["queue.py", "broken.py"] });
+      console.log(JSON.stringify(await project.report(), null, 2));`,
+  });
+  const { stdout } = shell(`${command()} show queue.py broken.py --format json`);
+  expect(stdout).toContain("MutableSequence");
+  expect(shell("node report.mjs")).toMatchObject({ status: 0, stdout, stderr: "" });
+});
+
+test("the package's files can be resolved by their paths", () => {
+  const paths = ["package.json", "package", "dist/cli/mroscope.js", "dist/app/index.html"];
+  for (const path of paths) {
+    expect(shell(`node -p 'require.resolve("mroscope/${path}")'`).stdout).toContain(path);
+  }
+});
+
+test("the declarations check a consumer, with no other types installed", () => {
+  writeFiles(folder, {
+    "consumer.mts": `import { openProject, type JsonLookup, type Project } from "mroscope";
+      const project: Project = await openProject({ files: { "a.py": "" }, python: 2 });
+      export const order: string[] | null = (await project.class("A")).mro;
+      export const lookup: JsonLookup = await project.lookup("A", "save");
+      // @ts-expect-error There is no such code.
+      (await project.diagnostics()).filter(({ code }) => code === "no-such-code");
+      // @ts-expect-error It takes one or the other.
+      await openProject({ paths: ["a.py"], files: {} });`,
+  });
+  for (const module of ["nodenext", "preserve"]) {
+    const flags = `--noEmit --strict --lib es2022 --module ${module}`;
+    const result = shell(`"${resolve("node_modules/.bin/tsc")}" ${flags} consumer.mts`);
+    expect(result).toMatchObject({ status: 0, stdout: "" });
+  }
 });
 
 test("piping into head ends quietly", () => {

@@ -30,14 +30,17 @@ function nearest(classes: ClassMap, name: string): ClassInfo[] {
     .map(({ info }) => info);
 }
 
-/** The one class that `--class` means. */
-export function chooseClass(classes: ClassMap, name: string): ClassInfo {
+/** The one class that `--class` means, if there is any. */
+export function findClass(classes: ClassMap, name: string): ClassInfo | undefined {
+  const byId = classes.get(name);
+  if (byId) return byId;
   const matches = classesNamed(classes, name);
-  const chosen = classes.get(name) ?? (matches.length === 1 ? matches[0] : undefined);
-  if (chosen) return chosen;
-  if (matches.length > 1)
-    throw new InputError(`${name} is ambiguous. Choose from ${candidates(matches)}.`);
+  if (matches.length <= 1) return matches[0];
+  throw new InputError(`${name} is ambiguous. Choose from ${candidates(matches)}.`);
+}
+
+export function noSuchClass(classes: ClassMap, name: string): InputError {
   const near = nearest(classes, name);
   const hint = near.length > 0 ? ` The nearest: ${candidates(near)}.` : "";
-  throw new InputError(`The input defines no class named ${name}.${hint}`);
+  return new InputError(`The input defines no class named ${name}.${hint}`);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-/** Reads the library's facts from the built app, which lies beside the built command. */
+/** Reads recorded facts from the built app, which lies beside the built command and library. */
 export function readRecording(file: string): string {
   return readFileSync(new URL(`../app/library/${file}`, import.meta.url), "utf8");
 }

@@ -21,6 +21,7 @@ export interface ShowCommand extends InputOptions {
   format: Format;
   className?: string;
   attribute?: string;
+  brief: boolean;
 }
 
 export interface CheckCommand extends InputOptions {
@@ -37,6 +38,7 @@ const OPTIONS = {
   format: { type: "string" },
   class: { type: "string" },
   attribute: { type: "string" },
+  brief: { type: "boolean" },
   python: { type: "string" },
   "search-path": { type: "string" },
   exclude: { type: "string" },
@@ -96,11 +98,18 @@ function chooseFormat<Known extends string>(options: Options, formats: readonly 
 }
 
 function showCommand(paths: string[], options: Options): ShowCommand {
-  allowOnly(["format", "class", "attribute", ...INPUT_OPTIONS], options, "show");
+  allowOnly(["format", "class", "attribute", "brief", ...INPUT_OPTIONS], options, "show");
   requirePaths(paths, "show");
+  const format = chooseFormat(options, FORMATS);
+  const brief = options.has("brief");
+  if (brief && (options.has("attribute") || format === "tree")) {
+    const other = format === "tree" ? "--format tree" : "--attribute";
+    throw usage(`--brief leaves out the attributes, which ${other} needs.`);
+  }
   return {
     name: "show",
-    format: chooseFormat(options, FORMATS),
+    format,
+    brief,
     className: options.get("class")?.at(-1),
     attribute: options.get("attribute")?.at(-1),
     ...inputOptions(paths, options),

@@ -4,9 +4,6 @@ import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { errorCode, errorMessage } from "../core/model/errors";
 import { parseCommand, type Command } from "./arguments";
-import { check } from "./commands/check";
-import { serve } from "./commands/serve";
-import { show } from "./commands/show";
 import { describeFault, FAILED, warn } from "./errors";
 import { HELP } from "./help";
 
@@ -16,7 +13,7 @@ const APP_FOLDER = join(import.meta.dirname, "..", "app");
 // In a run of seconds, inlining costs the compiler more time than it saves.
 setFlagsFromString("--no-turbo-inlining");
 
-/** Returns what to print. */
+/** Returns what to print. Each command's code is loaded on demand, to start sooner. */
 async function run(command: Command): Promise<string> {
   switch (command.name) {
     case "help":
@@ -24,11 +21,13 @@ async function run(command: Command): Promise<string> {
     case "version":
       return `${version}\n`;
     case "show":
-      return show(command);
+      return (await import("./commands/show")).show(command);
     case "check":
-      return check(command);
-    case "serve":
+      return (await import("./commands/check")).check(command);
+    case "serve": {
+      const { serve } = await import("./commands/serve");
       return `mroscope is at ${await serve(command, APP_FOLDER)} (Ctrl+C stops it)\n`;
+    }
   }
 }
 

@@ -132,3 +132,25 @@ test("knows the standard library from the facts beside the app", () => {
     "Quiet StreamHandler Handler Filterer object",
   );
 });
+
+test("--brief gives the same classes, without attributes or problems", () => {
+  const code = "class A:\n    size = 1\nclass B(A): pass\nclass C(A, A): pass\n";
+  const show = (...args: string[]) => command.run(["show", "-", ...args], code);
+  for (const args of [[], ["--class", "B"]]) {
+    const { classes } = JSON.parse(show("--format", "json", ...args).stdout);
+    expect(JSON.parse(show("--format", "json", "--brief", ...args).stdout)).toEqual({
+      version: 1,
+      classes: classes.map((entry) => ({ ...entry, attributes: [] })),
+      diagnostics: [],
+    });
+  }
+  const { stdout } = show("--brief");
+  expect(stdout).toContain("MRO: B → A → object");
+  expect(stdout).not.toMatch(/size|Problems/);
+  for (const option of ["--attribute size", "--format tree"]) {
+    expect(show("--brief", ...option.split(" "))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--brief leaves out the attributes"),
+    });
+  }
+});

@@ -1,32 +1,32 @@
-import { chooseClass } from "../../api/chooseClass";
-import { classOf } from "../../core/model/classes";
 import { narrowTo } from "../../core/queries/find/narrow";
-import { jsonLookup, jsonReport, printJson } from "../../render/json/report";
-import { lookupReport } from "../../render/text/lookup";
-import { textReport } from "../../render/text/report";
-import { attributeTree } from "../../render/text/tree";
-import { analyzeInput } from "../analyzeInput";
+import { sourceClasses } from "../../core/queries/graph/descendants";
+import { printJson } from "../../render/json/report";
 import type { ShowCommand } from "../arguments";
+import { openInput } from "../openInput";
 
+/** Each format's code is loaded on demand, so that the others do not pay for it. */
 export async function show(command: ShowCommand): Promise<string> {
-  const { format, className, attribute, python } = command;
-  const whole = await analyzeInput(command);
-  const { classes } = whole;
-  const chosen = className === undefined ? undefined : chooseClass(classes, className);
-  const subjects = chosen ? [chosen] : [...classes.values()].filter(({ source }) => source);
-  if (format === "tree") return attributeTree(classes, subjects);
-  if (format !== "text" && format !== "json") {
-    // Loaded on demand, so that the reports do not pay for the layout code.
-    const { drawAnalysis } = await import("../../render/figure/drawAnalysis");
-    return drawAnalysis(format, whole, { selected: chosen, attribute, python });
-  }
-  if (format === "text" && attribute) return lookupReport(classes, subjects, attribute, python);
+  const { format, className, attribute, brief, python } = command;
+  const project = await openInput(command);
+  const options = { class: className, attribute, brief };
+  if (format === "json") return printJson(await project.report(options));
 
-  const lookups = attribute
-    ? subjects.map((info) => jsonLookup(classes, info, attribute))
-    : undefined;
-  const called = lookups?.flatMap(({ calls }) => calls.map((id) => classOf(classes, id))) ?? [];
-  const analysis = chosen ? narrowTo(whole, [chosen, ...called]) : whole;
-  if (format === "text") return textReport(analysis);
-  return printJson({ ...jsonReport(analysis), lookups });
+  const withDiagnostics = format === "text" && !attribute;
+  const { analysis, chosen } = await project.excerpt(options, { withDiagnostics });
+  const { classes } = analysis;
+  const subjects = chosen ? [chosen] : sourceClasses(classes);
+  if (format === "tree") {
+    const { attributeTree } = await import("../../render/text/tree");
+    return attributeTree(classes, subjects);
+  }
+  if (format !== "text") {
+    const { drawAnalysis } = await import("../../render/figure/drawAnalysis");
+    return drawAnalysis(format, analysis, { selected: chosen, attribute, python });
+  }
+  if (attribute) {
+    const { lookupReport } = await import("../../render/text/lookup");
+    return lookupReport(classes, subjects, attribute, python);
+  }
+  const { textReport } = await import("../../render/text/report");
+  return textReport(chosen ? narrowTo(analysis, [chosen]) : analysis);
 }

@@ -32,7 +32,7 @@ test.each([
 });
 
 test("the reports run without the layout code", () => {
-  const chunks = join(command.folder, "cli", "assets");
+  const chunks = join(command.folder, "cli");
   const drawing = readdirSync(chunks).filter((name) => name.startsWith("drawAnalysis"));
   expect(drawing).toHaveLength(1);
   for (const name of drawing) rmSync(join(chunks, name));

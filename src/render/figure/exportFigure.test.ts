@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { analyzeSource } from "../../../test/support/analyze";
 import { DIAMOND, figureFor } from "../../../test/support/figures";
 import { HOSTILE_TEXTS, hostileSource } from "../../../test/support/hostile";
-import type { JsonReport } from "../json/report";
+import type { JsonReport } from "../json/format";
 import { exportFigure } from "./exportFigure";
 
 test("JSON holds the cards and the classes that they mention", async () => {

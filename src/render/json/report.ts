@@ -2,65 +2,15 @@ import type { Analysis } from "../../core/model/analysis";
 import {
   isCertain,
   OBJECT_ID,
-  type AttributeKind,
   type ClassId,
   type ClassInfo,
   type ClassMap,
 } from "../../core/model/classes";
-import type {
-  Diagnostic,
-  DiagnosticCode,
-  FailureCode,
-  Severity,
-} from "../../core/model/diagnostics";
+import type { Diagnostic } from "../../core/model/diagnostics";
 import { mangle } from "../../core/model/names";
 import { callChain } from "../../core/queries/calls/chain";
 import { findDefinition } from "../../core/queries/lookup/owners";
-
-// Other programs read this format (docs/command-line.md): add fields, never rename or remove one.
-
-export interface JsonClass {
-  id: ClassId;
-  name: string;
-  module: string;
-  qualname: string;
-  origin: ClassInfo["origin"];
-  file?: string;
-  line?: number;
-  bases: ClassId[];
-  metaclass: ClassId;
-  mro: ClassId[] | null;
-  depthFirst: ClassId[];
-  certain: boolean;
-  error: { kind: FailureCode; message: string } | null;
-  attributes: { name: string; kind: AttributeKind; line?: number }[];
-}
-
-export interface JsonDiagnostic {
-  code: DiagnosticCode;
-  severity: Severity;
-  message: string;
-  file: string;
-  line: number;
-  column: number;
-}
-
-export interface JsonLookup {
-  class: ClassId;
-  attribute: string;
-  owner: ClassId | null;
-  depthFirstOwner: ClassId | null;
-  calls: ClassId[];
-  truncated: boolean;
-  certain: boolean;
-}
-
-export interface JsonReport {
-  version: 1;
-  classes: JsonClass[];
-  diagnostics: JsonDiagnostic[];
-  lookups?: JsonLookup[];
-}
+import type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "./format";
 
 export function printJson(report: Partial<JsonReport>): string {
   return `${JSON.stringify(report, null, 2)}\n`;
@@ -72,10 +22,6 @@ export function jsonReport({ classes, diagnostics }: Analysis): JsonReport {
     classes: [...classes.values()].map(jsonClass),
     diagnostics: diagnostics.map(jsonDiagnostic),
   };
-}
-
-export function jsonDiagnostics(diagnostics: readonly Diagnostic[]): Omit<JsonReport, "classes"> {
-  return { version: 1, diagnostics: diagnostics.map(jsonDiagnostic) };
 }
 
 /** A private name is read as it would be inside the class. */
@@ -96,7 +42,7 @@ export function jsonLookup(classes: ClassMap, info: ClassInfo, attribute: string
   };
 }
 
-function jsonClass(info: ClassInfo): JsonClass {
+export function jsonClass(info: ClassInfo): JsonClass {
   return {
     id: info.id,
     name: info.name,
@@ -115,7 +61,7 @@ function jsonClass(info: ClassInfo): JsonClass {
   };
 }
 
-function jsonDiagnostic(diagnostic: Diagnostic): JsonDiagnostic {
+export function jsonDiagnostic(diagnostic: Diagnostic): JsonDiagnostic {
   const { code, severity, message, file, line, column } = diagnostic;
   return { code, severity, message, file, line, column };
 }

@@ -7,10 +7,10 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../core/model/classes";
-import type { Diagnostic } from "../../core/model/diagnostics";
 import { describeDoubt } from "../../core/model/doubts";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
+import type { JsonDiagnostic } from "../json/format";
 import { details } from "./attributes";
 import { indent, printable, printBlocks } from "./terminal";
 
@@ -23,7 +23,7 @@ export function textReport({ classes, diagnostics }: Analysis): string {
 }
 
 /** One line for each, in the form that editors and CI logs link to the source. */
-export function checkReport(diagnostics: readonly Diagnostic[]): string {
+export function checkReport(diagnostics: readonly JsonDiagnostic[]): string {
   return diagnostics.map((diagnostic) => `${printable(problemLine(diagnostic))}\n`).join("");
 }
 
@@ -79,7 +79,7 @@ function attributeCells(attribute: Attribute): string[] {
   return [ATTRIBUTE_KINDS[kind].label, name + (signature ?? details(attribute))];
 }
 
-function problemLine({ file, line, column, message, code }: Diagnostic): string {
+function problemLine({ file, line, column, message, code }: JsonDiagnostic): string {
   return `${file}:${line}:${column}: ${code} ${message}`;
 }
 

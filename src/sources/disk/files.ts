@@ -37,10 +37,18 @@ export function readSource(path: string): ReturnType<typeof decodeSource> {
 export class DiskFolder implements SearchFolder {
   private readonly listings = new Map<string, ReadonlySet<string>>();
 
-  constructor(private readonly root: string) {}
+  constructor(
+    readonly root: string,
+    private readonly hidden: readonly string[] = [],
+  ) {}
+
+  /** The same folder, as it would be listed once a file is deleted. */
+  without(path: string): DiskFolder {
+    return new DiskFolder(this.root, [...this.hidden, path]);
+  }
 
   list(folder: string): ReadonlySet<string> {
-    const listing = this.listings.get(folder) ?? namesIn(join(this.root, folder));
+    const listing = this.listings.get(folder) ?? this.shownIn(folder);
     this.listings.set(folder, listing);
     return listing;
   }
@@ -48,6 +56,14 @@ export class DiskFolder implements SearchFolder {
   read(path: string): string | null {
     const source = readSource(join(this.root, path));
     return "text" in source ? source.text : null;
+  }
+
+  private shownIn(folder: string): Set<string> {
+    const names = namesIn(join(this.root, folder));
+    for (const path of this.hidden) {
+      if (path.startsWith(folder)) names.delete(path.slice(folder.length));
+    }
+    return names;
   }
 }
 

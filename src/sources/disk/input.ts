@@ -1,21 +1,20 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { InputError } from "../../core/model/errors";
 import type { FileSet, ProjectFile } from "../../core/model/files";
-import type { PythonVersion, SearchFolder } from "../../core/model/source";
-import { repairedFile } from "../repaired";
+import type { PythonVersion } from "../../core/model/source";
 import { DiskFolder } from "./files";
 import { packageContext } from "./packageContext";
 import {
   NOT_ON_DISK,
-  readPath,
+  pathReader,
   unreadable,
   type FolderListener,
   type PathContents,
+  type PathReader,
 } from "./readPath";
 import { searchPath } from "./searchPath";
 
-const STANDARD_INPUT = "-";
+export const STANDARD_INPUT = "-";
 
 /** What to read, and how. */
 export interface InputOptions {
@@ -29,7 +28,9 @@ export interface InputOptions {
 export interface Input extends FileSet {
   /** For each file under a PATH, its name in reports. */
   shownPaths: Map<string, string>;
-  searchPath: SearchFolder[];
+  /** What each PATH gave. */
+  parts: PathContents[];
+  searchPath: DiskFolder[];
   /** Some PATH gave no file at all, or held one that is past the limit. */
   isIncomplete: boolean;
 }
@@ -44,14 +45,17 @@ export async function inputReader({
   searchFolders,
   python,
 }: InputOptions): Promise<InputReader> {
-  const piped = paths.includes(STANDARD_INPUT) ? await readStandardInput(python) : null;
+  const readers = await Promise.all(
+    [...new Set(paths)].map((path) =>
+      path === STANDARD_INPUT ? standardInputReader(python) : pathReader(path, excluded, python),
+    ),
+  );
   return (onFolder = () => {}) => {
-    const parts = [...new Set(paths)].map((path) =>
-      piped && path === STANDARD_INPUT ? piped : readPath(path, excluded, python, onFolder),
-    );
+    const parts = readers.map((read) => read(onFolder));
     const holders = parts.flatMap((part) => (part.root && part.importsFromRoot ? [part.root] : []));
     return {
       ...merge(parts, onFolder),
+      parts,
       searchPath: searchPath(searchFolders, holders),
       isIncomplete: parts.some(
         ({ files, problems }) => files.length === 0 || problems.some(({ limit }) => limit),
@@ -66,10 +70,13 @@ export function projectName(paths: readonly string[]): string {
     .join(", ");
 }
 
-async function readStandardInput(python: PythonVersion): Promise<PathContents> {
+async function standardInputReader(python: PythonVersion): Promise<PathReader> {
+  const { buffer } = await import("node:stream/consumers");
+  const { repairedFile } = await import("../repaired");
   const source = repairedFile(await buffer(process.stdin), python);
-  if ("reason" in source) return unreadable("standard input", source.reason);
-  return { ...NOT_ON_DISK, files: [{ path: "stdin.py", ...source }], problems: [] };
+  if ("reason" in source) return () => unreadable("standard input", source.reason);
+  const files = [{ path: "stdin.py", ...source }];
+  return () => ({ ...NOT_ON_DISK, files, problems: [], isAlone: true });
 }
 
 function merge(

@@ -9,8 +9,6 @@ import {
 import { checkFileCount, LimitError } from "../../core/model/limits";
 import type { PythonVersion, SourceFile } from "../../core/model/source";
 import { isArchive } from "../paths";
-import { readFileSet } from "../readFileSet";
-import { repairedFile } from "../repaired";
 import { excluder } from "./exclude";
 import { readSource, reasonOf, statOf } from "./files";
 import { pythonFilesIn } from "./walk";
@@ -28,56 +26,73 @@ export interface PathContents {
   root: string | null;
   /** Whether Python would have `root` on its search path. */
   importsFromRoot: boolean;
+  /** It is one file that was chosen by itself, and so gets the repairs of a paste. */
+  isAlone?: true;
 }
 
 export const NOT_ON_DISK = { prefix: "", root: null, importsFromRoot: false } as const;
 
 /** Reads one PATH of the command line. If it gives no files, a problem says why. */
-export function readPath(
+export type PathReader = (onFolder: FolderListener) => PathContents;
+
+export async function pathReader(
   path: string,
   excluded: readonly string[],
   python: PythonVersion,
-  onFolder: FolderListener,
-): PathContents {
+): Promise<PathReader> {
   const location = resolve(path);
   const isExcluded = excluder(excluded, location);
-  onFolder(dirname(location), basename(location));
-  try {
-    const isFolder = statSync(location).isDirectory();
-    const contents = isFolder
-      ? readFolder(location, isExcluded, onFolder)
-      : isArchive(path)
-        ? readArchive(location, isExcluded)
-        : readFile(path, python);
-    if (contents.files.length > 0 || contents.problems.length > 0) return contents;
-    return unreadable(path, `it holds no Python files${excluded.length ? " to include" : ""}`);
-  } catch (error) {
-    if (error instanceof LimitError) throw error;
-    return unreadable(path, reasonOf(error));
-  }
+  const readFile = statOf(location)?.isDirectory()
+    ? () => unreadable(path, "it is no longer a folder")
+    : await (isArchive(path) ? archiveReader(location, isExcluded) : fileReader(path, python));
+  return (onFolder) => {
+    onFolder(dirname(location), basename(location));
+    try {
+      const isFolder = statSync(location).isDirectory();
+      const contents = isFolder ? readFolder(location, isExcluded, onFolder) : readFile();
+      if (contents.files.length > 0 || contents.problems.length > 0) return contents;
+      return unreadable(path, `it holds no Python files${excluded.length ? " to include" : ""}`);
+    } catch (error) {
+      if (error instanceof LimitError) throw error;
+      return unreadable(path, reasonOf(error));
+    }
+  };
 }
 
 export function unreadable(path: string, reason: ReadFailure): PathContents {
   return { ...NOT_ON_DISK, files: [], problems: [cannotRead(path, reason)] };
 }
 
-function readArchive(location: string, isExcluded: (path: string) => boolean): PathContents {
+// These two load their code on demand, so that reading a folder does not pay for it.
+
+async function archiveReader(
+  location: string,
+  isExcluded: (path: string) => boolean,
+): Promise<() => PathContents> {
+  const { readFileSet } = await import("../readFileSet");
   const name = basename(location);
-  const { files, problems } = readFileSet([{ path: name, bytes: readFileSync(location) }]);
-  return {
-    ...NOT_ON_DISK,
-    files: files.filter(({ path }) => !isExcluded(path)),
-    problems: problems.filter(({ path }) => path === name || !isExcluded(path)),
+  return () => {
+    const { files, problems } = readFileSet([{ path: name, bytes: readFileSync(location) }]);
+    return {
+      ...NOT_ON_DISK,
+      files: files.filter(({ path }) => !isExcluded(path)),
+      problems: problems.filter(({ path }) => path === name || !isExcluded(path)),
+    };
   };
 }
 
-function readFile(path: string, python: PythonVersion): PathContents {
+async function fileReader(path: string, python: PythonVersion): Promise<() => PathContents> {
+  const { repairedFile } = await import("../repaired");
   const location = resolve(path);
-  const source = repairedFile(readFileSync(location), python);
-  if ("reason" in source) return unreadable(path, source.reason);
-  const place = path.endsWith(".py") ? placeOf(location) : { root: dirname(location), prefix: "" };
-  const files = [{ path: place.prefix + basename(location), ...source }];
-  return { ...place, files, problems: [], importsFromRoot: true };
+  return () => {
+    const source = repairedFile(readFileSync(location), python);
+    if ("reason" in source) return unreadable(path, source.reason);
+    const place = path.endsWith(".py")
+      ? placeOf(location)
+      : { root: dirname(location), prefix: "" };
+    const files = [{ path: place.prefix + basename(location), ...source }];
+    return { ...place, files, problems: [], importsFromRoot: true, isAlone: true };
+  };
 }
 
 function readFolder(

@@ -1,6 +1,6 @@
-import type { Analysis } from "../core/model/analysis";
-import type { ClassInfo } from "../core/model/classes";
-import { narrowTo } from "../core/queries/find/narrow";
+import type { Analysis } from "../../core/model/analysis";
+import type { ClassInfo } from "../../core/model/classes";
+import { narrowTo } from "../../core/queries/find/narrow";
 
 /**
  * The analysis as a report gives it. `shownPaths` renames the files under a PATH. Any other file

@@ -1,8 +1,13 @@
-import type { Analysis } from "../core/model/analysis";
-import type { ClassInfo } from "../core/model/classes";
-import type { Diagnostic } from "../core/model/diagnostics";
-import { describeNote, type LineOrigin, type ProjectFile, type Repair } from "../core/model/files";
-import type { Span } from "../core/model/source";
+import type { Analysis } from "../../core/model/analysis";
+import type { ClassInfo } from "../../core/model/classes";
+import type { Diagnostic } from "../../core/model/diagnostics";
+import {
+  describeNote,
+  type LineOrigin,
+  type ProjectFile,
+  type Repair,
+} from "../../core/model/files";
+import type { Span } from "../../core/model/source";
 
 /** Moves repaired lines back down to where they were, as messages name lines too. */
 export function onOriginalLines(file: ProjectFile): ProjectFile {

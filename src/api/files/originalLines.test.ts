@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { BuiltCommand } from "../../test/support/command";
-import { WHOLE_FORMS } from "../../test/support/pasteForms";
+import { BuiltCommand } from "../../../test/support/command";
+import { WHOLE_FORMS } from "../../../test/support/pasteForms";
 
 const command = new BuiltCommand();
 const SESSION = `>>> 1 + 1

@@ -1,0 +1,119 @@
+import type { Analysis } from "../../core/model/analysis";
+import { InputError } from "../../core/model/errors";
+import { cannotRead, type ProjectFile, type ReadProblem } from "../../core/model/files";
+import type { PythonVersion, SearchFolder } from "../../core/model/source";
+import { DiskFolder } from "../../sources/disk/files";
+import type { Input } from "../../sources/disk/input";
+import { packageContext } from "../../sources/disk/packageContext";
+import { NOT_ON_DISK, type PathContents } from "../../sources/disk/readPath";
+import { onOriginalLines, withRepairs } from "./originalLines";
+import { readText } from "./texts";
+import { underPaths } from "./underPaths";
+
+type Home = Pick<PathContents, "prefix" | "root" | "isAlone">;
+
+/**
+ * A project's files as they are after its edits. A file's `name` is what reports call it, and its
+ * `path` is the engine's, which starts at the outermost package.
+ */
+export class ProjectFiles {
+  problems: ReadProblem[];
+  searchPath: readonly DiskFolder[];
+  private readonly files: Map<string, ProjectFile>;
+  private readonly names: Map<string, string>;
+  /** The PATH that each first part of a name belongs to. */
+  private readonly homes = new Map<string, Home>();
+
+  constructor(
+    { files, problems, shownPaths, parts, searchPath }: Input,
+    private readonly python: PythonVersion,
+  ) {
+    this.problems = problems;
+    this.searchPath = searchPath;
+    this.files = new Map(files.map((file) => [file.path, onOriginalLines(file)]));
+    this.names = new Map(shownPaths);
+    for (const { files: own, prefix, root, isAlone } of parts) {
+      const home = { prefix, root, isAlone };
+      for (const { path } of own) {
+        const name = path.slice(prefix.length);
+        if (shownPaths.get(path) === name) this.homes.set(firstPart(name), home);
+      }
+    }
+  }
+
+  all(): ProjectFile[] {
+    return [...this.files.values()];
+  }
+
+  named(name: string): ProjectFile {
+    const file = this.files.get(this.pathOf(name));
+    if (file && this.names.has(file.path)) return file;
+    const problem = this.problems.find(({ path }) => path === name);
+    if (problem) throw new InputError(problem.message);
+    const [example] = this.names.values();
+    const hint = example ? ` Its files have names such as ${example}.` : "";
+    throw new InputError(`The project has no file named ${name}.${hint}`);
+  }
+
+  async write(name: string, text: string): Promise<void> {
+    const { root, prefix, isAlone } = this.homeOf(name);
+    const path = prefix + name;
+    const source = await readText(path, text, { python: this.python, isAlone });
+    if ("reason" in source) throw new InputError(cannotRead(name, source.reason).message);
+    const file = onOriginalLines({ path, ...source });
+    this.files.set(path, file);
+    this.names.set(path, name);
+    this.forgetProblem(name);
+    if (!root || !prefix) return;
+    for (const imported of packageContext([file], this.unreadIn(root))) {
+      this.files.set(imported.path, imported);
+    }
+  }
+
+  delete(name: string): void {
+    if (this.forgetProblem(name)) return;
+    const { path } = this.named(name);
+    this.files.delete(path);
+    this.names.delete(path);
+    // The file is still on disk, where an import must not find it.
+    const { root } = this.homeOf(name);
+    this.searchPath = this.searchPath.map((folder) =>
+      folder.root === root ? folder.without(path) : folder,
+    );
+  }
+
+  /** The engine's answer in the names and lines of reports, with notes on the repairs of `noted`. */
+  restate(analysis: Analysis, noted: readonly ProjectFile[] = this.all()): Analysis {
+    return underPaths(withRepairs(analysis, noted), this.names);
+  }
+
+  private pathOf(name: string): string {
+    return this.homeOf(name).prefix + name;
+  }
+
+  /** A name that is under no PATH lies beside the first. */
+  private homeOf(name: string): Home {
+    const [first = NOT_ON_DISK] = this.homes.values();
+    return this.homes.get(firstPart(name)) ?? { prefix: first.prefix, root: first.root };
+  }
+
+  /** Returns whether there was one. */
+  private forgetProblem(name: string): boolean {
+    const before = this.problems.length;
+    this.problems = this.problems.filter(({ path }) => path !== name);
+    return this.problems.length < before;
+  }
+
+  /** The disk, without the files that the project already holds. */
+  private unreadIn(root: string): SearchFolder {
+    const disk = this.searchPath.find((folder) => folder.root === root) ?? new DiskFolder(root);
+    return {
+      list: (folder) => disk.list(folder),
+      read: (path) => (this.files.has(path) ? null : disk.read(path)),
+    };
+  }
+}
+
+function firstPart(name: string): string {
+  return name.split("/", 1)[0] ?? name;
+}

@@ -1,0 +1,49 @@
+import { inputReader } from "../sources/disk/input";
+import { checkFile, checkName, checkOptions, checkReportOptions, checkText } from "./arguments";
+import { inputOfTexts } from "./files/texts";
+import { Questions } from "./questions";
+import type { Project, ProjectOptions } from "./types";
+
+export type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "../render/json/format";
+export type { Problem, Project, ProjectOptions, ReportOptions } from "./types";
+
+/** Reads Python code, and never runs it. It is analysed as questions are asked. */
+export async function openProject(options: ProjectOptions): Promise<Project> {
+  const { texts, ...reading } = checkOptions(options);
+  const input = texts ? await inputOfTexts(texts, reading) : (await inputReader(reading))();
+  const questions = new Questions(input, reading.python);
+  const inTurn = queue();
+  const ask = <Answer>(question: () => Promise<Answer>): Promise<Answer> =>
+    inTurn(async () => copyOf(await question()));
+  return {
+    get problems() {
+      return copyOf(questions.problems);
+    },
+    class: (name) => ask(() => questions.class(checkName(name, "class"))),
+    lookup: (name, attribute) =>
+      ask(() => questions.lookup(checkName(name, "class"), checkName(attribute, "attribute"))),
+    diagnostics: (file) =>
+      ask(() => questions.diagnostics(file === undefined ? undefined : checkFile(file))),
+    update: (file, text) =>
+      inTurn(() => questions.update(checkFile(file), text === null ? null : checkText(text, file))),
+    report: async (wanted = {}) => {
+      const checked = checkReportOptions(wanted);
+      return ask(() => questions.report(checked));
+    },
+  };
+}
+
+/** Starts each task once the one before it has ended, so that no edit lands inside a question. */
+function queue(): <Result>(task: () => Promise<Result>) => Promise<Result> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (task) => {
+    const result = last.then(task);
+    last = result.catch(() => {});
+    return result;
+  };
+}
+
+/** Exactly what a reader of the printed JSON gets: no shared arrays, and no undefined fields. */
+function copyOf<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value));
+}

@@ -1,0 +1,129 @@
+import { NO_CLASSES, type Analysis } from "../core/model/analysis";
+import { classOf, type ClassInfo } from "../core/model/classes";
+import { InputError } from "../core/model/errors";
+import type { ReadProblem } from "../core/model/files";
+import { NO_PAUSE, type Pause } from "../core/model/pause";
+import type { PythonVersion } from "../core/model/source";
+import { narrowTo } from "../core/queries/find/narrow";
+import { sourceClasses } from "../core/queries/graph/descendants";
+import type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "../render/json/format";
+import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/json/report";
+import type { Input } from "../sources/disk/input";
+import { findClass, noSuchClass } from "./chooseClass";
+import { Core } from "./core";
+import { ProjectFiles } from "./files/projectFiles";
+import type { Project, ReportOptions } from "./types";
+
+/** Runs the engine's work, and may watch it through its pauses. */
+export type Supervisor = (work: (pause: Pause) => Promise<Analysis>) => Promise<Analysis>;
+
+/** As much of a project as a question needs. */
+export interface Excerpt {
+  analysis: Analysis;
+  /** The class that was asked for. */
+  chosen?: ClassInfo;
+}
+
+/** Answers for both the library and the command line. It takes one call at a time. */
+export class Questions implements Project {
+  private readonly core = new Core();
+  private readonly files: ProjectFiles;
+
+  constructor(
+    input: Input,
+    private readonly python: PythonVersion,
+    private readonly supervise: Supervisor = (work) => work(NO_PAUSE),
+  ) {
+    if (input.files.length === 0 && input.problems.length > 0) {
+      throw new InputError(input.problems.map(({ message }) => message).join(" "));
+    }
+    this.files = new ProjectFiles(input, python);
+    this.load();
+  }
+
+  get problems(): ReadProblem[] {
+    return this.files.problems;
+  }
+
+  async class(name: string): Promise<JsonClass> {
+    return jsonClass((await this.around(name, false)).chosen);
+  }
+
+  async lookup(className: string, attribute: string): Promise<JsonLookup> {
+    const { analysis, chosen } = await this.around(className, false);
+    return jsonLookup(analysis.classes, chosen, attribute);
+  }
+
+  async diagnostics(name?: string): Promise<JsonDiagnostic[]> {
+    if (name === undefined) return (await this.whole()).diagnostics.map(jsonDiagnostic);
+    const file = this.files.named(name);
+    const analysis = await this.supervise((pause) => this.core.diagnosticsOf(file.path, pause));
+    return this.files.restate(analysis, [file]).diagnostics.map(jsonDiagnostic);
+  }
+
+  async update(name: string, text: string | null): Promise<void> {
+    if (text === null) this.files.delete(name);
+    else await this.files.write(name, text);
+    this.load();
+  }
+
+  async report(options: ReportOptions = {}): Promise<JsonReport> {
+    const { attribute } = options;
+    const { analysis, chosen } = await this.excerpt(options, { withDiagnostics: true });
+    const { classes } = analysis;
+    const lookups = attribute
+      ? (chosen ? [chosen] : sourceClasses(classes)).map((info) =>
+          jsonLookup(classes, info, attribute),
+        )
+      : undefined;
+    if (!chosen) return { ...jsonReport(analysis), lookups };
+    const called = lookups?.flatMap(({ calls }) => calls.map((id) => classOf(classes, id))) ?? [];
+    return { ...jsonReport(narrowTo(analysis, [chosen, ...called])), lookups };
+  }
+
+  /** For the formats that say more than the JSON does. */
+  async excerpt(
+    { class: name, brief }: ReportOptions,
+    { withDiagnostics }: { withDiagnostics: boolean },
+  ): Promise<Excerpt> {
+    if (name === undefined) {
+      return { analysis: brief ? ordersAlone(await this.orders()) : await this.whole() };
+    }
+    const excerpt = await this.around(name, withDiagnostics && !brief);
+    if (!brief) return excerpt;
+    const analysis = ordersAlone(excerpt.analysis);
+    return { analysis, chosen: classOf(analysis.classes, excerpt.chosen.id) };
+  }
+
+  private async around(name: string, withDiagnostics: boolean): Promise<Required<Excerpt>> {
+    const analysis = await this.ask((pause) => this.core.around(name, { withDiagnostics }, pause));
+    const chosen = findClass(analysis.classes, name);
+    if (chosen) return { analysis, chosen };
+    const { classes } = await this.orders();
+    if (!classes.has(name)) throw noSuchClass(classes, name);
+    // The id of a library's class, which only the classes that build on it bring in.
+    const whole = await this.whole();
+    return { analysis: whole, chosen: classOf(whole.classes, name) };
+  }
+
+  private whole(): Promise<Analysis> {
+    return this.ask((pause) => this.core.analysis(pause));
+  }
+
+  private orders(): Promise<Analysis> {
+    return this.ask((pause) => this.core.orders(pause));
+  }
+
+  private async ask(work: (pause: Pause) => Promise<Analysis>): Promise<Analysis> {
+    return this.files.restate(await this.supervise(work));
+  }
+
+  private load(): void {
+    this.core.load({ files: this.files.all(), python: this.python }, this.files.searchPath);
+  }
+}
+
+function ordersAlone({ classes }: Analysis): Analysis {
+  const bare = new Map([...classes].map(([id, info]) => [id, { ...info, attributes: [] }]));
+  return { ...NO_CLASSES, classes: bare };
+}

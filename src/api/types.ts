@@ -1,0 +1,58 @@
+import type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "../render/json/format";
+
+// Other programs compile against these (docs/library.md): add to them, never rename or remove.
+
+export interface ReadingOptions {
+  /** Folders such as `site-packages`, from which imported modules are read on demand. */
+  searchPath?: readonly string[];
+  /** Globs for the files and folders to leave out. */
+  exclude?: readonly string[];
+  /** The language's version. The default is 3. */
+  python?: 2 | 3;
+}
+
+export interface PathOptions extends ReadingOptions {
+  /** Files, folders, notebooks or archives, as for the command line. */
+  paths: readonly string[];
+  files?: undefined;
+}
+
+export interface FileOptions extends ReadingOptions {
+  /** Each file's text, by its relative path with forward slashes. */
+  files: Readonly<Record<string, string>>;
+  paths?: undefined;
+}
+
+export type ProjectOptions = PathOptions | FileOptions;
+
+/** The options of `mroscope show`. */
+export interface ReportOptions {
+  /** Keeps only this class and those that it builds on. */
+  class?: string;
+  /** Adds `lookups` for this name. */
+  attribute?: string;
+  /** The orders alone: `attributes` and `diagnostics` are empty. */
+  brief?: boolean;
+}
+
+export interface Problem {
+  path: string;
+  /** A sentence that names the file and the cause. */
+  message: string;
+}
+
+/** Calls are answered in the order in which they are made. Each result is the caller's to change. */
+export interface Project {
+  /** The files and paths that could not be read. */
+  readonly problems: Problem[];
+  /** `name` is `Inner`, `Outer.Inner`, `module.Outer.Inner` or an id. */
+  class(name: string): Promise<JsonClass>;
+  /** How an instance of a class finds an attribute, and what a call of it enters. */
+  lookup(className: string, attribute: string): Promise<JsonLookup>;
+  /** Those of one file, or of all files. */
+  diagnostics(file?: string): Promise<JsonDiagnostic[]>;
+  /** Replaces or adds a file, or deletes it if `text` is null. Nothing is written to disk. */
+  update(file: string, text: string | null): Promise<void>;
+  /** What `mroscope show --format json` prints. */
+  report(options?: ReportOptions): Promise<JsonReport>;
+}
