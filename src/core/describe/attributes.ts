@@ -2,7 +2,7 @@ import { findMember } from "../evaluator/heap/hierarchy";
 import type { Binding, PyClass } from "../evaluator/heap/values";
 import type { Attribute } from "../model/classes";
 import { mangle } from "../model/names";
-import { selfAssignments } from "../summaries/selfAssignments";
+import { selfAssignments } from "../summaries/classes/selfAssignments";
 import { definitionDocstring, excerpt, signatureOf } from "../syntax/sourceText";
 import type { Range, SourceUnit } from "../syntax/tree";
 import { spanOf } from "../syntax/walk";

@@ -1,4 +1,4 @@
-import type { Expression, Statement } from "../syntax/tree";
+import type { Expression, FunctionNode, Statement } from "../syntax/tree";
 
 /** One place that binds a name. */
 export interface NameSite {
@@ -38,8 +38,16 @@ export interface Meaning {
   isFinal: boolean;
 }
 
+/** How a parameter is bound. */
+export const FROM_THE_START: NameSite = {
+  from: 0,
+  until: Infinity,
+  statement: undefined,
+  value: undefined,
+};
+
 export function newScope(kind: LexicalScope["kind"], parent: LexicalScope | null): LexicalScope {
-  return { kind, parent, sites: new Map() };
+  return { kind, parent, sites: new Map(), unstable: undefined };
 }
 
 export function addSite(scope: LexicalScope, name: string, site: NameSite): void {
@@ -50,6 +58,25 @@ export function addSite(scope: LexicalScope, name: string, site: NameSite): void
 
 export function markUnstable(scope: LexicalScope | null, name: string): void {
   for (let outer = scope; outer; outer = outer.parent) (outer.unstable ??= new Set()).add(name);
+}
+
+export function functionScope(node: FunctionNode, parent: LexicalScope | null): LexicalScope {
+  const scope = newScope("function", parent);
+  for (const { name } of node.parameters) addSite(scope, name, FROM_THE_START);
+  return scope;
+}
+
+/** Gives its parent to a scope that was walked by itself. */
+export function nestIn(scope: LexicalScope, parent: LexicalScope): void {
+  scope.parent = parent;
+  scope.unstable?.forEach((name) => markUnstable(parent, name));
+}
+
+/** Whether `inner`, or a scope around it as far as `outer`, binds a name. */
+export function isBoundWithin(name: string, inner: LexicalScope, outer: LexicalScope): boolean {
+  let scope = inner;
+  while (scope !== outer && scope.parent && !scope.sites.has(name)) scope = scope.parent;
+  return scope.sites.has(name);
 }
 
 /** What `name` refers to at `offset`. Null if no scope binds it, as with a built-in. */

@@ -1,4 +1,4 @@
-import type { Expression, Statement } from "../syntax/tree";
+import type { Expression, ExpressionOf, StatementOf } from "../syntax/tree";
 
 /** A way to use an object that goes through its class's special methods. */
 export interface Protocol {
@@ -6,7 +6,13 @@ export interface Protocol {
   methods: readonly string[];
 }
 
-export type OnOperand = (operand: Expression, protocol: Protocol, builtin?: string) => void;
+/** `builtin` is the name of the built-in function that is applied to the operand. */
+export type OnOperand<At> = (
+  operand: Expression,
+  protocol: Protocol,
+  at: At,
+  builtin?: string,
+) => void;
 
 function protocol(label: string, ...names: string[]): Protocol {
   return { label, methods: names.map((name) => `__${name}__`) };
@@ -19,8 +25,8 @@ export const ITEM_DELETION = protocol("item deletion", "delitem");
 const INDEXING = protocol("indexing", "getitem");
 const MEMBERSHIP = protocol('the "in" operator', "contains", "iter", "getitem");
 const CALLING = protocol("a call", "call");
-const WITH = protocol("a with statement", "enter", "aenter");
-const FOR = protocol("a for loop", "iter", "getitem", "aiter");
+export const WITH_STATEMENT = protocol("a with statement", "enter", "aenter");
+export const FOR_LOOP = protocol("a for loop", "iter", "getitem", "aiter");
 
 const ITERATING = "iter list tuple set frozenset sorted sum any all enumerate min max".split(" ");
 const BUILTINS = new Map<string, Protocol>([
@@ -60,56 +66,68 @@ const IN_PLACE = operators(ARITHMETIC, ["", "i"]);
 const REFLECTED = operators(ARITHMETIC, ["r"]);
 const UNARY = operators({ "-": "neg", "+": "pos", "~": "invert" }).set("*", ITERATION);
 
+const LITERALS = new Set(["constant", "opaque", "list", "tuple", "set", "dict"]);
+
 /** Any other operand could answer for both, with a reflected method. */
 function isLiteral({ kind }: Expression): boolean {
-  return ["constant", "opaque", "list", "tuple", "set", "dict"].includes(kind);
+  return LITERALS.has(kind);
 }
 
-function pairOperands(left: Expression, sign: string, right: Expression, found: OnOperand): void {
-  if (sign === "in" || sign === "not in") return found(right, MEMBERSHIP);
+function pairOperands<At>(
+  {
+    operands: [left, right],
+    operators: [sign = ""],
+  }: { operands: Expression[]; operators: string[] },
+  at: At,
+  found: OnOperand<At>,
+): void {
+  if (!left || !right) return;
+  if (sign === "in" || sign === "not in") return found(right, MEMBERSHIP, at);
   const forward = isLiteral(right) && BINARY.get(sign);
-  if (forward) found(left, forward);
+  if (forward) found(left, forward, at);
   const isNumber = left.kind === "constant" && typeof left.value === "number";
   const reflected = isNumber && REFLECTED.get(sign);
-  if (reflected) found(right, reflected);
+  if (reflected) found(right, reflected, at);
 }
 
-/** Reports the operands whose special methods an expression calls. */
-export function expressionOperands(node: Expression, found: OnOperand): void {
+/** Reports the operands whose special methods an expression other than a call calls. */
+export function expressionOperands<At>(node: Expression, at: At, found: OnOperand<At>): void {
   switch (node.kind) {
     case "subscript":
-      return found(node.object, INDEXING);
-    case "call": {
-      const { callee, args } = node;
-      const [only] = args;
-      if (callee.kind === "name" && only && !only.unpack && !only.name && args.length === 1) {
-        const builtin = BUILTINS.get(callee.name);
-        if (builtin) return found(only.value, builtin, callee.name);
-      }
-      return found(callee, CALLING);
-    }
+      return found(node.object, INDEXING, at);
     case "unary": {
       const unary = UNARY.get(node.operator);
-      return unary && found(node.operand, unary);
+      return unary && found(node.operand, unary, at);
     }
     case "binary":
-    case "compare": {
-      const [left, right] = node.operands;
-      return left && right && pairOperands(left, node.operators[0] ?? "", right, found);
-    }
+    case "compare":
+      return pairOperands(node, at, found);
     case "set":
-      return node.items.forEach((item) => found(item, HASHING));
+      return node.items.forEach((item) => found(item, HASHING, at));
     case "dict":
-      return node.entries.forEach(({ key }) => key && found(key, HASHING));
+      return node.entries.forEach(({ key }) => key && found(key, HASHING, at));
     default:
   }
 }
 
-export function statementOperands(node: Statement, found: OnOperand): void {
-  if (node.kind === "for") found(node.iterable, FOR);
-  else if (node.kind === "with") for (const { value } of node.items) found(value, WITH);
-  else if (node.kind === "augment" && isLiteral(node.value)) {
-    const inPlace = IN_PLACE.get(node.operator);
-    if (inPlace) found(node.target, inPlace);
+export function callOperand<At>(
+  { callee, args }: ExpressionOf<"call">,
+  at: At,
+  found: OnOperand<At>,
+): void {
+  const only = args.length === 1 ? args[0] : undefined;
+  if (callee.kind === "name" && only && !only.unpack && !only.name) {
+    const builtin = BUILTINS.get(callee.name);
+    if (builtin) return found(only.value, builtin, at, callee.name);
   }
+  found(callee, CALLING, at);
+}
+
+export function augmentOperand<At>(
+  { target, operator, value }: StatementOf<"augment">,
+  at: At,
+  found: OnOperand<At>,
+): void {
+  const inPlace = isLiteral(value) && IN_PLACE.get(operator);
+  if (inPlace) found(target, inPlace, at);
 }

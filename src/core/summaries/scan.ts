@@ -1,10 +1,12 @@
 import type { BodyFacts } from "../model/facts";
 import type { ClassStatement, Expression, Handler, ParsedFile, SourceUnit } from "../syntax/tree";
+import type { CallStep, DefinitionStep, OperandStep, Summary } from "./body/steps";
+import { classSummary, functionSummary, moduleSummary } from "./body/summary";
 import { mayBeClass, originOf, type Call } from "./candidates";
-import { meaningOf, type Position } from "./lexicalScopes";
-import type { Protocol } from "./operators";
-import { partTypesOf, type PartSite, type PartType } from "./partTypes";
-import { Scanner, type Operand } from "./scanner";
+import { BodyRecorder } from "./classes/bodyRecorder";
+import { partTypesOf, type PartSite, type PartType } from "./classes/partTypes";
+import { meaningOf, nestIn, type Position } from "./lexicalScopes";
+import { callOperand, type OnOperand, type Protocol } from "./operators";
 
 type ScannedPart = PartType & { attribute: string; isClassLevel: boolean };
 
@@ -19,35 +21,72 @@ export interface Scan {
   parts: Map<ClassStatement, ScannedPart[]>;
 }
 
-function partsAt(site: PartSite): ScannedPart[] {
-  const isClassLevel = site.position.scope.kind === "class";
-  return partTypesOf(site).map((type) => ({ ...type, attribute: site.attribute, isClassLevel }));
+/** Joins the summaries of a file's bodies. Names can be looked up only once all are joined. */
+class FileSteps {
+  readonly uses: (CallStep | OperandStep)[] = [];
+  readonly tries: Scan["tries"] = [];
+  readonly classes = new Map<ClassStatement, BodyRecorder>();
+
+  constructor(private readonly source: SourceUnit) {
+    this.add(moduleSummary(source.parsed));
+  }
+
+  private add({ steps }: Summary): void {
+    for (const step of steps) {
+      if (step.kind === "call" || step.kind === "operand") this.uses.push(step);
+      else if (step.kind === "definition") this.define(step);
+      else if (step.kind === "try")
+        this.tries.push({ handlers: step.node.handlers, position: step.position });
+    }
+  }
+
+  private define({ node, position }: DefinitionStep): void {
+    const summary = node.kind === "def" ? functionSummary(node) : classSummary(node, position);
+    if (node.kind === "def") nestIn(summary.scope, position.scope);
+    else this.classes.set(node, new BodyRecorder(this.source, node, summary));
+    this.add(summary);
+  }
 }
 
-function operationsAmong(operands: readonly Operand[]): Scan["operations"] {
-  const operations: Scan["operations"] = [];
-  for (const { node, protocol, builtin, position } of operands) {
+function partsAt(site: PartSite): ScannedPart[] {
+  const { attribute } = site;
+  const isClassLevel = site.position.scope.kind === "class";
+  return partTypesOf(site).map(({ node, position, many }) => ({
+    node,
+    position,
+    many,
+    attribute,
+    isClassLevel,
+  }));
+}
+
+function makeScan(source: SourceUnit): Scan {
+  const { uses, tries, classes } = new FileSteps(source);
+  const scan: Scan = { calls: [], operations: [], tries, bodies: new Map(), parts: new Map() };
+  const addOperation: OnOperand<Position> = (node, protocol, position, builtin) => {
     const origin = originOf(node, position);
-    if (!origin || !mayBeClass(origin.node.callee, origin.position)) continue;
+    if (!origin || !mayBeClass(origin.node.callee, origin.position)) return;
     const isShadowed = builtin && meaningOf(builtin, node.start, position);
-    if (!isShadowed) operations.push({ node, protocol, origin });
+    if (!isShadowed) scan.operations.push({ node, protocol, origin });
+  };
+  for (const step of uses) {
+    if (step.kind === "operand") addOperation(step.node, step.protocol, step.position);
+    else {
+      if (mayBeClass(step.node.callee, step.position)) scan.calls.push(step);
+      if (!step.position.guarded) callOperand(step.node, step.position, addOperation);
+    }
   }
-  return operations;
+  for (const [node, { facts, partSites }] of classes) {
+    scan.bodies.set(node, facts);
+    scan.parts.set(node, partSites.flatMap(partsAt));
+  }
+  return scan;
 }
 
 const scans = new WeakMap<ParsedFile, Scan>();
 
 export function scanFile(source: SourceUnit): Scan {
-  const known = scans.get(source.parsed);
-  if (known) return known;
-  const { calls, operands, tries, bodies, partSites } = new Scanner(source);
-  const scan = {
-    calls: calls.filter(({ node, position }) => mayBeClass(node.callee, position)),
-    operations: operationsAmong(operands),
-    tries,
-    bodies,
-    parts: new Map([...partSites].map(([node, sites]) => [node, sites.flatMap(partsAt)])),
-  };
-  scans.set(source.parsed, scan);
+  let scan = scans.get(source.parsed);
+  if (!scan) scans.set(source.parsed, (scan = makeScan(source)));
   return scan;
 }

@@ -3,7 +3,7 @@ import { innerScope } from "../../evaluator/heap/scopes";
 import type { Binding, PyClass, PyFunction, Scope } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 import type { MethodCall, MethodFacts, Slip } from "../../model/methods";
-import { outlineOf } from "../../summaries/outline";
+import { outlineOf } from "../../summaries/methods/outline";
 import type { Expression } from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import { functionIn, wrappedBy } from "./wrapped";
@@ -106,20 +106,21 @@ export function describeMethod(
   const written = inner ?? writtenFunction(binding, cls);
   if (!written) return null;
   const { node, scope } = written;
-  const { named, freeNames: _, ...facts } = outlineOf(node, scope.source, scope.owner?.name ?? "");
+  const { named, facts: outlined } = outlineOf(node, scope.source, scope.owner?.name ?? "");
+  const facts = { ...outlined };
   const ownName = node.kind === "def" ? node.name : null;
   // `other.name(self)` on something unknown is most likely no parent, unless the name is the same.
   const isRelevant = (call: MethodCall | null): call is MethodCall =>
     call !== null &&
     (call.via !== "named" || !call.from || (call.name === ownName && !call.unbound));
   for (const call of facts.calls) {
-    const slip = forgottenSelf(describer, call, named.get(call), scope);
+    const slip = forgottenSelf(describer, call, named?.get(call), scope);
     if (!slip) continue;
     facts.slips = [...(facts.slips ?? []), slip];
     facts.doubt ??= slip.what;
   }
   facts.calls = facts.calls
-    .map((call) => resolveCall(describer, call, named.get(call), cls, scope))
+    .map((call) => resolveCall(describer, call, named?.get(call), cls, scope))
     .filter(isRelevant);
 
   if (node.kind === "def" && callee?.node !== node) {

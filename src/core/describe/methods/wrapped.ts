@@ -1,6 +1,6 @@
 import { findBinding } from "../../evaluator/heap/scopes";
 import type { PyFunction, Value } from "../../evaluator/heap/values";
-import { outlineOf } from "../../summaries/outline";
+import { freeNames } from "../../summaries/body/summary";
 
 const MOST_LAYERS = 8;
 const MAY_BE_CALLED = new Set<Value["kind"]>([
@@ -24,7 +24,7 @@ export function wrappedBy(outer: PyFunction, layers = 0): PyFunction | "unknown"
   const { node, scope } = outer;
   if (scope.kind === "class") return layers > 0 ? outer : null;
   if (layers >= MOST_LAYERS) return "unknown";
-  const found = outlineOf(node, scope.source, scope.owner?.name ?? "").freeNames.flatMap((name) => {
+  const found = freeNames(node).flatMap((name) => {
     const binding = findBinding(scope, name);
     if (!binding) return [];
     const inner = functionIn(binding.value);

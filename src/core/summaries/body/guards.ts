@@ -1,5 +1,5 @@
-import type { Expression, Handler } from "../syntax/tree";
-import { dottedName } from "../syntax/walk";
+import type { Expression, Handler } from "../../syntax/tree";
+import { dottedName } from "../../syntax/walk";
 
 function namesTypeError(types: Expression): boolean {
   if (types.kind === "tuple") return types.items.some(namesTypeError);

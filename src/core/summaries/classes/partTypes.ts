@@ -1,7 +1,7 @@
-import type { Expression, ExpressionOf, Parameter } from "../syntax/tree";
-import { dottedName } from "../syntax/walk";
-import { LONGEST_ALIAS_CHAIN, mayBeClass } from "./candidates";
-import { meaningOf, newScope, type LexicalScope, type Position } from "./lexicalScopes";
+import type { Expression, ExpressionOf, Parameter } from "../../syntax/tree";
+import { dottedName } from "../../syntax/walk";
+import { LONGEST_ALIAS_CHAIN, mayBeClass } from "../candidates";
+import { meaningOf, newScope, type LexicalScope, type Position } from "../lexicalScopes";
 
 /** One place that puts something in an attribute, or says what it holds. */
 export interface PartSite {

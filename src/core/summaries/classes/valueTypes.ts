@@ -1,5 +1,5 @@
-import { LITERAL_TYPES, type Expression, type Parameter } from "../syntax/tree";
-import { dottedName } from "../syntax/walk";
+import { LITERAL_TYPES, type Expression, type Parameter } from "../../syntax/tree";
+import { dottedName } from "../../syntax/walk";
 
 const CONTAINERS = new Set(
   "list dict set bytearray defaultdict deque OrderedDict Counter".split(" "),

@@ -1,18 +1,20 @@
-import type { AttributeUse, BodyFacts } from "../model/facts";
-import { mangle } from "../model/names";
-import type { Span } from "../model/source";
-import { docstringOf, excerpt } from "../syntax/sourceText";
+import type { AttributeUse, BodyFacts } from "../../model/facts";
+import { mangle } from "../../model/names";
+import type { Span } from "../../model/source";
+import { docstringOf, excerpt } from "../../syntax/sourceText";
 import type {
   ClassStatement,
   Expression,
   ExpressionOf,
   FunctionStatement,
   SourceUnit,
-} from "../syntax/tree";
-import { dottedName, spanOf } from "../syntax/walk";
-import type { Position } from "./lexicalScopes";
+} from "../../syntax/tree";
+import { dottedName, spanOf } from "../../syntax/walk";
+import type { Step, Summary, WriteStep } from "../body/steps";
+import { functionSummary } from "../body/summary";
+import type { Position } from "../lexicalScopes";
 import type { PartSite } from "./partTypes";
-import { selfName } from "./selfAssignments";
+import { selfName } from "./selfName";
 import { containerTypeOf, dataTypeOf } from "./valueTypes";
 
 const MUTATORS = new Set(
@@ -28,7 +30,7 @@ function addOnce(names: string[], name: string): void {
   if (!names.includes(name)) names.push(name);
 }
 
-/** Collects one class's `BodyFacts` while its body is walked. */
+/** Reads one class's `BodyFacts` off the summaries of its body and of its methods. */
 export class BodyRecorder {
   private readonly uses = new Map<string, AttributeUse>();
   private readonly containers = new Map<string, string>();
@@ -49,9 +51,39 @@ export class BodyRecorder {
   constructor(
     private readonly source: SourceUnit,
     private readonly statement: ClassStatement,
-  ) {}
+    { steps, names }: Summary,
+  ) {
+    for (const step of steps) this.record(step);
+    for (const name of names) this.readName(name);
+  }
 
-  enter(method: FunctionStatement | null): void {
+  private record(step: Step): void {
+    if (step.kind === "read") this.read(step.node);
+    else if (step.kind === "call") this.call(step.node, step.position);
+    else if (step.kind === "write") this.write(step);
+    else if (step.kind === "definition" && step.node.kind === "def") {
+      this.enter(step.node);
+      for (const inner of functionSummary(step.node).steps) this.record(inner);
+      this.enter(null);
+    }
+  }
+
+  private write({ node, how, value, statement, position, isNested }: WriteStep): void {
+    if (how === "augment") {
+      this.change(node, []);
+      if (value?.kind === "list") this.hold(node, value, position);
+      return;
+    }
+    const annotation = statement.kind === "assign" ? statement.annotation : null;
+    if (value || annotation) this.hold(node, value, position, annotation);
+    if (how === "declare") return;
+    if (node.kind === "attribute") this.assign(node, value, isNested);
+    else if (node.kind === "subscript") this.change(node, value ? [value] : []);
+    else if (node.kind === "name" && position.scope.kind === "class")
+      this.classVariable(node.name, value);
+  }
+
+  private enter(method: FunctionStatement | null): void {
     this.method = method;
     this.methodName = method ? this.runtimeName(method.name) : "";
     this.self = method && selfName(method);
@@ -63,24 +95,27 @@ export class BodyRecorder {
     if (mark) this.abstractMarks.set(this.methodName, spanOf(this.source.parsed, mark));
   }
 
-  classVariable(name: string, value: Expression | null): void {
+  private classVariable(name: string, value: Expression | null): void {
     const type = value && containerTypeOf(value);
     if (type) this.containers.set(this.runtimeName(name), type);
     else this.containers.delete(this.runtimeName(name));
   }
 
-  readName(name: string): void {
-    if (!this.method && name.startsWith("__")) this.use(name).readElsewhere = "class";
+  private readName(name: string): void {
+    if (name.startsWith("__")) this.use(name).readElsewhere = "class";
   }
 
-  read({ object, name }: ExpressionOf<"attribute">): void {
+  private read({ object, name }: ExpressionOf<"attribute">): void {
     if (name === "__dict__") this.facts.setsUnknownNames = true;
     else if (this.isSelf(object)) addOnce(this.use(name).readers, this.methodName);
     else if (this.isOwnClass(object)) this.use(name).readElsewhere = "class";
     else if (name.startsWith("__")) this.use(name).readElsewhere ??= "other";
   }
 
-  call({ callee, args }: ExpressionOf<"call">, position: Position): void {
+  private call({ callee, args }: ExpressionOf<"call">, position: Position): void {
+    // The summary's names leave out those that are unpacked.
+    if (!this.method)
+      for (const { value } of args) if (value.kind === "name") this.readName(value.name);
     if (callee.kind === "name") {
       if (callee.name === "setattr") this.facts.setsUnknownNames = true;
       if (callee.name === "getattr" && args[0]) this.forward(args[0].value);
@@ -95,7 +130,11 @@ export class BodyRecorder {
     }
   }
 
-  assign(target: ExpressionOf<"attribute">, value: Expression | null, conditional: boolean): void {
+  private assign(
+    target: ExpressionOf<"attribute">,
+    value: Expression | null,
+    conditional: boolean,
+  ): void {
     const use = this.use(target.name);
     if (!this.method || !this.isSelf(target.object)) {
       use.assignedElsewhere = true;
@@ -113,7 +152,7 @@ export class BodyRecorder {
   }
 
   /** Notes what `target` is given, if it is an attribute of the class or an item of one. */
-  hold(
+  private hold(
     target: Expression,
     value: Expression | null,
     position: Position,
@@ -121,9 +160,6 @@ export class BodyRecorder {
     many = false,
   ): void {
     if (target.kind === "subscript") return this.hold(target.object, value, position, null, true);
-    if (target.kind === "tuple" && value?.kind === "tuple") {
-      target.items.forEach((item, index) => this.hold(item, value.items[index] ?? null, position));
-    }
     if (target.kind !== "name" && target.kind !== "attribute") return;
     const isOwn =
       target.kind === "name" ? position.scope.kind === "class" : this.isSelf(target.object);
@@ -134,7 +170,11 @@ export class BodyRecorder {
   }
 
   /** `changed` is altered in place. So is a container, when one of its items is. */
-  change(changed: Expression, stored: readonly Expression[], keys: Expression[] = []): void {
+  private change(
+    changed: Expression,
+    stored: readonly Expression[],
+    keys: Expression[] = [],
+  ): void {
     let holder = changed;
     for (; holder.kind === "subscript"; holder = holder.object) keys.push(holder.index);
     if (holder.kind !== "attribute" || !this.isSelf(holder.object)) return;

@@ -1,12 +1,18 @@
-import type { Slip } from "../model/methods";
-import type { FunctionNode, SourceUnit } from "../syntax/tree";
-import { dottedName, spanOf } from "../syntax/walk";
-import { isSuperCall, type BodyScan, type CallSite } from "./methodScan";
+import type { Slip } from "../../model/methods";
+import type { FunctionNode, SourceUnit } from "../../syntax/tree";
+import { dottedName, spanOf } from "../../syntax/walk";
+import { functionSummary } from "../body/summary";
+import { isBoundWithin } from "../lexicalScopes";
+import { isSuperCall, type CallSite } from "./selfUse";
 
 /** With no parameter, a function in a class may be meant for the class alone, unless it uses `super()`. */
-export function missingSelf(node: FunctionNode, source: SourceUnit, scan: BodyScan): Slip[] {
+export function missingSelf(
+  node: FunctionNode,
+  source: SourceUnit,
+  sites: readonly CallSite[],
+): Slip[] {
   if (node.kind !== "def" || node.parameters.length > 0 || node.decorators.length > 0) return [];
-  const usesSuper = scan.sites.some(
+  const usesSuper = sites.some(
     ({ receiver }) => isSuperCall(receiver) && receiver.args.length === 0,
   );
   if (!usesSuper && node.name !== "__init__") return [];
@@ -16,11 +22,13 @@ export function missingSelf(node: FunctionNode, source: SourceUnit, scan: BodySc
 
 function faultOf(
   method: FunctionNode,
-  scan: BodyScan,
-  { receiver, name, node }: CallSite,
+  { receiver, name, isBare, position }: CallSite,
 ): string | null {
   if (method.kind !== "def" || method.name !== name) return null;
-  if (dottedName(receiver) === "super" && !scan.locals.has("super")) {
+  if (
+    dottedName(receiver) === "super" &&
+    !isBoundWithin("super", position.scope, functionSummary(method).scope)
+  ) {
     return `calls super.${name}, which fails: it needs super().${name}`;
   }
   if (!isSuperCall(receiver)) return null;
@@ -29,7 +37,7 @@ function faultOf(
   }
   // Reading a property runs it.
   const isPlain = method.decorators.every((one) => dottedName(one) === "classmethod");
-  return isPlain && scan.bare.has(node)
+  return isPlain && isBare
     ? `names super().${name} but does not call it: the parentheses are missing`
     : null;
 }
@@ -37,10 +45,9 @@ function faultOf(
 export function miswrittenSuper(
   method: FunctionNode,
   source: SourceUnit,
-  scan: BodyScan,
   site: CallSite,
 ): Slip | null {
-  const what = faultOf(method, scan, site);
+  const what = faultOf(method, site);
   return what === null
     ? null
     : { code: "super-miswritten", span: spanOf(source.parsed, site.node), what };

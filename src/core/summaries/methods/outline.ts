@@ -1,24 +1,27 @@
-import type { CallArguments, MethodCall, MethodFacts } from "../model/methods";
-import { mangle } from "../model/names";
-import type { Argument, Expression, FunctionNode, SourceUnit, Statement } from "../syntax/tree";
-import { dottedName, spanOf } from "../syntax/walk";
-import { isSuperCall, scanBody, type BodyScan, type CallSite } from "./methodScan";
+import type { CallArguments, MethodCall, MethodFacts } from "../../model/methods";
+import { mangle } from "../../model/names";
+import type { Argument, Expression, FunctionNode, SourceUnit, Statement } from "../../syntax/tree";
+import { dottedName, spanOf } from "../../syntax/walk";
+import { branchesOf } from "../body/points";
+import type { Choice, Summary } from "../body/steps";
+import { functionSummary } from "../body/summary";
+import { isBoundWithin } from "../lexicalScopes";
+import { isSuperCall, SelfUse, type CallSite } from "./selfUse";
 import { missingSelf, miswrittenSuper } from "./slips";
 
 /** What can be said of a method from its text alone. */
-export interface Outline extends MethodFacts {
+export interface Outline {
+  facts: MethodFacts;
   /** For the calls that name a class: the expression that does. */
-  named: Map<MethodCall, Expression>;
-  /** The names that it takes from the scopes around it. */
-  freeNames: string[];
+  named: ReadonlyMap<MethodCall, Expression> | undefined;
 }
 
 interface Context {
   node: FunctionNode;
   source: SourceUnit;
-  self: string | null;
+  self: string;
   className: string;
-  scan: BodyScan;
+  summary: Summary;
 }
 
 function isRuntimeClass(node: Expression, self: string | null): boolean {
@@ -29,7 +32,12 @@ function isRuntimeClass(node: Expression, self: string | null): boolean {
   );
 }
 
-function describeArguments({ node, scan }: Context, args: readonly Argument[]): CallArguments {
+/** Whether the method does nothing with a parameter but unpack it into calls. */
+function isUntouched(name: string, { names, scope }: Summary): boolean {
+  return !names.includes(name) && scope.sites.get(name)?.length === 1;
+}
+
+function describeArguments({ node, summary }: Context, args: readonly Argument[]): CallArguments {
   const described: CallArguments = { positional: 0, keywords: [] };
   for (const { name, unpack, value } of args) {
     if (name !== null) described.keywords.push(name);
@@ -38,7 +46,8 @@ function describeArguments({ node, scan }: Context, args: readonly Argument[]): 
       const [kind, field] =
         unpack === "*" ? (["rest", "rest"] as const) : (["keywords", "restKeywords"] as const);
       const own = node.parameters.find((parameter) => parameter.kind === kind)?.name;
-      const isOwn = own && dottedName(value) === own && !scan.touched.has(own) && !described[field];
+      const isOwn =
+        own && dottedName(value) === own && isUntouched(own, summary) && !described[field];
       described[field] = isOwn ? "own" : "unknown";
     }
   }
@@ -58,12 +67,10 @@ function classify(context: Context, site: CallSite): [MethodCall, Expression?] |
   const name = mangle(className, written);
   const args = node.kind === "call" ? node.args : null;
   const passesSelf = args?.[0] !== undefined && dottedName(args[0].value) === self;
-  const make = (via: MethodCall["via"], skipsFirst: boolean): MethodCall => ({
-    via,
-    name,
-    ...(args &&
-      via !== "self" && { args: describeArguments(context, args.slice(skipsFirst ? 1 : 0)) }),
-  });
+  const make = (via: "super" | "named", skipsFirst: boolean): MethodCall =>
+    args
+      ? { via, name, args: describeArguments(context, args.slice(skipsFirst ? 1 : 0)) }
+      : { via, name };
 
   if (isSuperCall(receiver)) {
     const call = make("super", name === "__new__");
@@ -71,7 +78,8 @@ function classify(context: Context, site: CallSite): [MethodCall, Expression?] |
     if (!start || !isRuntimeClass(start, self)) return [call, start];
     return [{ ...call, from: "runtime", superSpan: spanOf(source.parsed, receiver) }];
   }
-  if (dottedName(receiver) === self || isRuntimeClass(receiver, self)) return [make("self", false)];
+  if (dottedName(receiver) === self || isRuntimeClass(receiver, self))
+    return [{ via: "self", name }];
   const isSameName = method.kind === "def" && method.name === written;
   if (passesSelf) return [make("named", true), receiver];
   return isSameName && receiver.kind === "name"
@@ -83,16 +91,16 @@ function classify(context: Context, site: CallSite): [MethodCall, Expression?] |
 function settleBranches(
   calls: readonly MethodCall[],
   targetOf: (call: MethodCall) => string,
-  scan: BodyScan,
+  choices: readonly Choice[],
 ): void {
   const sure = new Set<MethodCall>();
   for (const call of calls) {
     if (!call.branches || call.via === "self") continue;
     const twins = calls.filter((other) => other.branches && targetOf(other) === targetOf(call));
     const isShallow = twins.every(({ branches = {} }) => Object.keys(branches).length <= 2);
-    const covers = ([id, count]: [number, number]): boolean =>
+    const covers = ({ id, branches: count }: Choice): boolean =>
       count > 1 && new Set(twins.flatMap(({ branches }) => branches?.[id] ?? [])).size >= count;
-    if (isShallow && twins.length > 1 && [...scan.choices].some(covers)) sure.add(call);
+    if (isShallow && twins.length > 1 && choices.some(covers)) sure.add(call);
   }
   for (const call of sure) delete call.conditional;
 }
@@ -107,57 +115,63 @@ function isStub(body: readonly Statement[]): boolean {
 
 const MOST_SETTLED_CALLS = 200;
 
+function runtimeNames(className: string, names: string[]): string[] {
+  return (names.length > 1 ? [...new Set(names)] : names).map((name) => mangle(className, name));
+}
+
 function makeOutline(context: Context): Outline {
-  const { node, source, className, scan } = context;
-  const named = new Map<MethodCall, Expression>();
+  const { node, source, className, summary, self } = context;
+  const { sites, sets, reads, sharesSelf, looseSupers } = new SelfUse(summary, self);
+  let named: Map<MethodCall, Expression> | undefined;
   const calls: MethodCall[] = [];
-  const slips = missingSelf(node, source, scan);
-  let doubt = scan.hasLooseSuper ? "uses super() in a way that cannot be followed" : slips[0]?.what;
-  for (const site of scan.sites) {
-    const slip = miswrittenSuper(node, source, scan, site);
+  const slips = missingSelf(node, source, sites);
+  let doubt = looseSupers > 0 ? "uses super() in a way that cannot be followed" : slips[0]?.what;
+  for (const site of sites) {
+    const slip = miswrittenSuper(node, source, site);
     if (slip) {
       slips.push(slip);
       if (site.node.kind === "call") doubt ??= slip.what;
       continue;
     }
-    const [call, expression] = classify(context, site) ?? [];
-    if (!call) continue;
-    if (site.conditional) call.conditional = true;
+    const classified = classify(context, site);
+    if (!classified) continue;
+    const [call, expression] = classified;
+    const { position } = site;
+    if (position.conditional) call.conditional = true;
     if (call.via !== "self") {
       if (site.guarded) call.guarded = true;
-      if (Object.keys(site.branches).length > 0) call.branches = site.branches;
+      if (position.branch) call.branches = branchesOf(position);
     }
     call.span = spanOf(source.parsed, site.node);
-    const [root = ""] = (expression && dottedName(expression)?.split(".")) ?? [];
-    if (expression && root && !scan.locals.has(root)) named.set(call, expression);
-    else if (expression) call.from = "unknown";
     calls.push(call);
+    if (!expression) continue;
+    const root = dottedName(expression)?.split(".")[0];
+    if (!root || isBoundWithin(root, position.scope, summary.scope)) call.from = "unknown";
+    else (named ??= new Map()).set(call, expression);
   }
   const targetOf = (call: MethodCall): string => {
-    const expression = named.get(call);
+    const expression = named?.get(call);
     return `${call.via} ${expression && dottedName(expression)} ${call.name}`;
   };
-  if (calls.length <= MOST_SETTLED_CALLS) settleBranches(calls, targetOf, scan);
-  const runtimeNames = (names: Set<string>): string[] =>
-    [...names].map((name) => mangle(className, name));
-  return {
+  if (calls.length > 1 && calls.length <= MOST_SETTLED_CALLS)
+    settleBranches(calls, targetOf, summary.choices);
+  const facts: MethodFacts = {
     calls,
-    named,
-    freeNames: [...scan.touched].filter((name) => !scan.locals.has(name)),
-    sets: runtimeNames(scan.sets),
-    reads: runtimeNames(scan.reads),
+    sets: runtimeNames(className, sets),
+    reads: runtimeNames(className, reads),
     parameters: node.parameters.map(({ name, kind, default: given }) => ({
       name,
       kind,
       hasDefault: given !== null,
     })),
     span: spanOf(source.parsed, node),
-    ...(doubt && { doubt }),
-    ...(slips.length > 0 && { slips }),
-    ...(scan.sharesSelf && { sharesSelf: true }),
-    ...(scan.ending === "raises" && { alwaysRaises: true }),
-    ...(node.kind === "def" && isStub(node.body) && { isStub: true }),
   };
+  if (doubt) facts.doubt = doubt;
+  if (slips.length > 0) facts.slips = slips;
+  if (sharesSelf) facts.sharesSelf = true;
+  if (summary.ending === "raises") facts.alwaysRaises = true;
+  if (node.kind === "def" && isStub(node.body)) facts.isStub = true;
+  return { facts, named };
 }
 
 const outlines = new WeakMap<FunctionNode, Outline>();
@@ -171,7 +185,7 @@ export function outlineOf(node: FunctionNode, source: SourceUnit, className: str
     node.decorators.some((one) => dottedName(one) === "staticmethod");
   const [first] = node.parameters;
   const self = !isStatic && first?.kind.startsWith("positional") ? first.name : "";
-  const outline = makeOutline({ node, source, self, className, scan: scanBody(node, self) });
+  const outline = makeOutline({ node, source, self, className, summary: functionSummary(node) });
   outlines.set(node, outline);
   return outline;
 }

@@ -1,0 +1,51 @@
+import type { LexicalScope, Position } from "../lexicalScopes";
+
+/** One way through a choice: a block of an `if` or a `match`, or what follows an early return. */
+export interface Branch {
+  outer: Branch | null;
+  choice: number;
+  index: number;
+  /** Set if it ends in `return`, which makes it branch 0 of this further choice. */
+  leaves: number | null;
+}
+
+/** Where a step stands, among the scopes and in the control flow. Many steps share one. */
+export interface Point extends Position {
+  /** Some path through the body does not pass it, or passes it many times. */
+  conditional: boolean;
+  /** It is in a `with`, or in a `try` with handlers, which may catch what it raises. */
+  caught: boolean;
+  /** False after a statement that always returns or raises. */
+  reachable: boolean;
+  branch: Branch | null;
+}
+
+export function entryPoint(scope: LexicalScope, outer?: Position): Point {
+  return {
+    scope,
+    inLoop: outer?.inLoop ?? false,
+    guarded: outer?.guarded ?? false,
+    conditional: false,
+    caught: false,
+    reachable: true,
+    branch: null,
+  };
+}
+
+export function perhaps(at: Point): Point {
+  return at.conditional ? at : { ...at, conditional: true };
+}
+
+export function onBranch(at: Point, choice: number, index: number): Point & { branch: Branch } {
+  return { ...at, conditional: true, branch: { outer: at.branch, choice, index, leaves: null } };
+}
+
+/** For each choice above a point, the branch that it is on. */
+export function branchesOf(at: Point): Record<number, number> {
+  const branches: Record<number, number> = {};
+  for (let branch = at.branch; branch; branch = branch.outer) {
+    branches[branch.choice] = branch.index;
+    if (branch.leaves !== null) branches[branch.leaves] = 0;
+  }
+  return branches;
+}
