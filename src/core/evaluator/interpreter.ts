@@ -7,6 +7,8 @@ import { attribute } from "./evaluate/attributes";
 import { call } from "./evaluate/calls";
 import { evaluate } from "./evaluate/expressions";
 import { run } from "./evaluate/statements";
+import type { Plugin } from "./extension/plugin";
+import { Plugins } from "./extension/registry";
 import { isInProject } from "./heap/hierarchy";
 import { eitherOf, Paths } from "./heap/paths";
 import {
@@ -28,6 +30,7 @@ export class Interpreter implements Machine {
   readonly paths = new Paths();
   readonly classes: Classes;
   readonly modules: Modules;
+  readonly plugins: Plugins;
   readonly factories: PyFunction[] = [];
   readonly assumptions: Assumption[] = [];
   readonly recorders: TimelineWriter[] = [];
@@ -37,10 +40,12 @@ export class Interpreter implements Machine {
     readonly python: PythonVersion,
     finder: Finder,
     recordings: Recordings,
+    plugins: readonly Plugin[],
     isSnippet: boolean,
     private readonly followsObjects: boolean,
   ) {
-    this.classes = new Classes(recordings, python === 2);
+    this.plugins = new Plugins(plugins);
+    this.classes = new Classes(recordings, this.plugins, python === 2);
     this.modules = new Modules(this, finder, recordings, isSnippet);
   }
 

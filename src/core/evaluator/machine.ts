@@ -1,6 +1,7 @@
 import type { Reason } from "../model/doubts/reasons";
 import type { PythonVersion } from "../model/source";
 import type { Expression, Statement } from "../syntax/tree";
+import type { Plugins } from "./extension/registry";
 import type { Paths } from "./heap/paths";
 import type {
   Arguments,
@@ -72,6 +73,7 @@ export interface Machine {
   readonly paths: Paths;
   readonly classes: ClassRegistry;
   readonly modules: ModuleRegistry;
+  readonly plugins: Plugins;
   /** Functions with a class statement inside. */
   readonly factories: PyFunction[];
   /** Grows each time that a guessed import is relied on. */

@@ -10,6 +10,7 @@ import { between, mapWithPauses, type Pause } from "../model/pause";
 import type { PythonVersion } from "../model/source";
 import { Finder } from "../modules/finder";
 import type { SourceTree } from "../modules/folders";
+import { PLUGINS } from "../plugins/all";
 import type { Recordings } from "../recorded/format";
 import type { ParsedFile } from "../syntax/tree";
 import { classesToShow } from "./survey";
@@ -48,6 +49,7 @@ async function runProgram(program: Program, pause: Pause): Promise<Run> {
       python,
       finder,
       recordings,
+      PLUGINS,
       isSnippet,
       paths.length <= MOST_FILES_WITH_OBJECTS,
     );

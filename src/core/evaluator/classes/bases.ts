@@ -1,7 +1,7 @@
-import { typingEntries } from "../../plugins/generics";
 import type { Argument } from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import { arityError } from "../evaluate/arity";
+import type { Hooks } from "../extension/plugin";
 import { itemsOf } from "../heap/containers";
 import { findMember, typeOf } from "../heap/hierarchy";
 import { optionsOf } from "../heap/paths";
@@ -38,6 +38,12 @@ const CALLED_AS_METACLASS: Record<string, string> = {
 export interface WrittenValue {
   argument: Argument;
   value: Value;
+}
+
+function entriesHook({ plugins }: Machine, value: Value): Hooks["mroEntries"] | undefined {
+  if (value.kind === "instance") return plugins.ofClass("mroEntries", value.cls);
+  const name = value.kind === "alias" ? value.maker : value.kind === "native" && value.name;
+  return name ? plugins.named("mroEntries", name) : undefined;
 }
 
 /** Turns the written bases of one class statement into classes. */
@@ -106,8 +112,9 @@ export class BaseResolver {
   /** `__mro_entries__`. */
   private entries(value: Value, index: number, all: Value[], label: string): PyClass[] {
     if (value.kind === "either") return this.entries(this.choose(value, label), index, all, label);
-    const special = typingEntries(this.vm, this.cls, value, index, all);
+    const special = entriesHook(this.vm, value)?.(this.vm, { cls: this.cls, value, index, all });
     if (Array.isArray(special)) return special;
+    if (!special && value.kind === "alias") return [value.origin];
     if (special) this.failure ??= special;
     else if (value.kind === "instance" && findMember(value.cls.mro, "__mro_entries__")) {
       const method = this.vm.attribute(value, "__mro_entries__");

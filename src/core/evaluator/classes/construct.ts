@@ -1,7 +1,6 @@
 import { INHERITANCE_DEPTH_LIMIT, tooMany } from "../../model/limits";
 import { linearize } from "../../mro/c3";
 import { depthFirst } from "../../mro/depthFirst";
-import { applyLibraryRules } from "../../plugins/rules";
 import { findMember, metaclassOf } from "../heap/hierarchy";
 import {
   literal,
@@ -14,6 +13,7 @@ import {
 import type { Machine } from "../machine";
 import { addDoubts, addOwnDoubt, creationFails, typeError } from "./failures";
 import { bestBase, layOut } from "./layout";
+import { createWithHooks } from "./pluginHooks";
 
 const METACLASS_CONFLICT =
   "metaclass conflict: the metaclass of a derived class must be a (non-strict) subclass of " +
@@ -138,7 +138,7 @@ export function construct(
   cls.metaclass = metaclass;
   addDoubts(cls, ...metaclass.doubts);
   adoptBases(vm, cls, bases);
-  return applyLibraryRules(vm, cls, args, (finalBases, keywords) => {
+  return createWithHooks(vm, cls, args, (finalBases, keywords) => {
     if (finalBases !== cls.bases) adoptBases(vm, cls, finalBases);
     const best = bestBase(cls.bases.filter((base) => !base.classic)) ?? vm.classes.object;
     if (best.kind !== "class") return best;

@@ -59,7 +59,7 @@ function followMetaclass(
   const by = `the metaclass ${subject}`;
   const doubt = (kind: Extract<Doubt["kind"], `metaclass-${string}`>): void =>
     addOwnDoubt(cls, { kind, subject });
-  // As in `with_metaclass`: a base that a call made only so that the metaclass can replace it.
+  // A base that a call made only so that the metaclass can replace it.
   const [first] = bases;
   const isRelay = bases.length === 1 && first?.creation?.statement === null;
   let asked = null as { bases: readonly PyClass[]; failure: Failure | null } | null;

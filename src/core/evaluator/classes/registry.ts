@@ -1,14 +1,20 @@
 import type { Reason } from "../../model/doubts/reasons";
 import { CLASS_COUNT_LIMIT, tooMany, TOTAL_ORDER_LIMIT } from "../../model/limits";
 import type { RecordedClass, RecordedMember, Recordings } from "../../recorded/format";
+import type { Plugins } from "../extension/registry";
 import { blankClass } from "../heap/hierarchy";
 import { NONE, UNKNOWN, type Binding, type PyClass, type Value } from "../heap/values";
 import type { ClassRegistry } from "../machine";
 
-/** Hooks that only pass the call on, or whose effect `libraryRules` has. Lookups go past them. */
-function isTransparent(cls: PyClass, name: string, isMetaclass: boolean): boolean {
+/** Methods whose effect is had around `type.__new__`. Lookups go past them. */
+function isTransparent(
+  plugins: Plugins,
+  cls: PyClass,
+  name: string,
+  isMetaclass: boolean,
+): boolean {
   if (cls.module === "builtins") return false;
-  if (name === "__init_subclass__") return cls.module === "typing";
+  if (name === "__init_subclass__") return plugins.ofClass("initSubclass", cls) !== undefined;
   return isMetaclass && (name === "__new__" || name === "__init__" || name === "__prepare__");
 }
 
@@ -22,6 +28,7 @@ export class Classes implements ClassRegistry {
 
   constructor(
     private readonly recordings: Recordings,
+    private readonly plugins: Plugins,
     private readonly isPython2: boolean,
   ) {
     this.object = this.recorded("builtins:object");
@@ -85,7 +92,8 @@ export class Classes implements ClassRegistry {
     }
     const isMetaclass = facts.ancestors.includes("builtins:type");
     for (const [name, member] of Object.entries(facts.members)) {
-      if (member.kind === "instance" || isTransparent(cls, name, isMetaclass)) continue;
+      if (member.kind === "instance" || isTransparent(this.plugins, cls, name, isMetaclass))
+        continue;
       cls.members.set(name, this.member(`${cls.module}.${cls.qualname}.${name}`, member));
     }
   }

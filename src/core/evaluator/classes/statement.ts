@@ -6,7 +6,6 @@ import { blankClass } from "../heap/hierarchy";
 import { eitherOf, optionsOf, valueOf } from "../heap/paths";
 import { bind, failClassBody, findBinding, innerScope, runtimeName } from "../heap/scopes";
 import {
-  literal,
   positional,
   UNKNOWN,
   type Arguments,
@@ -30,21 +29,15 @@ interface Header {
 /** `class Box[T]` evaluates its bases with `T` in scope, and gains `Generic[T]` as the last one. */
 function withTypeParameters(vm: Machine, node: ClassStatement, scope: Scope): [Scope, Value[]] {
   if (node.typeParameters.length === 0) return [scope, []];
+  const { generics } = vm.plugins;
   const inner = innerScope(vm, scope, "function");
   if (scope.kind === "class") inner.names = new Map(scope.names);
-  const args = node.typeParameters.map((name): Value => {
-    const cls = vm.classes.recorded("typing:TypeVar");
-    const made = {
-      ...positional(literal(name)),
-      keywords: new Map([["infer_variance", literal(true)]]),
-      moreKeywords: true,
-    };
-    const value: Value = { kind: "instance", cls, state: null, args: made };
+  const parameters = node.typeParameters.map((name): Value => {
+    const value = generics?.typeParameter(vm, name) ?? UNKNOWN;
     inner.names.set(name, { value });
     return value;
   });
-  const origin = vm.classes.recorded("typing:Generic");
-  return [inner, [{ kind: "alias", origin, maker: "typing", args }]];
+  return [inner, [generics?.implicitBase(vm, parameters) ?? UNKNOWN]];
 }
 
 function evaluateHeader(vm: Machine, cls: PyClass, node: ClassStatement, outer: Scope): Header {
@@ -54,13 +47,13 @@ function evaluateHeader(vm: Machine, cls: PyClass, node: ClassStatement, outer: 
   let relayed: Value | undefined;
   const written = node.args.filter(isBase).flatMap((argument): WrittenValue[] => {
     const value = vm.evaluate(argument.value, scope);
-    if (value.kind === "native" && value.name === "six.with_metaclass" && value.options) {
-      const [wanted, ...bases] = value.options.positional;
-      relayed = wanted;
-      return [...bases, ...(value.options.morePositional ? [UNKNOWN] : [])].map((one) => ({
-        argument,
-        value: one,
-      }));
+    const header =
+      value.kind === "native" &&
+      value.options &&
+      vm.plugins.named("headers", value.name)?.(value.options);
+    if (header) {
+      relayed = header.metaclass;
+      return header.bases.map((one) => ({ argument, value: one }));
     }
     const values = argument.unpack ? (itemsOf(value) ?? [UNKNOWN]) : [value];
     return values.map((one) => ({ argument, value: one }));

@@ -1,4 +1,4 @@
-import { NATIVES } from "../builtins/natives";
+import { BUILTINS } from "../builtins/natives";
 import { forgetContents } from "../heap/containers";
 import { findMember, markAltered } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
@@ -8,9 +8,10 @@ import { loseTrack } from "../objects/instances";
 import { instantiate, isWorthFollowing } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
-import { subscriptRecorded } from "./subscripts";
+import { aliasOf } from "./subscripts";
 
 const DEEPEST_CALL = 16;
+const CLASS_GETITEM = ".__class_getitem__";
 
 function withSelf(self: Value, args: Arguments): Arguments {
   return { ...args, positional: [self, ...args.positional] };
@@ -63,8 +64,11 @@ function makeInstance(vm: Machine, cls: PyClass, args: Arguments): Value {
 }
 
 function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
-  const native = cls.facts && NATIVES.get(`${cls.module}.${cls.qualname}`);
-  if (native) return native(vm, args) ?? unfollowed(vm, args);
+  const builtin = cls.facts && BUILTINS.get(`${cls.module}.${cls.qualname}`);
+  const native = builtin ?? vm.plugins.ofClass("functions", cls);
+  const modelled = native?.(vm, args);
+  if (modelled) return modelled;
+  if (native && cls.facts) return unfollowed(vm, args);
   if (cls.origin === "unknown") return unfollowed(vm, args);
   const custom = cls.metaclass && findMember(cls.metaclass.mro, "__call__");
   if (custom && custom.owner !== vm.classes.type) {
@@ -77,11 +81,22 @@ function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
   return made;
 }
 
+function callNative(vm: Machine, name: string, args: Arguments, options?: Arguments): Value {
+  if (name.endsWith(CLASS_GETITEM)) {
+    const [cls, index = UNKNOWN] = args.positional;
+    if (cls?.kind !== "class") return UNKNOWN;
+    const hook = vm.plugins.named("subscripts", name.slice(0, -CLASS_GETITEM.length));
+    return hook?.(vm, cls, index) ?? aliasOf({ origin: cls }, index);
+  }
+  const native = BUILTINS.get(name) ?? vm.plugins.named("functions", name);
+  return native?.(vm, args, options) ?? unfollowed(vm, args, name.startsWith("builtins."));
+}
+
 export function call(vm: Machine, callee: Value, args: Arguments): Value {
   spendStep(vm);
   switch (callee.kind) {
     case "function":
-      return callFunction(vm, callee, args);
+      return vm.plugins.ofFunction(callee)?.(vm, args) ?? callFunction(vm, callee, args);
     case "bound":
       return call(vm, callee.callee, withSelf(callee.self, args));
     case "class":
@@ -89,15 +104,7 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
     case "alias":
       return callClass(vm, callee.origin, args);
     case "native":
-      if (callee.name.endsWith(".__class_getitem__")) {
-        const [cls, index = UNKNOWN] = args.positional;
-        const isGeneric = callee.name.startsWith("typing.");
-        return cls?.kind === "class" ? subscriptRecorded(cls, isGeneric, index) : UNKNOWN;
-      }
-      return (
-        NATIVES.get(callee.name)?.(vm, args, callee.options) ??
-        unfollowed(vm, args, callee.name.startsWith("builtins."))
-      );
+      return callNative(vm, callee.name, args, callee.options);
     case "wrapper":
       return callee.type === "staticmethod" ? call(vm, callee.callee, args) : UNKNOWN;
     case "instance": {
@@ -112,8 +119,7 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
       return eitherOf(paths.map(({ result }) => result));
     }
     case "unknown": {
-      // People use these helpers without the package at hand, and they mean the same everywhere.
-      const helper = NATIVES.get(`six.${callee.name?.split(".").at(-1)}`);
+      const helper = vm.plugins.named("lookalikes", callee.name?.split(".").at(-1) ?? "");
       return helper?.(vm, args) ?? unfollowed(vm, args);
     }
     default:

@@ -1,4 +1,3 @@
-import { subscriptError } from "../../plugins/generics";
 import type { ExpressionOf } from "../../syntax/tree";
 import { changeItems, itemsOf, sequence } from "../heap/containers";
 import { findMember, isFullyKnown, markAltered } from "../heap/hierarchy";
@@ -36,6 +35,8 @@ function subscriptClass(vm: Machine, cls: PyClass, index: Value): Value {
   const onMetaclass = cls.metaclass && findMember(cls.metaclass.mro, "__getitem__");
   if (onMetaclass) return vm.call(valueOf(onMetaclass.binding), positional(cls, index));
   const found = findMember(cls.mro, "__class_getitem__");
+  const hook = found && vm.plugins.ofClass("subscripts", found.owner);
+  if (hook) return hook(vm, cls, index);
   if (found && !found.owner.facts) {
     return vm.call(vm.attribute(cls, "__class_getitem__"), positional(index));
   }
@@ -43,17 +44,7 @@ function subscriptClass(vm: Machine, cls: PyClass, index: Value): Value {
     const message = `type '${cls.name}' is not subscriptable`;
     return { kind: "unknown", error: { type: "TypeError", message } };
   }
-  return subscriptRecorded(cls, found?.owner.module === "typing", index);
-}
-
-/** A recorded `__class_getitem__`: either `Generic`'s, or one that gives a `types.GenericAlias`. */
-export function subscriptRecorded(origin: PyClass, isGeneric: boolean, index: Value): Value {
-  if (origin.ref === "typing:Union") return UNKNOWN;
-  const alias = aliasOf({ origin, maker: isGeneric ? "typing" : "types" }, index);
-  const message = isGeneric && subscriptError(origin, alias.args ?? []);
-  return message
-    ? { kind: "unknown", name: origin.name, error: { type: "TypeError", message } }
-    : alias;
+  return aliasOf({ origin: cls }, index);
 }
 
 export function aliasOf(of: Pick<Alias, "origin" | "maker" | "isNamed">, index: Value): Alias {
@@ -73,9 +64,8 @@ function itemOf(vm: Machine, object: Value, index: Value): Value {
   }
   if (object.kind === "class") return subscriptClass(vm, object, index);
   if (object.kind === "alias") return aliasOf(object, index);
-  if (object.kind === "native" && object.name === "typing.Annotated") {
-    return itemsOf(index)?.[0] ?? UNKNOWN;
-  }
+  const hook = object.kind === "native" && vm.plugins.named("subscripts", object.name);
+  if (hook) return hook(vm, object, index);
   if (object.kind === "failed") return object;
   if (object.kind === "instance") {
     vm.state.risks++;

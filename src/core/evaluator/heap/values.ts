@@ -85,12 +85,13 @@ export interface Instance {
   args: Arguments;
 }
 
-/** `list[int]` or `Box[T]`, and also the bare names of `typing`, such as `List`. */
+/** `list[int]` or `Box[T]`, and also a library's bare name for a class, such as `List`. */
 export interface Alias {
   kind: "alias";
   origin: PyClass;
-  maker: "typing" | "types";
-  /** It is one of `typing`'s own names for a class, which bring `Generic` with them. */
+  /** The qualified name of its own class. Absent for the built-in kind, as of `list[int]`. */
+  maker?: string;
+  /** It is a library's own name for the class, or comes from one. */
   isNamed?: boolean;
   /** Null for a bare name. */
   args: Value[] | null;
@@ -149,7 +150,14 @@ export interface Binding {
   /** An import that has not been needed yet. It gives nothing while a cycle blocks it. */
   load?: () => Value | undefined;
   /** For members that no statement of the class body wrote. */
-  generated?: { by: string; kind?: AttributeKind; signature?: string; isDataDescriptor?: true };
+  generated?: {
+    by: string;
+    kind?: AttributeKind;
+    signature?: string;
+    isDataDescriptor?: true;
+    /** The key of the hook that stands for a call of it. */
+    model?: string;
+  };
 }
 
 export type Namespace = Map<string, Binding>;
@@ -205,18 +213,7 @@ export interface Creation {
   assumptions: Assumption[];
 }
 
-export interface Field {
-  name: string;
-  hasDefault: boolean | null;
-  keywordOnly: boolean;
-  inInit: boolean;
-  role: "field" | "classVariable" | "initOnly";
-  fallback?: Value | undefined;
-  factory?: Value | undefined;
-  /** Its part of the signature of `__init__`. */
-  text: string;
-}
-
+/** A plugin may declare further fields, for what it knows of a class. */
 export interface PyClass {
   kind: "class";
   name: string;
@@ -242,7 +239,7 @@ export interface PyClass {
   /** A recorded class's `module:key`. */
   ref?: string;
   altered?: Alteration;
-  /** The annotated names that a dataclass, a named tuple or a typed dict makes fields. */
+  /** The annotated names that a plugin has made fields. */
   fieldNames?: Set<string>;
   /** The bases before `__mro_entries__`. */
   originalBases?: Value[];
@@ -251,8 +248,6 @@ export interface PyClass {
   registeredWith?: PyClass[];
   registrationUncertain?: true;
   isProtocol?: boolean;
-  hasEnumMembers?: boolean;
-  dataclass?: { fields: Map<string, Field>; frozen: boolean | null };
 }
 
 export const UNKNOWN: Unknown = { kind: "unknown" };

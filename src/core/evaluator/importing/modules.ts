@@ -10,9 +10,6 @@ import { blankModule, recordedModule } from "./recorded";
 /** Each level costs stack, and real projects stay far below. */
 const DEEPEST_IMPORT = 100;
 
-/** Its classes have the names and the orders of those in `typing`, so it is read as `typing`. */
-const BACKPORT = "typing_extensions";
-
 /** Runs each module once, when it is first imported. */
 export class Modules implements ModuleRegistry {
   /** The files that would have to be imported first for an import cycle to work. */
@@ -115,7 +112,7 @@ export class Modules implements ModuleRegistry {
   }
 
   private find(name: string, from: Scope): Finding {
-    if (name === BACKPORT) return "recorded";
+    if (this.vm.plugins.named("backports", name)) return "recorded";
     const found = this.finder.find(name, this.roots.get(from.module) ?? null);
     // A snippet saved as `enum.py` means the library when it imports `enum`.
     const isItself = found !== "recorded" && found?.file?.path === from.source.path;
@@ -125,15 +122,17 @@ export class Modules implements ModuleRegistry {
   private recorded(name: string): PyModule {
     const module =
       this.others.get(name) ??
-      (name === BACKPORT ? this.backport() : null) ??
+      this.backport(name) ??
       recordedModule(this.vm, this.recordings, name, (other) => this.recorded(other));
     this.others.set(name, module);
     return module;
   }
 
-  private backport(): PyModule {
-    const { names } = this.recorded("typing");
-    return { ...blankModule(BACKPORT, { kind: "not-in-original", module: "typing" }), names };
+  private backport(name: string): PyModule | null {
+    const original = this.vm.plugins.named("backports", name);
+    if (!original) return null;
+    const { names } = this.recorded(original);
+    return { ...blankModule(name, { kind: "not-in-original", module: original }), names };
   }
 
   private open(found: Location, name: string, parent: PyModule | null, child?: string): PyModule {

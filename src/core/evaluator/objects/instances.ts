@@ -1,10 +1,11 @@
 import { dict } from "../heap/containers";
-import { findMember } from "../heap/hierarchy";
+import { findMember, type Found } from "../heap/hierarchy";
 import { mergeBindings, valueOf } from "../heap/paths";
 import {
   literal,
   positional,
   UNKNOWN,
+  type Arguments,
   type Binding,
   type Instance,
   type PyClass,
@@ -29,6 +30,18 @@ export function callSpecial(
 ): Value | undefined {
   const method = self.kind === "instance" && self.state && writtenMethod(self.cls, name);
   return method ? vm.call(method, positional(self, ...args)) : undefined;
+}
+
+/** Calls a method of the instance's class, which a plugin may have generated. */
+export function callMember(
+  vm: Machine,
+  self: Instance,
+  { owner, binding }: Found,
+  args: Arguments,
+): void {
+  const model = binding.generated?.model;
+  if (model && vm.plugins.named("generatedMethods", model)?.(vm, self, owner, args)) return;
+  vm.call({ kind: "bound", callee: binding.value, self }, args);
 }
 
 export function followedInstance(vm: Machine, cls: PyClass): Instance {
@@ -64,11 +77,8 @@ export function readFollowed(vm: Machine, instance: Instance, name: string): Val
   if (value.kind === "wrapper" && value.type === "property")
     return vm.call(value.callee, positional(instance));
   if (value.kind !== "instance") return undefined;
-  if (value.cls.ref === "functools:cached_property") {
-    const result = vm.call(value.args.positional[0] ?? UNKNOWN, positional(instance));
-    vm.paths.write(state.entries, name, { value: result });
-    return result;
-  }
+  const hook = vm.plugins.ofClass("descriptors", value.cls);
+  if (hook) return hook(vm, value, instance, name);
   return callSpecial(vm, value, "__get__", instance, cls);
 }
 
@@ -136,14 +146,9 @@ export function storeOnInstance(
   const hook = binding ? "__setattr__" : "__delattr__";
   const found = findMember(instance.cls.mro, hook);
   if (!instance.state) return;
-  if (found?.binding.generated) {
-    return raiseBuiltin(
-      vm,
-      "FrozenInstanceError",
-      `cannot ${binding ? "assign to" : "delete"} field '${name}'`,
-    );
-  }
-  if (callSpecial(vm, instance, hook, literal(name), ...(binding ? [binding.value] : []))) return;
+  const args = [literal(name), ...(binding ? [binding.value] : [])];
+  if (found?.binding.generated) return callMember(vm, instance, found, positional(...args));
+  if (callSpecial(vm, instance, hook, ...args)) return;
   if (found?.owner.facts && found.owner.module !== "builtins") loseTrack(instance);
   storePlainly(vm, instance, name, binding);
 }

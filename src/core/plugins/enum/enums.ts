@@ -1,18 +1,24 @@
-import { addOwnDoubt, creationFails, typeError } from "../evaluator/classes/failures";
-import { display } from "../evaluator/evaluate/operators";
-import { itemsOf } from "../evaluator/heap/containers";
-import { descendsFrom, findMember, typeOf } from "../evaluator/heap/hierarchy";
+import { addOwnDoubt, creationFails, typeError } from "../../evaluator/classes/failures";
+import { display } from "../../evaluator/evaluate/operators";
+import type { ClassRequest, Create } from "../../evaluator/extension/plugin";
+import { itemsOf } from "../../evaluator/heap/containers";
+import { descendsFrom, findMember, typeOf } from "../../evaluator/heap/hierarchy";
 import {
   positional,
   textOf,
-  type Arguments,
   type Binding,
   type Failure,
   type PyClass,
-} from "../evaluator/heap/values";
-import type { Machine } from "../evaluator/machine";
-import { isSpecial } from "../model/names";
-import { generate, method, type Create } from "./generated";
+} from "../../evaluator/heap/values";
+import type { Machine } from "../../evaluator/machine";
+import { isSpecial } from "../../model/names";
+import { generate, method } from "../shared/generated";
+
+declare module "../../evaluator/heap/values" {
+  interface PyClass {
+    hasEnumMembers?: boolean;
+  }
+}
 
 const ALLOWED_SUNDERS = new Set(
   ["order", "generate_next_value", "numeric_repr", "missing", "ignore", "iter_member"]
@@ -113,8 +119,7 @@ function addEnumMethods(cls: PyClass): void {
 
 export function createEnum(
   vm: Machine,
-  cls: PyClass,
-  args: Arguments,
+  { cls, bases, args }: ClassRequest,
   create: Create,
 ): Failure | null {
   const members = [...cls.members].filter(([name, binding]) => isMember(cls, name, binding));
@@ -128,7 +133,7 @@ export function createEnum(
     (members.some(([name]) => name === "mro")
       ? creationFails("ValueError", "invalid enum member name(s) 'mro'")
       : null) ??
-    create(cls.bases, { ...args, keywords });
+    create(bases, { ...args, keywords });
   // CPython words this error with a set, whose order differs from run to run.
   if (dataTypes.size > 1) addOwnDoubt(cls, { kind: "enum-mixes-types", subject: cls.name });
   if (failure) return failure;

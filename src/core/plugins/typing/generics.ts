@@ -1,47 +1,31 @@
-import { classRepr, typeError } from "../evaluator/classes/failures";
-import { descendsFrom } from "../evaluator/heap/hierarchy";
-import { optionsOf } from "../evaluator/heap/paths";
+import { classRepr, typeError } from "../../evaluator/classes/failures";
+import { aliasOf } from "../../evaluator/evaluate/subscripts";
+import type { BaseInHeader } from "../../evaluator/extension/plugin";
+import { descendsFrom } from "../../evaluator/heap/hierarchy";
+import { optionsOf } from "../../evaluator/heap/paths";
 import {
   textOf,
+  UNKNOWN,
   type Alias,
   type Failure,
   type Instance,
   type PyClass,
   type Value,
-} from "../evaluator/heap/values";
-import type { Machine } from "../evaluator/machine";
+} from "../../evaluator/heap/values";
+import type { Machine } from "../../evaluator/machine";
 
 export const GENERIC = "typing:Generic";
 export const PROTOCOL = "typing:Protocol";
+export const ALIAS = "typing._GenericAlias";
 
 const VARIABLE_KINDS = new Set(["typing:TypeVar", "typing:ParamSpec", "typing:TypeVarTuple"]);
-
-/** The functions of `typing` that stand for a class when they are written as a base. */
-const MARKERS: Record<string, string> = {
-  "typing.NamedTuple": "typing:NamedTuple",
-  "typing.TypedDict": "typing:TypedDict",
-};
-
-const PROTOCOL_PARENTS = new Set([
-  ...["Callable", "Awaitable", "Iterable", "Iterator", "AsyncIterable", "AsyncIterator"]
-    .concat("Hashable", "Sized", "Container", "Collection", "Reversible", "Buffer")
-    .map((name) => `collections.abc.${name}`),
-  "contextlib.AbstractContextManager",
-  "contextlib.AbstractAsyncContextManager",
-  "io.Reader",
-  "io.Writer",
-  "os.PathLike",
-  "builtins.object",
-  "typing.Generic",
-  "typing.Protocol",
-]);
 
 function isVariable(value: Value): value is Instance {
   return value.kind === "instance" && VARIABLE_KINDS.has(value.cls.ref ?? "");
 }
 
 function isTypingAlias(value: Value): value is Alias {
-  return value.kind === "alias" && value.maker === "typing";
+  return value.kind === "alias" && value.maker === ALIAS;
 }
 
 function variableRepr({ args: { positional, keywords } }: Instance): string {
@@ -74,7 +58,7 @@ function variablesIn(values: readonly Value[], depth = 0): Instance[] | null {
 }
 
 /** The message of CPython's `TypeError` for `cls[...]` on a generic class, if it is sure to give one. */
-export function subscriptError(cls: PyClass, args: readonly Value[]): string | null {
+function subscriptError(cls: PyClass, args: readonly Value[]): string | null {
   if (cls.ref === GENERIC || cls.ref === PROTOCOL) {
     const lead = `Parameters to ${cls.name}[...] must all be`;
     if (args.some(({ kind }) => kind === "class" || kind === "literal")) {
@@ -92,10 +76,26 @@ export function subscriptError(cls: PyClass, args: readonly Value[]): string | n
   return `Too ${fault} arguments for ${classRepr(cls)}; actual ${args.length}, expected ${wanted.length}`;
 }
 
-function aliasEntries(vm: Machine, alias: Alias, index: number, all: readonly Value[]): PyClass[] {
+/** `Generic.__class_getitem__`. */
+export function subscriptGeneric(_: Machine, origin: Value, index: Value): Value {
+  if (origin.kind !== "class") return UNKNOWN;
+  const alias = aliasOf({ origin, maker: ALIAS }, index);
+  const message = subscriptError(origin, alias.args ?? []);
+  return message
+    ? { kind: "unknown", name: origin.name, error: { type: "TypeError", message } }
+    : alias;
+}
+
+export function aliasEntries(
+  vm: Machine,
+  { value: alias, index, all }: BaseInHeader,
+): PyClass[] | undefined {
+  if (alias.kind !== "alias") return undefined;
   const { origin } = alias;
   const later = all.slice(index + 1).flatMap(optionsOf);
-  if (alias.maker === "types") return [origin];
+  // `Base[T]` of an unknown `Base` is most likely an alias, before which `Generic[T]` drops out.
+  if (origin.ref === GENERIC && all.slice(index + 1).some(({ kind }) => kind === "unknown"))
+    return [];
   if (alias.isNamed) {
     const isGeneric = (base: Value): boolean => {
       const cls = base.kind === "alias" ? base.origin : base;
@@ -107,45 +107,6 @@ function aliasEntries(vm: Machine, alias: Alias, index: number, all: readonly Va
   if (origin.ref !== GENERIC) return [origin];
   const hasProtocol = all.some((base) => base.kind === "class" && base.ref === PROTOCOL);
   return hasProtocol || later.some(isTypingAlias) ? [] : [origin];
-}
-
-/** `__mro_entries__` for what `typing` makes. Null for any other value. */
-export function typingEntries(
-  vm: Machine,
-  cls: PyClass,
-  value: Value,
-  index: number,
-  all: readonly Value[],
-): PyClass[] | Failure | null {
-  if (value.kind === "alias") {
-    // `Base[T]` of an unknown `Base` is most likely an alias, before which `Generic[T]` drops out.
-    const mayDropOut =
-      value.origin.ref === GENERIC && all.slice(index + 1).some(({ kind }) => kind === "unknown");
-    return mayDropOut ? [] : aliasEntries(vm, value, index, all);
-  }
-  const marker = value.kind === "native" && MARKERS[value.name];
-  if (marker) return [vm.classes.recorded(marker)];
-  if (value.kind !== "instance") return null;
-  if (VARIABLE_KINDS.has(value.cls.ref ?? "")) {
-    return typeError("invalid-base", `Cannot subclass an instance of ${value.cls.name}`);
-  }
-  if (value.cls.ref !== "typing:NewType") return null;
-  const meant = `${cls.name} = NewType('${cls.name}', ${textOf(value.args.positional[0])})`;
-  const message = `Cannot subclass an instance of NewType. Perhaps you were looking for: \`${meant}\``;
-  return typeError("invalid-base", message);
-}
-
-/** What `_ProtocolMeta` checks before the class is made. */
-export function checkProtocol(cls: PyClass): Failure | null {
-  cls.isProtocol = cls.bases.some(({ ref }) => ref === PROTOCOL);
-  const isAllowed = (base: PyClass): boolean =>
-    Boolean(base.isProtocol ?? base.facts?.protocol) ||
-    base.doubts.length > 0 ||
-    PROTOCOL_PARENTS.has(`${base.module}.${base.name}`);
-  const stranger = cls.isProtocol && cls.bases.find((base) => !isAllowed(base));
-  if (!stranger) return null;
-  const message = `Protocols can only inherit from other protocols, got ${classRepr(stranger)}`;
-  return typeError("invalid-base", message, stranger);
 }
 
 /** What `Generic.__init_subclass__` checks after it. */

@@ -1,38 +1,19 @@
-import { creationFails } from "../evaluator/classes/failures";
-import { truthOf } from "../evaluator/evaluate/truth";
-import { findMember } from "../evaluator/heap/hierarchy";
+import { creationFails } from "../../evaluator/classes/failures";
+import { truthOf } from "../../evaluator/evaluate/truth";
+import { findMember } from "../../evaluator/heap/hierarchy";
 import {
   UNKNOWN,
   type Arguments,
   type Binding,
   type Failure,
-  type Field,
   type PyClass,
   type Value,
-} from "../evaluator/heap/values";
-import type { Machine } from "../evaluator/machine";
-import { excerpt } from "../syntax/sourceText";
+} from "../../evaluator/heap/values";
+import type { Machine } from "../../evaluator/machine";
+import { excerpt } from "../../syntax/sourceText";
+import type { Field } from "./inheritance";
 
 const SPECIAL_ANNOTATION = /^["']?(?:\w+\.)*(ClassVar|KW_ONLY|InitVar)\b/;
-
-export function dataclassOf(cls: PyClass): PyClass["dataclass"] {
-  const recorded = cls.facts?.dataclass;
-  if (!recorded) return cls.dataclass;
-  const fields = recorded.fields.map(
-    ({ name, hasDefault, keywordOnly, notInInit }): [string, Field] => [
-      name,
-      {
-        name,
-        hasDefault: hasDefault ?? false,
-        keywordOnly: keywordOnly ?? false,
-        inInit: !notInInit,
-        role: "field",
-        text: hasDefault ? `${name}=...` : name,
-      },
-    ],
-  );
-  return { fields: new Map(fields), frozen: recorded.frozen };
-}
 
 /** The arguments of `field(...)`, if that is what the value is. */
 function fieldCall(value: Value | undefined): Arguments | null {
@@ -76,21 +57,9 @@ function mutableDefault(name: string, binding: Binding | undefined): Failure | n
   );
 }
 
-/** The class's fields, the inherited ones first. */
-export function collectFields(
-  vm: Machine,
-  cls: PyClass,
-  keywordOnly: boolean,
-): Map<string, Field> | Failure {
-  const fields = new Map(
-    cls.mro
-      .slice(1)
-      .toReversed()
-      .flatMap((base) => {
-        const inherited = base.mro.map(dataclassOf).find(Boolean);
-        return [...(inherited?.fields ?? [])];
-      }),
-  );
+/** The fields that the class's own annotations declare. */
+export function declaredFields(vm: Machine, cls: PyClass, keywordOnly: boolean): Field[] | Failure {
+  const fields: Field[] = [];
   let isKeywordOnly = keywordOnly;
   for (const [name, { site, node }] of cls.annotations) {
     const annotation = excerpt(site.source, node);
@@ -111,7 +80,7 @@ export function collectFields(
       written && binding.site && !fieldCall(binding.value)
         ? excerpt(binding.site.source, written)
         : "...";
-    fields.set(name, {
+    fields.push({
       name,
       hasDefault: hasDefault(binding),
       fallback:

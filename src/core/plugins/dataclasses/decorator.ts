@@ -1,21 +1,21 @@
-import { creationFails, typeError } from "../evaluator/classes/failures";
-import { truthOf, type Truth } from "../evaluator/evaluate/truth";
-import { findMember } from "../evaluator/heap/hierarchy";
+import { creationFails, typeError } from "../../evaluator/classes/failures";
+import { truthOf, type Truth } from "../../evaluator/evaluate/truth";
+import { findMember } from "../../evaluator/heap/hierarchy";
 import {
   NONE,
   tuple,
   UNKNOWN,
   type Arguments,
   type Failure,
-  type Field,
   type PyClass,
-} from "../evaluator/heap/values";
-import type { Machine } from "../evaluator/machine";
-import { collectFields, dataclassOf, replaceFieldCalls } from "./dataclassFields";
-import { generate, method } from "./generated";
+} from "../../evaluator/heap/values";
+import type { Machine } from "../../evaluator/machine";
+import { generate, method, ORDER_METHODS, type Member } from "../shared/generated";
+import { declaredFields, replaceFieldCalls } from "./fields";
+import { dataclassOf, inheritedFields, type Field } from "./inheritance";
+import { FROZEN_DELATTR, FROZEN_SETATTR, INIT } from "./methods";
 
 const BY = "@dataclass";
-export const ORDER_METHODS = ["__lt__", "__le__", "__gt__", "__ge__"];
 const DEFAULT_OPTIONS = new Set(["init", "repr", "eq", "match_args"]);
 
 type Option = (name: string) => Truth;
@@ -49,22 +49,22 @@ function addInit(cls: PyClass, fields: readonly Field[]): Failure | null {
   }
   const texts = (list: Field[]): string[] => list.map(({ text }) => text);
   const parts = ["self", ...texts(ordered), ...(named.length > 0 ? ["*"] : []), ...texts(named)];
-  generate(cls, BY, { __init__: method(`(${parts.join(", ")})`) });
+  generate(cls, BY, { __init__: method(`(${parts.join(", ")})`, INIT) });
   return null;
 }
 
 /** For methods that the decorator refuses to leave to the class. */
-function addExclusive(cls: PyClass, names: string[], signature: string, hint = ""): Failure | null {
+function addExclusive(cls: PyClass, names: string[], member: Member, hint = ""): Failure | null {
   const taken = names.find((name) => cls.members.has(name));
   if (taken) return fails(`Cannot overwrite attribute ${taken} in class ${cls.name}${hint}`);
-  for (const name of names) generate(cls, BY, { [name]: method(signature) });
+  for (const name of names) generate(cls, BY, { [name]: member });
   return null;
 }
 
 function addHash(cls: PyClass, option: Option): Failure | null {
   const own = cls.members.get("__hash__");
   if (own && !own.generated) {
-    return option("unsafe_hash") ? addExclusive(cls, ["__hash__"], "(self)") : null;
+    return option("unsafe_hash") ? addExclusive(cls, ["__hash__"], method("(self)")) : null;
   }
   if (option("unsafe_hash") || (option("eq") && option("frozen"))) {
     cls.members.delete("__hash__");
@@ -108,10 +108,12 @@ export function makeDataclass(
     const given = options?.keywords.get(name);
     return given ? truthOf(vm, given) : options?.moreKeywords ? null : DEFAULT_OPTIONS.has(name);
   };
-  const collected = collectFields(vm, cls, option("kw_only") !== false);
-  if (!(collected instanceof Map)) return collected;
+  const declared = declaredFields(vm, cls, option("kw_only") !== false);
+  if (!Array.isArray(declared)) return declared;
+  const collected = inheritedFields(cls);
+  for (const field of declared) collected.set(field.name, field);
   const fields = [...collected.values()];
-  cls.dataclass = { fields: collected, frozen: option("frozen") };
+  cls.dataclass = { fields: collected, declared, frozen: option("frozen") };
   cls.fieldNames = new Set(fields.filter(({ role }) => role === "field").map(({ name }) => name));
 
   const when = (name: string, step: () => Failure | null): Failure | null =>
@@ -123,10 +125,19 @@ export function makeDataclass(
     (isUnordered ? creationFails("ValueError", "eq must be true if order is true") : null) ??
     when("init", () => addInit(cls, fields)) ??
     when("order", () =>
-      addExclusive(cls, ORDER_METHODS, "(self, other)", " Consider using functools.total_ordering"),
+      addExclusive(
+        cls,
+        ORDER_METHODS,
+        method("(self, other)"),
+        " Consider using functools.total_ordering",
+      ),
     ) ??
-    when("frozen", () => addExclusive(cls, ["__setattr__"], "(self, name, value)")) ??
-    when("frozen", () => addExclusive(cls, ["__delattr__"], "(self, name)")) ??
+    when("frozen", () =>
+      addExclusive(cls, ["__setattr__"], method("(self, name, value)", FROZEN_SETATTR)),
+    ) ??
+    when("frozen", () =>
+      addExclusive(cls, ["__delattr__"], method("(self, name)", FROZEN_DELATTR)),
+    ) ??
     addHash(cls, option) ??
     when("slots", () => addSlots(cls, fields, option));
   generate(cls, BY, {

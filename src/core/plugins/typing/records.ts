@@ -1,8 +1,10 @@
-import { creationFails, typeError } from "../evaluator/classes/failures";
-import { descendsFrom } from "../evaluator/heap/hierarchy";
-import { positional, tuple, UNKNOWN, type Failure, type PyClass } from "../evaluator/heap/values";
-import type { Machine } from "../evaluator/machine";
-import { generate, method, type Create } from "./generated";
+import { creationFails, typeError } from "../../evaluator/classes/failures";
+import type { ClassRequest, Create } from "../../evaluator/extension/plugin";
+import { descendsFrom } from "../../evaluator/heap/hierarchy";
+import { positional, type Failure, type PyClass } from "../../evaluator/heap/values";
+import type { Machine } from "../../evaluator/machine";
+import { addTupleMembers } from "../collections/plugin";
+import { generate } from "../shared/generated";
 import { GENERIC } from "./generics";
 
 const RESERVED = new Set(
@@ -13,28 +15,6 @@ const RESERVED = new Set(
     "_source",
   ]),
 );
-
-/** Gives a tuple's subclass what `collections.namedtuple` would. */
-export function addTupleMembers(cls: PyClass, by: string, fields: readonly string[]): void {
-  cls.members.set("__slots__", { value: tuple([]), generated: { by } });
-  for (const name of fields) {
-    const written = cls.members.get(name)?.site ?? cls.annotations.get(name)?.site;
-    const generated = { by, kind: "field", isDataDescriptor: true } as const;
-    cls.members.set(name, { value: UNKNOWN, generated, ...(written && { site: written }) });
-  }
-  generate(cls, by, {
-    __new__: { kind: "staticmethod", signature: `(${["cls", ...fields].join(", ")})` },
-    _make: { kind: "classmethod", signature: "(cls, iterable)" },
-    _replace: method("(self, /, **changes)"),
-    __replace__: method("(self, /, **changes)"),
-    _asdict: method("(self)"),
-    __repr__: method("(self)"),
-    __getnewargs__: method("(self)"),
-    _fields: {},
-    _field_defaults: {},
-    __match_args__: {},
-  });
-}
 
 function checkTupleFields(cls: PyClass): Failure | null {
   const defaults: string[] = [];
@@ -57,9 +37,13 @@ function checkTupleFields(cls: PyClass): Failure | null {
     : null;
 }
 
-export function createNamedTuple(vm: Machine, cls: PyClass, create: Create): Failure | null {
+export function createNamedTuple(
+  vm: Machine,
+  { cls, bases }: ClassRequest,
+  create: Create,
+): Failure | null {
   const isMarker = ({ ref }: PyClass): boolean => ref === "typing:NamedTuple";
-  const stranger = cls.bases.find(
+  const stranger = bases.find(
     (base) => !isMarker(base) && base.ref !== GENERIC && base.origin !== "unknown",
   );
   if (stranger) {
@@ -75,14 +59,17 @@ export function createNamedTuple(vm: Machine, cls: PyClass, create: Create): Fai
   cls.metaclass = null;
   const base = vm.classes.recorded("builtins:tuple");
   return create(
-    cls.bases.map((one) => (isMarker(one) ? base : one)),
+    bases.map((one) => (isMarker(one) ? base : one)),
     positional(),
   );
 }
 
 /** The written parents vanish from the order, and only their fields stay. */
-export function createTypedDict(vm: Machine, cls: PyClass, create: Create): Failure | null {
-  const { bases } = cls;
+export function createTypedDict(
+  vm: Machine,
+  { cls, bases }: ClassRequest,
+  create: Create,
+): Failure | null {
   const isAllowed = (base: PyClass): boolean =>
     base.metaclass === cls.metaclass || base.ref === GENERIC || base.doubts.length > 0;
   const stranger = bases.find((base) => !isAllowed(base));

@@ -1,0 +1,52 @@
+import type { Native } from "../../evaluator/builtins/native";
+import type { Plugin } from "../../evaluator/extension/plugin";
+import { findMember, isAbstract } from "../../evaluator/heap/hierarchy";
+import { UNKNOWN, type PyClass, type Wrapper } from "../../evaluator/heap/values";
+import { raiseBuiltin } from "../../evaluator/machine";
+
+function abstractWrapper(type: Wrapper["type"]): Native {
+  return (_, { positional: [callee = UNKNOWN] }) => ({
+    kind: "wrapper",
+    type,
+    callee,
+    abstract: true,
+  });
+}
+
+const register: Native = (vm, { positional: [parent, cls] }) => {
+  if (parent?.kind !== "class" || cls?.kind !== "class") return cls;
+  (cls.registeredWith ??= []).push(parent);
+  if (vm.paths.speculating || vm.state.tentative) cls.registrationUncertain = true;
+  return cls;
+};
+
+function hasAbstractMethod(cls: PyClass): boolean {
+  if (cls.doubts.length > 0) return false;
+  return cls.mro.some((owner) =>
+    [...owner.members].some(
+      ([name, { value }]) =>
+        (isAbstract(value) || owner.facts?.members[name]?.abstract) &&
+        findMember(cls.mro, name)?.owner === owner,
+    ),
+  );
+}
+
+export const ABC_PLUGIN: Plugin = {
+  functions: {
+    "abc.abstractmethod": (_, { positional: [value] }) =>
+      value?.kind === "function" || value?.kind === "wrapper"
+        ? { ...value, abstract: true }
+        : value,
+    "abc.abstractproperty": abstractWrapper("property"),
+    "abc.abstractclassmethod": abstractWrapper("classmethod"),
+    "abc.abstractstaticmethod": abstractWrapper("staticmethod"),
+    "abc.ABCMeta.register": register,
+  },
+  // It changes nothing that is shown.
+  metaclasses: { "abc.ABCMeta": (_, { bases, args }, create) => create(bases, args) },
+  beforeInstance: {
+    "abc.ABCMeta": (vm, cls) => {
+      if (vm.state.followsObjects && hasAbstractMethod(cls)) raiseBuiltin(vm, "TypeError");
+    },
+  },
+};

@@ -1,0 +1,72 @@
+import type { Hooks } from "../../evaluator/extension/plugin";
+import {
+  NONE,
+  positional,
+  textOf,
+  UNKNOWN,
+  type Arguments,
+  type Instance,
+  type PyClass,
+  type Value,
+} from "../../evaluator/heap/values";
+import { raiseBuiltin, type Machine } from "../../evaluator/machine";
+import {
+  callSpecial,
+  loseTrack,
+  storePlainly,
+  writtenMethod,
+} from "../../evaluator/objects/instances";
+
+/** The keys of the hooks that stand for the methods that `@dataclass` writes. */
+export const INIT = "dataclasses.dataclass.__init__";
+export const FROZEN_SETATTR = "dataclasses.dataclass.__setattr__";
+export const FROZEN_DELATTR = "dataclasses.dataclass.__delattr__";
+
+/** The `__init__` that `@dataclass` wrote. */
+export function initDataclass(
+  vm: Machine,
+  instance: Instance,
+  owner: PyClass,
+  args: Arguments,
+): Value | undefined {
+  if (!owner.dataclass) return undefined;
+  const { fields, frozen } = owner.dataclass;
+  const rest = [...args.positional];
+  const initOnly: Value[] = [];
+  if (args.morePositional || args.moreKeywords) loseTrack(instance);
+  for (const {
+    name,
+    role,
+    inInit,
+    keywordOnly,
+    hasDefault,
+    fallback,
+    factory,
+  } of fields.values()) {
+    if (role === "classVariable") continue;
+    const given = inInit
+      ? ((keywordOnly ? undefined : rest.shift()) ?? args.keywords.get(name))
+      : undefined;
+    const isVague = args.morePositional || args.moreKeywords || hasDefault !== false;
+    if (!given && inInit && !isVague) {
+      raiseBuiltin(vm, "TypeError");
+      return UNKNOWN;
+    }
+    // A field that is not in `__init__` keeps a plain default on the class.
+    if (!inInit && !factory && instance.cls.hasDict) continue;
+    const value = given ?? (factory ? vm.call(factory, positional()) : (fallback ?? UNKNOWN));
+    if (role === "initOnly") initOnly.push(value);
+    else if (frozen || !writtenMethod(instance.cls, "__setattr__"))
+      storePlainly(vm, instance, name, { value });
+    else callSpecial(vm, instance, "__setattr__", { kind: "literal", value: name }, value);
+  }
+  callSpecial(vm, instance, "__post_init__", ...initOnly);
+  return NONE;
+}
+
+export function refuseChange(change: "assign to" | "delete"): Hooks["generatedMethods"] {
+  return (vm, _self, _owner, { positional: [name] }) => {
+    raiseBuiltin(vm, "FrozenInstanceError", `cannot ${change} field '${textOf(name)}'`);
+    return UNKNOWN;
+  };
+}

@@ -1,0 +1,32 @@
+import type { Native } from "../../evaluator/builtins/native";
+import type { Plugin } from "../../evaluator/extension/plugin";
+import { tuple, UNKNOWN, type PyClass } from "../../evaluator/heap/values";
+import { classDecorator, IDENTITY } from "../shared/decorators";
+import { makeClass } from "../shared/factories";
+import { checkUnique, createEnum } from "./enums";
+
+/** `Enum("Name", "A B")`. With one argument, the call only looks up a member. */
+const callEnum: Native = (vm, args) => {
+  const [base, name, names = args.keywords.get("names")] = args.positional;
+  const mixin = args.keywords.get("type");
+  if (base?.kind !== "class" || !names || (mixin && mixin.kind !== "class")) return UNKNOWN;
+  const fill = (cls: PyClass, members: string[]): void => {
+    for (const member of members) cls.members.set(member, { value: tuple(null) });
+  };
+  return makeClass(vm, args, {
+    by: "the enum",
+    name,
+    names,
+    bases: mixin ? [mixin, base] : [base],
+    fill,
+  });
+};
+
+export const ENUM_PLUGIN: Plugin = {
+  functions: {
+    "enum.EnumType.__call__": callEnum,
+    "enum.unique": classDecorator(checkUnique),
+    "enum.verify": () => IDENTITY,
+  },
+  metaclasses: { "enum.EnumType": createEnum },
+};
