@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cpythonImports, judge, type Verdicts } from "./support/importOracle";
+import { IMPORT_CASES } from "./support/programs/cases";
 import { generateProgram, type ProgramOptions } from "./support/programs/generate";
+import { analyzeFiles } from "./support/project";
 import { search } from "./support/search";
 
 /** The cases and the kinds of program that need each module to see only what it imports. */
@@ -26,18 +29,6 @@ const PROGRAMS: [name: string, options: ProgramOptions, leastCertain: number][] 
 
 const SEEDS = fc.noShrink(fc.noBias(fc.nat()));
 
-// To add a case, add a folder. CPython supplies the expected result.
-const texts = import.meta.glob<string>("./cases/imports/**/*.py", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
-const cases: Record<string, Record<string, string>> = {};
-for (const [path, text] of Object.entries(texts)) {
-  const [name, ...rest] = path.split("/").slice(3);
-  (cases[name] ??= {})[rest.join("/")] = text;
-}
-
 async function compare(files: Record<string, string>): Promise<Verdicts> {
   return judge(await analyzeFiles(files), await cpythonImports(files));
 }
@@ -57,7 +48,8 @@ function listing(files: Record<string, string>): string {
     .join("\n");
 }
 
-test.for(Object.entries(cases))(
+// To add a case, add a folder. CPython supplies the expected result.
+test.for(Object.entries(IMPORT_CASES))(
   "%s is read as CPython runs it",
   async ([name, files], { skip }) => {
     skip(PENDING.includes(name));

@@ -1,0 +1,13 @@
+const texts = import.meta.glob<string>("../../cases/imports/**/*.py", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** The files of each folder in `test/cases/imports`, by the folder's name. */
+export const IMPORT_CASES: Record<string, Record<string, string>> = {};
+
+for (const [path, text] of Object.entries(texts)) {
+  const [name = "", ...rest] = path.split("/").slice(4);
+  (IMPORT_CASES[name] ??= {})[rest.join("/")] = text;
+}
