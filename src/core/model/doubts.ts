@@ -19,8 +19,8 @@ export function describeDoubts(doubts: readonly Doubt[]): string {
 }
 
 /** The same doubt may arise in several places, so those are left out. */
-function identity({ place: _, ...doubt }: Doubt): string {
-  return JSON.stringify(doubt);
+function identity(doubt: Doubt): string {
+  return JSON.stringify({ ...doubt, place: undefined });
 }
 
 export function hasDoubt(doubts: readonly Doubt[], doubt: Doubt): boolean {

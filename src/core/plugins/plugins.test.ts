@@ -1,0 +1,42 @@
+import { expect, test, vi } from "vitest";
+import { analyzeSource, classNamed } from "../../../test/support/analyze";
+import type { Plugin } from "../evaluator/extension/plugin";
+import { generate } from "./shared/generated";
+
+vi.mock("./all", async (original) => {
+  const { PLUGINS } = await original<{ PLUGINS: Plugin[] }>();
+  const sample: Plugin = {
+    appliesToSource: true,
+    functions: { "main.pick": (_, { positional }) => positional[1] },
+    metaclasses: {
+      "main.Meta": (_, { cls, bases, args }, create) => {
+        generate(cls, "Meta", { objects: {} });
+        return create(bases, args);
+      },
+    },
+  };
+  return { PLUGINS: [...PLUGINS, sample] };
+});
+
+test("a plugin can hook a function and a metaclass that are read from source", async () => {
+  const analysis = await analyzeSource(`
+def pick(first, second): return first
+class Meta(type): pass
+class Model(metaclass=Meta): pass
+class Leaf(pick(object, Model)): pass`);
+  const { bases, attributes } = classNamed(analysis, "Leaf");
+  expect(bases).toEqual(["main.Model"]);
+  expect(attributes).toMatchObject([{ name: "objects", generatedBy: "Meta" }]);
+});
+
+test("a __setattr__ that a decorator adds is followed, and freezes nothing", async () => {
+  const { timelines } = await analyzeSource(`
+def doubling(cls):
+    cls.__setattr__ = lambda self, name, value: object.__setattr__(self, name, value + value)
+    return cls
+@doubling
+class Box: pass
+box = Box()
+box.size = 2`);
+  expect(timelines[0].moments.at(-1).objects[0].attributes).toEqual([{ name: "size", text: "4" }]);
+});
