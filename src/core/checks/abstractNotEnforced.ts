@@ -3,6 +3,7 @@ import { isCertain, TYPE_ID, type ClassId, type ClassMap } from "../model/classe
 import type { Diagnostic, Fix, TextEdit } from "../model/diagnostics";
 import { listed } from "../model/listed";
 import type { Span } from "../model/source";
+import { withHeirs } from "../queries/bases/heirs";
 import { enforcesAbstract } from "../queries/traits/abstractMethods";
 import { linesOf, type Sources } from "./sourceLines";
 import { subjects, type Subject } from "./subjects";
@@ -12,13 +13,15 @@ function partsOfAbcs(classes: ClassMap): Set<ClassId> {
   const abcs = [...classes.values()].filter(
     (info) => !isCertain(info) || enforcesAbstract(classes, info),
   );
-  return new Set(abcs.flatMap(({ depthFirst }) => depthFirst));
+  const parts = new Set<ClassId>();
+  for (const { depthFirst } of abcs) for (const id of depthFirst) parts.add(id);
+  return parts;
 }
 
 /** Only for a class without bases, whose subclasses have no metaclass that `ABCMeta` could clash with. */
 function inheritFromAbc(classes: ClassMap, sources: Sources, info: Subject, mark: Span): Fix[] {
   const { file, nameSpan } = info.source;
-  const clashes = [...classes.values()].some(
+  const clashes = withHeirs(classes, info).some(
     ({ mro, metaclass }) => mro?.includes(info.id) && metaclass !== TYPE_ID,
   );
   if (clashes || linesOf(sources, file, nameSpan.line)[nameSpan.endColumn - 1] !== ":") return [];
@@ -72,8 +75,10 @@ function warningOn({ classes, facts }: Analysis, sources: Sources, info: Subject
 
 /** One warning for each class, at its first `@abstractmethod`. */
 export function abstractNotEnforced(analysis: Analysis, sources: Sources): Diagnostic[] {
-  const exempt = partsOfAbcs(analysis.classes);
-  return subjects(analysis.classes).flatMap((info) =>
-    exempt.has(info.id) ? [] : warningOn(analysis, sources, info),
+  const marked = subjects(analysis.classes).filter(({ attributes }) =>
+    attributes.some(({ abstract }) => abstract),
   );
+  if (marked.length === 0) return [];
+  const exempt = partsOfAbcs(analysis.classes);
+  return marked.flatMap((info) => (exempt.has(info.id) ? [] : warningOn(analysis, sources, info)));
 }

@@ -1,16 +1,19 @@
 import type { Analysis } from "../model/analysis";
-import { classOf, type ClassInfo } from "../model/classes";
+import { classOf, type ClassId, type ClassInfo } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import type { Assignment, AttributeUse } from "../model/facts";
 import { listed } from "../model/listed";
 import { findDefinition, lineage, ownAttribute } from "../queries/lookup/owners";
 import { canRun } from "./reachable";
-import { relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
+import { namesUsed, relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
 
 /** A class that keeps something of its own under a name: it both sets it and reads it. */
 interface Keeper extends ClassUse {
   assignments: Assignment[];
 }
+
+/** The names that each class sets on `self`. */
+type Assigned = ReadonlyMap<ClassId, readonly string[]>;
 
 interface Collision {
   name: string;
@@ -32,8 +35,8 @@ function standsInFor({ assignments }: Keeper, { user }: Keeper): boolean {
   return assignments.every(({ method }) => method !== "__init__" && ownAttribute(user, method));
 }
 
-function keepersOf(analysis: Analysis, order: readonly ClassInfo[], name: string): Keeper[] {
-  return usesOf(analysis, order, name).flatMap(({ user, use }) => {
+function keepersOf(uses: readonly ClassUse[], order: readonly ClassInfo[], name: string): Keeper[] {
+  return uses.flatMap(({ user, use }) => {
     const assignments = use.assignments.filter(
       (one) => isFreshValue(one, use, name) && canRun(order, user, one.method),
     );
@@ -56,52 +59,60 @@ function storeDifferentThings(a: Keeper, b: Keeper): boolean {
   return !isSame || (bothChangeIt && mine.length > 0);
 }
 
-function firstMeetIn(
+/** A name from a common ancestor is shared on purpose. */
+function shareAncestorWith(
   { classes }: Analysis,
-  info: Subject,
   a: ClassInfo,
-  b: ClassInfo,
   name: string,
-): boolean {
-  const hasBoth = (id: string): boolean =>
-    [a, b].every((one) => classOf(classes, id).mro?.includes(one.id));
-  if (info.bases.some(hasBoth)) return false;
-  // A name from a common ancestor is shared on purpose.
-  return !lineage(classes, a).some(
-    (ancestor) => b.mro?.includes(ancestor.id) && ownAttribute(ancestor, name),
+): (b: ClassInfo) => boolean {
+  const owners = new Set(
+    lineage(classes, a)
+      .filter((ancestor) => ownAttribute(ancestor, name))
+      .map(({ id }) => id),
   );
+  return ({ mro }) => mro?.some((id) => owners.has(id)) ?? false;
 }
 
-function collisionsIn(analysis: Analysis, info: Subject): Collision[] {
-  const order = lineage(analysis.classes, info).slice(1);
-  const counts = new Map<string, number>();
-  for (const { id } of order) {
-    analysis.facts.bodies.get(id)?.uses.forEach(({ assignments }, name) => {
-      if (assignments.length > 0) counts.set(name, (counts.get(name) ?? 0) + 1);
-    });
-  }
-  return [...counts].flatMap(([name, count]): Collision[] => {
-    if (
-      count < 2 ||
-      findDefinition(analysis.classes, info.mro, name)?.attribute.kind === "property"
-    )
-      return [];
-    const keepers = keepersOf(analysis, [info, ...order], name).filter(({ user }) => user !== info);
-    for (const [index, a] of keepers.entries()) {
-      const b = keepers
-        .slice(index + 1)
-        .find(
-          (other) =>
-            firstMeetIn(analysis, info, a.user, other.user, name) && storeDifferentThings(a, other),
-        );
-      if (b) return [{ name, pair: [a, b] }];
+/** For each name, the classes of `order` that set it. */
+function settersAmong(order: readonly ClassInfo[], assigned: Assigned): Map<string, ClassInfo[]> {
+  const setters = new Map<string, ClassInfo[]>();
+  for (const user of order) {
+    for (const name of assigned.get(user.id) ?? []) {
+      const known = setters.get(name);
+      if (known) known.push(user);
+      else setters.set(name, [user]);
     }
-    return [];
-  });
+  }
+  return setters;
 }
 
-function warningOn(analysis: Analysis, info: Subject): Diagnostic[] {
-  const [first, ...others] = info.bases.length > 1 ? collisionsIn(analysis, info) : [];
+function collisionsIn(analysis: Analysis, info: Subject, assigned: Assigned): Collision[] {
+  const { classes } = analysis;
+  const order = lineage(classes, info);
+  const brought = info.bases.map((id) => new Set(classOf(classes, id).mro));
+  const metBefore = (a: ClassInfo, b: ClassInfo): boolean =>
+    brought.some((ids) => ids.has(a.id) && ids.has(b.id));
+  const collisions: Collision[] = [];
+  settersAmong(order.slice(1), assigned).forEach((setters, name) => {
+    if (setters.length < 2) return;
+    // An ancestor of every base has met all the others already.
+    const newcomers = setters.filter(({ id }) => !brought.every((ids) => ids.has(id)));
+    if (newcomers.length < 2) return;
+    if (findDefinition(classes, info.mro, name)?.attribute.kind === "property") return;
+    const keepers = keepersOf(usesOf(analysis, newcomers, name), order, name);
+    for (const [index, a] of keepers.entries()) {
+      const strangers = keepers.slice(index + 1).filter(({ user }) => !metBefore(a.user, user));
+      if (strangers.length === 0) continue;
+      const isRelated = shareAncestorWith(analysis, a.user, name);
+      const b = strangers.find((other) => !isRelated(other.user) && storeDifferentThings(a, other));
+      if (b) return void collisions.push({ name, pair: [a, b] });
+    }
+  });
+  return collisions;
+}
+
+function warningOn(analysis: Analysis, info: Subject, assigned: Assigned): Diagnostic[] {
+  const [first, ...others] = info.bases.length > 1 ? collisionsIn(analysis, info, assigned) : [];
   if (!first) return [];
   const { name, pair } = first;
   const setters = pair.map(({ user, assignments }) => `${user.name}.${assignments[0]?.method}`);
@@ -123,5 +134,6 @@ function warningOn(analysis: Analysis, info: Subject): Diagnostic[] {
 
 /** Two unrelated ancestors that each keep their own data under one name on `self`. */
 export function attributeCollision(analysis: Analysis): Diagnostic[] {
-  return subjects(analysis.classes).flatMap((info) => warningOn(analysis, info));
+  const assigned = namesUsed(analysis, ({ assignments }) => assignments.length > 0);
+  return subjects(analysis.classes).flatMap((info) => warningOn(analysis, info, assigned));
 }

@@ -11,7 +11,16 @@ import {
   type Definition,
 } from "../queries/lookup/owners";
 import { canRun } from "./reachable";
-import { oncePerPlace, relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
+import {
+  namesAlong,
+  namesUsed,
+  oncePerPlace,
+  relatedTo,
+  subjects,
+  usesOf,
+  type ClassUse,
+  type Subject,
+} from "./subjects";
 
 const CALLABLE_NAME = /func|fn|call|hook|handler|factory|method/i;
 
@@ -78,20 +87,12 @@ function hiding(
 }
 
 /** For each class, the names that it sets on `self` and that are a method's name anywhere. */
-function suspectNames({ classes, facts }: Analysis): Map<ClassId, string[]> {
+function suspectNames(analysis: Analysis): Map<ClassId, string[]> {
   const methods = new Set<string>();
-  for (const { attributes } of classes.values()) {
+  for (const { attributes } of analysis.classes.values()) {
     for (const attribute of attributes) if (isSurelyMethod(attribute)) methods.add(attribute.name);
   }
-  const suspects = new Map<ClassId, string[]>();
-  for (const [id, { uses }] of facts.bodies) {
-    const names: string[] = [];
-    uses.forEach(
-      (use, name) => use.assignments.length > 0 && methods.has(name) && names.push(name),
-    );
-    suspects.set(id, names);
-  }
-  return suspects;
+  return namesUsed(analysis, (use, name) => use.assignments.length > 0 && methods.has(name));
 }
 
 function hiddenIn(analysis: Analysis, info: Subject, names: ReadonlySet<string>): Diagnostic[] {
@@ -109,7 +110,7 @@ export function methodHidden(analysis: Analysis): Diagnostic[] {
   const suspects = suspectNames(analysis);
   return oncePerPlace(
     subjects(analysis.classes).flatMap((info) =>
-      hiddenIn(analysis, info, new Set(info.mro.flatMap((id) => suspects.get(id) ?? []))),
+      hiddenIn(analysis, info, namesAlong(info.mro, suspects)),
     ),
   );
 }

@@ -41,6 +41,8 @@ function failedOverride(analysis: Analysis, info: Subject, attribute: Attribute)
 /** A `__name` that its own class never uses, while an ancestor uses one of the same spelling. */
 export function privateNotOverridden(analysis: Analysis): Diagnostic[] {
   return subjects(analysis.classes).flatMap((info) =>
-    info.attributes.flatMap((attribute) => failedOverride(analysis, info, attribute)),
+    info.attributes
+      .filter(({ writtenName }) => writtenName)
+      .flatMap((attribute) => failedOverride(analysis, info, attribute)),
   );
 }

@@ -46,7 +46,7 @@ function withOrderFixes(
 ): Diagnostic {
   const info = diagnostic.classId === undefined ? undefined : classes.get(diagnostic.classId);
   if (info?.error?.kind !== diagnostic.code) return diagnostic;
-  const fixes = orderFixes(classes, info, (file) => sources.get(file)?.text);
+  const fixes = orderFixes(classes, info, (file) => sources.get(file));
   return fixes.length > 0 ? { ...diagnostic, fixes } : diagnostic;
 }
 

@@ -1,11 +1,19 @@
 import type { Analysis } from "../model/analysis";
-import { classOf, TYPE_ID, type Attribute, type ClassInfo } from "../model/classes";
+import { classOf, TYPE_ID, type Attribute, type ClassId, type ClassInfo } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import { findDefinition, lineage } from "../queries/lookup/owners";
 import { canRun } from "./reachable";
 import { copyPerInstance } from "./sharedMutableFix";
 import type { Sources } from "./sourceLines";
-import { relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
+import {
+  namesAlong,
+  namesUsed,
+  relatedTo,
+  subjects,
+  usesOf,
+  type ClassUse,
+  type Subject,
+} from "./subjects";
 
 const SHARED_NAME =
   /regist|cache|memo(?!r)|instances|shared|global|pool|intern(?!al)|singleton|^_*all_/i;
@@ -100,12 +108,15 @@ function sharing(
 /** A container in a class body that methods change through `self`, with no copy for the instance. */
 export function sharedMutable(analysis: Analysis, sources: Sources): Diagnostic[] {
   const { classes, facts } = analysis;
+  const changers = namesUsed(analysis, ({ changes }) => changes.length > 0);
+  const containers = new Map<ClassId, string[]>();
+  facts.bodies.forEach((body, id) => containers.set(id, [...body.containers.keys()]));
   const reported = new Set<Attribute>();
   return subjects(classes).flatMap((info) => {
-    const names = new Set(
-      info.mro.flatMap((id) => [...(facts.bodies.get(id)?.containers.keys() ?? [])]),
-    );
+    const changed = namesAlong(info.mro, changers);
+    if (changed.size === 0) return [];
+    const names = [...namesAlong(info.mro, containers)].filter((name) => changed.has(name));
     const order = lineage(classes, info);
-    return [...names].flatMap((name) => sharing(analysis, sources, info, order, name, reported));
+    return names.flatMap((name) => sharing(analysis, sources, info, order, name, reported));
   });
 }

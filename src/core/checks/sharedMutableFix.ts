@@ -1,6 +1,7 @@
 import type { Analysis } from "../model/analysis";
 import { OBJECT_ID } from "../model/classes";
 import type { Fix } from "../model/diagnostics";
+import { withHeirs } from "../queries/bases/heirs";
 import { findDefinition, type Definition } from "../queries/lookup/owners";
 import { indentOf, insertAbove, lineEndOf, linesOf, type Sources } from "./sourceLines";
 
@@ -27,7 +28,7 @@ export function copyPerInstance(
     return startsLine(init.span) ? [{ title, edits: [edit] }] : [];
   }
   // A new `__init__` must not come before another one, here or in a subclass.
-  const hasOtherInit = [...classes.values()].some(
+  const hasOtherInit = withHeirs(classes, owner).some(
     ({ mro }) =>
       mro?.includes(owner.id) && findDefinition(classes, mro, "__init__")?.owner.id !== OBJECT_ID,
   );

@@ -23,6 +23,8 @@ function slipsIn(definition: Definition): Diagnostic[] {
 /** Slips of the pen in a method's call of its parents, which its own text shows. */
 export function slips({ classes }: Analysis): Diagnostic[] {
   return [...classes.values()].flatMap((owner) =>
-    owner.attributes.flatMap((attribute) => slipsIn({ owner, attribute })),
+    owner.attributes
+      .filter(({ method }) => method?.slips)
+      .flatMap((attribute) => slipsIn({ owner, attribute })),
   );
 }

@@ -27,10 +27,36 @@ export interface ClassUse {
 
 /** What each class in `users` does with `self.name`, for those that do anything. */
 export function usesOf({ facts }: Analysis, users: readonly ClassInfo[], name: string): ClassUse[] {
-  return users.flatMap((user) => {
+  const uses: ClassUse[] = [];
+  for (const user of users) {
     const use = facts.bodies.get(user.id)?.uses.get(name);
-    return use ? [{ user, use }] : [];
+    if (use) uses.push({ user, use });
+  }
+  return uses;
+}
+
+/** For each class, those of its names on `self` that pass a test, if any do. */
+export function namesUsed(
+  { facts }: Analysis,
+  test: (use: AttributeUse, name: string) => boolean,
+): Map<ClassId, string[]> {
+  const found = new Map<ClassId, string[]>();
+  facts.bodies.forEach(({ uses }, id) => {
+    const names: string[] = [];
+    uses.forEach((use, name) => test(use, name) && names.push(name));
+    if (names.length > 0) found.set(id, names);
   });
+  return found;
+}
+
+/** All that the classes of an MRO have in `names`. */
+export function namesAlong(
+  mro: readonly ClassId[],
+  names: ReadonlyMap<ClassId, readonly string[]>,
+): Set<string> {
+  const found = new Set<string>();
+  for (const id of mro) names.get(id)?.forEach((name) => found.add(name));
+  return found;
 }
 
 /** Marks for the cards of the given classes, without the one that the diagnostic is about. */

@@ -59,28 +59,24 @@ function descriptorKind(
   return canSet ? "data" : "non-data";
 }
 
-/** What the attribute does when it is looked up or called. */
-export function behaviour(
+/** Adds what the attribute does when it is looked up or called. */
+export function addBehaviour(
   describer: Describer,
   cls: PyClass,
   binding: Binding,
-  kind: AttributeKind,
-): Partial<Attribute> {
+  attribute: Attribute,
+): void {
   const { value, site, generated } = binding;
   const isVague = value.kind === "unknown" || value.kind === "either";
   const isPlainData = site?.value !== undefined && !MAY_BE_ANYTHING.has(site.value.kind);
-  const [descriptor, method] = [
-    descriptorKind(binding, kind),
-    describeMethod(describer, cls, binding),
-  ];
+  const descriptor = descriptorKind(binding, attribute.kind);
+  const method = describeMethod(describer, cls, binding);
   const isMarked =
     site?.statement?.kind === "def" &&
     isVague &&
     site.statement.decorators.some((one) => dottedName(one)?.endsWith("abstractmethod"));
-  return {
-    ...(descriptor && { descriptor }),
-    ...(method && { method }),
-    ...((isAbstract(value) || isMarked) && { abstract: true }),
-    ...(isVague && !generated?.kind && !isPlainData && { opaque: true }),
-  };
+  if (descriptor) attribute.descriptor = descriptor;
+  if (method) attribute.method = method;
+  if (isAbstract(value) || isMarked) attribute.abstract = true;
+  if (isVague && !generated?.kind && !isPlainData) attribute.opaque = true;
 }

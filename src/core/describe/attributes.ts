@@ -6,16 +6,15 @@ import { selfAssignments } from "../summaries/classes/selfAssignments";
 import { definitionDocstring, excerpt, signatureOf } from "../syntax/sourceText";
 import type { Range, SourceUnit } from "../syntax/tree";
 import { spanOf } from "../syntax/walk";
-import { behaviour, kindOf } from "./attributeKinds";
+import { addBehaviour, kindOf } from "./attributeKinds";
 import type { Describer } from "./methods/sourceMethods";
 import { functionIn } from "./methods/wrapped";
 import { recordedAttributes } from "./recordedAttributes";
 
-/** Where it is, if that is in the file that shows the class. */
-function place(cls: PyClass, source: SourceUnit, range: Range): Pick<Attribute, "span" | "line"> {
-  if (source !== cls.creation?.scope.source) return {};
-  const span = spanOf(source.parsed, range);
-  return source.inProject ? { span } : { line: span.line };
+/** Says where it is, if that is in the file that shows the class. */
+function addPlace(attribute: Attribute, cls: PyClass, source: SourceUnit, range: Range): void {
+  const isShown = source.inProject && source === cls.creation?.scope.source;
+  if (isShown) attribute.span = spanOf(source.parsed, range);
 }
 
 function describeMember(
@@ -25,14 +24,9 @@ function describeMember(
   binding: Binding,
 ): Attribute {
   const { site, generated, value } = binding;
-  const kind = kindOf(binding);
-  const attribute: Attribute = {
-    name,
-    kind,
-    stored: true,
-    ...behaviour(describer, cls, binding, kind),
-  };
-  if (site) Object.assign(attribute, place(cls, site.source, site.range));
+  const attribute: Attribute = { name, kind: kindOf(binding), stored: true };
+  addBehaviour(describer, cls, binding, attribute);
+  if (site) addPlace(attribute, cls, site.source, site.range);
   if (site?.writtenName && site.writtenName !== name) attribute.writtenName = site.writtenName;
   if (site?.value) attribute.value = excerpt(site.source, site.value);
   else if (value.kind === "literal" && value.value === null) attribute.value = "None";
@@ -55,13 +49,12 @@ function describeMember(
 
 function addAnnotations(cls: PyClass, attributes: Map<string, Attribute>): void {
   for (const [name, { site, node }] of cls.annotations) {
-    const attribute: Attribute = attributes.get(name) ?? {
-      name,
-      kind: "annotation",
-      stored: false,
-      ...place(cls, site.source, site.range),
-      ...(site.writtenName !== name && { writtenName: site.writtenName }),
-    };
+    let attribute = attributes.get(name);
+    if (!attribute) {
+      attribute = { name, kind: "annotation", stored: false };
+      addPlace(attribute, cls, site.source, site.range);
+      if (site.writtenName !== name) attribute.writtenName = site.writtenName;
+    }
     attribute.annotation = excerpt(site.source, node);
     if (cls.fieldNames?.has(name)) attribute.kind = "field";
     attributes.set(name, attribute);
@@ -80,15 +73,15 @@ function addInstanceAttributes(cls: PyClass, attributes: Map<string, Attribute>)
       inherited?.owner.facts?.members[name]?.kind ?? (inherited && kindOf(inherited.binding));
     if (kind === "slot" || (inherited?.binding.value.kind === "wrapper" && kind === "property"))
       continue;
-    attributes.set(name, {
-      name,
-      kind: "instance",
-      stored: false,
-      ...place(cls, scope.source, { start: target.end - target.name.length, end: target.end }),
-      ...(name !== target.name && { writtenName: target.name }),
-      ...(value && { value: excerpt(scope.source, value) }),
-      ...(annotation && { annotation: excerpt(scope.source, annotation) }),
+    const attribute: Attribute = { name, kind: "instance", stored: false };
+    addPlace(attribute, cls, scope.source, {
+      start: target.end - target.name.length,
+      end: target.end,
     });
+    if (name !== target.name) attribute.writtenName = target.name;
+    if (value) attribute.value = excerpt(scope.source, value);
+    if (annotation) attribute.annotation = excerpt(scope.source, annotation);
+    attributes.set(name, attribute);
   }
 }
 

@@ -7,26 +7,29 @@ export type Linearization<Node> =
 export function merge<Node>(lists: readonly (readonly Node[])[]): Linearization<Node> {
   const queues = lists.map((items) => ({ items, position: 0 }));
   const tailCounts = new Map<Node, number>();
-  const count = (node: Node, change: number): void => {
-    tailCounts.set(node, (tailCounts.get(node) ?? 0) + change);
+  const count = (node: Node | undefined, change: number): void => {
+    if (node !== undefined) tailCounts.set(node, (tailCounts.get(node) ?? 0) + change);
   };
-  for (const list of lists) for (const node of list.slice(1)) count(node, 1);
+  for (const list of lists) for (let index = 1; index < list.length; index++) count(list[index], 1);
 
+  const firstFreeHead = (): Node | undefined => {
+    for (const { items, position } of queues) {
+      const head = items[position];
+      if (head !== undefined && !tailCounts.get(head)) return head;
+    }
+    return undefined;
+  };
   const order: Node[] = [];
-  for (;;) {
-    const heads = queues
-      .map(({ items, position }) => items[position])
-      .filter((head) => head !== undefined);
-    if (heads.length === 0) return { ok: true, order };
-    const chosen = heads.find((head) => !tailCounts.get(head));
-    if (chosen === undefined) return { ok: false, heads: [...new Set(heads)] };
+  for (let chosen = firstFreeHead(); chosen !== undefined; chosen = firstFreeHead()) {
     order.push(chosen);
     for (const queue of queues) {
-      if (queue.items[queue.position] !== chosen) continue;
-      const newHead = queue.items[++queue.position];
-      if (newHead !== undefined) count(newHead, -1);
+      if (queue.items[queue.position] === chosen) count(queue.items[++queue.position], -1);
     }
   }
+  const heads = queues
+    .map(({ items, position }) => items[position])
+    .filter((head) => head !== undefined);
+  return heads.length === 0 ? { ok: true, order } : { ok: false, heads: [...new Set(heads)] };
 }
 
 /** The order of the ancestors of a class with these bases. */

@@ -8,5 +8,7 @@ export function depthFirst<Node>(
 ): Node[] {
   const [only] = bases;
   if (only !== undefined && bases.length === 1) return [...orderOf(only)];
-  return [...new Set(bases.flatMap(orderOf))];
+  const order = new Set<Node>();
+  for (const base of bases) for (const node of orderOf(base)) order.add(node);
+  return [...order];
 }

@@ -67,7 +67,7 @@ function firstMismatch(info: ClassInfo, { entries }: CallChain, start: Flow<Orig
 
 export function argumentsMismatch(context: ChainContext, info: ClassInfo): Diagnostic[] {
   if (!context.isUsedAsItStands(info)) return [];
-  return [...context.chainedNames(info)].flatMap((name) => {
+  return context.chainedNames(info).flatMap((name) => {
     const chain = context.chain(info, name);
     if (chain.mayGoOn || chain.entries.length < 2) return [];
     const always = firstMismatch(info, chain, unknownFlow());

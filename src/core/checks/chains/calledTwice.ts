@@ -1,7 +1,6 @@
-import type { ClassInfo } from "../../model/classes";
+import type { Attribute, ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { CallChain, ChainEntry } from "../../queries/calls/chain";
-import { ownAttribute } from "../../queries/lookup/owners";
 import { label, placeOfMethod, type ChainContext } from "./context";
 
 /** A definition that two different calls lead to. One method that repeats its own call means to. */
@@ -53,17 +52,20 @@ function leadsBack(
   ];
 }
 
+function callsUpTwice({ method }: Attribute): boolean {
+  return (method?.calls.reduce((count, { via }) => count + Number(via !== "self"), 0) ?? 0) > 1;
+}
+
 export function calledTwice(context: ChainContext, info: ClassInfo): Diagnostic[] {
   const names =
     info.bases.length > 1
-      ? [...context.chainedNames(info)]
-      : info.attributes.map(({ name }) => name);
+      ? context.chainedNames(info)
+      : info.attributes.filter(callsUpTwice).map(({ name }) => name);
   return names.flatMap((name) => {
-    const calls = ownAttribute(info, name)?.method?.calls.filter(({ via }) => via !== "self") ?? [];
-    if (info.bases.length < 2 && calls.length < 2) return [];
     const chain = context.chain(info, name);
     if (chain.cut === "endless") return leadsBack(context, info, name, chain);
-    const [repeat, place] = [repeatIn(chain), placeOfMethod(info, name)];
+    const repeat = repeatIn(chain);
+    const place = repeat && placeOfMethod(info, name);
     if (
       !repeat ||
       !place ||

@@ -2,7 +2,7 @@ import type { Analysis } from "../../model/analysis";
 import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { Instantiation } from "../../model/facts";
 import type { Place } from "../../model/source";
-import { callChain, type CallChain } from "../../queries/calls/chain";
+import { callChainOn, type CallChain } from "../../queries/calls/chain";
 import { placeIn } from "../../queries/find/focus";
 import { lineage, ownAttribute, type Definition } from "../../queries/lookup/owners";
 import type { Sources } from "../sourceLines";
@@ -10,13 +10,26 @@ import type { Sources } from "../sourceLines";
 /** Every class's chains are followed, so each gets less room than one that the user asks for. */
 const MOST_ENTRIES = 200;
 
+const chaining = new WeakMap<ClassInfo, string[]>();
+
+function ownChainedNames(info: ClassInfo): string[] {
+  let names = chaining.get(info);
+  if (!names) {
+    names = info.attributes
+      .filter(({ method }) => method?.calls.some(({ via }) => via !== "self"))
+      .map(({ name }) => name);
+    chaining.set(info, names);
+  }
+  return names;
+}
+
 /** What the checks on call chains share, worked out once. */
 export class ChainContext {
   readonly classes: ClassMap;
 
   private readonly chains = new Map<ClassInfo, Map<string, CallChain>>();
   private readonly instantiations = new Map<string, Instantiation[]>();
-  private readonly chaining = new Map<ClassInfo, string[]>();
+  private readonly chained = new Map<ClassInfo, readonly string[]>();
   private readonly combined = new Set<string>();
 
   constructor(
@@ -35,10 +48,21 @@ export class ChainContext {
   }
 
   chain(info: ClassInfo, name: string): CallChain {
-    const known = this.chains.get(info) ?? new Map<string, CallChain>();
-    const chain = known.get(name) ?? callChain(this.classes, info.id, name, MOST_ENTRIES);
-    this.chains.set(info, known.set(name, chain));
+    let known = this.chains.get(info);
+    if (!known) this.chains.set(info, (known = new Map()));
+    let chain = known.get(name);
+    if (!chain) known.set(name, (chain = callChainOn(this.classes, info, name, MOST_ENTRIES)));
     return chain;
+  }
+
+  /** Those of a chain's `skipped` that no base skips too, so that the class itself is the cause. */
+  newlySkipped(info: ClassInfo, name: string, skipped: readonly Definition[]): Definition[] {
+    if (skipped.length === 0) return [];
+    const before = new Set<ClassInfo>();
+    for (const base of this.basesOf(info)) {
+      for (const { owner } of this.chain(base, name).skipped) before.add(owner);
+    }
+    return skipped.filter(({ owner }) => !before.has(owner));
   }
 
   basesOf(info: ClassInfo): ClassInfo[] {
@@ -52,6 +76,7 @@ export class ChainContext {
   /** The code instantiates it, or it puts several bases together and is no mixin itself. */
   isUsedAsItStands(info: ClassInfo): boolean {
     if (this.instantiations.has(info.id)) return true;
+    if (info.bases.length < 2) return false;
 
     const parts = this.basesOf(info).filter(
       ({ module }) => !["abc", "typing", "builtins"].includes(module),
@@ -65,22 +90,16 @@ export class ChainContext {
   }
 
   /** The names of the methods, written in the source, that make a call through `super()` or a parent. */
-  chainedNames(info: ClassInfo): Set<string> {
-    const names = new Set<string>();
+  chainedNames(info: ClassInfo): readonly string[] {
+    const known = this.chained.get(info);
+    if (known) return known;
+    const distinct = new Set<string>();
     for (const ancestor of lineage(this.classes, info)) {
       if (ancestor.origin === "library" && info.bases.length < 2) continue;
-      for (const name of this.ownChainedNames(ancestor)) names.add(name);
+      for (const name of ownChainedNames(ancestor)) distinct.add(name);
     }
-    return names;
-  }
-
-  private ownChainedNames(info: ClassInfo): string[] {
-    const names =
-      this.chaining.get(info) ??
-      info.attributes
-        .filter(({ method }) => method?.calls.some(({ via }) => via !== "self"))
-        .map(({ name }) => name);
-    this.chaining.set(info, names);
+    const names = [...distinct];
+    this.chained.set(info, names);
     return names;
   }
 }

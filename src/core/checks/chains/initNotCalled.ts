@@ -66,13 +66,15 @@ function isSkippedMixin(
 }
 
 export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnostic[] {
-  const place = placeOfMethod(info, INIT);
   const own = ownAttribute(info, INIT);
-  if (!place || (!own && info.bases.length < 2) || own?.method?.alwaysRaises) return [];
+  if ((!own && info.bases.length < 2) || own?.method?.alwaysRaises) return [];
   const chain = context.chain(info, INIT);
+  if (chain.mayGoOn) return [];
+  const setters = chain.skipped.filter(({ attribute }) => attribute.method?.sets.length);
+  const suspects = context.newlySkipped(info, INIT, setters);
   const order = info.mro ?? [];
-  const hasFallback = findDefinition(context.classes, order, "__getattr__");
-  if (chain.mayGoOn || chain.skipped.length === 0 || hasFallback) return [];
+  const place = suspects.length > 0 && placeOfMethod(info, INIT);
+  if (!place || findDefinition(context.classes, order, "__getattr__")) return [];
 
   const creation = context.chain(info, "__new__").entries;
   const running = withHelpers(context, info, [...chain.entries, ...creation]);
@@ -86,17 +88,10 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
     return set.has(name) || (found !== null && found.attribute.kind !== "slot");
   };
 
-  for (const skipped of chain.skipped) {
+  for (const skipped of suspects) {
     const wanted = skipped.attribute.method?.sets ?? [];
     const missing = wanted.filter((name) => !isProvided(name));
-    const wasSkipped = (base: ClassInfo): boolean =>
-      context.chain(base, INIT).skipped.some(({ owner }) => owner === skipped.owner);
-    if (
-      missing.length === 0 ||
-      isSkippedMixin(info, chain, skipped) ||
-      context.basesOf(info).some(wasSkipped)
-    )
-      continue;
+    if (missing.length === 0 || isSkippedMixin(info, chain, skipped)) continue;
 
     const reader = readerOf(context, info, missing);
     const isSetLater = (name: string): boolean => ownAttribute(info, name) !== undefined;

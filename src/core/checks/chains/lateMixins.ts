@@ -24,14 +24,21 @@ export function isLateMixin(
 }
 
 export function lateDefinitions(context: ChainContext, info: ClassInfo): Definition[] {
-  return context.basesOf(info).flatMap((owner) =>
-    owner.attributes
-      .filter(({ stored }) => stored && owner.source)
-      .map((attribute) => ({ owner, attribute }))
-      .filter((own) =>
-        isLateMixin(info, own, findDefinition(context.classes, info.mro ?? [], own.attribute.name)),
-      ),
-  );
+  return context
+    .basesOf(info)
+    .filter(isMixin)
+    .flatMap((owner) =>
+      owner.attributes
+        .filter(({ stored }) => stored && owner.source)
+        .map((attribute) => ({ owner, attribute }))
+        .filter((own) =>
+          isLateMixin(
+            info,
+            own,
+            findDefinition(context.classes, info.mro ?? [], own.attribute.name),
+          ),
+        ),
+    );
 }
 
 /** A class variable of a late mixin, which has no chain. */

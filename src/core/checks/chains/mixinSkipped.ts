@@ -2,7 +2,7 @@ import { OBJECT_ID, type ClassInfo } from "../../model/classes";
 import type { Diagnostic, Fix } from "../../model/diagnostics";
 import { isSpecial } from "../../model/names";
 import { aftermathOf, reorderFix } from "../../queries/bases/reorder";
-import { callChain, type CallChain, type ChainEntry } from "../../queries/calls/chain";
+import { callChainOn, type CallChain, type ChainEntry } from "../../queries/calls/chain";
 import { placeIn } from "../../queries/find/focus";
 import { findDefinition, type Definition } from "../../queries/lookup/owners";
 import { isMixin, label, type ChainContext } from "./context";
@@ -29,25 +29,26 @@ function reliesOnLaterClass(context: ChainContext, { owner, attribute }: Definit
 /** The last definition to run before the skipped one's turn. */
 function blockerOf(info: ClassInfo, chain: CallChain, skipped: Definition): ChainEntry | undefined {
   const rank = ({ owner }: Definition): number => info.mro?.indexOf(owner.id) ?? -1;
-  const earlier = chain.entries.filter((entry) => rank(entry) < rank(skipped));
+  const turn = rank(skipped);
+  const earlier = chain.entries.filter((entry) => rank(entry) < turn);
   return earlier.toSorted((a, b) => rank(a) - rank(b)).at(-1);
 }
 
 function findIn(context: ChainContext, info: ClassInfo, name: string): Finding | undefined {
   const chain = context.chain(info, name);
-  for (const skipped of chain.mayGoOn ? [] : chain.skipped) {
-    const isLate = isLateMixin(info, skipped, chain.entries[0]);
-    if (!isLate && !isCooperative(skipped)) continue;
+  if (chain.mayGoOn) return undefined;
+  const [winner] = chain.entries;
+  const suspects = chain.skipped.filter(
+    (one) => isLateMixin(info, one, winner) || isCooperative(one),
+  );
+  for (const skipped of context.newlySkipped(info, name, suspects)) {
     const blocker = blockerOf(info, chain, skipped);
     // A class that overrides its own ancestor has chosen to.
     if (!blocker || blocker.owner.mro?.includes(skipped.owner.id)) continue;
-    const wasSkipped = (base: ClassInfo): boolean =>
-      context.chain(base, name).skipped.some(({ owner }) => owner === skipped.owner);
-    if (context.basesOf(info).some(wasSkipped)) continue;
     const isWritten = blocker.owner.source !== undefined;
     const isReplacement = isMixin(blocker.owner) && !reliesOnLaterClass(context, skipped);
     const isHarmful =
-      isLate ||
+      isLateMixin(info, skipped, winner) ||
       reliesOnLaterClass(context, skipped) ||
       (Boolean(skipped.owner.source) && !isReplacement && (isWritten || isMixin(skipped.owner))) ||
       name === "__init__";
@@ -69,10 +70,10 @@ function moveForward(context: ChainContext, info: ClassInfo, { skipped }: Findin
     const order = [...written.keys()].toSpliced(from, 1).toSpliced(to, 0, from);
     const { orders, broken } = aftermathOf(classes, info, order);
     const mro = broken.length === 0 ? orders.get(info.id) : null;
-    const chain = mro && callChain(new Map(classes).set(info.id, { ...info, mro }), info.id, name);
+    const chain = mro && callChainOn(classes, { ...info, mro }, name);
     const after = chain?.entries.map(({ owner }) => owner.id) ?? [];
     if (![skipped.owner.id, ...before].every((id) => after.includes(id))) continue;
-    const fix = reorderFix(info, order, context.sources.get(info.source?.file ?? "")?.text ?? "");
+    const fix = reorderFix(info, order, context.sources.get(info.source?.file ?? "") ?? "");
     return fix ? [{ ...fix, title: `Put ${written[from]?.text} before ${written[to]?.text}` }] : [];
   }
   return [];

@@ -8,19 +8,17 @@ import { label, type ChainContext } from "./context";
 
 export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagnostic[] {
   if (!context.isUsedAsItStands(info)) return [];
-  const isAltered = hasHiddenMethods(context.classes, info);
-  const running = isAltered
-    ? []
-    : [...context.chainedNames(info)].flatMap((name) => context.chain(info, name).entries);
-  return running.flatMap((entry) =>
-    (entry.attribute.method?.calls ?? []).flatMap((call): Diagnostic[] => {
-      const place =
-        call.via === "super" && !call.guarded && call.span && placeIn(entry.owner, call.span);
-      if (!place || (!call.args && isSpecial(call.name))) return [];
-      const { found, doubt } = callTarget(context.classes, info, entry.owner, call);
-      if (found || doubt) return [];
-      return [
-        {
+  if (hasHiddenMethods(context.classes, info)) return [];
+  const warnings: Diagnostic[] = [];
+  for (const name of context.chainedNames(info)) {
+    for (const entry of context.chain(info, name).entries) {
+      for (const call of entry.attribute.method?.calls ?? []) {
+        if (call.via !== "super" || call.guarded || !call.span) continue;
+        if (!call.args && isSpecial(call.name)) continue;
+        const { found, doubt } = callTarget(context.classes, info, entry.owner, call);
+        const place = !found && !doubt && placeIn(entry.owner, call.span);
+        if (!place) continue;
+        warnings.push({
           code: "super-finds-nothing",
           severity: "warning",
           message: `In ${info.name}, ${label(entry)} raises AttributeError: no class after ${entry.owner.name} defines ${call.name}.`,
@@ -28,8 +26,9 @@ export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagn
           attribute: entry.attribute.name,
           related: [{ id: entry.owner.id, label: "calls super()" }],
           ...place,
-        },
-      ];
-    }),
-  );
+        });
+      }
+    }
+  }
+  return warnings;
 }

@@ -1,14 +1,18 @@
 import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
+import { firstHeirOf } from "../../queries/bases/heirs";
 import { placeIn } from "../../queries/find/focus";
 import type { ChainContext } from "./context";
 
 export function superOfRuntimeClass(context: ChainContext, info: ClassInfo): Diagnostic[] {
-  return info.attributes.flatMap((attribute) =>
+  const suspects = info.attributes.filter(({ method }) =>
+    method?.calls.some(({ from }) => from === "runtime"),
+  );
+  return suspects.flatMap((attribute) =>
     (attribute.method?.calls ?? []).flatMap(({ from, superSpan, name }): Diagnostic[] => {
       const place = from === "runtime" && superSpan && placeIn(info, superSpan);
       if (!place) return [];
-      const heir = [...context.classes.values()].find(({ bases }) => bases.includes(info.id));
+      const heir = firstHeirOf(context.classes, info);
       const self = attribute.method?.parameters?.[0]?.name ?? "self";
       // The long form means the same in Python 2 and 3.
       const text = `super(${info.qualname.replace(/.*<locals>\./, "")}, ${self})`;

@@ -3,7 +3,7 @@ import { innerScope } from "../../evaluator/heap/scopes";
 import type { Binding, PyClass, PyFunction, Scope } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 import type { MethodCall, MethodFacts, Slip } from "../../model/methods";
-import { outlineOf } from "../../summaries/methods/outline";
+import { outlineOf, type Outline } from "../../summaries/methods/outline";
 import type { Expression } from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import { functionIn, wrappedBy } from "./wrapped";
@@ -81,6 +81,30 @@ function forgottenSelf(
   return { code: "arguments-mismatch", span, what };
 }
 
+/** Gives the calls in `facts` the classes that they name. */
+function resolveCalls(
+  describer: Describer,
+  cls: PyClass,
+  { node, scope }: Pick<PyFunction, "node" | "scope">,
+  named: Outline["named"],
+  facts: MethodFacts,
+): void {
+  const ownName = node.kind === "def" ? node.name : null;
+  // `other.name(self)` on something unknown is most likely no parent, unless the name is the same.
+  const isRelevant = (call: MethodCall | null): call is MethodCall =>
+    call !== null &&
+    (call.via !== "named" || !call.from || (call.name === ownName && !call.unbound));
+  for (const call of facts.calls) {
+    const slip = forgottenSelf(describer, call, named?.get(call), scope);
+    if (!slip) continue;
+    facts.slips = [...(facts.slips ?? []), slip];
+    facts.doubt ??= slip.what;
+  }
+  facts.calls = facts.calls
+    .map((call) => resolveCall(describer, call, named?.get(call), cls, scope))
+    .filter(isRelevant);
+}
+
 /** A function that was put on a class around a method from elsewhere. */
 function describeWrapper(describer: Describer, inner: PyFunction | "unknown"): MethodFacts {
   const facts = { calls: [], sets: [], sharesSelf: true } satisfies MethodFacts;
@@ -106,34 +130,26 @@ export function describeMethod(
   const written = inner ?? writtenFunction(binding, cls);
   if (!written) return null;
   const { node, scope } = written;
-  const { named, facts: outlined } = outlineOf(node, scope.source, scope.owner?.name ?? "");
-  const facts = { ...outlined };
-  const ownName = node.kind === "def" ? node.name : null;
-  // `other.name(self)` on something unknown is most likely no parent, unless the name is the same.
-  const isRelevant = (call: MethodCall | null): call is MethodCall =>
-    call !== null &&
-    (call.via !== "named" || !call.from || (call.name === ownName && !call.unbound));
-  for (const call of facts.calls) {
-    const slip = forgottenSelf(describer, call, named?.get(call), scope);
-    if (!slip) continue;
-    facts.slips = [...(facts.slips ?? []), slip];
-    facts.doubt ??= slip.what;
-  }
-  facts.calls = facts.calls
-    .map((call) => resolveCall(describer, call, named?.get(call), cls, scope))
-    .filter(isRelevant);
+  const outline = outlineOf(node, scope.source, scope.owner?.name ?? "");
+  const isDecorated = node.kind === "def" && callee?.node !== node;
+  const isElsewhere = !scope.source.inProject || scope.source !== cls.creation?.scope.source;
+  const callsUp = outline.facts.calls.some(({ via }) => via !== "self");
+  // For most methods the text says it all, and every analysis can share what it says.
+  if (!isDecorated && !isElsewhere && !callsUp) return outline.facts;
 
-  if (node.kind === "def" && callee?.node !== node) {
+  const facts = { ...outline.facts };
+  if (callsUp) resolveCalls(describer, cls, written, outline.named, facts);
+  if (isDecorated) {
     const [outer] = node.decorators.map((one) =>
       dottedName(one.kind === "call" ? one.callee : one),
     );
     const isProperty = outer?.endsWith("property");
     if (!isProperty) facts.wrappedBy = outer ? `@${outer}` : "a decorator";
-    delete facts.parameters;
+    facts.parameters = undefined;
   }
-  if (!scope.source.inProject || scope.source !== cls.creation?.scope.source) {
-    delete facts.span;
-    delete facts.slips;
+  if (isElsewhere) {
+    facts.span = undefined;
+    facts.slips = undefined;
     facts.calls = facts.calls.map((call) => ({ ...call, span: undefined, superSpan: undefined }));
   }
   return facts;

@@ -8,6 +8,8 @@ import { reprOf } from "./repr";
 const MOST_OBJECTS = 60;
 const MOST_MOMENTS = 200;
 const MOST_ITEMS = 12;
+/** Each statement takes a look at all the variables, so a long module must be cut short. */
+const MOST_LOOKS = 300_000;
 
 export interface ObjectSnapshot extends Omit<ObjectState, "classId"> {
   cls: PyClass;
@@ -56,6 +58,7 @@ export class TimelineWriter {
   readonly originals = new Map<PyClass, Namespace>();
   isCut = false;
   private readonly ids = new Map<Instance, string>();
+  private looks = 0;
   private latest = "[[],[]]";
 
   constructor(
@@ -69,7 +72,9 @@ export class TimelineWriter {
 
   record(node: Statement, raised: Raised | null, hasObjects: boolean): void {
     if (!hasObjects && !raised && this.originals.size === 0) return;
-    if (this.snapshots.length >= MOST_MOMENTS) return void (this.isCut = true);
+    this.looks += this.module.names.size;
+    if (this.snapshots.length >= MOST_MOMENTS || this.looks > MOST_LOOKS)
+      return void (this.isCut = true);
     const paths = reachable(this.module.names);
     this.isCut ||= paths.size > MOST_OBJECTS;
     const nameOf = (instance: Instance): string | undefined => paths.get(instance)?.[0];

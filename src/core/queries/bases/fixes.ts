@@ -2,11 +2,10 @@ import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { Fix } from "../../model/diagnostics";
 import { merge } from "../../mro/c3";
 import { contradiction } from "../orders/demands";
-import { dropEdits, readHeader } from "./header";
+import { dropEdits, readHeader, type FileText } from "./header";
 import { aftermathOf, isSubscripted, reorderFix, statementWith, type BaseOrder } from "./reorder";
 
-/** The text of a file, as it was analysed. */
-export type TextOf = (file: string) => string | undefined;
+export type TextOf = (file: string) => FileText | undefined;
 
 /** A new list of bases for the failing class, or for one of its ancestors. */
 interface Change {

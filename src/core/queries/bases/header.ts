@@ -1,6 +1,9 @@
 import type { ClassSource } from "../../model/classes";
 import type { Fix, TextEdit } from "../../model/diagnostics";
-import type { Range } from "../../syntax/tree";
+import type { ParsedFile, Range } from "../../syntax/tree";
+
+/** A file as it was analysed. Whoever reads many of its headers brings its lines' offsets too. */
+export type FileText = string | Pick<ParsedFile, "text" | "lineStarts">;
 
 /** The text of a class statement from its name on, and where its bases stand in that text. */
 export interface ClassHeader {
@@ -42,12 +45,20 @@ function splitArguments(text: string): HeaderArgument[] | null {
   return null;
 }
 
+const LINE_END = /\r\n|\r|\n/;
+
+function linesBetween(file: FileText, first: number, last: number): string[] {
+  if (typeof file === "string") return file.split(LINE_END).slice(first - 1, last);
+  const { text, lineStarts } = file;
+  return text.slice(lineStarts[first - 1], lineStarts[last]).split(LINE_END, last - first + 1);
+}
+
 /** Null unless the header's leading arguments are exactly the written bases. */
-export function readHeader(source: ClassSource, fileText: string): ClassHeader | null {
+export function readHeader(source: ClassSource, file: FileText): ClassHeader | null {
   const { span, nameSpan, writtenBases } = source;
   // A class that a call makes has no statement of its own.
   if (span.line === nameSpan.line && span.column === nameSpan.column) return null;
-  const lines = fileText.split(/\r\n|\r|\n/).slice(nameSpan.endLine - 1, span.endLine);
+  const lines = linesBetween(file, nameSpan.endLine, span.endLine);
   const text = lines.join("\n").slice(nameSpan.endColumn - 1);
   const all = splitArguments(text);
   if (!all) return null;

@@ -8,7 +8,8 @@ import {
 import type { Fix } from "../../model/diagnostics";
 import { linearize } from "../../mro/c3";
 import { depthFirst } from "../../mro/depthFirst";
-import { readHeader, reorderEdits } from "./header";
+import { readHeader, reorderEdits, type FileText } from "./header";
+import { withHeirs } from "./heirs";
 
 /** Positions in a class's `writtenBases`, in their new order. One that is left out is dropped. */
 export type BaseOrder = readonly number[];
@@ -119,8 +120,8 @@ export function aftermathOf(classes: ClassMap, info: ClassInfo, order: BaseOrder
   const orders = new Map([[info.id, reorderedMro(classes, info, order)]]);
   const orderOf = (id: ClassId): ClassId[] | null =>
     orders.has(id) ? (orders.get(id) ?? null) : classOf(classes, id).mro;
-  const basesFirst = [...classes.values()]
-    .filter((other) => other !== info && other.depthFirst.includes(info.id))
+  const basesFirst = withHeirs(classes, info)
+    .filter(({ id }) => id !== info.id)
     .sort((a, b) => a.depthFirst.length - b.depthFirst.length);
   const broken: ClassInfo[] = [];
   for (const subclass of basesFirst) {
@@ -132,12 +133,9 @@ export function aftermathOf(classes: ClassMap, info: ClassInfo, order: BaseOrder
   return { orders, broken };
 }
 
-/**
- * The edit that writes the bases in a new order, or null if the header cannot be edited safely.
- * `fileText` is the text of the class's file, as it was analysed.
- */
-export function reorderFix(info: ClassInfo, order: BaseOrder, fileText: string): Fix | null {
-  const header = info.source && readHeader(info.source, fileText);
+/** The edit that writes the bases in a new order, or null if the header cannot be edited safely. */
+export function reorderFix(info: ClassInfo, order: BaseOrder, file: FileText): Fix | null {
+  const header = info.source && readHeader(info.source, file);
   if (!header) return null;
   const title = `Reorder the bases: ${statementWith(info, order)}`;
   return { title, edits: reorderEdits(header, order) };

@@ -1,8 +1,14 @@
-import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
+import {
+  classOf,
+  type Attribute,
+  type ClassId,
+  type ClassInfo,
+  type ClassMap,
+} from "../../model/classes";
 import { hasDoubt, type Doubt } from "../../model/doubts";
 import type { MethodCall } from "../../model/methods";
 import { ownerDoubts } from "../lookup/doubts";
-import { findDefinition, ownAttribute, type Definition } from "../lookup/owners";
+import { lineage, ownAttribute, type Definition } from "../lookup/owners";
 import { callTarget, excludeEachOther, namesCalledAcross } from "./targets";
 
 /** One definition that a call enters. */
@@ -44,8 +50,9 @@ class ChainWalk {
     doubts: [],
     mayGoOn: false,
   };
-  private readonly running = new Set<string>();
-  private readonly entered = new Set<ClassInfo>();
+  /** The definitions that are under way, each with the class whose MRO it follows. */
+  private readonly running: { owner: ClassInfo; receiver: ClassInfo }[] = [];
+  readonly entered = new Set<ClassInfo>();
   private hasEnded = false;
 
   constructor(
@@ -71,18 +78,22 @@ class ChainWalk {
     const { entries } = this.chain;
     const { owner, attribute } = found;
     const from = caller && entries[caller.index];
-    const key = `${owner.id} ${receiver.id}`;
+    const repeated = this.entered.has(owner);
     if (entries.length >= this.mostEntries) return this.cut("huge");
     entries.push({
-      ...found,
+      owner,
+      attribute,
       caller,
       depth: from ? from.depth + 1 : 0,
       conditional,
       sideways: caller?.call.via === "super" && !from?.owner.mro?.includes(owner.id),
-      repeated: this.entered.has(owner),
+      repeated,
     });
     this.entered.add(owner);
-    if (this.running.has(key)) return this.cut("endless");
+    const isUnderWay =
+      repeated &&
+      this.running.some((one) => one.owner === owner && one.receiver.id === receiver.id);
+    if (isUnderWay) return this.cut("endless");
 
     const subject = `${owner.name}.${this.name}`;
     const { method } = attribute;
@@ -90,9 +101,9 @@ class ChainWalk {
       this.doubt({ kind: "wrapped-method", subject, by: method.wrappedBy }, false);
     else if (attribute.opaque) this.doubt({ kind: "opaque-method", subject }, true);
     if (attribute.uncertain) this.doubt({ kind: "conditional-method", subject }, true);
-    this.running.add(key);
-    this.follow(found, receiver, entries.length - 1, conditional, new Set());
-    this.running.delete(key);
+    this.running.push({ owner, receiver });
+    this.follow(found, receiver, entries.length - 1, conditional);
+    this.running.pop();
     if (method?.alwaysRaises && caller && !conditional && !caller.call.guarded)
       this.hasEnded = true;
   }
@@ -108,7 +119,7 @@ class ChainWalk {
     receiver: ClassInfo,
     index: number,
     conditional: boolean,
-    helpers: Set<unknown>,
+    helpers?: Set<Attribute>,
     level = 0,
   ): void {
     const { calls = [], doubt } = at.attribute.method ?? {};
@@ -128,10 +139,10 @@ class ChainWalk {
         if (
           !target.found ||
           target.found.attribute.name === this.name ||
-          helpers.has(target.found.attribute)
+          helpers?.has(target.found.attribute)
         )
           continue;
-        helpers.add(target.found.attribute);
+        (helpers ??= new Set()).add(target.found.attribute);
         this.follow(target.found, target.receiver, index, isConditional, helpers, level + 1);
         continue;
       }
@@ -152,31 +163,32 @@ class ChainWalk {
 }
 
 /** The definitions that one call of a method enters, on an instance of the class. */
-export function callChain(
+export function callChain(classes: ClassMap, id: ClassId, name: string): CallChain {
+  return callChainOn(classes, classOf(classes, id), name);
+}
+
+/** `info` may have another `mro` than its entry in `classes`, to try that one out. */
+export function callChainOn(
   classes: ClassMap,
-  id: ClassId,
+  info: ClassInfo,
   name: string,
   mostEntries = MOST_ENTRIES,
 ): CallChain {
-  const info = classOf(classes, id);
-  const walk = new ChainWalk(
-    classes,
-    name,
-    (info.mro ?? []).some((one) => namesCalledAcross(classOf(classes, one)).has(name)),
-    mostEntries,
-  );
-  const { chain } = walk;
-  const first = info.mro && findDefinition(classes, info.mro, name);
+  const definitions: Definition[] = [];
+  let hasHelpers = false;
+  for (const owner of lineage(classes, info)) {
+    const attribute = ownAttribute(owner, name);
+    if (attribute?.stored) definitions.push({ owner, attribute });
+    hasHelpers ||= namesCalledAcross(owner).has(name);
+  }
+  const walk = new ChainWalk(classes, name, hasHelpers, mostEntries);
+  const { chain, entered } = walk;
+  const [first] = definitions;
   for (const doubt of ownerDoubts(classes, info, name)) walk.doubt(doubt, true);
   if (!first || !isCallable(first)) return chain;
   walk.enter(first, info, null, false);
   if (chain.entries.length > 1) for (const doubt of info.doubts) walk.doubt(doubt, true);
-  const entered = new Set(chain.entries.map(({ owner }) => owner));
-  chain.skipped = (info.mro ?? []).flatMap((ancestor) => {
-    const owner = classOf(classes, ancestor);
-    const attribute = ownAttribute(owner, name);
-    return attribute?.stored && !entered.has(owner) ? [{ owner, attribute }] : [];
-  });
+  chain.skipped = definitions.filter(({ owner }) => !entered.has(owner));
   return chain;
 }
 

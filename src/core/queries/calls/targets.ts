@@ -18,17 +18,18 @@ function search(
   order: readonly string[],
   start: number,
   name: string,
-): Omit<CallTarget, "receiver"> {
+  receiver: ClassInfo,
+): CallTarget {
   let doubt: CallTarget["doubt"];
   for (let index = start; index < order.length; index++) {
     const owner = classOf(classes, order[index] ?? "");
     const attribute = ownAttribute(owner, name);
-    if (attribute?.stored) return { found: { owner, attribute }, doubt };
+    if (attribute?.stored) return { found: { owner, attribute }, receiver, doubt };
     if (owner.origin === "unknown") doubt ??= { kind: "reaches-unknown-class", target: owner.name };
     if (owner.altered?.reach === "anything")
       doubt ??= { kind: "reaches-altered-class", by: owner.altered.by };
   }
-  return { found: null, doubt };
+  return { found: null, receiver, doubt };
 }
 
 /** Where a call in one of `owner`'s methods leads, when the instance's class is `receiver`. */
@@ -43,11 +44,10 @@ export function callTarget(
   if (call.from === "unknown" || (call.class !== undefined && !named)) {
     return { found: null, receiver, doubt: { kind: "calls-unknown-class" } };
   }
-  if (call.via === "self") return { ...search(classes, order, 0, call.name), receiver };
+  if (call.via === "self") return search(classes, order, 0, call.name, receiver);
   if (call.via === "named" && named) {
-    const target = search(classes, named.mro ?? [], 0, call.name);
     // A class method binds to the class that it is called on.
-    return { ...target, receiver: call.unbound ? named : receiver };
+    return search(classes, named.mro ?? [], 0, call.name, call.unbound ? named : receiver);
   }
   const after = order.indexOf(call.from === "runtime" ? receiver.id : (named ?? owner).id);
   if (after < 0)
@@ -56,7 +56,7 @@ export function callTarget(
       receiver,
       doubt: { kind: "super-outside-order", receiver: receiver.name },
     };
-  return { ...search(classes, order, after + 1, call.name), receiver };
+  return search(classes, order, after + 1, call.name, receiver);
 }
 
 /** Whether two calls of one method are on different branches of some choice. */

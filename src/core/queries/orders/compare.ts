@@ -1,5 +1,11 @@
-import { classOf, OBJECT_ID, type ClassInfo, type ClassMap } from "../../model/classes";
-import { findDefinition, type Definition } from "../lookup/owners";
+import {
+  classOf,
+  OBJECT_ID,
+  type ClassId,
+  type ClassInfo,
+  type ClassMap,
+} from "../../model/classes";
+import type { Definition } from "../lookup/owners";
 
 export interface OwnerDifference {
   name: string;
@@ -14,15 +20,33 @@ export function firstDivergence(info: ClassInfo): number | null {
   return position < 0 ? null : position;
 }
 
+/** What a search along `order` finds for every name. */
+function definitionsAlong(classes: ClassMap, order: readonly ClassId[]): Map<string, Definition> {
+  const found = new Map<string, Definition>();
+  for (const id of order) {
+    const owner = classOf(classes, id);
+    for (const attribute of owner.attributes) {
+      if (attribute.stored && !found.has(attribute.name))
+        found.set(attribute.name, { owner, attribute });
+    }
+  }
+  return found;
+}
+
 /** Each attribute that the two orders find in different classes. */
 export function ownerDifferences(classes: ClassMap, info: ClassInfo): OwnerDifference[] {
   const start = firstDivergence(info);
   if (start === null || !info.mro) return [];
-  const contested = info.depthFirst.slice(start).flatMap((id) => classOf(classes, id).attributes);
+  const contested = new Set<string>();
+  for (const id of info.depthFirst.slice(start)) {
+    for (const { name } of classOf(classes, id).attributes) contested.add(name);
+  }
+  const byDepth = definitionsAlong(classes, info.depthFirst);
+  const byC3 = definitionsAlong(classes, info.mro);
   const differences: OwnerDifference[] = [];
-  for (const name of new Set(contested.map((attribute) => attribute.name))) {
-    const depthFirst = findDefinition(classes, info.depthFirst, name);
-    const c3 = findDefinition(classes, info.mro, name);
+  for (const name of contested) {
+    const depthFirst = byDepth.get(name);
+    const c3 = byC3.get(name);
     if (depthFirst && c3 && depthFirst.owner !== c3.owner) {
       differences.push({ name, depthFirst, c3 });
     }

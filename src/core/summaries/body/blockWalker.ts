@@ -2,7 +2,7 @@ import type { FunctionStatement, Statement, StatementOf } from "../../syntax/tre
 import { functionScope } from "../lexicalScopes";
 import { FOR_LOOP, WITH_STATEMENT } from "../operators";
 import { catchesTypeError, expectsFailure } from "./guards";
-import { onBranch, perhaps, type Point } from "./points";
+import { changed, onBranch, perhaps, type Point } from "./points";
 import { SimpleStatementWalker } from "./simpleStatementWalker";
 import type { Choice, Ending } from "./steps";
 
@@ -34,7 +34,7 @@ export class BlockWalker {
         at = onBranch(at, id, 1);
       } else {
         ending = ending === "open" ? result : "returns";
-        if (node !== body.at(-1)) at = { ...at, conditional: true, reachable: false };
+        if (node !== body.at(-1)) at = changed(at, { conditional: true, reachable: false });
       }
     }
     this.simple.blockEnd = outerEnd;
@@ -87,7 +87,7 @@ export class BlockWalker {
       if (body.length === 0) return void live.push("open");
       const inner = onBranch(at, id, index);
       const ending = this.walk(body, inner);
-      if (ending === "returns") inner.branch.leaves = exitId;
+      if (ending === "returns" && inner.branch) inner.branch.leaves = exitId;
       if (ending !== "raises") live.push(ending);
     };
     if (node.kind === "if") {
@@ -110,8 +110,8 @@ export class BlockWalker {
       this.expressions.walk(node.iterable, at);
       this.expressions.operand(node.iterable, FOR_LOOP, at);
       this.simple.write("bind", node.target, null, node, at, node.iterable.end);
-    } else this.expressions.walk(node.test, { ...at, inLoop: true });
-    const inner = { ...at, inLoop: true, conditional: true };
+    } else this.expressions.walk(node.test, changed(at, { inLoop: true }));
+    const inner = changed(at, { inLoop: true, conditional: true });
     return loosely([this.walk(node.body, inner), this.walk(node.otherwise, inner)]);
   }
 
@@ -122,7 +122,7 @@ export class BlockWalker {
       if (target) this.simple.write("bind", target, null, node, at, target.end);
     }
     const guarded = at.guarded || node.items.some(({ value }) => expectsFailure(value));
-    return this.walk(node.body, { ...at, guarded, caught: true });
+    return this.walk(node.body, changed(at, { guarded, caught: true }));
   }
 
   private try(node: StatementOf<"try">, at: Point): Ending {
@@ -130,7 +130,7 @@ export class BlockWalker {
     if (handlers.length > 0) this.expressions.steps.push({ kind: "try", node, position: at });
     const guarded = at.guarded || handlers.some(catchesTypeError);
     const caught = at.caught || handlers.length > 0;
-    const endings = [this.walk(node.body, { ...at, guarded, caught })];
+    const endings = [this.walk(node.body, changed(at, { guarded, caught }))];
     const maybe = perhaps(at);
     for (const { name, start, body } of handlers) {
       if (name) this.simple.bind(name, start, at);
@@ -151,7 +151,7 @@ export class BlockWalker {
     }
     // An inner function shares the outer one's `self`, and may be called at any time.
     const scope = functionScope(node, at.scope);
-    const inner = { ...at, scope, inLoop: false, guarded: false, conditional: true };
+    const inner = changed(at, { scope, inLoop: false, guarded: false, conditional: true });
     expressions.inside(scope, () => this.walk(node.body, inner, Infinity));
   }
 }

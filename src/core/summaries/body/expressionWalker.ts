@@ -9,7 +9,7 @@ import {
   type LexicalScope,
 } from "../lexicalScopes";
 import { expressionOperands, ITERATION, type Protocol } from "../operators";
-import { perhaps, type Point } from "./points";
+import { changed, perhaps, type Point } from "./points";
 import type { ReadStep, Step } from "./steps";
 
 /** Lists the steps of expressions. */
@@ -70,7 +70,7 @@ export class ExpressionWalker {
 
   private innerScope(node: ExpressionOf<"lambda" | "comprehension">, outer: Point): void {
     if (node.kind === "lambda") {
-      const at = { ...outer, scope: functionScope(node, outer.scope), conditional: true };
+      const at = changed(outer, { scope: functionScope(node, outer.scope), conditional: true });
       return this.inside(at.scope, () => this.walk(node.body, at));
     }
     const scope = newScope("function", outer.scope);
@@ -78,6 +78,6 @@ export class ExpressionWalker {
     for (const target of node.clauses.flatMap((clause) => flattenTarget(clause.target))) {
       if (target.kind === "name") addSite(scope, target.name, FROM_THE_START);
     }
-    this.inside(scope, () => this.firstForSure(node, { ...outer, scope }));
+    this.inside(scope, () => this.firstForSure(node, changed(outer, { scope })));
   }
 }

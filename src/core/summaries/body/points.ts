@@ -32,12 +32,26 @@ export function entryPoint(scope: LexicalScope, outer?: Position): Point {
   };
 }
 
-export function perhaps(at: Point): Point {
-  return at.conditional ? at : { ...at, conditional: true };
+/** Spelled out, as a spread is several times as slow and gives its copies other shapes. */
+export function changed(at: Point, changes: Partial<Point>): Point {
+  return {
+    scope: changes.scope ?? at.scope,
+    inLoop: changes.inLoop ?? at.inLoop,
+    guarded: changes.guarded ?? at.guarded,
+    conditional: changes.conditional ?? at.conditional,
+    caught: changes.caught ?? at.caught,
+    reachable: changes.reachable ?? at.reachable,
+    branch: changes.branch ?? at.branch,
+  };
 }
 
-export function onBranch(at: Point, choice: number, index: number): Point & { branch: Branch } {
-  return { ...at, conditional: true, branch: { outer: at.branch, choice, index, leaves: null } };
+export function perhaps(at: Point): Point {
+  return at.conditional ? at : changed(at, { conditional: true });
+}
+
+export function onBranch(at: Point, choice: number, index: number): Point {
+  const branch = { outer: at.branch, choice, index, leaves: null };
+  return changed(at, { conditional: true, branch });
 }
 
 /** For each choice above a point, the branch that it is on. */
