@@ -79,6 +79,18 @@ export function isBoundWithin(name: string, inner: LexicalScope, outer: LexicalS
   return scope.sites.has(name);
 }
 
+/** By bisection, as a script may bind one name on each of its lines. */
+function lastSiteBefore(sites: readonly NameSite[], offset: number): NameSite | undefined {
+  let low = 0;
+  let high = sites.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sites[middle]?.from ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low > 0 ? sites[low - 1] : undefined;
+}
+
 /** What `name` refers to at `offset`. Null if no scope binds it, as with a built-in. */
 export function meaningOf(name: string, offset: number, position: Position): Meaning | null {
   let isDeferred = false;
@@ -91,7 +103,7 @@ export function meaningOf(name: string, offset: number, position: Position): Mea
       continue;
     }
     if (isDeferred && sites.length === 1) return { scope, site: sites[0] ?? null, isFinal: true };
-    const site = sites.findLast(({ from }) => from <= offset);
+    const site = lastSiteBefore(sites, offset);
     const isFinal = site === sites.at(-1);
     const isSettled = site && offset <= site.until && (isFinal || !(isDeferred || position.inLoop));
     return { scope, site: isSettled ? site : null, isFinal };
