@@ -9,7 +9,7 @@ import {
   type ReactElement,
 } from "react";
 import { isCertain, type ClassId, type ClassInfo } from "../../core/model/classes";
-import { CARD } from "../../render/cards/classCard";
+import { CARD } from "../../render/cards/metrics";
 import { useAnalysis } from "../analysis/store";
 import { ScopeBar } from "../scope/ScopeBar";
 import { useScope } from "../scope/store";

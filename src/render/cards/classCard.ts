@@ -7,24 +7,8 @@ import {
 import { describeDoubts } from "../../core/model/doubts";
 import type { PythonVersion } from "../../core/model/source";
 import type { GraphNode } from "../layout/graph";
+import { CARD, sectionsOf, type Sections } from "./metrics";
 import { splitName, textWidth, truncate, wrap } from "./text";
-
-/** A card's measurements in pixels, for everything that draws one. */
-export const CARD = {
-  headerHeight: 36,
-  titleLineHeight: 17,
-  rowHeight: 22,
-  noteLineHeight: 16,
-  /** Above and below the rows, and the note. */
-  sectionPadding: 5,
-  sidePadding: 10,
-  glyphWidth: 26,
-  /** For the status or the fold control in the header. */
-  iconWidth: 18,
-  titleSize: 15,
-  rowSize: 13,
-  noteSize: 12,
-} as const;
 
 const WIDTH = { failed: 232, most: 360, unfolded: 280, step: 8 };
 const NOT_FOUND = "not found";
@@ -56,6 +40,7 @@ export interface Card extends GraphNode {
   /** Where the control that folds and unfolds the rows is, if there are any to fold. */
   fold: "header" | "footer" | null;
   hiddenCount: number;
+  sections: Sections;
 }
 
 /** How much a folded card shows. */
@@ -99,10 +84,6 @@ function rowOf(attribute: Attribute, cardWidth: number): CardRow {
 function rowWidth(attribute: Attribute): number {
   const text = (attribute.writtenName ?? attribute.name) + detailOf(attribute);
   return 2 * CARD.sidePadding + CARD.glyphWidth + textWidth(text, CARD.rowSize);
-}
-
-function sectionHeight(lines: number, lineHeight: number): number {
-  return lines === 0 ? 0 : lines * lineHeight + 2 * CARD.sectionPadding;
 }
 
 function foldOf(count: number, limit: number): Card["fold"] {
@@ -160,11 +141,11 @@ export function measureCard(
   );
   const width = Math.ceil(needed / WIDTH.step) * WIDTH.step;
   const note = noteOf(status, reason, caption, width);
-  const height =
-    CARD.headerHeight +
-    (title.length - 1) * CARD.titleLineHeight +
-    sectionHeight(note.length, CARD.noteLineHeight) +
-    sectionHeight(shown.length + Number(fold === "footer"), CARD.rowHeight);
+  const sections = sectionsOf({
+    header: title.length,
+    note: note.length,
+    body: shown.length + Number(fold === "footer"),
+  });
 
   const { id, name, origin } = info;
   const rows = shown.map((attribute) => rowOf(attribute, width));
@@ -181,8 +162,9 @@ export function measureCard(
     rows,
     fold,
     hiddenCount,
+    sections,
     width,
-    height,
+    height: sections.height,
   };
 }
 

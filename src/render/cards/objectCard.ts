@@ -1,7 +1,7 @@
 import { classOf, type ClassMap } from "../../core/model/classes";
 import type { ObjectState, OwnValue } from "../../core/model/objects";
 import type { GraphNode, Seat } from "../layout/graph";
-import { CARD } from "./classCard";
+import { CARD, sectionsOf, type Sections } from "./metrics";
 import { textWidth, truncate } from "./text";
 
 /** All have one width, so that a new value moves no other card. */
@@ -20,6 +20,7 @@ export interface ObjectCard extends GraphNode {
   rows: (Line & { name: string; full: string })[];
   /** What stands under the rows, if anything. */
   note: string;
+  sections: Sections;
 }
 
 /** Apart from the ids of classes, which have no spaces at their start. */
@@ -48,12 +49,12 @@ export function measureObjects(classes: ClassMap, objects: readonly ObjectState[
       .map((value) => rowOf(value, names.get(value.object ?? "")));
     const hidden = attributes.length - rows.length;
     const note = hidden > 0 ? `+${hidden} more` : doubt ? "may have more" : "";
-    const lines = rows.length + Number(note !== "");
-    const body = lines > 0 ? lines * CARD.rowHeight + 2 * CARD.sectionPadding : 0;
+    const sections = sectionsOf({ header: 1, note: 0, body: rows.length + Number(note !== "") });
     return {
       id: objectNodeId(object.id),
       width: OBJECT_WIDTH,
-      height: CARD.headerHeight + body,
+      height: sections.height,
+      sections,
       object,
       title: lineOf(object.name, `: ${classOf(classes, classId).name}`),
       rows,

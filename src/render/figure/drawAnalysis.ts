@@ -23,7 +23,7 @@ export interface DrawOptions {
   python: PythonVersion;
 }
 
-function lineageOf(classes: ClassMap, info: ClassInfo): ClassMap {
+function withAncestors(classes: ClassMap, info: ClassInfo): ClassMap {
   const { ids } = partOf(classes, [info.id]);
   return new Map([...classes].filter(([id]) => ids.has(id) || id === OBJECT_ID));
 }
@@ -31,7 +31,7 @@ function lineageOf(classes: ClassMap, info: ClassInfo): ClassMap {
 /** The classes as the app first shows them, without the objects. */
 export function figureOf(analysis: Analysis, { selected, attribute, python }: DrawOptions): Figure {
   const { classes, facts } = selected ? narrowTo(analysis, [selected]) : analysis;
-  const drawn = selected ? lineageOf(classes, selected) : classes;
+  const drawn = selected ? withAncestors(classes, selected) : classes;
   const isSmall = isSmallGraph([...drawn.values()]);
   const relations = (["has", "delegates"] as const)
     .map((layer) =>

@@ -1,4 +1,4 @@
-import type { Card } from "../cards/classCard";
+import type { CardFace } from "../cards/face";
 import type { EdgeKind, LinkKind } from "../layout/graph";
 import { PALETTE } from "./palette";
 
@@ -19,7 +19,10 @@ export const LOOKS = {
   object: { outline: PALETTE.green, fill: "#eff5f1" },
 } satisfies Record<string, Look>;
 
-export function lookOf({ status, origin }: Card, isSelected: boolean): Look {
+export function lookOf(
+  { status, origin }: Pick<CardFace, "status" | "origin">,
+  isSelected: boolean,
+): Look {
   if (status === "failed") return LOOKS.failed;
   return isSelected && origin !== "unknown" ? LOOKS.selected : LOOKS[origin];
 }

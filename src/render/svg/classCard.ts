@@ -1,16 +1,22 @@
-import { classOf } from "../../core/model/classes";
-import { ownAttribute } from "../../core/queries/lookup/owners";
-import { CARD, revealRow, type Card, type CardStatus } from "../cards/classCard";
+import type { CardStatus } from "../cards/classCard";
+import type { CardFace } from "../cards/face";
+import { CARD } from "../cards/metrics";
 import { oneLine } from "../figure/characters";
-import type { DrawnOrder } from "../figure/drawnOrders";
-import type { PlacedFigure } from "../figure/figure";
-import { lookOf } from "../figure/looks";
+import { lookOf, LOOKS } from "../figure/looks";
 import { PALETTE } from "../figure/palette";
-import type { Box, Point } from "../layout/geometry";
-import { entry } from "../layout/graph";
-import { element, text, tooltip } from "./elements";
+import { centreX, type Box, type Point } from "../layout/geometry";
+import { UNKNOWN_PART } from "../layout/links";
+import { element, text, tooltip, type TextStyle } from "./elements";
 import { divider, frame } from "./frame";
 import { attributeRow, highlight, remarkRow, rowBox } from "./rows";
+
+const OBJECT_RADIUS = 18;
+const OBJECT_TITLE: TextStyle = {
+  "font-size": CARD.rowSize,
+  "font-weight": 600,
+  "text-anchor": "middle",
+  "text-decoration": "underline",
+};
 
 const STATUS_COLOURS: Record<CardStatus, string> = {
   sound: PALETTE.textQuiet,
@@ -37,26 +43,33 @@ function statusSign(status: CardStatus, { x, y }: Point): string {
   });
 }
 
-function header({ title, status, origin, isAbstract }: Card, box: Box): string {
+function classTitle({ origin, isAbstract }: CardFace): TextStyle {
+  return {
+    "font-size": CARD.titleSize,
+    "font-style": isAbstract ? "italic" : undefined,
+    ...(origin === "source" ? { "font-weight": 600 } : { fill: PALETTE.textQuiet }),
+  };
+}
+
+function header(face: CardFace, box: Box): string {
+  const { title, status, origin, sections } = face;
   const left = box.x + CARD.sidePadding;
-  const x = left + (status === "sound" ? 0 : CARD.iconWidth);
-  const lines = title.map((line, index) =>
-    text(
-      line,
-      { x, y: box.y + CARD.headerHeight / 2 + index * CARD.titleLineHeight },
-      {
-        "font-size": CARD.titleSize,
-        "font-style": isAbstract ? "italic" : undefined,
-        ...(origin === "source" ? { "font-weight": 600 } : { fill: PALETTE.textQuiet }),
-      },
-    ),
-  );
-  const middle = { x: left, y: box.y + box.height / 2 };
+  const [x, style] =
+    origin === "object"
+      ? [centreX(box), OBJECT_TITLE]
+      : [left + (status === "sound" ? 0 : CARD.iconWidth), classTitle(face)];
+  const lines = title.lines.map((line, index) => {
+    const y = box.y + CARD.headerHeight / 2 + index * CARD.titleLineHeight;
+    const content = index === title.lines.length - 1 ? title.detail : "";
+    return text(line, { x, y }, style, { content, fill: PALETTE.textQuiet });
+  });
+  const middle = { x: left, y: box.y + sections.header.height / 2 };
   return (status === "sound" ? "" : statusSign(status, middle)) + lines.join("");
 }
 
-function note({ note: lines, status }: Card, box: Box, top: number): string {
-  if (lines.length === 0) return "";
+function note({ note: lines, status, sections }: CardFace, box: Box): string {
+  if (sections.note.height === 0) return "";
+  const top = box.y + sections.note.top;
   const style = { "font-size": CARD.noteSize, fill: STATUS_COLOURS[status] };
   const texts = lines.map((line, index) => {
     const y = top + CARD.sectionPadding + (index + 0.5) * CARD.noteLineHeight;
@@ -65,37 +78,40 @@ function note({ note: lines, status }: Card, box: Box, top: number): string {
   return divider(box, top) + texts.join("");
 }
 
-function body(card: Card, box: Box, chosen: string | undefined, stops: DrawnOrder[]): string {
-  const { rows, fold, hiddenCount } = card;
-  if (rows.length === 0) return "";
-  const count = rows.length + Number(fold === "footer");
-  const top = box.y + box.height - count * CARD.rowHeight - 2 * CARD.sectionPadding;
+function body({ rows, fold, remark, stops, sections }: CardFace, box: Box): string {
+  if (sections.body.height === 0) return "";
+  const top = box.y + sections.body.top;
   const drawn = rows.map((row, index) => {
-    const [strip, isChosen] = [rowBox(box, top, index), row.name === chosen];
-    return (isChosen ? highlight(strip, stops) : "") + attributeRow(row, strip, isChosen);
+    const strip = rowBox(box, top, index);
+    return (row.isChosen ? highlight(strip, stops) : "") + attributeRow(row, strip);
   });
-  const more = hiddenCount > 0 ? `+${hiddenCount} more` : "";
-  const footer = remarkRow(more, rowBox(box, top, rows.length), CARD.glyphWidth);
-  return divider(box, top) + drawn.join("") + footer;
+  const last = rowBox(box, top, rows.length);
+  return [
+    divider(box, top),
+    ...drawn,
+    // A picture has no controls, so it only tells of what is folded away.
+    fold?.isFolded ? remarkRow(fold.label, last, CARD.glyphWidth) : "",
+    remark ? remarkRow(remark.text, last) : "",
+  ].join("");
 }
 
-export function classCard(card: Card, figure: PlacedFigure, orders: readonly DrawnOrder[]): string {
-  const { classes, layout, selected, attribute } = figure;
-  const info = classOf(classes, card.id);
-  const box = entry(layout.boxes, card.id);
-  const isSelected = card.id === selected?.id;
-  const isSearched = attribute !== null && selected?.depthFirst.includes(card.id);
-  const own = isSearched ? ownAttribute(info, attribute) : undefined;
-  const stops = orders.filter(({ stop }) => stop?.owner.id === card.id);
-  const headerHeight = CARD.headerHeight + (card.title.length - 1) * CARD.titleLineHeight;
+export function cardMarkup(face: CardFace, box: Box): string {
+  const { origin, isSelected, sections, about } = face;
+  const radius = origin === "object" ? OBJECT_RADIUS : undefined;
+  const headerHeight = sections.header.height;
   return element(
     "g",
-    { class: "card" },
-    // The name in full, as the title may be split or cut.
-    tooltip([card.name, oneLine(card.reason), oneLine(info.doc ?? "")].filter(Boolean).join(" — ")),
-    frame(box, lookOf(card, isSelected), { headerHeight, isSelected }),
-    header(card, { ...box, height: headerHeight }),
-    note(card, box, box.y + headerHeight),
-    body(own ? revealRow(card, own) : card, box, own?.name, stops),
+    { class: origin === "object" ? "object" : "card" },
+    tooltip(about.map(oneLine).filter(Boolean).join(" — ")),
+    frame(box, lookOf(face, isSelected), { radius, headerHeight, isSelected }),
+    header(face, box),
+    note(face, box),
+    body(face, box),
   );
+}
+
+export function unknownPart(box: Box): string {
+  const at = { x: centreX(box), y: box.y + box.height / 2 };
+  const style = { "font-size": CARD.noteSize, "text-anchor": "middle", fill: PALETTE.textQuiet };
+  return frame(box, LOOKS.unknown) + text(UNKNOWN_PART.text, at, style);
 }

@@ -1,4 +1,4 @@
-import { CARD } from "../cards/classCard";
+import { CARD } from "../cards/metrics";
 import type { Look } from "../figure/looks";
 import { PALETTE } from "../figure/palette";
 import { inflated, type Box } from "../layout/geometry";

@@ -1,18 +1,18 @@
-import { isCertain } from "../../core/model/classes";
+import { classOf, isCertain } from "../../core/model/classes";
 import type { Spotlight } from "../../core/model/spotlight";
+import { classFace, lineageOf, objectFace } from "../cards/face";
 import { drawnOrders, orderRoutes, type DrawnOrder } from "../figure/drawnOrders";
 import type { PlacedFigure } from "../figure/figure";
 import { PALETTE } from "../figure/palette";
 import { boundsOf, boxBetween, type Box, type Point, type Size } from "../layout/geometry";
 import { entry, type Layout } from "../layout/graph";
 import { routeArrows } from "../layout/routes/orders";
-import { classCard } from "./classCard";
+import { cardMarkup, unknownPart } from "./classCard";
 import { element, rect, tooltip } from "./elements";
 import { FONT_FAMILY, FONT_STYLES } from "./font";
 import { legend, linesIn } from "./legend";
 import { edgeLabel, edgeLine, lineMarkers, linkLabel, linkLine } from "./lines";
 import { hopMarker, orderBadges, orderPath } from "./orders";
-import { objectCard, unknownPart } from "./otherCards";
 import { SPOTLIGHT_MARKER, spotlightArrow, spotlightMarks } from "./spotlight";
 
 export interface Picture extends Size {
@@ -49,7 +49,8 @@ function graphMarkup(
   lit: Lit,
   certain: boolean,
 ): string[] {
-  const { classes, layout } = figure;
+  const { classes, layout, selected, attribute } = figure;
+  const selection = { selectedId: selected?.id, lineage: lineageOf(selected), attribute, orders };
   const { boxes, edges, links = [] } = layout;
   return [
     ...edges.map((edge) => edgeLine(edge, classes.get(edge.to)?.origin === "unknown")),
@@ -58,9 +59,11 @@ function graphMarkup(
     ...lit.arrows.map(({ path, arrow }) => spotlightArrow(path, arrow.dashed)),
     ...links.map(linkLabel),
     ...edges.map(edgeLabel),
-    ...figure.cards.map((card) => classCard(card, figure, orders)),
+    ...figure.cards.map((card) =>
+      cardMarkup(classFace(card, classOf(classes, card.id), selection), entry(boxes, card.id)),
+    ),
     ...figure.unknownParts.map(({ id }) => unknownPart(entry(boxes, id))),
-    ...figure.objectCards.map((card) => objectCard(card, entry(boxes, card.id))),
+    ...figure.objectCards.map((card) => cardMarkup(objectFace(card), entry(boxes, card.id))),
     ...orders.flatMap((order) => orderBadges(order, layout, certain)),
     ...lit.marks.map(({ markup }) => markup),
   ];

@@ -1,8 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { classOf, isCertain, type ClassId, type ClassInfo } from "../../../core/model/classes";
 import type { Spotlight } from "../../../core/model/spotlight";
-import { ownAttribute } from "../../../core/queries/lookup/owners";
-import { revealRow } from "../../../render/cards/classCard";
+import { classFace, lineageOf } from "../../../render/cards/face";
 import { entry } from "../../../render/layout/graph";
 import { UNKNOWN_PART } from "../../../render/layout/links";
 import { ClosedBranches } from "../marks/ClosedBranches";
@@ -31,10 +30,8 @@ interface SceneViewProps {
 export function SceneView(props: SceneViewProps): ReactElement {
   const { scene, selected, attribute, orders, spotlight, reached, onToggle, onReach } = props;
   const { cards, classes, layout } = scene;
-  const lineage = useMemo(
-    () => (selected ? new Set([selected.id, ...selected.depthFirst, ...selected.bases]) : null),
-    [selected],
-  );
+  const lineage = useMemo(() => lineageOf(selected), [selected]);
+  const selection = { selectedId: selected?.id, lineage, attribute, orders };
   const unknown = useMemo(
     () => new Set(cards.filter((card) => card.origin === "unknown").map((card) => card.id)),
     [cards],
@@ -50,28 +47,20 @@ export function SceneView(props: SceneViewProps): ReactElement {
       ))}
       {spotlight && <SpotlightArrows spotlight={spotlight} layout={layout} />}
       <EdgeLabels edges={layout.edges} />
-      {cards.map((card) => {
-        const { x, y } = entry(layout.boxes, card.id);
-        const searched = attribute !== null && lineage?.has(card.id);
-        const own = searched ? ownAttribute(classOf(classes, card.id), attribute) : undefined;
-        const stops = orders.filter((order) => order.stop?.owner.id === card.id);
-        return (
-          <ClassCard
-            key={card.id}
-            card={own ? revealRow(card, own) : card}
-            x={x}
-            y={y}
-            selected={card.id === selected?.id}
-            isTabStop={card.id === tabStop}
-            isReached={card.id === reached}
-            receded={lineage !== null && !lineage.has(card.id)}
-            attribute={own?.name ?? null}
-            stops={stops.map((order) => order.kind).join(" ")}
-            onToggle={onToggle}
-            onReach={onReach}
-          />
-        );
-      })}
+      {cards.map((card) => (
+        <ClassCard
+          key={card.id}
+          classId={card.id}
+          label={card.name}
+          face={classFace(card, classOf(classes, card.id), selection)}
+          box={entry(layout.boxes, card.id)}
+          isTabStop={card.id === tabStop}
+          isReached={card.id === reached}
+          receded={lineage !== null && !lineage.has(card.id)}
+          onToggle={onToggle}
+          onReach={onReach}
+        />
+      ))}
       {scene.unknownParts.map(({ id }) => {
         const { x, y, width, height } = entry(layout.boxes, id);
         return (
