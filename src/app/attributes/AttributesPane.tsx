@@ -5,7 +5,7 @@ import { attributeGroups, type AttributeView } from "../../core/queries/attribut
 import { IconButton } from "../controls/Button";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
-import { showDrawer } from "../shell/drawerStore";
+import { showDrawer } from "../shell/drawer/store";
 import { Badges } from "../traits/Badges";
 import { OwnerGroup } from "./OwnerGroup";
 import "./AttributesPane.css";

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { Alteration, ClassInfo } from "../../core/model/classes";
 import { isSpecial } from "../../core/model/names";
 import type { AttributeEntry, AttributeGroup } from "../../core/queries/attributes/groups";
-import { LongList } from "../controls/LongList";
+import { LongList } from "../controls/lists/LongList";
 import { AttributeRow } from "./AttributeRow";
 
 const ROW_HEIGHT = 26;

@@ -2,7 +2,7 @@ import { Search } from "lucide-react";
 import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { Match } from "../../core/queries/find/search";
 import { Dialog } from "../controls/Dialog";
-import { VirtualList } from "../controls/VirtualList";
+import { VirtualList } from "../controls/lists/VirtualList";
 import "./Picker.css";
 
 const ROW_HEIGHT = 32;

@@ -9,7 +9,7 @@ import { useAnalysis } from "../analysis/store";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { selectedObject, shownObjects, useObjects } from "../objects/store";
 import { showSpotlight } from "../selection/spotlight";
-import { setLookupQuery, useDrawer } from "../shell/drawerStore";
+import { setLookupQuery, useDrawer } from "../shell/drawer/store";
 import { Chain } from "./Chain";
 import { chainSpotlight, traceSpotlight } from "./spotlights";
 import { Trace } from "./Trace";

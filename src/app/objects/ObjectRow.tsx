@@ -4,7 +4,7 @@ import type { ObjectState, OwnValue } from "../../core/model/objects";
 import { findDefinition } from "../../core/queries/lookup/owners";
 import { useAnalysis } from "../analysis/store";
 import { select } from "../selection/store";
-import { showDrawer } from "../shell/drawerStore";
+import { showDrawer } from "../shell/drawer/store";
 import { useObjects } from "./store";
 
 export function ObjectRow({ object }: { object: ObjectState }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Severity } from "../../core/model/diagnostics";
 import { useAnalysis } from "../analysis/store";
+import { VirtualList } from "../controls/lists/VirtualList";
 import { Notice } from "../controls/Notice";
 import { Pane } from "../controls/Pane";
-import { VirtualList } from "../controls/VirtualList";
 import { useWorkspace } from "../workspace/store";
 import { ProblemRow } from "./ProblemRow";
 import "./ProblemsPane.css";

@@ -2,7 +2,7 @@ import { useCallback, useMemo, useState, type ReactNode } from "react";
 import type { ClassMap } from "../../core/model/classes";
 import { overviewOf } from "../../core/queries/graph/families";
 import { classesIn } from "../../core/queries/graph/modules";
-import { VirtualList } from "../controls/VirtualList";
+import { VirtualList } from "../controls/lists/VirtualList";
 import { FamilyTile, LonersTile } from "./FamilyTile";
 import { useScope } from "./store";
 import "./Overview.css";

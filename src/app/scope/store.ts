@@ -6,7 +6,7 @@ import { classesIn } from "../../core/queries/graph/modules";
 import { partInScope, partOf, type Part } from "../../core/queries/graph/part";
 import { useAnalysis } from "../analysis/store";
 import { select, useSelection } from "../selection/store";
-import { useDrawer } from "../shell/drawerStore";
+import { useDrawer } from "../shell/drawer/store";
 
 /** In a graph of more cards, a class that is found or explained gets the focus, so that its relatives show. */
 const MOST_CARDS_TO_FIND_IN = 24;

@@ -5,7 +5,7 @@ import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { OrdersPane } from "../orders/OrdersPane";
 import { useSelection } from "../selection/store";
 import { useMessage } from "../shell/messages";
-import { Stage } from "../shell/Stage";
+import { Stage } from "../shell/panes/Stage";
 import { Toast } from "../shell/Toast";
 import { ownAddress } from "./address";
 import { linkUrl } from "./link";

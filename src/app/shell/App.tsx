@@ -2,15 +2,15 @@ import { PanelLeftClose, PanelLeftOpen, PanelRightClose, PanelRightOpen } from "
 import { useEffect, type ReactNode } from "react";
 import { IconButton } from "../controls/Button";
 import { useMedia } from "../controls/useMedia";
-import { DropOverlay } from "../files/DropOverlay";
+import { DropOverlay } from "../files/opening/DropOverlay";
 import { Shortcuts } from "../keyboard/Shortcuts";
 import { isBusy, useRun } from "../run/store";
 import { SaveWarning } from "../saving/SaveWarning";
-import { Columns } from "./Columns";
-import { Header } from "./Header";
-import { PaneTabs } from "./PaneTabs";
+import { Header } from "./header/Header";
+import { Columns } from "./panes/Columns";
+import { PaneTabs } from "./panes/PaneTabs";
+import { useFold } from "./panes/useFold";
 import { Toast } from "./Toast";
-import { useFold } from "./useFold";
 import "./App.css";
 
 /** Narrower than this, three panes do not fit side by side. `Header.css` has the same width. */

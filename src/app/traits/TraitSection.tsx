@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from "react";
-import { useDrawer } from "../shell/drawerStore";
+import { useDrawer } from "../shell/drawer/store";
 
 /** One row of the traits view, which comes into sight when its badge is pressed. */
 export function TraitSection({

@@ -6,7 +6,7 @@ import { useOrderView } from "../orders/store";
 import { setScope, useScope } from "../scope/store";
 import { useNavigation } from "../selection/navigation";
 import { select, useSelection } from "../selection/store";
-import { useDrawer } from "../shell/drawerStore";
+import { useDrawer } from "../shell/drawer/store";
 import { useWorkspace } from "./store";
 
 let pending: { view: View; generation: number } | null = null;

@@ -7,7 +7,7 @@ import { PALETTE } from "../figure/palette";
 import { boundsOf, boxBetween, type Box, type Point, type Size } from "../layout/geometry";
 import { entry, type Layout } from "../layout/graph";
 import { routeArrows } from "../layout/routes/orders";
-import { cardMarkup, unknownPart } from "./classCard";
+import { cardMarkup, unknownPart } from "./cards/card";
 import { element, rect, tooltip } from "./elements";
 import { FONT_FAMILY, FONT_STYLES } from "./font";
 import { legend, linesIn } from "./legend";

@@ -4,8 +4,8 @@ import { PALETTE } from "../figure/palette";
 import type { Box } from "../layout/geometry";
 import type { Layout } from "../layout/graph";
 import { HOP_ARROW } from "../layout/marks";
+import { CARD_RADIUS } from "./cards/frame";
 import { element, rect, text } from "./elements";
-import { CARD_RADIUS } from "./frame";
 import { marker } from "./lines";
 
 const LABEL = { left: -8, top: -14, height: 20, size: 13, padding: 7 };

@@ -4,15 +4,15 @@ import type { Spotlight } from "../../../core/model/spotlight";
 import { classFace, lineageOf } from "../../../render/cards/face";
 import { entry } from "../../../render/layout/graph";
 import { UNKNOWN_PART } from "../../../render/layout/links";
+import { ClassCard } from "../cards/ClassCard";
+import { ObjectCards } from "../cards/ObjectCards";
 import { ClosedBranches } from "../marks/ClosedBranches";
 import { OrderBadges, OrderPath } from "../marks/OrderMarks";
 import { SpotlightArrows, SpotlightMarks } from "../marks/SpotlightMarks";
 import { VerdictMarks } from "../marks/VerdictMarks";
 import type { DrawnOrder } from "../useOrders";
-import { ClassCard } from "./ClassCard";
 import { EdgeLabels, Edges } from "./Edges";
 import { Links } from "./Links";
-import { ObjectCards } from "./ObjectCards";
 import type { Scene } from "./useScene";
 
 interface SceneViewProps {

@@ -1,10 +1,10 @@
 import { Code, ListOrdered, Network } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
-import { moveFocus } from "../controls/moveFocus";
-import { Inspector } from "../inspector/Inspector";
-import { isBusy, useRun } from "../run/store";
+import { moveFocus } from "../../controls/moveFocus";
+import { Inspector } from "../../inspector/Inspector";
+import { isBusy, useRun } from "../../run/store";
+import { useDrawer } from "../drawer/store";
 import { CodeColumn } from "./CodeColumn";
-import { useDrawer } from "./drawerStore";
 import { Stage } from "./Stage";
 import "./PaneTabs.css";
 

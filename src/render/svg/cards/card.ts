@@ -1,12 +1,12 @@
-import type { CardStatus } from "../cards/classCard";
-import type { CardFace } from "../cards/face";
-import { CARD } from "../cards/metrics";
-import { oneLine } from "../figure/characters";
-import { lookOf, LOOKS } from "../figure/looks";
-import { PALETTE } from "../figure/palette";
-import { centreX, type Box, type Point } from "../layout/geometry";
-import { UNKNOWN_PART } from "../layout/links";
-import { element, text, tooltip, type TextStyle } from "./elements";
+import type { CardStatus } from "../../cards/classCard";
+import type { CardFace } from "../../cards/face";
+import { CARD } from "../../cards/metrics";
+import { oneLine } from "../../figure/characters";
+import { lookOf, LOOKS } from "../../figure/looks";
+import { PALETTE } from "../../figure/palette";
+import { centreX, type Box, type Point } from "../../layout/geometry";
+import { UNKNOWN_PART } from "../../layout/links";
+import { element, text, tooltip, type TextStyle } from "../elements";
 import { divider, frame } from "./frame";
 import { attributeRow, highlight, remarkRow, rowBox } from "./rows";
 

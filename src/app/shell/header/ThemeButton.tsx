@@ -1,9 +1,9 @@
 import { Contrast, Moon, Sun } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "../controls/Button";
-import { useMedia } from "../controls/useMedia";
-import { DARK_SYSTEM } from "../theme";
-import { changeSettings, useSettings, type Theme } from "./settings";
+import { IconButton } from "../../controls/Button";
+import { useMedia } from "../../controls/useMedia";
+import { DARK_SYSTEM } from "../../theme";
+import { changeSettings, useSettings, type Theme } from "../settings";
 
 const ICONS = { system: Contrast, light: Sun, dark: Moon };
 

@@ -1,7 +1,7 @@
 import { create } from "zustand";
-import type { DrawerView } from "../../core/model/view";
-import { useSelection } from "../selection/store";
-import { useWorkspace } from "../workspace/store";
+import type { DrawerView } from "../../../core/model/view";
+import { useSelection } from "../../selection/store";
+import { useWorkspace } from "../../workspace/store";
 
 interface DrawerState {
   /** Null while the drawer under the graph is closed. */

@@ -1,7 +1,7 @@
 import { FileArchive, FileCode, Folder } from "lucide-react";
 import { useRef, type ChangeEvent, type ReactNode } from "react";
-import { Menu } from "../controls/Menu";
-import { openChosen } from "./opening/open";
+import { Menu } from "../../controls/Menu";
+import { openChosen } from "./open";
 
 const FOLDER_CHOOSER = { webkitdirectory: "" };
 

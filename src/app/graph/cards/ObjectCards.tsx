@@ -5,8 +5,8 @@ import type { Box } from "../../../render/layout/geometry";
 import { entry } from "../../../render/layout/graph";
 import { useObjects } from "../../objects/store";
 import { select } from "../../selection/store";
+import type { Scene } from "../scene/useScene";
 import { CardView } from "./CardView";
-import type { Scene } from "./useScene";
 import "./ObjectCards.css";
 
 interface CardProps {

@@ -1,15 +1,15 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { DrawerView } from "../../core/model/view";
-import { useAnalysis } from "../analysis/store";
-import { IconButton } from "../controls/Button";
-import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
-import { LookupView } from "../lookup/LookupView";
-import { OverridesView } from "../matrix/OverridesView";
-import { useSelection } from "../selection/store";
-import { SubclassView } from "../traits/SubclassView";
-import { TraitsView } from "../traits/TraitsView";
-import { showDrawer } from "./drawerStore";
+import type { DrawerView } from "../../../core/model/view";
+import { useAnalysis } from "../../analysis/store";
+import { IconButton } from "../../controls/Button";
+import { SegmentedControl, type Segment } from "../../controls/SegmentedControl";
+import { LookupView } from "../../lookup/LookupView";
+import { OverridesView } from "../../matrix/OverridesView";
+import { useSelection } from "../../selection/store";
+import { SubclassView } from "../../traits/SubclassView";
+import { TraitsView } from "../../traits/TraitsView";
+import { showDrawer } from "./store";
 import "./Drawer.css";
 
 const VIEWS: readonly Segment<DrawerView>[] = [

@@ -1,19 +1,19 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
 import { lazy, Suspense, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
-import { IconButton } from "../controls/Button";
-import { ErrorBoundary } from "../controls/ErrorBoundary";
-import { EditorPane } from "../editor/EditorPane";
-import { ExampleNote } from "../examples/ExampleNote";
-import { DiskConflicts } from "../files/DiskConflicts";
-import { FileTabs } from "../files/FileTabs";
-import { ProblemsPane } from "../problems/ProblemsPane";
-import { useRun } from "../run/store";
-import { isProject, useWorkspace } from "../workspace/store";
+import { IconButton } from "../../controls/Button";
+import { ErrorBoundary } from "../../controls/ErrorBoundary";
+import { EditorPane } from "../../editor/EditorPane";
+import { ExampleNote } from "../../examples/ExampleNote";
+import { DiskConflicts } from "../../files/DiskConflicts";
+import { FileTabs } from "../../files/FileTabs";
+import { ProblemsPane } from "../../problems/ProblemsPane";
+import { useRun } from "../../run/store";
+import { isProject, useWorkspace } from "../../workspace/store";
 import { useFold } from "./useFold";
 
-const FileTree = lazy(() => import("../files/FileTree"));
-const OutputPane = lazy(() => import("../run/OutputPane"));
+const FileTree = lazy(() => import("../../files/FileTree"));
+const OutputPane = lazy(() => import("../../run/OutputPane"));
 
 const PANE_HEADER_HEIGHT = 38;
 

@@ -1,8 +1,8 @@
-import { CARD } from "../cards/metrics";
-import type { Look } from "../figure/looks";
-import { PALETTE } from "../figure/palette";
-import { inflated, type Box } from "../layout/geometry";
-import { element, rect } from "./elements";
+import { CARD } from "../../cards/metrics";
+import type { Look } from "../../figure/looks";
+import { PALETTE } from "../../figure/palette";
+import { inflated, type Box } from "../../layout/geometry";
+import { element, rect } from "../elements";
 
 export const CARD_RADIUS = 8;
 

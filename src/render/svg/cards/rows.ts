@@ -1,11 +1,11 @@
-import { ATTRIBUTE_KINDS } from "../../core/model/attributeKinds";
-import type { AttributeKind } from "../../core/model/classes";
-import type { FaceRow } from "../cards/face";
-import { CARD } from "../cards/metrics";
-import { PALETTE } from "../figure/palette";
-import type { Box, Point } from "../layout/geometry";
-import type { OrderKind } from "../layout/marks";
-import { rect, text } from "./elements";
+import { ATTRIBUTE_KINDS } from "../../../core/model/attributeKinds";
+import type { AttributeKind } from "../../../core/model/classes";
+import type { FaceRow } from "../../cards/face";
+import { CARD } from "../../cards/metrics";
+import { PALETTE } from "../../figure/palette";
+import type { Box, Point } from "../../layout/geometry";
+import type { OrderKind } from "../../layout/marks";
+import { rect, text } from "../elements";
 
 const GLYPH = { width: 20, height: 17, size: 12 };
 const STOP_BAR = 4;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
-import { Inspector } from "../inspector/Inspector";
+import { Inspector } from "../../inspector/Inspector";
 import { CodeColumn } from "./CodeColumn";
 import { Stage } from "./Stage";
 import type { Fold } from "./useFold";

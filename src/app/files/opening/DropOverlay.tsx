@@ -1,6 +1,6 @@
 import { FolderInput } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
-import { openChosen } from "./opening/open";
+import { openChosen } from "./open";
 import "./DropOverlay.css";
 
 const DRAG_EVENTS = ["dragenter", "dragover", "dragleave", "drop"] as const;

@@ -1,13 +1,13 @@
 import { lazy, Suspense, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
-import { useAnalysis } from "../analysis/store";
-import { ErrorBoundary } from "../controls/ErrorBoundary";
-import { GraphPane } from "../graph/GraphPane";
-import { useWorkspace } from "../workspace/store";
-import { useDrawer } from "./drawerStore";
-import { EmptyState } from "./EmptyState";
+import { useAnalysis } from "../../analysis/store";
+import { ErrorBoundary } from "../../controls/ErrorBoundary";
+import { GraphPane } from "../../graph/GraphPane";
+import { useWorkspace } from "../../workspace/store";
+import { useDrawer } from "../drawer/store";
+import { EmptyState } from "../EmptyState";
 
-const Drawer = lazy(() => import("./Drawer"));
+const Drawer = lazy(() => import("../drawer/Drawer"));
 
 /** The graph, and under it the explanations that are too wide for the inspector. */
 export function Stage(): ReactNode {
