@@ -2,6 +2,7 @@ import { ATTRIBUTE_KINDS } from "../../core/model/attributeKinds";
 import type { AttributeKind, ClassId, ClassInfo } from "../../core/model/classes";
 import { describeDoubt } from "../../core/model/doubts";
 import { ownAttribute } from "../../core/queries/lookup/owners";
+import { oneLine } from "../figure/characters";
 import type { DrawnOrder } from "../figure/drawnOrders";
 import type { OrderKind } from "../layout/marks";
 import { revealRow, type Card, type CardStatus } from "./classCard";
@@ -92,7 +93,7 @@ export function classFace(card: Card, info: ClassInfo, selection: CardSelection)
     })),
     fold: foldOf(card),
     remark: null,
-    about: [card.name, reason, info.doc ?? ""].filter(Boolean),
+    about: [card.name, oneLine(reason), oneLine(info.doc ?? "")].filter(Boolean),
   };
 }
 

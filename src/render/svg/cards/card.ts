@@ -1,7 +1,6 @@
 import type { CardStatus } from "../../cards/classCard";
 import type { CardFace } from "../../cards/face";
 import { CARD } from "../../cards/metrics";
-import { oneLine } from "../../figure/characters";
 import { lookOf, LOOKS } from "../../figure/looks";
 import { PALETTE } from "../../figure/palette";
 import { centreX, type Box, type Point } from "../../layout/geometry";
@@ -102,7 +101,7 @@ export function cardMarkup(face: CardFace, box: Box): string {
   return element(
     "g",
     { class: origin === "object" ? "object" : "card" },
-    tooltip(about.map(oneLine).filter(Boolean).join(" — ")),
+    tooltip(about.join(" — ")),
     frame(box, lookOf(face, isSelected), { radius, headerHeight, isSelected }),
     header(face, box),
     note(face, box),
