@@ -31,6 +31,7 @@ test.each([
   ["100,000 classes", "many.py", () => lines(100_001, (n) => `class C${n}: pass`)],
   ["limit of 20 MB", "large.py", () => "x = 1\n".repeat(12_000_000)],
   ["2,500,000 tokens", "dense.py", () => `x = [${"1,".repeat(1_300_000)}]`],
+  ["2,500,000 tokens", "body.py", () => `def f():\n x = [${"1,".repeat(1_300_000)}]`],
   ["100 MB", "bomb.zip", () => archive(6, new Uint8Array(19_000_000).fill(35))],
   ["20,000 Python files", "files.zip", () => archive(20_001, new Uint8Array())],
 ])("past %s, the command refuses in one line", (limit, name, content) => {
@@ -48,6 +49,25 @@ test("code that does not fit in Node's heap is refused before Node gives up", ()
   );
   expect(status).toBe(2);
   expect(stderr).toContain("--max-old-space-size");
+});
+
+test.each([
+  ["a list", () => `x = [${"1,".repeat(1_000_000)}]`],
+  ["a list in a function", () => `def f():\n x = [${"1,".repeat(1_000_000)}]`],
+  ["an f-string", () => `x = f"${"{a}".repeat(2_000_000)}"`],
+  ["escapes", () => `x = "${"\\n".repeat(5_000_000)}"`],
+  ["broken lines", () => "= =\n".repeat(300_000)],
+  ["attributes", () => `class A:\n${lines(150_000, (n) => ` x${n} = 1`)}`],
+])("one file with %s too large for the heap is refused in one line", (_, content) => {
+  const { status, stdout, stderr } = show("huge.py", content(), [], 100);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr.trim().split("\n")).toEqual([expect.stringContaining("--max-old-space-size")]);
+});
+
+test("millions of blank lines take no heap", () => {
+  const blank = "\n".repeat(6_000_000);
+  const { classes } = JSON.parse(show("blank.py", `x = [${blank}]\nclass A: pass`, [], 100).stdout);
+  expect(classes[0]).toMatchObject({ name: "A", line: 6_000_002 });
 });
 
 test("a ladder of 60 diamonds has its order, and a call that doubles at each rung is cut short", () => {

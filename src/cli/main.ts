@@ -3,9 +3,11 @@ import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { errorCode, errorMessage } from "../core/model/errors";
+import { guardMemory } from "../core/model/memory";
 import { parseCommand, type Command } from "./arguments";
 import { describeFault, FAILED, warn } from "./errors";
 import { HELP } from "./help";
+import { checkMemory } from "./progress";
 
 // The build puts this program in dist/cli, and the app in dist/app.
 const APP_FOLDER = join(import.meta.dirname, "..", "app");
@@ -15,6 +17,8 @@ setFlagsFromString("--no-turbo-inlining");
 
 /** Returns what to print. Each command's code is loaded on demand, to start sooner. */
 async function run(command: Command): Promise<string> {
+  // A server outlives much garbage, which would pass for a full heap.
+  if (command.name !== "serve") guardMemory(checkMemory);
   switch (command.name) {
     case "help":
       return HELP;

@@ -1,5 +1,6 @@
 import { getHeapStatistics } from "node:v8";
-import { inMegabytes, LimitError } from "../core/model/limits";
+import { inMegabytes } from "../core/model/limits";
+import { MemoryError } from "../core/model/memory";
 import type { Pause } from "../core/model/pause";
 
 const WRITE_EVERY_MS = 100;
@@ -11,10 +12,10 @@ const FULLEST_HEAP = 0.8;
 const YOUNG_HEAP = 48 * 2 ** 20;
 const CLEAR_LINE = "\r\u001b[K";
 
-function checkMemory(): void {
+export function checkMemory(moreBytes = 0): void {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  if (used < FULLEST_HEAP * (limit - YOUNG_HEAP)) return;
-  throw new LimitError(
+  if (used + moreBytes < FULLEST_HEAP * (limit - YOUNG_HEAP)) return;
+  throw new MemoryError(
     `The code needs more memory than Node's limit of ${inMegabytes(limit - YOUNG_HEAP)}. ` +
       "Leave some out with --exclude, or raise it with NODE_OPTIONS=--max-old-space-size=MB.",
   );

@@ -1,5 +1,6 @@
 import type { Paste } from "../core/model/files";
 import { LimitError } from "../core/model/limits";
+import { MemoryError } from "../core/model/memory";
 import type { PythonVersion } from "../core/model/source";
 import { parse } from "../core/syntax/parse";
 import { readAlone } from "./repair/file";
@@ -18,8 +19,8 @@ function withinLimits(repair: () => Repaired): Repaired {
   try {
     return repair();
   } catch (error) {
-    if (error instanceof LimitError) return { reason: error.message };
-    throw error;
+    if (error instanceof MemoryError || !(error instanceof LimitError)) throw error;
+    return { reason: error.message };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Reason } from "../model/doubts/reasons";
+import { noteGrowth } from "../model/memory";
 import type { PythonVersion } from "../model/source";
 import type { Expression, Statement } from "../syntax/tree";
 import type { Plugins } from "./extension/registry";
@@ -127,6 +128,7 @@ const STEP_BUDGET = 4000;
 const OUT_OF_FUEL = new Error("The step budget is spent.");
 
 export function spendStep({ state }: Machine): void {
+  noteGrowth(1);
   if (--state.fuel < 0) throw OUT_OF_FUEL;
 }
 

@@ -50,7 +50,7 @@ test.each([
 });
 
 test("lines start after each kind of line break", () => {
-  expect(parse("a\r\nb\rc\n").lineStarts).toEqual([0, 3, 5, 7]);
+  expect([...parse("a\r\nb\rc\n").lineStarts]).toEqual([0, 3, 5, 7]);
 });
 
 function depthOf(tree: object): number {

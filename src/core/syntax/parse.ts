@@ -1,5 +1,6 @@
 import { cannotRead, TOO_LARGE } from "../model/files";
 import { FILE_SIZE_LIMIT, FILE_TOKEN_LIMIT, LimitError } from "../model/limits";
+import { MemoryError } from "../model/memory";
 import { readOutline, readWhole, type Reading } from "./reading";
 import type { ParsedFile, Statement, SyntaxProblem } from "./tree";
 
@@ -9,7 +10,7 @@ class File implements ParsedFile {
   readonly isPlainlyBroken: boolean;
   private readonly findProblems: () => SyntaxProblem[];
   private foundProblems: SyntaxProblem[] | null = null;
-  private foundLineStarts: number[] | null = null;
+  private foundLineStarts: Int32Array | null = null;
 
   constructor(
     readonly text: string,
@@ -25,7 +26,7 @@ class File implements ParsedFile {
     return (this.foundProblems ??= this.findProblems());
   }
 
-  get lineStarts(): number[] {
+  get lineStarts(): Int32Array {
     return (this.foundLineStarts ??= findLineStarts(this.text));
   }
 }
@@ -38,11 +39,20 @@ export function parse(text: string): ParsedFile {
   return new File(text, isUsable ? outline : readWhole(text));
 }
 
-function findLineStarts(text: string): number[] {
-  const starts = [0];
+/** A typed array lies outside the heap, which millions of short lines would fill. */
+function findLineStarts(text: string): Int32Array {
+  let starts = new Int32Array(16 + (text.length >> 5));
+  let count = 1;
   const lineBreak = /\r\n?|\n/g;
-  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
-  return starts;
+  while (lineBreak.test(text)) {
+    if (count === starts.length) {
+      const full = starts;
+      starts = new Int32Array(2 * count);
+      starts.set(full);
+    }
+    starts[count++] = lineBreak.lastIndex;
+  }
+  return starts.subarray(0, count);
 }
 
 /** Parses a file, and names it if it is past a limit. */
@@ -51,7 +61,7 @@ export function parseNamed(path: string, text: string): ParsedFile {
   try {
     return parse(text);
   } catch (error) {
-    throw error instanceof LimitError
+    throw error instanceof LimitError && !(error instanceof MemoryError)
       ? new LimitError(cannotRead(path, error.message).message)
       : error;
   }

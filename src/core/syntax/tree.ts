@@ -99,6 +99,8 @@ export interface FunctionStatement extends NamedBlock {
   readonly holdsClass: boolean;
   /** The first statement of its body, at least if that is a docstring. Parses no more than that. */
   readonly opening: Statement | undefined;
+  /** False only if its body does not hold this text. Parses nothing. */
+  mayMention(text: string): boolean;
 }
 
 /** Its range starts at `class`, after the decorators. */
@@ -165,7 +167,7 @@ export interface SyntaxProblem extends Range {
 
 export interface ParsedFile {
   readonly text: string;
-  readonly lineStarts: number[];
+  readonly lineStarts: Int32Array;
   readonly body: Statement[];
   /** Reading them parses every function body. */
   readonly problems: SyntaxProblem[];

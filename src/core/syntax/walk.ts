@@ -1,3 +1,4 @@
+import { noteGrowth } from "../model/memory";
 import type { Span } from "../model/source";
 import type { Expression, ParsedFile, Range, Statement } from "./tree";
 
@@ -107,7 +108,7 @@ export function dottedName(node: Expression): string | null {
   return object === null ? null : `${object}.${node.name}`;
 }
 
-function lineIndex(lineStarts: readonly number[], offset: number): number {
+function lineIndex(lineStarts: Int32Array, offset: number): number {
   let low = 0;
   let high = lineStarts.length - 1;
   while (low < high) {
@@ -119,6 +120,8 @@ function lineIndex(lineStarts: readonly number[], offset: number): number {
 }
 
 export function spanOf({ lineStarts }: ParsedFile, { start, end }: Range): Span {
+  // Nearly all that is described has a place, so this is where descriptions are counted.
+  noteGrowth(2);
   const first = lineIndex(lineStarts, start);
   const last = lineIndex(lineStarts, end);
   return {

@@ -26,11 +26,13 @@ export function statOf(path: string): Stats | null {
 }
 
 export function readSource(path: string): ReturnType<typeof decodeSource> {
+  let bytes: Uint8Array;
   try {
-    return decodeSource(readFileSync(path));
+    bytes = readFileSync(path);
   } catch (error) {
     return { reason: reasonOf(error) };
   }
+  return decodeSource(bytes);
 }
 
 /** A folder of the search path. Each listing is read once. */

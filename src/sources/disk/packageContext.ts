@@ -14,7 +14,8 @@ export function packageContext(part: readonly SourceFile[], holder: SearchFolder
   // Iteration also visits the files that are added on the way.
   for (const { path, text } of reached.values()) {
     const ownPackage = path.split("/").slice(0, -1);
-    for (const name of [ownPackage, ...importedNames(parseNamed(path, text).body, ownPackage)]) {
+    const body = text.includes("import") ? parseNamed(path, text).body : [];
+    for (const name of [ownPackage, ...importedNames(body, ownPackage)]) {
       if (name[0] !== ownPackage[0]) continue;
       for (const needed of filesAlong(name, tree)) {
         const source = reached.has(needed) ? null : holder.read(needed);
@@ -29,7 +30,7 @@ export function packageContext(part: readonly SourceFile[], holder: SearchFolder
 function importedNames(body: readonly Statement[], ownPackage: readonly string[]): string[][] {
   const names: string[][] = [];
   visitScope(body, (node) => {
-    if (node.kind === "def" || node.kind === "class") {
+    if ((node.kind === "def" && node.mayMention("import")) || node.kind === "class") {
       names.push(...importedNames(node.body, ownPackage));
     } else if (node.kind === "import") {
       names.push(...node.names.map(({ name }) => name.split(".")));

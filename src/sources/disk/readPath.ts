@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import {
   cannotRead,
   type ProjectFile,
@@ -101,16 +101,17 @@ function readFolder(
   onFolder: FolderListener,
 ): PathContents {
   const { root, prefix } = placeOf(location);
-  const shown = (path: string): string => posix.join(basename(location), path);
+  const name = basename(location);
+  const shown = (path: string): string => (name && path ? `${name}/${path}` : name || path);
   const files: SourceFile[] = [];
   const problems: ReadProblem[] = [];
   const onProblem = (path: string, reason: ReadFailure): void => {
     problems.push(cannotRead(shown(path), reason));
   };
   const paths = pythonFilesIn(location, { isExcluded, onFolder, onProblem });
-  checkFileCount(basename(location), paths.length);
+  checkFileCount(name, paths.length);
   for (const path of paths) {
-    const source = readSource(join(location, path));
+    const source = readSource(location + sep + path);
     if ("reason" in source) onProblem(path, source.reason);
     else files.push({ path: prefix + shown(path), text: source.text });
   }

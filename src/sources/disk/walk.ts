@@ -11,6 +11,14 @@ export interface WalkOptions {
   onProblem: (path: string, reason: string) => void;
 }
 
+function mayLeadToPython(entry: Dirent): boolean {
+  return !entry.isFile() || isPython(entry.name);
+}
+
+function byName(first: Dirent, second: Dirent): number {
+  return first.name < second.name ? -1 : 1;
+}
+
 /** The Python files under `root`, relative to it. Links are followed, and nothing comes twice. */
 export function pythonFilesIn(root: string, options: WalkOptions): string[] {
   const realRoot = realpathSync(root);
@@ -33,11 +41,13 @@ export function pythonFilesIn(root: string, options: WalkOptions): string[] {
     options.onFolder(real);
     const entries = attempt(folder, () => readdirSync(real, { withFileTypes: true })) ?? [];
     if (folder && entries.some(({ name }) => isEnvironmentMarker(name))) return;
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    // `join` would normalise the whole path again for each entry.
+    const inside = real.endsWith(sep) ? real : real + sep;
+    for (const entry of entries.filter(mayLeadToPython).sort(byName)) {
       const path = folder ? `${folder}/${entry.name}` : entry.name;
       if (isPassedOver(entry.name) || options.isExcluded(path)) continue;
       if (entry.isSymbolicLink()) links.push(path);
-      else visit(path, join(real, entry.name), entry);
+      else visit(path, inside + entry.name, entry);
     }
   };
 

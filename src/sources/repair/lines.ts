@@ -1,4 +1,5 @@
 import type { LineOrigin } from "../../core/model/files";
+import { expectGrowth } from "../../core/model/memory";
 
 export interface Line extends LineOrigin {
   text: string;
@@ -8,7 +9,13 @@ export interface Line extends LineOrigin {
 
 export const LINE_BREAK = /\r\n?|\n/;
 
+/** For a line, and for the copies that the steps make of it. */
+const BYTES_PER_LINE = 300;
+
 export function linesOf(text: string): Line[] {
+  let count = 1;
+  for (const lineBreak = new RegExp(LINE_BREAK, "g"); lineBreak.test(text);) count++;
+  expectGrowth(count * BYTES_PER_LINE);
   return text.split(LINE_BREAK).map((one, index) => ({ text: one, line: index + 1, shift: 0 }));
 }
 

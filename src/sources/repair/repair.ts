@@ -33,6 +33,7 @@ export function repairText(text: string, check: SyntaxCheck): Repaired {
     return join([done("Took the code cells of a notebook")], cells);
   }
 
+  if (check(text).length === 0) return { text };
   const whole = new Repairer(linesOf(text), check).apply(UNWRAPPING);
   const sections = whole.isValid ? null : sectionsOf(whole.lines);
   if (sections) {

@@ -1,9 +1,13 @@
 import { TOO_LARGE, type ReadFailure } from "../../core/model/files";
 import { FILE_SIZE_LIMIT } from "../../core/model/limits";
+import { noteGrowth } from "../../core/model/memory";
 
 export type Decoded = { text: string } | { reason: ReadFailure };
 
 export const BINARY = "it holds binary data, not text";
+
+const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
+const LOOSE_UTF8 = new TextDecoder();
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ["UTF-8", [0xef, 0xbb, 0xbf]],
@@ -36,11 +40,12 @@ const WEB_NAMES: [python: RegExp, web: string][] = [
 /** Decodes by the byte order mark, else by the coding comment, else as UTF-8. */
 export function decodeSource(bytes: Uint8Array): Decoded {
   if (bytes.length > FILE_SIZE_LIMIT) return { reason: TOO_LARGE };
+  noteGrowth(bytes.length >> 6);
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? "UTF-8";
-  const decoder = decoderFor(encoding);
+  const decoder = encoding === "UTF-8" ? STRICT_UTF8 : decoderFor(encoding);
   if (!decoder) {
     // Python knows more encodings than the web does, and they agree on ASCII.
-    if (bytes.every((byte) => byte < 0x80)) return textOf(new TextDecoder().decode(bytes));
+    if (bytes.every((byte) => byte < 0x80)) return textOf(LOOSE_UTF8.decode(bytes));
     return { reason: `its encoding, ${encoding}, is not supported` };
   }
   try {
@@ -55,12 +60,13 @@ function textOf(text: string): Decoded {
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
+  if ((bytes[0] ?? 0) < 0x80) return undefined;
   return BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   // The comment itself is ASCII, which this decoder keeps whatever stands around it.
-  return COOKIE.exec(new TextDecoder().decode(bytes.subarray(0, COOKIE_BYTES)))?.[1];
+  return COOKIE.exec(LOOSE_UTF8.decode(bytes.subarray(0, COOKIE_BYTES)))?.[1];
 }
 
 function decoderFor(encoding: string): TextDecoder | null {

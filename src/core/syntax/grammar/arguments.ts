@@ -34,12 +34,14 @@ export function parseArguments(cursor: Cursor, args: Argument[]): Argument[] {
 }
 
 function parseArgument(cursor: Cursor): Argument {
-  if (cursor.at("name") && cursor.peek().type === "=") {
+  const { type } = cursor.token;
+  if (type === "name" && cursor.peek().type === "=") {
     const name = cursor.next().text;
     cursor.next();
     return { name, unpack: "", value: parseExpression(cursor) };
   }
-  const unpack = cursor.accept("*") ? "*" : cursor.accept("**") ? "**" : "";
+  const unpack = type === "*" || type === "**" ? type : "";
+  if (unpack) cursor.next();
   const first = parseExpression(cursor);
   const value = atComprehension(cursor) ? parseComprehension(cursor, "generator", first) : first;
   return { name: null, unpack, value };
@@ -55,7 +57,7 @@ export function parseParameters(
   let plainKind: Parameter["kind"] = "positional";
   while (!cursor.at(closer)) {
     const { token } = cursor;
-    const previous = parameters.at(-1);
+    const previous = parameters.length > 0 ? parameters[parameters.length - 1] : undefined;
     if (previous?.kind === "keywords") cursor.fail("arguments cannot follow var-keyword argument");
     if (token.type === "*" && plainKind === "keywordOnly")
       cursor.fail("* argument may appear only once");

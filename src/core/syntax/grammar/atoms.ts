@@ -83,11 +83,18 @@ function parseItems(
   const closer = CLOSERS[kind];
   if (first && atComprehension(cursor)) {
     const comprehension = parseComprehension(cursor, kind === "tuple" ? "generator" : kind, first);
-    return { ...comprehension, start, end: cursor.expect(closer).end };
+    return bracketed(cursor, comprehension, start, closer);
   }
   const items = first ? [first] : [];
   while (cursor.accept(",") && !cursor.at(closer)) items.push(parseStarred(cursor));
   return { kind, start, end: expectCloser(cursor, closer), items: trimmed(items) };
+}
+
+/** Widens a comprehension to its brackets. A spread would give the copy another shape in V8. */
+function bracketed(cursor: Cursor, node: Expression, start: number, closer: string): Expression {
+  node.start = start;
+  node.end = cursor.expect(closer).end;
+  return node;
 }
 
 function parseBraces(cursor: Cursor): Expression {
@@ -102,12 +109,12 @@ function parseBraces(cursor: Cursor): Expression {
     const value = parseExpression(cursor);
     if (key && entries.length === 0 && atComprehension(cursor)) {
       const pair: Expression = { kind: "tuple", start, end: value.end, items: [key, value] };
-      return { ...parseComprehension(cursor, "dict", pair), start, end: cursor.expect("}").end };
+      return bracketed(cursor, parseComprehension(cursor, "dict", pair), start, "}");
     }
     entries.push({ key, value });
     if (!cursor.accept(",")) break;
   }
-  return { kind: "dict", start, end: expectCloser(cursor, "}"), entries };
+  return { kind: "dict", start, end: expectCloser(cursor, "}"), entries: trimmed(entries) };
 }
 
 /** Returns where the closing bracket ends. */
@@ -119,7 +126,8 @@ export function expectCloser(cursor: Cursor, closer: string): number {
 }
 
 export function atComprehension(cursor: Cursor): boolean {
-  return cursor.at("for") || cursor.at("async");
+  const { type } = cursor.token;
+  return type === "for" || type === "async";
 }
 
 export function parseComprehension(
@@ -144,5 +152,12 @@ export function parseComprehension(
   }
   cursor.depth = depth;
   const { start } = element;
-  return { kind: "comprehension", start, end: cursor.previousEnd, form, element, clauses };
+  return {
+    kind: "comprehension",
+    start,
+    end: cursor.previousEnd,
+    form,
+    element,
+    clauses: trimmed(clauses),
+  };
 }

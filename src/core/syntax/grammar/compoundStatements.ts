@@ -6,12 +6,14 @@ import { parseClass, parseDecorated, parseFunction } from "./definitions";
 import { parseExpression, parseList, parseTarget, parseTargets, parseValues } from "./expressions";
 import { parseCaptures } from "./patterns";
 import { checkTarget } from "./targets";
+import { trimmed } from "./trimmed";
 
 type WithItem = StatementOf<"with">["items"][number];
 
 /** Null if the line is no compound statement. */
 export function parseCompound(cursor: Cursor): Statement | null {
-  switch (cursor.at("async") ? cursor.peek().type : cursor.token.type) {
+  const { type } = cursor.token;
+  switch (type === "async" ? cursor.peek().type : type) {
     case "def":
       return parseFunction(cursor, []);
     case "class":
@@ -35,7 +37,8 @@ export function parseCompound(cursor: Cursor): Statement | null {
 
 function readHeader(cursor: Cursor): Token {
   const header = cursor.next();
-  return header.type === "async" ? { ...header, text: cursor.next().text } : header;
+  const { type, start, end, indent } = header;
+  return type === "async" ? { type, text: cursor.next().text, start, end, indent } : header;
 }
 
 function atClause(cursor: Cursor, keyword: string, header: Token): boolean {
@@ -72,7 +75,9 @@ function parseIf(cursor: Cursor): Statement {
 }
 
 function parseLoopBody(cursor: Cursor, header: Token): Statement[] {
-  return cursor.within({ ...cursor.place, inLoop: true }, () => parseSuite(cursor, header));
+  return cursor.within({ inFunction: cursor.place.inFunction, inLoop: true }, () =>
+    parseSuite(cursor, header),
+  );
 }
 
 function parseWhile(cursor: Cursor): Statement {
@@ -110,7 +115,15 @@ function parseTry(cursor: Cursor): Statement {
   }
   const cleanup = parseClause(cursor, "finally", header);
   const { start } = header;
-  return { kind: "try", start, end: cursor.previousEnd, body, handlers, otherwise, cleanup };
+  return {
+    kind: "try",
+    start,
+    end: cursor.previousEnd,
+    body,
+    handlers: trimmed(handlers),
+    otherwise,
+    cleanup,
+  };
 }
 
 function brokenHandler(broken: Statement): Handler {
@@ -152,7 +165,13 @@ function parseWith(cursor: Cursor): Statement {
   const bracketed = cursor.at("(") ? cursor.attempt(() => parseBracketedWithItems(cursor)) : null;
   const items = bracketed ?? parseWithItems(cursor);
   const body = parseSuite(cursor, header);
-  return { kind: "with", start: header.start, end: cursor.previousEnd, items, body };
+  return {
+    kind: "with",
+    start: header.start,
+    end: cursor.previousEnd,
+    items: trimmed(items),
+    body,
+  };
 }
 
 function atMatch(cursor: Cursor): boolean {

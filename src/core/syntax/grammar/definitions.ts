@@ -23,8 +23,8 @@ export function parseDecorated(cursor: Cursor): Statement {
     cursor.expect("newline");
   }
   if (cursor.token.indent === first.indent) {
-    if (cursor.at("class")) return parseClass(cursor, decorators);
-    if (cursor.at("def") || cursor.at("async")) return parseFunction(cursor, decorators);
+    if (cursor.at("class")) return parseClass(cursor, trimmed(decorators));
+    if (cursor.at("def") || cursor.at("async")) return parseFunction(cursor, trimmed(decorators));
   }
   cursor.report("a decorator needs a function or a class under it", first);
   return { kind: "pass", start: first.start, end: cursor.previousEnd };
@@ -71,7 +71,7 @@ export function parseClass(cursor: Cursor, decorators: Expression[]): ClassState
     nameRange: { start: name.start, end: name.end },
     decorators,
     typeParameters,
-    args,
+    args: trimmed(args),
     broken,
     body,
   };
@@ -80,7 +80,8 @@ export function parseClass(cursor: Cursor, decorators: Expression[]): ClassState
 export function parseFunction(cursor: Cursor, decorators: Expression[]): FunctionStatement {
   const { start, indent } = cursor.token;
   const isAsync = cursor.accept("async");
-  const header = { ...cursor.expect("def"), start, indent };
+  const { type, text, end } = cursor.expect("def");
+  const header = { type, text, start, end, indent };
   const name = expectName(cursor, "function");
   const { yieldCount, classCount } = cursor;
   let typeParameters: string[] = [];
@@ -111,7 +112,8 @@ export function parseFunction(cursor: Cursor, decorators: Expression[]): Functio
 function acceptSkimmedBody(cursor: Cursor, headerIndent: number): LazyBody | null {
   const skimmed = cursor.at(":") && cursor.skimmed?.get(cursor.peek());
   if (!skimmed) return null;
-  cursor.skipLine();
+  cursor.seek(cursor.index + 2);
+  cursor.expect("newline");
   const body = new LazyBody(cursor.text, skimmed, headerIndent, cursor.levels.length);
   cursor.lazyBodies.push(body);
   return body;

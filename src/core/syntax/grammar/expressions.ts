@@ -34,6 +34,11 @@ const EXPRESSION_START = new Set(
   "name number string ( [ { - + ~ * ... ` not lambda await None True False".split(" "),
 );
 
+/** 0 for a token that is no operator. Most operands end at one of the three that skip the table. */
+function precedenceOf(type: string): number {
+  return type === "," || type === ")" || type === "newline" ? 0 : (PRECEDENCE.get(type) ?? 0);
+}
+
 export function atExpression(cursor: Cursor): boolean {
   return EXPRESSION_START.has(cursor.token.type);
 }
@@ -41,7 +46,7 @@ export function atExpression(cursor: Cursor): boolean {
 /** One item, or several with commas as a tuple. */
 export function parseList(cursor: Cursor, parseItem = parseStarred): Expression {
   const first = parseItem(cursor);
-  if (!cursor.at(",")) return first;
+  if (cursor.token.type !== ",") return first;
   const items = [first];
   while (
     cursor.accept(",") &&
@@ -69,7 +74,7 @@ export function parseValues(cursor: Cursor): Expression {
 }
 
 export function parseYieldOrList(cursor: Cursor): Expression {
-  if (!cursor.at("yield")) return parseValues(cursor);
+  if (cursor.token.type !== "yield") return parseValues(cursor);
   const { start, end } = cursor.next();
   cursor.yieldCount++;
   if (!cursor.place.inFunction) cursor.reportMisplaced("'yield' outside function", { start, end });
@@ -81,12 +86,13 @@ export function parseYieldOrList(cursor: Cursor): Expression {
 }
 
 export function parseStarred(cursor: Cursor): Expression {
-  return cursor.at("*") ? parsePrefixed(cursor, OR) : parseExpression(cursor);
+  return cursor.token.type === "*" ? parsePrefixed(cursor, OR) : parseExpression(cursor);
 }
 
 export function parseExpression(cursor: Cursor): Expression {
   cursor.descend();
-  const expression = cursor.at("lambda") ? parseLambda(cursor) : parseConditional(cursor);
+  const expression =
+    cursor.token.type === "lambda" ? parseLambda(cursor) : parseConditional(cursor);
   cursor.depth--;
   return expression;
 }
@@ -103,11 +109,14 @@ function parseLambda(cursor: Cursor): Expression {
 function parseConditional(cursor: Cursor): Expression {
   const { start } = cursor.token;
   const first = parseOperators(cursor, OR);
-  if (first.kind === "name" && cursor.accept(":=")) {
+  const { type } = cursor.token;
+  if (type === ":=" && first.kind === "name") {
+    cursor.next();
     const value = parseExpression(cursor);
     return { kind: "named", start, end: cursor.previousEnd, name: first.name, value };
   }
-  if (!cursor.accept("if")) return first;
+  if (type !== "if") return first;
+  cursor.next();
   const test = parseOperators(cursor, OR);
   if (!cursor.accept("else")) cursor.fail("expected 'else' after 'if' expression");
   const ifFalse = parseExpression(cursor);
@@ -116,16 +125,16 @@ function parseConditional(cursor: Cursor): Expression {
 
 /** Operators that bind at least as tightly as `minimum`; by default, all short of `if`. */
 export function parseOperators(cursor: Cursor, minimum = OR): Expression {
-  const { start } = cursor.token;
+  const { start, type } = cursor.token;
   const { deepest } = cursor;
   cursor.deepest = cursor.depth;
-  let left = parseOperand(cursor, minimum);
+  let left = type === "name" ? parsePrimary(cursor) : parseOperand(cursor, minimum);
   for (;;) {
-    const level = PRECEDENCE.get(cursor.token.type) ?? 0;
+    const level = precedenceOf(cursor.token.type);
     if (level < minimum) break;
     const operators: string[] = [];
     const operands = [left];
-    while (PRECEDENCE.get(cursor.token.type) === level) {
+    while (precedenceOf(cursor.token.type) === level) {
       operators.push(readOperator(cursor));
       operands.push(parseOperators(cursor, level + 1));
     }
@@ -179,16 +188,19 @@ function parsePrimary(cursor: Cursor): Expression {
   const { start } = cursor.token;
   let object = parseAtom(cursor);
   for (; ; cursor.stack()) {
-    if (cursor.accept(".")) {
+    const { type } = cursor.token;
+    if (type !== "." && type !== "(" && type !== "[") return object;
+    cursor.next();
+    if (type === ".") {
       const { text: name, end } = cursor.expect("name");
       object = { kind: "attribute", start, end, object, name };
-    } else if (cursor.accept("(")) {
+    } else if (type === "(") {
       const args = trimmed(parseArguments(cursor, []));
       object = { kind: "call", start, end: cursor.previousEnd, callee: object, args };
-    } else if (cursor.accept("[")) {
+    } else {
       const index = parseList(cursor, parseSlice);
       object = { kind: "subscript", start, end: cursor.expect("]").end, object, index };
-    } else return object;
+    }
   }
 }
 

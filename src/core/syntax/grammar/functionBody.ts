@@ -39,7 +39,7 @@ export class LazyBody implements FunctionBody {
   }
 
   get yields(): boolean {
-    return (this.parsed !== null || this.mentions("yield")) && this.whole().yields;
+    return (this.parsed !== null || this.mayMention("yield")) && this.whole().yields;
   }
 
   get holdsClass(): boolean {
@@ -53,7 +53,7 @@ export class LazyBody implements FunctionBody {
     return this.parseUpTo(this.skimmed.firstLineEnd).opening;
   }
 
-  private mentions(word: string): boolean {
+  mayMention(word: string): boolean {
     return this.text.slice(this.skimmed.start, this.skimmed.end).includes(word);
   }
 

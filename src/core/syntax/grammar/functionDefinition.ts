@@ -1,6 +1,6 @@
 import type { Token } from "../tokens/tokens";
 import type { Expression, FunctionStatement, Parameter, Range, Statement } from "../tree";
-import type { FunctionBody } from "./functionBody";
+import { LazyBody, type FunctionBody } from "./functionBody";
 
 interface Header extends Pick<
   FunctionStatement,
@@ -56,5 +56,9 @@ export class FunctionDefinition implements FunctionStatement {
 
   get holdsClass(): boolean {
     return this.block.holdsClass;
+  }
+
+  mayMention(text: string): boolean {
+    return !(this.block instanceof LazyBody) || this.block.mayMention(text);
   }
 }

@@ -4,6 +4,7 @@ import type { Token } from "../tokens/tokens";
 import type { Expression } from "../tree";
 import { Cursor } from "./cursor";
 import { parseYieldOrList } from "./expressions";
+import { trimmed } from "./trimmed";
 
 const CONVERSION = /^![rsa]\s*[:}]/;
 
@@ -17,6 +18,15 @@ function familyOf({ text: prefix }: Token): "bytes" | "template" | "text" {
 
 /** One or more adjacent strings. */
 export function parseStrings(cursor: Cursor): Expression {
+  if (cursor.token.text !== "" || cursor.peek().type === "string") return parseJoined(cursor);
+  const token = cursor.next();
+  const { start, end } = token;
+  const quoteLength = quoteAt(cursor.text, start).length;
+  const value = decode(cursor, token, cursor.text.slice(start + quoteLength, end - quoteLength));
+  return { kind: "constant", start, end, value };
+}
+
+function parseJoined(cursor: Cursor): Expression {
   const { start } = cursor.token;
   const family = familyOf(cursor.token);
   const parts: Part[] = [];
@@ -35,7 +45,7 @@ export function parseStrings(cursor: Cursor): Expression {
   if (family === "text" && parts.every((part) => typeof part === "string")) {
     return { kind: "constant", start, end, value: parts.join("") };
   }
-  return { kind: "template", start, end, parts, plain };
+  return { kind: "template", start, end, parts: trimmed(parts), plain };
 }
 
 function reportMixture(cursor: Cursor, token: Token, family: string): void {
@@ -78,6 +88,10 @@ function undoubleBraces(cursor: Cursor, token: Token, body: string): string {
 function decode(cursor: Cursor, token: Token, source: string): string {
   const body = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
   if (token.text !== "" && /r/i.test(token.text)) return body;
+  return body.includes("\\") ? withoutEscapes(cursor, token, body) : body;
+}
+
+function withoutEscapes(cursor: Cursor, token: Token, body: string): string {
   return unescape(body, (letter) => {
     if (letter !== "x" && familyOf(token) === "bytes") return;
     cursor.report(`truncated \\${letter} escape`, token, letter !== "x");

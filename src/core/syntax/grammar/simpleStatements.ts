@@ -158,7 +158,7 @@ function parseImportedNames(cursor: Cursor, readName = parseName): ImportedName[
     const name = readName(cursor);
     names.push({ name, alias: cursor.accept("as") ? cursor.expect("name").text : null });
   } while (cursor.accept(",") && !cursor.at(")"));
-  return names;
+  return trimmed(names);
 }
 
 function parseFrom(cursor: Cursor): Statement {

@@ -39,7 +39,7 @@ export function likeliestBreak(
 ): LineBreak | undefined {
   const isDefinition = first.type === "class" || first.type === "def";
   return breaks.find(({ tokenCount, bracket, nextStart, nextIndent }) => {
-    if (")]}#\r\n".includes(text.charAt(nextStart))) return false;
+    if (")]}#".includes(text.charAt(nextStart))) return false;
     if (nextIndent <= first.indent || startsStatement(text, nextStart)) return true;
     if (bracket.type === "(" && tokens[tokenCount - 1]?.type === ":") return true;
     return isDefinition && matchesAt(BODY_LINE, text, nextStart);

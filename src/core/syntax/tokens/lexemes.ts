@@ -6,7 +6,6 @@ export const MAX_BRACKETS = 200;
 const NUMBER =
   /0[xX][\da-fA-F_]*[lL]?|0[oObB][\d_]*[lL]?|[\d_]*\.?[\d_]*(?:[eE][+-]?[\d_]+)?[jJlL]?/y;
 const REST_OF_LINE = /[^\r\n]*/y;
-const ASCII_NAME = /\w*/y;
 const ONE_CHARACTER_OPERATORS = Array.from({ length: 128 }, (_, code) =>
   OPERATORS.get(String.fromCharCode(code)),
 );
@@ -21,7 +20,13 @@ export function startsAsciiName(code: number): boolean {
 }
 
 export function asciiNameEnd(text: string, position: number): number {
-  return endOf(ASCII_NAME, text, position);
+  let end = position;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= 97 && code <= 122) continue;
+    if (code !== 95 && (code < 65 || code > 90) && (code < 48 || code > 57)) break;
+  }
+  return end;
 }
 
 export function startsNumber(text: string, position: number): boolean {

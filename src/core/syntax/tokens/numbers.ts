@@ -2,6 +2,7 @@ import type { Cursor } from "../grammar/cursor";
 import type { Expression } from "../tree";
 
 const DIGITS = String.raw`\d(?:_?\d)*`;
+const SMALL_DECIMAL = /^(?:0|[1-9]\d{0,14})$/;
 const INTEGER = /^(?:0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|\d(?:_?\d)*)l?$/i;
 const FLOAT = new RegExp(
   String.raw`^(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:e[+-]?${DIGITS})?j?$`,
@@ -12,6 +13,7 @@ const BASES: Record<string, string> = { "0x": "hexadecimal", "0o": "octal", "0b"
 export function parseNumber(cursor: Cursor): Expression {
   const token = cursor.next();
   const { text, start, end } = token;
+  if (SMALL_DECIMAL.test(text)) return { kind: "constant", start, end, value: Number(text) };
   if (!INTEGER.test(text)) {
     const base = BASES[text.slice(0, 2).toLowerCase()] ?? "decimal";
     if (!FLOAT.test(text)) cursor.fail(`invalid ${base} literal`, token);

@@ -1,7 +1,9 @@
+import { noteGrowth } from "../../model/memory";
 import type { Range } from "../tree";
 
 const MAX_FIELD_NESTING = 150;
 const STRING_PREFIX = /^(?:[rubft]|[bft]r|r[bft]|ur)$/i;
+const WITHOUT_ESCAPES = /"[^"\\\r\n]*"|'[^'\\\r\n]*'/y;
 const CHARACTER_NAME = /^\{[\w -]*\}/;
 const PREFIX_BEFORE_QUOTE = /(?<!\w)[a-z]{1,2}$/i;
 
@@ -24,14 +26,22 @@ export function isStringPrefix(word: string): boolean {
 }
 
 export function quoteAt(text: string, position: number): string {
-  const mark = text.charAt(position);
-  return text[position + 1] === mark && text[position + 2] === mark ? mark.repeat(3) : mark;
+  const code = text.charCodeAt(position);
+  const isTriple = text.charCodeAt(position + 1) === code && text.charCodeAt(position + 2) === code;
+  if (code === 34) return isTriple ? '"""' : '"';
+  return isTriple ? "'''" : "'";
 }
 
 /** Just past the string whose opening quote is at `position`; -1 if it is never closed. */
 export function stringEnd(text: string, position: number, prefix: string): number {
+  if (isFormatted(prefix)) return scanString(text, position, prefix).end;
   const quote = quoteAt(text, position);
-  if (quote.length === 1 || isFormatted(prefix)) return scanString(text, position, prefix).end;
+  if (quote.length === 1) {
+    WITHOUT_ESCAPES.lastIndex = position;
+    return WITHOUT_ESCAPES.test(text)
+      ? WITHOUT_ESCAPES.lastIndex
+      : scanString(text, position, prefix).end;
+  }
   // Docstrings are a third of most files, and a search passes them faster than a loop.
   for (let at = text.indexOf(quote, position + 3); at >= 0; at = text.indexOf(quote, at + 1)) {
     let backslashes = 0;
@@ -86,6 +96,7 @@ function escapeEnd(text: string, at: number, formatted: boolean, prefix: string)
 
 function scanField(text: string, start: number, quote: string, nesting: number): Field | null {
   if (nesting > MAX_FIELD_NESTING) return null;
+  noteGrowth(1);
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const mark = text.charAt(at);
@@ -152,11 +163,21 @@ const SIMPLE_ESCAPES: Record<string, string> = {
 
 /** Calls `onTruncated` with the letter of each `\x`, `\u` or `\U` that lacks its digits. */
 export function unescape(body: string, onTruncated: (letter: string) => void): string {
-  if (!body.includes("\\")) return body;
-  return body.replace(ESCAPE, (escape, hex?: string, octal?: string, letter: string = "") => {
-    if (hex) return String.fromCodePoint(Number.parseInt(hex.slice(1), 16));
-    if (octal) return String.fromCodePoint(Number.parseInt(octal, 8));
-    if ("xuU".includes(letter)) onTruncated(letter);
-    return SIMPLE_ESCAPES[letter] ?? escape;
-  });
+  let text = "";
+  let copied = 0;
+  // `replace` would gather every match first, and a string can hold millions.
+  for (const { 0: escape, 1: hex, 2: octal, 3: letter, index } of body.matchAll(ESCAPE)) {
+    noteGrowth(1);
+    text += body.slice(copied, index);
+    copied = index + escape.length;
+    if (letter) {
+      if ("xuU".includes(letter)) onTruncated(letter);
+      text += SIMPLE_ESCAPES[letter] ?? escape;
+    } else {
+      text += String.fromCodePoint(
+        hex ? Number.parseInt(hex.slice(1), 16) : Number.parseInt(octal ?? "", 8),
+      );
+    }
+  }
+  return text + body.slice(copied);
 }

@@ -1,4 +1,5 @@
 import { FILE_TOKEN_LIMIT, LimitError, TOO_MANY_TOKENS } from "../../model/limits";
+import { noteGrowth } from "../../model/memory";
 import {
   likeliestBreak,
   likeliestStringEnd,
@@ -7,7 +8,6 @@ import {
 } from "../recovery/unclosed";
 import type { Range } from "../tree";
 import {
-  asciiNameEnd,
   lineEnd,
   MAX_BRACKETS,
   numberEnd,
@@ -18,10 +18,9 @@ import {
 } from "./lexemes";
 import { skimBody, type SkimmedBody } from "./skim";
 import { isStringPrefix, quoteAt, stringEnd } from "./strings";
-import { KEYWORDS, type Token } from "./tokens";
+import { KEYWORDS, TOKEN_BATCH, type Token } from "./tokens";
+import { wordAt } from "./words";
 
-const LONGEST_KEYWORD = "continue".length;
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 
 class Tokenizer {
@@ -44,9 +43,8 @@ class Tokenizer {
 
   run(): Token[] {
     if (this.mode !== "field") this.lineIndent = this.skipIndentation();
-    do {
-      while (this.position < this.range.end) this.scanNext();
-    } while (this.abandonBrackets());
+    do this.scanToEnd();
+    while (this.abandonBrackets());
     this.endLine();
     this.tokens.push({
       type: "end",
@@ -55,29 +53,44 @@ class Tokenizer {
       end: this.range.end,
       indent: -1,
     });
+    noteGrowth(this.tokens.length % TOKEN_BATCH);
     return this.tokens;
   }
 
   private push(type: string, text: string, end: number): Token {
     const indent = this.tokens.length === this.lineStart ? this.lineIndent : -1;
     const token = { type, text, start: this.position, end, indent };
-    if (this.tokens.push(token) > FILE_TOKEN_LIMIT) throw new LimitError(TOO_MANY_TOKENS);
+    const count = this.tokens.push(token);
+    if (count > FILE_TOKEN_LIMIT) throw new LimitError(TOO_MANY_TOKENS);
+    if (count % TOKEN_BATCH === 0) noteGrowth(TOKEN_BATCH);
     this.position = end;
     return token;
   }
 
-  private scanNext(): void {
+  private scanToEnd(): void {
+    const { text } = this;
+    const { end } = this.range;
+    while (this.position < end) {
+      const code = text.charCodeAt(this.position);
+      if (code === 32 || code === 9 || code === 12) this.position++;
+      else if (startsAsciiName(code)) this.scanName();
+      else if (code === 40 || code === 91 || code === 123) this.openBracket(code);
+      else if (code === 41 || code === 93 || code === 125) this.closeBracket(code);
+      else if (code === 44) this.push(",", "", this.position + 1);
+      else if (code === 10 || code === 13) this.scanLineBreak();
+      else this.scanOther(code);
+    }
+  }
+
+  private scanOther(code: number): void {
     const { text, position } = this;
-    const code = text.charCodeAt(position);
-    if (code === 32 || code === 9 || code === 12) this.position++;
-    else if (code === 10 || code === 13) this.scanLineBreak();
-    else if (startsAsciiName(code) || code > 127) this.scanName();
-    else if (startsNumber(text, position)) {
+    if (code >= 46 && code <= 57 && startsNumber(text, position)) {
       const end = numberEnd(text, position);
       this.push("number", text.slice(position, end), end);
     } else if (code === 34 || code === 39) this.scanStringAt(position, "");
     else if (code === 35) this.position = lineEnd(this.text, this.position);
     else if (code === 92) this.scanBackslash();
+    else if (code > 127) this.scanUnicodeName();
     else this.scanOperator();
   }
 
@@ -95,11 +108,13 @@ class Tokenizer {
 
   private skipIndentation(): number {
     let width = 0;
-    for (; ; this.position++) {
-      const wider = widened(width, this.text.charCodeAt(this.position));
-      if (wider < 0) return width;
+    for (; this.position < this.text.length; this.position++) {
+      const code = this.text.charCodeAt(this.position);
+      const wider = code === 32 ? width + 1 : widened(width, code);
+      if (wider < 0) break;
       width = wider;
     }
+    return width;
   }
 
   private endLine(): void {
@@ -129,12 +144,16 @@ class Tokenizer {
     const breakAt = this.position++;
     if (this.mode === "field") return;
     const indent = this.skipIndentation();
-    const bracket = this.brackets.at(-1);
+    const bracket = this.brackets.length > 0 && this.brackets[this.brackets.length - 1];
     if (!bracket) {
       this.endLine();
       this.lineIndent = indent;
       return;
     }
+    // A blank line is no place to start again.
+    const next = this.text[this.position];
+    if (next === "\n" || next === "\r") return;
+    noteGrowth(1);
     this.breaks.push({
       position: breakAt,
       tokenCount: this.tokens.length,
@@ -163,13 +182,13 @@ class Tokenizer {
 
   private scanName(): void {
     const { text, position } = this;
-    const end = asciiNameEnd(text, position);
-    const next = text.charCodeAt(end);
+    const word = wordAt(text, position);
+    const end = position + word.text.length;
+    const next = end < text.length ? text.charCodeAt(end) : 0;
     if (next > 127) return this.scanUnicodeName();
-    const word = text.slice(position, end);
-    if ((next === 34 || next === 39) && isStringPrefix(word)) this.scanStringAt(end, word);
-    else
-      this.push(word.length > LONGEST_KEYWORD ? "name" : (KEYWORDS.get(word) ?? "name"), word, end);
+    if ((next === 34 || next === 39) && isStringPrefix(word.text))
+      this.scanStringAt(end, word.text);
+    else this.push(word.type, word.text, end);
   }
 
   private scanUnicodeName(): void {
@@ -207,18 +226,21 @@ class Tokenizer {
   private scanOperator(): void {
     const { text, position } = this;
     const type = operatorAt(text, position);
-    if (!type) return this.scanInvalidCharacter();
-    const token = this.push(type, "", position + type.length);
-    if (type === "(" || type === "[" || type === "{") {
-      if (this.brackets.push(token) > MAX_BRACKETS)
-        this.abandonBrackets("too many nested parentheses");
-    } else if (type === ")" || type === "]" || type === "}") this.closeBracket(token);
+    if (type) this.push(type, "", position + type.length);
+    else this.scanInvalidCharacter();
   }
 
-  private closeBracket(token: Token): void {
+  private openBracket(code: number): void {
+    const token = this.push(code === 40 ? "(" : code === 91 ? "[" : "{", "", this.position + 1);
+    if (this.brackets.push(token) > MAX_BRACKETS)
+      this.abandonBrackets("too many nested parentheses");
+  }
+
+  private closeBracket(code: number): void {
+    const token = this.push(code === 41 ? ")" : code === 93 ? "]" : "}", "", this.position + 1);
     const opener = this.brackets.pop()?.type;
     if (this.brackets.length === 0 && this.breaks.length > 0) this.breaks = [];
-    if (opener && CLOSERS[opener] === token.type) return;
+    if (opener === (code === 41 ? "(" : code === 93 ? "[" : "{")) return;
     token.text = opener
       ? `closing parenthesis '${token.type}' does not match opening parenthesis '${opener}'`
       : `unmatched '${token.type}'`;
