@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { locationOf } from "../src/core/model/classes";
 import { describeDoubts, distinctDoubts } from "../src/core/model/doubts";
-import { Engine } from "../src/core/project/engine";
 import { lookupReport } from "../src/render/text/lookup";
-import { analyzeSource, classNamed, readRecording } from "./support/analyze";
+import { analyze, analyzeSource, classNamed } from "./support/analyze";
 
 test("an unresolved base is a doubt that holds its reason", async () => {
   const analysis = await analyzeSource("from nowhere import Base\nclass Leaf(Base): pass");
@@ -21,7 +20,7 @@ test("a doubt that arises in two places counts once, at the first", async () => 
 });
 
 test("a class of the search path keeps its file and its lines", async () => {
-  const analysis = await new Engine(readRecording).analyze({
+  const analysis = await analyze({
     files: [{ path: "main.py", text: "from shelf import Base\nclass Leaf(Base): pass" }],
     dependencies: [{ path: "shelf.py", text: "\nclass Base:\n  def save(self): pass" }],
     python: 3,

@@ -3,7 +3,7 @@ import { zlibSync } from "fflate";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { decodeWork } from "../src/app/sharing/link";
-import { Engine } from "../src/core/project/engine";
+import { Project } from "../src/core/project/project";
 import { sourceClasses } from "../src/core/queries/graph/descendants";
 import { partInScope } from "../src/core/queries/graph/part";
 import { drawAnalysis } from "../src/render/figure/drawAnalysis";
@@ -17,7 +17,7 @@ import { search } from "./support/search";
 
 const SETTINGS = search(7, 300);
 
-const engine = new Engine(readRecording);
+const project = new Project(readRecording);
 const programs = readdirSync("test/cases", { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".py"))
   .sort()
@@ -32,7 +32,7 @@ const program = fc.constantFrom(...programs);
 
 /** Goes all the way to the outputs, and gives a report in which every id must have its entry. */
 async function expectSound(text: string, python: 2 | 3 = 3, scope = {}): Promise<void> {
-  const analysis = await engine.analyze({ files: [{ path: "main.py", text }], python });
+  const analysis = await analyze({ files: [{ path: "main.py", text }], python }, project);
   const own = sourceClasses(analysis.classes);
   const { classes } = jsonReport(analysis);
   const mentioned = classes.flatMap((one) => [

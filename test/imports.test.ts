@@ -6,20 +6,6 @@ import { generateProgram, type ProgramOptions } from "./support/programs/generat
 import { analyzeFiles } from "./support/project";
 import { search } from "./support/search";
 
-/** The cases and the kinds of program that need each module to see only what it imports. */
-const PENDING: string[] = [
-  "cycle-with-a-star-import",
-  "submodule-hides-name-from-others",
-  "two-writers",
-  "unimported-module-causes-no-error",
-  "unimported-module-patches",
-  "unimported-module-rebinds",
-  "stray-writes",
-  "tangled-cycles",
-  "stray-writes-in-cycles",
-  "unimported-patches",
-];
-
 const PROGRAMS: [name: string, options: ProgramOptions, leastCertain: number][] = [
   ["orderly", {}, 0.95],
   ["stray-writes", { strayWrites: true }, 0.6],
@@ -49,21 +35,16 @@ function listing(files: Record<string, string>): string {
 }
 
 // To add a case, add a folder. CPython supplies the expected result.
-test.for(Object.entries(IMPORT_CASES))(
-  "%s is read as CPython runs it",
-  async ([name, files], { skip }) => {
-    skip(PENDING.includes(name));
-    const { exact, hedged, wrong, unfounded } = await compare(files);
-    expect([...wrong, ...unfounded]).toEqual([]);
-    expect([...exact, ...hedged].sort()).toEqual(statements(files, "not reached").sort());
-    expect(exact).toEqual(expect.arrayContaining(statements(files, "not reached", "may doubt")));
-  },
-);
+test.for(Object.entries(IMPORT_CASES))("%s is read as CPython runs it", async ([, files]) => {
+  const { exact, hedged, wrong, unfounded } = await compare(files);
+  expect([...wrong, ...unfounded]).toEqual([]);
+  expect([...exact, ...hedged].sort()).toEqual(statements(files, "not reached").sort());
+  expect(exact).toEqual(expect.arrayContaining(statements(files, "not reached", "may doubt")));
+});
 
 test.for(PROGRAMS)(
   "random %s programs get CPython's classes",
-  async ([name, options, leastCertain], { skip }) => {
-    skip(PENDING.includes(name));
+  async ([, options, leastCertain]) => {
     const counts = { exact: 0, hedged: 0, written: 0 };
     const agrees = async (seed: number): Promise<void> => {
       const files = generateProgram(seed, options);
@@ -79,8 +60,7 @@ test.for(PROGRAMS)(
   },
 );
 
-test("a method that only an unimported module adds is not given as fact", async ({ skip }) => {
-  skip(PENDING.includes("unimported-patches"));
+test("a method that only an unimported module adds is not given as fact", async () => {
   const agrees = async (seed: number): Promise<void> => {
     const files = generateProgram(seed);
     expect((await compare(files)).unfounded, listing(files)).toEqual([]);

@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Engine } from "../src/core/project/engine";
 import { operatorMethod } from "../src/core/queries/lookup/operators";
 import { referenceAt } from "../src/core/queries/lookup/reference";
 import { traceLookup, type LookupTarget, type LookupTrace } from "../src/core/queries/lookup/trace";
-import { analyzeSource, classNamed, readRecording } from "./support/analyze";
+import { analyze, analyzeSource, classNamed } from "./support/analyze";
 import { runPython } from "./support/python";
 import { search } from "./support/search";
 
@@ -209,7 +208,7 @@ test("a reference is the name after self or super(), and nothing else", () => {
 test("a classic class asks the instance first, and lets operators reach __getattr__", async () => {
   const text =
     "class A:\n  @property\n  def x(self): pass\n  def f(self): self.x = 1\n  def __getattr__(self, n): pass\n";
-  const analysis = await new Engine(readRecording).analyze({
+  const analysis = await analyze({
     files: [{ path: "main.py", text }],
     python: 2,
   });

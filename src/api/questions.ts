@@ -4,14 +4,15 @@ import { InputError } from "../core/model/errors";
 import type { ReadProblem } from "../core/model/files";
 import { NO_PAUSE, type Pause } from "../core/model/pause";
 import type { PythonVersion } from "../core/model/source";
+import { Project as CoreProject } from "../core/project/project";
 import { narrowTo } from "../core/queries/find/narrow";
 import { sourceClasses } from "../core/queries/graph/descendants";
 import type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "../render/json/format";
 import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/json/report";
 import type { Input } from "../sources/disk/input";
 import { findClass, noSuchClass } from "./chooseClass";
-import { Core } from "./core";
 import { ProjectFiles } from "./files/projectFiles";
+import { readRecording } from "./recordings";
 import type { Project, ReportOptions } from "./types";
 
 /** Runs the engine's work, and may watch it through its pauses. */
@@ -26,7 +27,7 @@ export interface Excerpt {
 
 /** Answers for both the library and the command line. It takes one call at a time. */
 export class Questions implements Project {
-  private readonly core = new Core();
+  private readonly core = new CoreProject(readRecording);
   private readonly files: ProjectFiles;
 
   constructor(
@@ -79,6 +80,15 @@ export class Questions implements Project {
     if (!chosen) return { ...jsonReport(analysis), lookups };
     const called = lookups?.flatMap(({ calls }) => calls.map((id) => classOf(classes, id))) ?? [];
     return { ...jsonReport(narrowTo(analysis, [chosen, ...called])), lookups };
+  }
+
+  /** For a picture, which also shows parts and objects. */
+  async illustrated(name: string | undefined): Promise<Excerpt> {
+    const analysis = await this.ask((pause) => this.core.illustrated(pause));
+    if (name === undefined) return { analysis };
+    const chosen = findClass(analysis.classes, name);
+    if (!chosen) throw noSuchClass(analysis.classes, name);
+    return { analysis, chosen };
   }
 
   /** For the formats that say more than the JSON does. */

@@ -1,15 +1,23 @@
 import { readFileSync } from "node:fs";
-import type { Analysis } from "../../src/core/model/analysis";
+import type { Analysis, AnalysisRequest } from "../../src/core/model/analysis";
 import type { ClassInfo } from "../../src/core/model/classes";
-import { Engine } from "../../src/core/project/engine";
+import { Project } from "../../src/core/project/project";
 
 export function readRecording(file: string): string {
   return readFileSync(new URL(`../../public/library/${file}`, import.meta.url), "utf8");
 }
 
+export function analyze(
+  request: AnalysisRequest,
+  project = new Project(readRecording),
+): Promise<Analysis> {
+  project.load(request);
+  return project.illustrated();
+}
+
 /** Analyses `text` as the file `main.py`. */
 export function analyzeSource(text: string): Promise<Analysis> {
-  return new Engine(readRecording).analyze({ files: [{ path: "main.py", text }], python: 3 });
+  return analyze({ files: [{ path: "main.py", text }], python: 3 });
 }
 
 export function sourceClasses({ classes }: Analysis): ClassInfo[] {

@@ -1,8 +1,7 @@
 import type { Analysis } from "../../src/core/model/analysis";
 import { classOf } from "../../src/core/model/classes";
 import type { PythonVersion, SourceFile } from "../../src/core/model/source";
-import { Engine } from "../../src/core/project/engine";
-import { classNamed, readRecording } from "./analyze";
+import { analyze, classNamed } from "./analyze";
 
 export { classNamed };
 
@@ -14,7 +13,7 @@ export function analyzeFiles(
   texts: Record<string, string>,
   python: PythonVersion = 3,
 ): Promise<Analysis> {
-  return new Engine(readRecording).analyze({ files: filesOf(texts), python });
+  return analyze({ files: filesOf(texts), python });
 }
 
 /** The names in a class's MRO, with spaces between. */

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../core/model/analysis";
-import type { ClassInfo } from "../../core/model/classes";
+import type { Attribute, ClassInfo } from "../../core/model/classes";
 import { narrowTo } from "../../core/queries/find/narrow";
 
 /**
@@ -7,7 +7,16 @@ import { narrowTo } from "../../core/queries/find/narrow";
  * was only imported by them, so its classes count as a library's.
  */
 export function underPaths(analysis: Analysis, shownPaths: ReadonlyMap<string, string>): Analysis {
-  const restate = (info: ClassInfo): ClassInfo => {
+  const restatePatch = (attribute: Attribute): Attribute => {
+    const { patch } = attribute;
+    const file = patch?.place && shownPaths.get(patch.place.file);
+    return file && patch.place
+      ? { ...attribute, patch: { ...patch, place: { ...patch.place, file } } }
+      : attribute;
+  };
+  const restate = (given: ClassInfo): ClassInfo => {
+    const isPatched = given.attributes.some(({ patch }) => patch);
+    const info = isPatched ? { ...given, attributes: given.attributes.map(restatePatch) } : given;
     if (!info.source) return info;
     const file = shownPaths.get(info.source.file);
     if (file !== undefined) return { ...info, source: { ...info.source, file } };

@@ -5,7 +5,6 @@ import { classCount } from "../../core/model/counts";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { classesIn, spansModules } from "../../core/queries/graph/modules";
 import { MOST_DRAWN, needsOverview } from "../../core/queries/graph/part";
-import { useAnalysis } from "../analysis/store";
 import { Button, IconButton } from "../controls/Button";
 import { usePickers } from "../find/usePickers";
 import { useSelection } from "../selection/store";
@@ -37,7 +36,7 @@ function ModuleFilter({ classes }: { classes: ClassMap }): ReactNode {
 export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
   const { scope, part } = useScope();
   const selected = useSelection(({ classId }) => classId);
-  const isPreview = useAnalysis(({ analysis }) => analysis?.isPreview);
+
   const all = useMemo(() => sourceClasses(classes), [classes]);
   const members = useMemo(() => classesIn(classes, scope.module), [classes, scope.module]);
   const { module, focus } = scope;
@@ -59,7 +58,7 @@ export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
         {isFocused ? <b>{subject}</b> : <b>{classCount(count)}</b>}
         {isFocused && ` ${classCount(part.ids.size)} shown`}
       </p>
-      {isPreview && <small title="The other files have yet to follow this edit.">Updating…</small>}
+
       {!part && count <= MOST_DRAWN && (
         <Button onClick={() => setScope({ module, everything: true })}>Draw all</Button>
       )}

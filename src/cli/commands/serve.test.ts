@@ -3,9 +3,8 @@ import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { readRecording } from "../../../test/support/analyze";
+import { analyze } from "../../../test/support/analyze";
 import { BuiltCommand } from "../../../test/support/command";
-import { Engine } from "../../core/project/engine";
 
 const command = new BuiltCommand();
 const onDisk = (path) => join(command.folder, path);
@@ -69,7 +68,7 @@ test("gives out the project's Python files and what they import, and nothing els
 });
 
 test("what it gives out is enough for the page to resolve every base", async () => {
-  const { classes } = await new Engine(readRecording).analyze(await projectAt(url));
+  const { classes } = await analyze(await projectAt(url));
   expect(classes.get("shop.cart.Cart")).toMatchObject({
     mro: ["shop.cart.Cart", "shop.views.View", "kit.parts.Part", "builtins.object"],
     doubts: [],

@@ -11,6 +11,12 @@ export async function show(command: ShowCommand): Promise<string> {
   const options = { class: className, attribute, brief };
   if (format === "json") return printJson(await project.report(options));
 
+  if (format !== "text" && format !== "tree") {
+    const { drawAnalysis } = await import("../../render/figure/drawAnalysis");
+    const { analysis, chosen } = await project.illustrated(className);
+    return drawAnalysis(format, analysis, { selected: chosen, attribute, python });
+  }
+
   const withDiagnostics = format === "text" && !attribute;
   const { analysis, chosen } = await project.excerpt(options, { withDiagnostics });
   const { classes } = analysis;
@@ -19,10 +25,7 @@ export async function show(command: ShowCommand): Promise<string> {
     const { attributeTree } = await import("../../render/text/tree");
     return attributeTree(classes, subjects);
   }
-  if (format !== "text") {
-    const { drawAnalysis } = await import("../../render/figure/drawAnalysis");
-    return drawAnalysis(format, analysis, { selected: chosen, attribute, python });
-  }
+
   if (attribute) {
     const { lookupReport } = await import("../../render/text/lookup");
     return lookupReport(classes, subjects, attribute, python);

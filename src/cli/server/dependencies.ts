@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { isCompiled, type SearchFolder, type SourceFile } from "../../core/model/source";
 
 /** A listing that tells which names it is asked about. */
@@ -22,12 +23,39 @@ class WatchedListing extends Set<string> {
 export class DependencyRecorder {
   private readonly texts = new Map<string, string>();
 
+  /** For each folder of the search path, the listings and the files that were read. */
+  private readonly seen: {
+    listings: Map<string, WatchedListing>;
+    files: Map<string, string | null>;
+  }[] = [];
+  readonly folders: SearchFolder[];
+
+  constructor(searchPath: readonly SearchFolder[]) {
+    this.folders = searchPath.map((folder) => this.record(folder));
+  }
+
+  /** Whether a fresh reading of the search path gives all that this one has given. */
+  holdsFor(searchPath: readonly SearchFolder[]): boolean {
+    return (
+      searchPath.length === this.seen.length &&
+      this.seen.every(({ listings, files }, index) => {
+        const folder = searchPath[index];
+        return (
+          [...listings].every(([path, names]) =>
+            isDeepStrictEqual([...names], [...(folder?.list(path) ?? [])]),
+          ) && [...files].every(([path, text]) => folder?.read(path) === text)
+        );
+      })
+    );
+  }
+
   get dependencies(): SourceFile[] {
     return [...this.texts].map(([path, text]) => ({ path, text }));
   }
 
-  record(folder: SearchFolder): SearchFolder {
-    const listings = new Map<string, WatchedListing>();
+  private record(folder: SearchFolder): SearchFolder {
+    const [listings, files] = [new Map<string, WatchedListing>(), new Map<string, string | null>()];
+    this.seen.push({ listings, files });
     return {
       list: (path) => {
         const listing =
@@ -36,7 +64,7 @@ export class DependencyRecorder {
         listings.set(path, listing);
         return listing;
       },
-      read: (path) => folder.read(path),
+      read: (path) => files.set(path, folder.read(path)).get(path) ?? null,
     };
   }
 

@@ -1,7 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
 import { readRecording } from "../../api/recordings";
 import type { ServedProject } from "../../core/model/files";
-import { Engine } from "../../core/project/engine";
+import { Project } from "../../core/project/project";
 import {
   inputReader,
   projectName,
@@ -12,13 +11,16 @@ import {
 import { describeFault, reportProblems, warn } from "../errors";
 import { DependencyRecorder } from "./dependencies";
 import { FolderWatcher } from "./watcher";
+import { isDeepStrictEqual } from "node:util";
 
 /** The PATHs of `serve`, kept up with the disk. */
 export class LiveProject {
-  private readonly engine = new Engine(readRecording);
+  private readonly project = new Project(readRecording);
+  private recorder: DependencyRecorder | null = null;
   private readonly watcher = new FolderWatcher(() => this.refresh());
   private readonly listeners = new Set<() => void>();
   private input: Input;
+  private latest: Promise<unknown> = Promise.resolve();
   private served: Promise<ServedProject> | null = null;
 
   private constructor(
@@ -34,7 +36,10 @@ export class LiveProject {
   }
 
   current(): Promise<ServedProject> {
-    return (this.served ??= this.describe(this.input));
+    // The project takes one question at a time.
+    this.served ??= this.latest.then(() => this.describe(this.input));
+    this.latest = this.served;
+    return this.served;
   }
 
   /** Returns the function that ends the subscription. */
@@ -64,13 +69,18 @@ export class LiveProject {
 
   private async describe({ files, problems, searchPath }: Input): Promise<ServedProject> {
     const { paths, python } = this.options;
-    const recorder = new DependencyRecorder();
-    if (searchPath.length > 0) {
-      const recording = searchPath.map((folder) => recorder.record(folder));
+    const recorder = this.recorder?.holdsFor(searchPath)
+      ? this.recorder
+      : new DependencyRecorder(searchPath);
+    this.recorder = recorder;
+    try {
+      if (searchPath.length > 0) {
+        this.project.load({ files, python }, recorder.folders);
+        await this.project.illustrated();
+      }
+    } catch (error) {
       // The files are still served, so that the user can see and mend the cause.
-      await this.engine
-        .analyze({ files, python }, recording)
-        .catch((error: unknown) => warn(describeFault(error)));
+      warn(describeFault(error));
     }
     return {
       name: projectName(paths),

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { analyzeSource, readRecording } from "../../../test/support/analyze";
+import { analyze, analyzeSource } from "../../../test/support/analyze";
 import type { Diagnostic, TextEdit } from "../model/diagnostics";
-import { Engine } from "../project/engine";
 
 async function warnings(source: string): Promise<Diagnostic[]> {
   return (await analyzeSource(source)).diagnostics.filter(({ severity }) => severity !== "info");
@@ -80,7 +79,7 @@ test("classes are followed through imports", async () => {
     "shop/use.py":
       "from . import base\nfrom .base import Store as S\ndef make():\n base.Store()\n S()",
   }).map(([path, text]) => ({ path, text }));
-  const { diagnostics } = await new Engine(readRecording).analyze({ files, python: 3 });
+  const { diagnostics } = await analyze({ files, python: 3 });
   expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual([
     "shop/use.py:4",
     "shop/use.py:5",

@@ -85,13 +85,22 @@ function addInstanceAttributes(cls: PyClass, attributes: Map<string, Attribute>)
   }
 }
 
-export function describeAttributes(describer: Describer, cls: PyClass): Attribute[] {
+/** `members` are the class's at some time, or with other modules' patches. */
+export function describeAttributes(
+  describer: Describer,
+  cls: PyClass,
+  members = cls.members,
+): Attribute[] {
   if (cls.facts) return recordedAttributes(cls.facts);
   const attributes = new Map<string, Attribute>();
-  for (const [name, binding] of cls.members)
+  for (const [name, binding] of members)
     attributes.set(name, describeMember(describer, cls, name, binding));
   addAnnotations(cls, attributes);
   addInstanceAttributes(cls, attributes);
+  return [...attributes.values()].sort(byLine);
+}
+
+export function byLine(a: Attribute, b: Attribute): number {
   const lineOf = ({ span }: Attribute): number => span?.line ?? Number.MAX_SAFE_INTEGER;
-  return [...attributes.values()].sort((a, b) => lineOf(a) - lineOf(b));
+  return lineOf(a) - lineOf(b);
 }

@@ -1,48 +1,46 @@
-import { metaclassOf } from "../evaluator/heap/hierarchy";
+import { isInProject, metaclassOf } from "../evaluator/heap/hierarchy";
 import { errorText, type Creation, type PyClass } from "../evaluator/heap/values";
 import type { Machine } from "../evaluator/machine";
-import type { ClassId, ClassInfo, ClassSource } from "../model/classes";
-import { mapWithPauses, type Pause } from "../model/pause";
+import type { Attribute, ClassId, ClassInfo, ClassSource } from "../model/classes";
+import { distinctDoubts, type Doubt } from "../model/doubts";
 import { depthFirst } from "../mro/depthFirst";
 import { docstringOf, excerpt, placeOf } from "../syntax/sourceText";
 import { dottedName, spanOf } from "../syntax/walk";
-import { describeAttributes } from "./attributes";
+import { byLine, describeAttributes } from "./attributes";
+import type { Catalog } from "./catalog";
+import type { Describer } from "./methods/sourceMethods";
+import type { Patched } from "./patches";
 
-type Ids = ReadonlyMap<PyClass, ClassId>;
-export type IdOf = (cls: PyClass) => ClassId;
+type IdOf = (cls: PyClass) => ClassId;
 
-function projectCreation({ creation }: PyClass): Creation | undefined {
-  return creation?.scope.source.inProject ? creation : undefined;
+/** What describing one class needs to know of the others. */
+export interface DescribeContext {
+  vm: Machine;
+  catalog: Catalog;
+  /** Those described so far, which include its bases. */
+  infos: ReadonlyMap<PyClass, ClassInfo>;
+  /** The recorded modules that have a class in the catalog. */
+  modulesInUse: ReadonlySet<string>;
+  /** Why each unknown class is so, as the first class that builds on it has it. */
+  unknowns: ReadonlyMap<PyClass, Doubt>;
 }
 
-/** By file and line. A class that a call makes comes before the statement on the same line. */
-function inSourceOrder(classes: Iterable<PyClass>): PyClass[] {
-  const rows = [...classes].flatMap((cls) => {
-    const { scope, range, statement } = projectCreation(cls) ?? {};
-    if (!scope || !range) return [];
-    const rank = 2 * spanOf(scope.source.parsed, range).line + (statement ? 1 : 0);
-    return [{ cls, path: scope.source.path, rank }];
-  });
-  rows.sort((a, b) => (a.path === b.path ? a.rank - b.rank : a.path < b.path ? -1 : 1));
-  return rows.map(({ cls }) => cls);
-}
-
-function assignIds(classes: readonly PyClass[], known: Ids): Ids {
-  const ids = new Map(known);
-  const taken = new Set(known.values());
-  const counts = new Map<string, number>();
-  // The built-in classes go first, as code elsewhere knows their ids.
-  for (const cls of [...classes.filter(({ ref }) => ref?.startsWith("builtins:")), ...classes]) {
-    if (ids.has(cls)) continue;
-    const dotted = cls.module ? `${cls.module}.${cls.qualname}` : cls.qualname;
-    const stem = cls.origin === "unknown" ? `?${dotted}` : dotted;
-    const numbered = (count: number): ClassId => (count === 1 ? stem : `${stem}#${count}`);
-    let count = (counts.get(stem) ?? 0) + 1;
-    while (taken.has(numbered(count))) count++;
-    counts.set(stem, count);
-    ids.set(cls, numbered(count));
+export function describeContext(
+  vm: Machine,
+  catalog: Catalog,
+  infos: DescribeContext["infos"],
+): DescribeContext {
+  const [modulesInUse, unknowns] = [new Set<string>(), new Map<PyClass, Doubt>()];
+  for (const { facts, module, doubts, bases, metaclass } of catalog.ids.keys()) {
+    if (facts) modulesInUse.add(module);
+    for (const doubt of doubts) {
+      const isIt = (other: PyClass | null): boolean =>
+        other?.origin === "unknown" && other.name === doubt.subject;
+      const unknown = doubt.kind === "unknown-base" && [...bases, metaclass].find(isIt);
+      if (unknown && !unknowns.has(unknown)) unknowns.set(unknown, doubt);
+    }
   }
-  return ids;
+  return { vm, catalog, infos, modulesInUse, unknowns };
 }
 
 function describeSource({ scope, range, statement, written }: Creation, idOf: IdOf): ClassSource {
@@ -72,80 +70,97 @@ function protocolKind(vm: Machine, cls: PyClass): ClassInfo["protocol"] {
 }
 
 /** An ABC's ancestors are read only from a module already in use, so that `list` fetches nothing. */
-function registrationOrder(vm: Machine, ref: string, modulesInUse: ReadonlySet<string>): ClassId[] {
-  const order = modulesInUse.has(ref.split(":")[0] ?? "")
-    ? vm.classes.recorded(ref).mro
-    : [{ ref }];
-  return order.flatMap((cls) => cls.ref?.replace(":", ".") ?? []);
+export function libraryRegistrations(
+  { vm, modulesInUse }: DescribeContext,
+  { facts }: PyClass,
+): ClassId[][] | undefined {
+  return facts?.registeredWith?.map((ref) => {
+    const order = modulesInUse.has(ref.split(":")[0] ?? "")
+      ? vm.classes.recorded(ref).mro
+      : [{ ref }];
+    return order.flatMap((cls) => cls.ref?.replace(":", ".") ?? []);
+  });
 }
 
-function depthFirstOrders(vm: Machine, classes: readonly PyClass[]): Map<PyClass, PyClass[]> {
-  const orders = new Map<PyClass, PyClass[]>([[vm.classes.object, []]]);
-  // A base's order is shorter than its subclass's, so this meets the bases first.
-  for (const cls of classes.toSorted((a, b) => a.mro.length - b.mro.length)) {
-    if (orders.has(cls)) continue;
-    orders.set(cls, [cls, ...depthFirst(cls.bases, (base) => orders.get(base) ?? [base])]);
-  }
-  return orders;
+function doubtsOn({ infos, unknowns }: DescribeContext, cls: PyClass, own: Doubt[]): Doubt[] {
+  const unknown = unknowns.get(cls);
+  if (unknown) return [unknown];
+  // A module that gives a class new bases need not see the subclasses that this changes.
+  const inherited = cls.bases
+    .flatMap((base) => infos.get(base)?.doubts ?? [])
+    .filter(({ kind }) => kind === "reassigned");
+  return inherited.length > 0 ? distinctDoubts([...own, ...inherited]) : own;
 }
 
-/** Those that are `known` keep their ids, and are not described again. */
-export async function describeClasses(
-  vm: Machine,
-  shown: ReadonlySet<PyClass>,
-  pause: Pause,
-  known: Ids = new Map(),
-): Promise<{ classes: Map<ClassId, ClassInfo>; idOf: IdOf; sourceClasses: PyClass[] }> {
-  const sourceClasses = inSourceOrder(shown);
-  const ordered = [...new Set([...sourceClasses, ...shown])];
-  const ids = assignIds(ordered, known);
-  const idOf: IdOf = (cls) => ids.get(cls) ?? cls.name;
-  const orders = depthFirstOrders(vm, ordered);
-
-  const modulesInUse = new Set(ordered.flatMap(({ ref }) => ref?.split(":")[0] ?? []));
-  const describer = { vm, shownId: (cls: PyClass) => ids.get(cls) };
-  const describe = (cls: PyClass): ClassInfo => {
-    const creation = projectCreation(cls);
-    const doc = docstringOf(cls.creation?.statement?.body ?? []);
-    const { failure, altered } = cls;
-    const protocol = protocolKind(vm, cls);
-    const libraryRegistrations = cls.facts?.registeredWith?.map((ref) =>
-      registrationOrder(vm, ref, modulesInUse),
-    );
-    return {
-      id: idOf(cls),
-      name: cls.name,
-      module: cls.module,
-      qualname: cls.qualname,
-      origin: creation ? "source" : cls.origin === "unknown" ? "unknown" : "library",
-      ...(creation && { source: describeSource(creation, idOf) }),
-      ...(!creation &&
-        cls.creation && { place: placeOf(cls.creation.scope.source, cls.creation.range) }),
-      ...(doc && { doc }),
-      bases: cls.bases.map(idOf),
-      metaclass: idOf(metaclassOf(vm, cls)),
-      mro: failure ? null : cls.mro.map(idOf),
-      depthFirst: (orders.get(cls) ?? []).map(idOf),
-      doubts: cls.doubts,
-      error: failure && {
-        kind: failure.kind,
-        message: errorText(failure.error),
-        culprits: failure.culprits.map(idOf),
-      },
-      ...(cls.classic && { classic: true }),
-      ...(altered && { altered }),
-      ...(cls.registrationUncertain && { registrationUncertain: true }),
-      ...(cls.registeredWith && { registeredWith: [...new Set(cls.registeredWith)].map(idOf) }),
-      ...(libraryRegistrations && { libraryRegistrations }),
-      ...(protocol && { protocol }),
-      attributes: describeAttributes(describer, cls),
-    };
+/** The class without what it holds. */
+export function describeOrder(context: DescribeContext, cls: PyClass): ClassInfo {
+  const { vm, catalog, infos } = context;
+  const idOf: IdOf = (other) => catalog.ids.get(other) ?? other.name;
+  const { creation, failure } = cls;
+  const isSource = isInProject(cls);
+  const orders = new Map(cls.bases.map((base) => [idOf(base), infos.get(base)?.depthFirst]));
+  const ancestors = depthFirst(cls.bases.map(idOf), (id) => orders.get(id) ?? [id]);
+  return {
+    id: idOf(cls),
+    name: cls.name,
+    module: cls.module,
+    qualname: cls.qualname,
+    origin: isSource ? "source" : cls.origin === "unknown" ? "unknown" : "library",
+    ...(creation && isSource && { source: describeSource(creation, idOf) }),
+    ...(creation && !isSource && { place: placeOf(creation.scope.source, creation.range) }),
+    bases: cls.bases.map(idOf),
+    metaclass: idOf(metaclassOf(vm, cls)),
+    mro: failure ? null : cls.mro.map(idOf),
+    depthFirst: cls === vm.classes.object ? [] : [idOf(cls), ...ancestors],
+    doubts: doubtsOn(context, cls, (catalog.patches.on(cls) ?? cls).doubts),
+    error: failure && {
+      kind: failure.kind,
+      message: errorText(failure.error),
+      culprits: failure.culprits.map(idOf),
+    },
+    ...(cls.classic && { classic: true }),
+    attributes: [],
   };
-  const infos = await mapWithPauses(
-    ordered.filter((cls) => !known.has(cls)),
-    pause,
-    describe,
+}
+
+/** A variable that another module gives a new value is still the one that the class body defines. */
+function withPatchNotes(
+  describer: Describer,
+  cls: PyClass,
+  { members, notes }: Patched,
+): Attribute[] {
+  const attributes = describeAttributes(describer, cls, members);
+  const originals = new Map(describeAttributes(describer, cls).map((one) => [one.name, one]));
+  const noted = attributes.map((attribute) => {
+    const [patch, original] = [notes.get(attribute.name), originals.get(attribute.name)];
+    const span = attribute.kind === "variable" && original?.kind === "variable" && original.span;
+    return patch ? { ...attribute, patch, ...(span && { span }) } : attribute;
+  });
+  return noted.sort(byLine);
+}
+
+export function describeClass(
+  context: DescribeContext,
+  describer: Describer,
+  cls: PyClass,
+): ClassInfo {
+  const patched = context.catalog.patches.on(cls);
+  const { altered, registeredWith, registrationUncertain } = patched ?? cls;
+  const doc = docstringOf(cls.creation?.statement?.body ?? []);
+  const protocol = protocolKind(context.vm, cls);
+  const registrations = libraryRegistrations(context, cls);
+  const registries = [...new Set(registeredWith)].flatMap(
+    (one) => context.catalog.ids.get(one) ?? [],
   );
-  const classes = new Map(infos.map((info) => [info.id, info]));
-  return { classes, idOf, sourceClasses };
+  return Object.assign(describeOrder(context, cls), {
+    ...(doc && { doc }),
+    ...(altered && { altered }),
+    ...(registrationUncertain && { registrationUncertain }),
+    ...(registeredWith && { registeredWith: registries }),
+    ...(registrations && { libraryRegistrations: registrations }),
+    ...(protocol && { protocol }),
+    attributes: patched
+      ? withPatchNotes(describer, cls, patched)
+      : describeAttributes(describer, cls),
+  });
 }

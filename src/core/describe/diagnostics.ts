@@ -6,12 +6,11 @@ import {
   type PyClass,
 } from "../evaluator/heap/values";
 import type { Diagnostic, Fix } from "../model/diagnostics";
-import { describeDoubt, describeDoubts } from "../model/doubts";
+import { describeDoubt } from "../model/doubts";
 import type { PythonVersion } from "../model/source";
 import { docstringOf, placeOf } from "../syntax/sourceText";
 import type { ParsedFile, SourceUnit } from "../syntax/tree";
 import { spanOf } from "../syntax/walk";
-import type { IdOf } from "./classes";
 
 export function syntaxDiagnostics(
   file: string,
@@ -62,28 +61,26 @@ function unknownBases(cls: PyClass, creation: Creation, classId: string): Diagno
     message: `${lead} ${describeDoubt({ kind: "assumed-import", subject: assumption.name, statement: assumption.statement })}`,
     fixes: [addImport(scope.source, assumption)],
   }));
-  const unresolved = written.flatMap(({ argument, classes }) =>
-    classes
-      .filter(({ origin }) => origin === "unknown")
-      .map(({ doubts }) => ({
-        ...note,
-        ...placeOf(scope.source, argument.value),
-        message: `${lead} ${describeDoubts(doubts)}`,
-      })),
+  const unresolved = written.flatMap(({ argument, doubts }) =>
+    doubts.map((doubt) => ({
+      ...note,
+      ...placeOf(scope.source, argument.value),
+      message: `${lead} ${describeDoubt(doubt)}`,
+    })),
   );
   return [...assumed, ...unresolved];
 }
 
-export function classDiagnostics(cls: PyClass, idOf: IdOf): Diagnostic[] {
+export function classDiagnostics(cls: PyClass, classId: string): Diagnostic[] {
   const { creation, failure } = cls;
   if (!creation) return [];
-  if (!failure) return unknownBases(cls, creation, idOf(cls));
+  if (!failure) return unknownBases(cls, creation, classId);
   return [
     {
       code: failure.kind,
       severity: "error",
       message: failureMessage(cls, failure),
-      classId: idOf(cls),
+      classId,
       ...placeOf(creation.scope.source, creation.statement?.nameRange ?? creation.range),
     },
   ];

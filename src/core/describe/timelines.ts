@@ -14,11 +14,7 @@ function attributesAt(
   members: Namespace,
   texts?: Map<string, string | null>,
 ): Attribute[] {
-  const final = cls.members;
-  cls.members = members;
-  const attributes = describeAttributes(describer, cls);
-  cls.members = final;
-  return attributes.map((attribute) =>
+  return describeAttributes(describer, cls, members).map((attribute) =>
     texts?.has(attribute.name) && !attribute.method
       ? { ...attribute, value: texts.get(attribute.name) ?? "?" }
       : attribute,

@@ -11,47 +11,71 @@ import type { Plugin } from "./extension/plugin";
 import { Plugins } from "./extension/registry";
 import { isInProject } from "./heap/hierarchy";
 import { eitherOf, Paths } from "./heap/paths";
-import {
-  literal,
-  UNKNOWN,
-  type Arguments,
-  type Assumption,
-  type PyFunction,
-  type PyModule,
-  type Scope,
-  type Value,
-} from "./heap/values";
+import { markOpen } from "./heap/scopes";
+import { literal, UNKNOWN, type Arguments, type Scope, type Value } from "./heap/values";
+import type { Evaluation, ModuleRecord } from "./importing/evaluation";
 import { Modules } from "./importing/modules";
+import { ModuleRecords } from "./importing/records";
 import { freshState, type AfterStatement, type Flow, type Machine } from "./machine";
 import { TimelineWriter } from "./objects/timeline";
 import { scriptStatements } from "./objects/topLevel";
+
+export interface Setting {
+  python: PythonVersion;
+  finder: Finder;
+  recordings: Recordings;
+  plugins: readonly Plugin[];
+  /** There is one file and no folder, so imports may simply have been left out. */
+  isSnippet: boolean;
+  /** Whether the project's instances are followed, to be shown as objects. */
+  followsObjects: boolean;
+}
 
 export class Interpreter implements Machine {
   readonly paths = new Paths();
   readonly classes: Classes;
   readonly modules: Modules;
   readonly plugins: Plugins;
-  readonly factories: PyFunction[] = [];
-  readonly assumptions: Assumption[] = [];
-  readonly recorders: TimelineWriter[] = [];
+  readonly records: ModuleRecords;
+  readonly python: PythonVersion;
   state = freshState();
 
-  constructor(
-    readonly python: PythonVersion,
-    finder: Finder,
-    recordings: Recordings,
-    plugins: readonly Plugin[],
-    isSnippet: boolean,
-    private readonly followsObjects: boolean,
-  ) {
+  constructor(private readonly setting: Setting) {
+    const { python, finder, recordings, plugins, isSnippet } = setting;
+    this.python = python;
     this.plugins = new Plugins(plugins);
-    this.classes = new Classes(recordings, this.plugins, python === 2);
-    this.modules = new Modules(this, finder, recordings, isSnippet);
+    this.classes = new Classes(this, recordings);
+    this.records = new ModuleRecords(this.paths, {
+      afresh: (work) => this.afresh(work),
+      run: (record) => this.runModule(record),
+      forget: (evaluation) => this.classes.release(evaluation),
+    });
+    this.modules = new Modules(this, this.records, finder, recordings, isSnippet);
   }
 
-  runModule(module: PyModule): void {
-    const { names, source } = module;
-    if (!source) return;
+  get evaluation(): Evaluation {
+    return this.records.current;
+  }
+
+  private afresh<Result>(work: () => Result): Result {
+    const outer = this.state;
+    this.state = freshState();
+    try {
+      return work();
+    } finally {
+      this.state = outer;
+    }
+  }
+
+  private runModule(record: ModuleRecord): void {
+    const {
+      module,
+      file: { tree, path, root },
+    } = record;
+    const parsed = tree.parse(path);
+    if (!parsed) return markOpen(module, { kind: "unreadable-file", path });
+    const source = (module.source = { path, parsed, inProject: root !== null });
+    const { names } = module;
     names.set("__name__", { value: eitherOf([literal(module.name), literal("__main__")]) });
     for (const name of ["__file__", "__path__", "__package__", "__spec__", "__doc__"]) {
       names.set(name, { value: UNKNOWN });
@@ -65,26 +89,18 @@ export class Interpreter implements Machine {
       prefix: "",
       owner: null,
     };
-    const outer = this.state;
-    this.state = freshState();
-    module.loading = true;
-    this.paths.outside(() => {
-      if (this.followsObjects && source.inProject) this.runRecorded(scope);
-      else this.run(source.parsed.body, scope);
-    });
-    module.loading = false;
-    this.state = outer;
+    if (this.setting.followsObjects && source.inProject) this.runWithTimeline(record, scope);
+    else this.run(parsed.body, scope);
   }
 
-  private runRecorded(scope: Scope): void {
+  private runWithTimeline(record: ModuleRecord, scope: Scope): void {
     const { module, source } = scope;
     const { state } = this;
-    const recorder = new TimelineWriter(module, source);
-    this.recorders.push(recorder);
+    const timeline = (record.timeline = new TimelineWriter(module, source));
     state.followsObjects = true;
-    state.beforePatch = (cls) => isInProject(cls) && recorder.beforePatch(cls);
+    state.beforePatch = (cls) => isInProject(cls) && timeline.beforePatch(cls);
     const body = this.modules.isSnippet ? scriptStatements(source.parsed.body) : source.parsed.body;
-    this.run(body, scope, (node, raised) => recorder.record(node, raised, state.hasObjects));
+    this.run(body, scope, (node, raised) => timeline.record(node, raised, state.hasObjects));
   }
 
   evaluate(node: Expression, scope: Scope): Value {

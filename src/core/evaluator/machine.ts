@@ -1,4 +1,3 @@
-import type { Reason } from "../model/doubts/reasons";
 import { noteGrowth } from "../model/memory";
 import type { PythonVersion } from "../model/source";
 import type { Expression, Statement } from "../syntax/tree";
@@ -38,14 +37,12 @@ export interface Hook {
 export interface ClassRegistry {
   readonly object: PyClass;
   readonly type: PyClass;
-  /** Every class that the source made, in the order of making. */
-  readonly made: PyClass[];
-  /** Adds to `made`, and throws if the classes are past a limit. */
+  /** Adds to the classes of the current evaluation, and throws if all are past a limit. */
   add(cls: PyClass): void;
   /** A recorded class, by `module:key`. */
   recorded(ref: string): PyClass;
   /** Stands in for a base that could not be resolved. */
-  placeholder(name: string, reason: Reason): PyClass;
+  placeholder(name: string): PyClass;
   classicMetaclass(): PyClass;
 }
 
@@ -61,8 +58,12 @@ export interface ModuleRegistry {
   member(module: PyModule, name: string): Value | undefined;
   /** What a name that is used without an import most likely means. */
   assume(name: string, from: Scope): { value: Value; assumption: Assumption } | null;
-  /** Notes that an import cycle left a name undefined when this scope needed it. */
-  reportCycle(from: Scope): void;
+  /** The modules of a package that have been imported, as far as the current evaluation sees. */
+  importedChildren(module: PyModule): string[];
+  /** Notes that a half-imported module lacks a name that is read now, which raises `error`. */
+  noteBlocked(error: string): void;
+  /** Notes that a module is read in a way that also works while it is half imported. */
+  noteProbe(module: PyModule): void;
 }
 
 /**
@@ -75,12 +76,9 @@ export interface Machine {
   readonly classes: ClassRegistry;
   readonly modules: ModuleRegistry;
   readonly plugins: Plugins;
-  /** Functions with a class statement inside. */
-  readonly factories: PyFunction[];
-  /** Grows each time that a guessed import is relied on. */
-  readonly assumptions: Assumption[];
+  /** What the work that is under way has made, and the top-level statement that it is at. */
+  readonly evaluation: { classes: PyClass[]; factories: PyFunction[]; statement: Statement | null };
   state: RunState;
-  runModule(module: PyModule): void;
   evaluate(node: Expression, scope: Scope): Value;
   /** `after` is told of each statement, and of what it is sure to raise. */
   run(body: readonly Statement[], scope: Scope, after?: AfterStatement): Flow;
@@ -102,6 +100,8 @@ export interface RunState {
   /** A function may have returned already, so what it does now may not happen. */
   tentative: boolean;
   hook: Hook | null;
+  /** Grows each time that a guessed import is relied on. */
+  assumptions: Assumption[];
   /** Whether the project's instances are followed, to be shown as objects. */
   followsObjects: boolean;
   hasObjects: boolean;
@@ -119,6 +119,7 @@ export function freshState(): RunState {
     risks: 0,
     tentative: false,
     hook: null,
+    assumptions: [],
     followsObjects: false,
     hasObjects: false,
   };

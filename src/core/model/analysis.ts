@@ -19,8 +19,6 @@ export interface Analysis {
   facts: Facts;
   /** One for each file that makes an object or patches a class. */
   timelines: Timeline[];
-  /** Only the edited files have been read again. What follows from them elsewhere is still to come. */
-  isPreview?: true;
 }
 
 export const NO_CLASSES: Analysis = {

@@ -44,6 +44,7 @@ export interface Attribute {
   generatedBy?: string;
   /** It is defined on some paths only, or a metaclass may have removed it. */
   uncertain?: true;
+  patch?: PatchNote;
   abstract?: true;
   /** For a value with `__get__` that is no function. A "data" one comes before an instance's own. */
   descriptor?: "data" | "non-data";
@@ -51,6 +52,15 @@ export interface Attribute {
   opaque?: true;
   /** For a method, and for a property's getter. */
   method?: MethodFacts;
+}
+
+/** Another module's write to an attribute. */
+export interface PatchNote {
+  module: string;
+  /** The top-level statement that leads to it. */
+  place?: Place;
+  /** False if the module may never run, or if another's write may come after it. */
+  isCertain: boolean;
 }
 
 /** Code that may have given a class attributes that its source does not show. */

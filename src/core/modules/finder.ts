@@ -1,34 +1,41 @@
 import type { Recordings } from "../recorded/format";
-import type { ParsedFile } from "../syntax/tree";
 import {
   findIn,
   foldersAbove,
-  treeOf,
   type Folder,
   type Location,
   type SourceTree,
+  type TreeFile,
 } from "./folders";
-import { importedPrefixes, moduleNameOf, rootOf } from "./roots";
+import { moduleNameOf } from "./roots";
 
 export type Finding = Location | "recorded" | null;
 
+/** A file as a module. There is one for each file. */
+export interface ModuleFile extends TreeFile {
+  name: string;
+  /** The folder from which it is imported. Null outside the project. */
+  root: string | null;
+  /** Where its own modules are, if it is a package. */
+  folders: Folder[];
+  /** The nearest package around it. */
+  parent: ModuleFile | null;
+}
+
 /** Finds modules: in the project, the standard library, the search path, and then the packs. */
 export class Finder {
-  readonly project: SourceTree;
-  private readonly roots = new Map<string, string>();
+  private readonly files = new Map<SourceTree, Map<string, ModuleFile>>();
   /** The folder that the user opened, and its `src`. These come before the standard library. */
   private readonly mainRoots: Folder[];
   private readonly otherRoots: Folder[];
   private readonly found = new Map<string, Finding>();
 
   constructor(
-    files: ReadonlyMap<string, ParsedFile>,
+    readonly project: SourceTree,
+    private readonly roots: ReadonlyMap<string, string>,
     private readonly searchPath: readonly SourceTree[],
     private readonly recordings: Recordings,
   ) {
-    this.project = treeOf(files.keys(), (path) => files.get(path) ?? null);
-    const imported = importedPrefixes(files.values());
-    for (const path of files.keys()) this.roots.set(path, rootOf(this.project, path, imported));
     const all = [...new Set(["", ...this.roots.values()])]
       .sort((a, b) => a.length - b.length)
       .map((path) => ({ tree: this.project, path }));
@@ -37,13 +44,29 @@ export class Finder {
     this.otherRoots = all.filter((root) => !isMain(root));
   }
 
-  /** Null for a file outside the project. */
-  rootOf(tree: SourceTree, path: string): string | null {
-    return tree === this.project ? (this.roots.get(path) ?? "") : null;
+  moduleFile({ tree, path }: TreeFile): ModuleFile {
+    const known = this.files.get(tree) ?? new Map<string, ModuleFile>();
+    this.files.set(tree, known);
+    const file = known.get(path) ?? this.describe(tree, path);
+    known.set(path, file);
+    return file;
   }
 
-  nameOf(tree: SourceTree, path: string): string {
-    return moduleNameOf(path, this.rootOf(tree, path) ?? "");
+  private describe(tree: SourceTree, path: string): ModuleFile {
+    const root = tree === this.project ? (this.roots.get(path) ?? "") : null;
+    const packages = foldersAbove(path).filter(
+      (folder) => folder.length > (root ?? "").length && tree.list(folder).has("__init__.py"),
+    );
+    const own = path === `${packages.at(-1)}__init__.py` ? packages.pop() : undefined;
+    const outer = packages.at(-1);
+    return {
+      tree,
+      path,
+      root,
+      name: moduleNameOf(path, root ?? ""),
+      folders: own === undefined ? [] : [{ tree, path: own }],
+      parent: outer === undefined ? null : this.moduleFile({ tree, path: `${outer}__init__.py` }),
+    };
   }
 
   /** `root` is that of the importing file. */

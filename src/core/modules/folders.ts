@@ -14,9 +14,14 @@ export interface Folder {
   path: string;
 }
 
+export interface TreeFile {
+  tree: SourceTree;
+  path: string;
+}
+
 /** Where a module is. A namespace package has folders and no file. */
 export interface Location {
-  file?: { tree: SourceTree; path: string };
+  file?: TreeFile;
   /** It is an extension module, or bytecode. */
   compiled?: true;
   folders: Folder[];

@@ -26,7 +26,11 @@ export class RecordingFiles {
   private readonly loaded = new Map<string, unknown>();
   private readonly loading = new Map<string, Promise<void>>();
   private readonly failed = new Set<string>();
+  /** The files that were asked for and could not be given. */
+  private readonly missed = new Set<string>();
   private wasMissed = false;
+  /** Grows when a file that was missed arrives. */
+  revision = 0;
 
   constructor(private readonly read: RecordingReader) {}
 
@@ -46,19 +50,30 @@ export class RecordingFiles {
     return wasMissed;
   }
 
-  forgetFailures(): void {
+  retryFailures(): void {
+    const failed = [...this.failed];
     this.failed.clear();
+    for (const name of failed) this.request(name);
   }
 
-  private get(name: string): unknown {
+  /** Starts to load a file that may be needed later. */
+  request(name: string): void {
     if (!this.loaded.has(name) && !this.loading.has(name) && !this.failed.has(name))
       this.load(name);
     this.wasMissed ||= this.loading.has(name);
+  }
+
+  private get(name: string): unknown {
+    this.request(name);
+    if (!this.loaded.has(name)) this.missed.add(name);
     return this.loaded.get(name);
   }
 
   private load(name: string): void {
-    const keep = (text: string): void => void this.loaded.set(name, JSON.parse(text));
+    const keep = (text: string): void => {
+      this.loaded.set(name, JSON.parse(text));
+      if (this.missed.delete(name)) this.revision++;
+    };
     const fail = (): void => void this.failed.add(name);
     const finish = (): void => void this.loading.delete(name);
     try {

@@ -8,13 +8,13 @@ function namesImportedBy(node: Statement): string[] {
 }
 
 /** What may be modules from outside the project, among its top-level imports, with their parents. */
-export function outsideImports(files: ReadonlyMap<string, ParsedFile>): string[] {
+export function outsideImports(files: readonly { path: string; parsed: ParsedFile }[]): string[] {
   const packages = new Set(
-    [...files.keys()].map((path) => /^(?:src\/)?([^/]+)\/__init__\.py$/.exec(path)?.[1]),
+    files.map(({ path }) => /^(?:src\/)?([^/]+)\/__init__\.py$/.exec(path)?.[1]),
   );
   const modules = new Set<string>();
-  for (const { body } of files.values()) {
-    visitScope(body, (node) => {
+  for (const { parsed } of files) {
+    visitScope(parsed.body, (node) => {
       for (const name of namesImportedBy(node)) {
         const parts = name.split(".");
         if (packages.has(parts[0])) continue;

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { classNamed, readRecording } from "../../../test/support/analyze";
+import { analyze, classNamed, readRecording } from "../../../test/support/analyze";
 import type { Analysis } from "../model/analysis";
 import { classOf } from "../model/classes";
 import { describeDoubts } from "../model/doubts";
-import { Engine } from "../project/engine";
+import { Project } from "../project/project";
 import { parse } from "../syntax/parse";
 import { outsideImports } from "./imports";
 import { RecordingStore } from "./store";
@@ -20,7 +20,7 @@ const SERVER_ORDER = ["A", "HTTPServer", "TCPServer", "BaseServer", "object"];
 class Site {
   readonly asked: string[] = [];
   answer: (file: string) => string = readRecording;
-  readonly engine = new Engine((file) => this.read(file));
+  readonly project = new Project((file) => this.read(file));
 
   async read(file: string): Promise<string> {
     this.asked.push(file);
@@ -29,7 +29,7 @@ class Site {
   }
 
   analyze(text: string): Promise<Analysis> {
-    return this.engine.analyze({ files: [{ path: "main.py", text }], python: 3 });
+    return analyze({ files: [{ path: "main.py", text }], python: 3 }, this.project);
   }
 }
 
@@ -93,7 +93,7 @@ describe("loading", () => {
 
   it("expects the imported modules, but not the project's own packages", () => {
     const text = "import a.b\nfrom c import d\nfrom . import e\nimport django.db\n";
-    const files = new Map([["django/__init__.py", parse(text)]]);
+    const files = [{ path: "django/__init__.py", parsed: parse(text) }];
     expect(outsideImports(files)).toEqual(["a", "a.b", "c", "c.d"]);
   });
 });

@@ -19,6 +19,11 @@ export class RecordingStore implements Recordings {
     this.files = new RecordingFiles(read);
   }
 
+  /** Changes when facts arrive that earlier work had to do without. */
+  get revision(): number {
+    return this.files.revision;
+  }
+
   shelfOf(module: string): "standard" | "pack" | null {
     if (STANDARD.has(module)) return "standard";
     return PACKS.has(module) ? "pack" : null;
@@ -45,7 +50,7 @@ export class RecordingStore implements Recordings {
     expected: readonly string[],
     task: () => Result | Promise<Result>,
   ): Promise<Result> {
-    this.files.forgetFailures();
+    this.files.retryFailures();
     const recorded = expected.filter((name) => name !== "builtins" && this.shelfOf(name));
     // The first round may bring only the index.
     do recorded.forEach((name) => this.prefetch(name));
@@ -62,6 +67,6 @@ export class RecordingStore implements Recordings {
 
   /** Asking for all the chunks at once saves a round of loading for each ancestor. */
   private prefetch(module: string): void {
-    for (const chunk of this.chunksOf(module)) this.files.chunk(chunk);
+    for (const chunk of this.chunksOf(module)) this.files.request(chunk);
   }
 }

@@ -3,6 +3,14 @@ import type { DiagnosticCode, FailureCode, Severity } from "../../core/model/dia
 
 // Other programs read this format (docs/command-line.md): add fields, never rename or remove one.
 
+export interface JsonAttribute {
+  name: string;
+  kind: AttributeKind;
+  line?: number;
+  /** Where another module writes to it. `certain` is false if that may not take effect. */
+  patch?: { module: string; file?: string; line?: number; certain: boolean };
+}
+
 export interface JsonClass {
   id: ClassId;
   name: string;
@@ -17,7 +25,7 @@ export interface JsonClass {
   depthFirst: ClassId[];
   certain: boolean;
   error: { kind: FailureCode; message: string } | null;
-  attributes: { name: string; kind: AttributeKind; line?: number }[];
+  attributes: JsonAttribute[];
 }
 
 export interface JsonDiagnostic {

@@ -2,6 +2,7 @@ import type { Analysis } from "../../core/model/analysis";
 import {
   isCertain,
   OBJECT_ID,
+  type Attribute,
   type ClassId,
   type ClassInfo,
   type ClassMap,
@@ -10,7 +11,7 @@ import type { Diagnostic } from "../../core/model/diagnostics";
 import { mangle } from "../../core/model/names";
 import { callChain } from "../../core/queries/calls/chain";
 import { findDefinition } from "../../core/queries/lookup/owners";
-import type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "./format";
+import type { JsonAttribute, JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "./format";
 
 export function printJson(report: Partial<JsonReport>): string {
   return `${JSON.stringify(report, null, 2)}\n`;
@@ -57,8 +58,15 @@ export function jsonClass(info: ClassInfo): JsonClass {
     depthFirst: info.depthFirst,
     certain: isCertain(info),
     error: info.error && { kind: info.error.kind, message: info.error.message },
-    attributes: info.attributes.map(({ name, kind, span }) => ({ name, kind, line: span?.line })),
+    attributes: info.attributes.map(jsonAttribute),
   };
+}
+
+function jsonAttribute({ name, kind, span, patch }: Attribute): JsonAttribute {
+  const attribute = { name, kind, line: span?.line };
+  if (!patch) return attribute;
+  const { module, place, isCertain: certain } = patch;
+  return { ...attribute, patch: { module, file: place?.file, line: place?.line, certain } };
 }
 
 export function jsonDiagnostic(diagnostic: Diagnostic): JsonDiagnostic {

@@ -11,7 +11,7 @@ import { describeDoubt } from "../../core/model/doubts";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
 import type { JsonDiagnostic } from "../json/format";
-import { details } from "./attributes";
+import { details, patchNote } from "./attributes";
 import { indent, printable, printBlocks } from "./terminal";
 
 /** A report for a terminal: each source class, then the problems. */
@@ -75,8 +75,9 @@ function namer(classes: ClassMap, order: readonly ClassId[]): (id: ClassId) => s
 }
 
 function attributeCells(attribute: Attribute): string[] {
-  const { name, kind, signature } = attribute;
-  return [ATTRIBUTE_KINDS[kind].label, name + (signature ?? details(attribute))];
+  const { name, kind, signature, patch } = attribute;
+  const note = patch ? `  (${patchNote(patch)})` : "";
+  return [ATTRIBUTE_KINDS[kind].label, name + (signature ?? details(attribute)) + note];
 }
 
 function problemLine({ file, line, column, message, code }: JsonDiagnostic): string {

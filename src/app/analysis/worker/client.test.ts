@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { readRecording } from "../../../../test/support/analyze";
+import { analyze, readRecording } from "../../../../test/support/analyze";
 import { largeProject } from "../../../../test/support/largeProject";
 import { filesOf, orderOf } from "../../../../test/support/project";
-import { Engine } from "../../../core/project/engine";
+import { Project } from "../../../core/project/project";
 import { EngineClient } from "./client";
 import { EngineService } from "./service";
 
@@ -12,7 +12,7 @@ class FakeWorker extends EventTarget {
   answered = [];
   isDead = false;
   terminate = vi.fn();
-  service = new EngineService(new Engine(readRecording), (message) => {
+  service = new EngineService(new Project(readRecording), (message) => {
     this.answered.push(message);
     const data = structuredClone(message);
     setImmediate(() => this.dispatchEvent(new MessageEvent("message", { data })));
@@ -84,7 +84,7 @@ test("a limit is reported at once, by the same worker", async () => {
   expect(workers).toHaveLength(1);
 });
 
-test("an edit of a large project is previewed, and then followed through every file", async () => {
+test("an edit of a large project is followed through every file at once", async () => {
   const { workers, send, outcome } = setUp();
   const files = filesOf(largeProject());
   send(files);
@@ -92,17 +92,14 @@ test("an edit of a large project is previewed, and then followed through every f
   const changed = edited(files, "town/base.py", "House(Building)", "House(dict)");
   send(changed);
 
-  const { analysis: preview } = await outcome(1);
-  expect(preview.isPreview).toBe(true);
-  expect(orderOf(preview, "House")).toBe("House dict object");
+  const { analysis: whole } = await outcome(1);
   expect(workers[0].asked[1].files.filter((file) => file.text)).toHaveLength(1);
 
-  const { analysis: whole } = await outcome(2);
-  const fresh = await new Engine(readRecording).analyze({ files: changed, python: 3 });
+  const fresh = await analyze({ files: changed, python: 3 });
   expect(orderOf(whole, "Home3")).toBe("Home3 House dict object");
   expect([...whole.classes]).toEqual([...fresh.classes]);
   expect(whole.diagnostics).toEqual(fresh.diagnostics);
-  expect(whole.isPreview).toBeUndefined();
+
   // What did not change was not posted again.
   const id = "town.roads.road0.Cart0";
   expect(whole.classes.get(id)).toBe(first.classes.get(id));

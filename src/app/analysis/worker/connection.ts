@@ -1,8 +1,7 @@
 import type { Analysis, AnalysisRequest } from "../../../core/model/analysis";
 import { classOf, type ClassId, type ClassInfo } from "../../../core/model/classes";
-import type { Facts } from "../../../core/model/facts";
 import type { SourceFile } from "../../../core/model/source";
-import { postedFiles, type FromWorker, type ToWorker } from "./messages";
+import { postedFiles, type FromWorker, type Question } from "./messages";
 
 export type EngineWorker = Pick<Worker, "postMessage" | "addEventListener" | "terminate">;
 
@@ -14,7 +13,7 @@ export class Connection {
   private files: readonly SourceFile[] = [];
   private dependencies: readonly SourceFile[] = [];
   private classes = new Map<ClassId, ClassInfo>();
-  private facts: Facts | null = null;
+
   private isClosed = false;
 
   constructor(
@@ -29,19 +28,14 @@ export class Connection {
     );
   }
 
-  ask({ files, dependencies = [], python }: AnalysisRequest, mayPreview: boolean): void {
+  ask({ files, dependencies = [], python }: AnalysisRequest): void {
     this.post({
       files: postedFiles(files, this.files),
       dependencies: postedFiles(dependencies, this.dependencies),
       python,
-      mayPreview,
     });
     this.files = files;
     this.dependencies = dependencies;
-  }
-
-  abandon(): void {
-    this.post("abandon");
   }
 
   close(): void {
@@ -49,7 +43,7 @@ export class Connection {
     this.worker.terminate();
   }
 
-  private post(message: ToWorker): void {
+  private post(message: Question): void {
     this.worker.postMessage(message);
   }
 
@@ -59,11 +53,10 @@ export class Connection {
       for (const info of message.classes) this.classes.set(info.id, info);
     } else if (message.kind === "done") {
       const classes = new Map(message.order.map((id) => [id, classOf(this.classes, id)]));
-      const facts = message.facts ?? this.facts;
-      if (!facts) throw new Error("The first analysis came without its facts.");
+
       this.classes = new Map(classes);
-      this.facts = facts;
-      this.report({ kind: "analysis", analysis: { ...message.rest, classes, facts } });
+
+      this.report({ kind: "analysis", analysis: { ...message.rest, classes } });
     } else this.report(message);
   }
 }

@@ -1,5 +1,5 @@
-import { Engine } from "../../../core/project/engine";
-import type { ToWorker } from "./messages";
+import { Project } from "../../../core/project/project";
+import type { Question } from "./messages";
 import { EngineService } from "./service";
 
 /** The built worker lies in `assets/`, and the site may be under any path. */
@@ -14,6 +14,8 @@ async function fetchLibrary(file: string): Promise<string> {
   return response.text();
 }
 
-const service = new EngineService(new Engine(fetchLibrary), (message) => self.postMessage(message));
+const service = new EngineService(new Project(fetchLibrary), (message) =>
+  self.postMessage(message),
+);
 
-self.addEventListener("message", ({ data }: MessageEvent<ToWorker>) => void service.receive(data));
+self.addEventListener("message", ({ data }: MessageEvent<Question>) => void service.receive(data));

@@ -1,6 +1,5 @@
 import type { Analysis, AnalysisRequest } from "../../../core/model/analysis";
 import type { ClassId, ClassInfo } from "../../../core/model/classes";
-import type { Facts } from "../../../core/model/facts";
 import type { SourceFile } from "../../../core/model/source";
 
 // Copying all of a large project at each key would take longer than analysing the edit, so each
@@ -12,24 +11,18 @@ export type PostedFile = SourceFile | string;
 export interface Question extends Pick<AnalysisRequest, "python"> {
   files: PostedFile[];
   dependencies: PostedFile[];
-  mayPreview: boolean;
 }
-
-/** "abandon" ends the work on the question before it, unless that is done already. */
-export type ToWorker = Question | "abandon";
 
 export type FromWorker =
   | { kind: "progress"; share: number }
   /** New or changed ones, a few at a time, so that no message holds up the page. */
   | { kind: "classes"; classes: ClassInfo[] }
-  /** `facts` is null if they are the same as before. */
   | {
       kind: "done";
       order: ClassId[];
-      rest: Omit<Analysis, "classes" | "facts">;
-      facts: Facts | null;
+      rest: Omit<Analysis, "classes">;
     }
-  | { kind: "abandoned" }
+
   /** A limit that was passed is no fault. */
   | { kind: "failed"; reason: string; isFault: boolean };
 

@@ -1,86 +1,62 @@
-import { dequal } from "dequal/lite";
 import type { Analysis, AnalysisRequest } from "../../../core/model/analysis";
+import type { ClassMap } from "../../../core/model/classes";
 import { errorMessage } from "../../../core/model/errors";
 import { LimitError } from "../../../core/model/limits";
-import { mapWithPauses } from "../../../core/model/pause";
-import type { Engine } from "../../../core/project/engine";
-import { receivedFiles, type FromWorker, type Question, type ToWorker } from "./messages";
+import type { Project } from "../../../core/project/project";
+import { receivedFiles, type FromWorker, type Question } from "./messages";
+import { dequal } from "dequal";
 
-/** How long the work goes on before messages get their turn. */
-const SLICE_MS = 25;
+const PROGRESS_EVERY_MS = 25;
 const CLASSES_PER_MESSAGE = 100;
-
-class Abandoned extends Error {}
-
-/** A timer would wait several milliseconds each time. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise<void>((resolve) => {
-    port1.onmessage = () => resolve();
-    port2.postMessage(null);
-  }).finally(() => port1.close());
-}
 
 /** The worker's side of `EngineClient`. */
 export class EngineService {
   private request: Required<AnalysisRequest> = { files: [], dependencies: [], python: 3 };
-  private posted: Analysis | null = null;
-  private isAbandoned = false;
-  private sliceStart = 0;
+  private posted: ClassMap = new Map();
+  private lastProgress = 0;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly project: Project,
     private readonly post: (message: FromWorker) => void,
   ) {}
 
-  async receive(message: ToWorker): Promise<void> {
-    this.isAbandoned = message === "abandon";
-    if (message === "abandon") return;
-    try {
-      await this.publish(await this.answer(message));
-    } catch (error) {
-      const reason = errorMessage(error);
-      if (error instanceof Abandoned) this.post({ kind: "abandoned" });
-      else this.post({ kind: "failed", reason, isFault: !(error instanceof LimitError) });
-    }
-  }
-
-  private async answer({ files, dependencies, python, mayPreview }: Question): Promise<Analysis> {
-    this.sliceStart = performance.now();
+  async receive({ files, dependencies, python }: Question): Promise<void> {
+    this.lastProgress = performance.now();
     this.request = {
       files: receivedFiles(files, this.request.files),
       dependencies: receivedFiles(dependencies, this.request.dependencies),
       python,
     };
-    const preview = mayPreview ? await this.engine.preview(this.request) : null;
-    return preview ?? this.engine.analyze(this.request, [], (share) => this.pause(share));
+    try {
+      this.project.load(this.request);
+      this.publish(await this.project.illustrated((share) => this.report(share)));
+    } catch (error) {
+      const isFault = !(error instanceof LimitError);
+      this.post({ kind: "failed", reason: errorMessage(error), isFault });
+    }
   }
 
-  private pause(share: number): Promise<void> | undefined {
-    if (performance.now() - this.sliceStart < SLICE_MS) return undefined;
+  private report(share: number): void {
+    if (performance.now() - this.lastProgress < PROGRESS_EVERY_MS) return;
     this.post({ kind: "progress", share });
-    return nextTask().then(() => {
-      if (this.isAbandoned) throw new Abandoned();
-      this.sliceStart = performance.now();
-    });
+    this.lastProgress = performance.now();
   }
 
-  private async publish(analysis: Analysis): Promise<void> {
-    const { classes, facts, ...rest } = analysis;
-    const before = this.posted;
-    const changes = await mapWithPauses(
-      [...classes.values()],
-      () => this.pause(1),
-      (info) => (dequal(info, before?.classes.get(info.id)) ? [] : info),
+  private publish({ classes, facts, ...rest }: Analysis): void {
+    const all = [...classes.values()];
+    const differing = new Set(
+      all.filter((info) => !dequal(info, this.posted.get(info.id))).map(({ id }) => id),
     );
-    const changed = changes.flat();
+    // The page remembers answers for each class, and those rest on its ancestors too.
+    const changed = all.filter(
+      ({ id, mro }) => differing.has(id) || mro?.some((other) => differing.has(other)),
+    );
     for (let start = 0; start < changed.length; start += CLASSES_PER_MESSAGE) {
       this.post({ kind: "classes", classes: changed.slice(start, start + CLASSES_PER_MESSAGE) });
     }
     // The other facts serve only the checks, which have run.
     const shown = { ...facts, instantiations: [], operations: [], bodies: new Map() };
-    const order = [...classes.keys()];
-    this.post({ kind: "done", order, rest, facts: facts === before?.facts ? null : shown });
-    this.posted = analysis;
+    this.post({ kind: "done", order: [...classes.keys()], rest: { ...rest, facts: shown } });
+    this.posted = classes;
   }
 }

@@ -4,19 +4,23 @@ import type { ClassId } from "../../model/classes";
 import type { Relation } from "../../model/facts";
 import { mangle } from "../../model/names";
 import { scanFile } from "../../summaries/scan";
-import type { SourceUnit } from "../../syntax/tree";
+import type { Ids } from "../ids";
 import type { Resolver } from "./resolver";
 
-type Ids = ReadonlyMap<PyClass, ClassId>;
-
 /** `to` is null for a value that is not known to be of a source class. */
-type Part = Pick<Relation, "attribute" | "to"> & { many: boolean };
+export interface Part {
+  attribute: string;
+  to: PyClass | null;
+  many: boolean;
+}
+
+type ShownPart = Omit<Part, "to"> & Pick<Relation, "to">;
 
 /** `self.inner`, `self.__dict__["inner"]` or `object.__getattribute__(self, "inner")`. */
 const OWN_PART =
   /^\w+\.([\p{ID_Continue}]+)$|(?:__dict__\[|__getattribute__\((?:\w+, )?)["'](\w+)["'][\])]$/u;
 
-function partsOf(cls: PyClass, resolver: Resolver, ids: Ids): Part[] {
+export function partsOf(cls: PyClass, resolver: Resolver): Part[] {
   const { statement, scope } = cls.creation ?? {};
   const types = statement && scope && scanFile(scope.source).parts.get(statement);
   return (types || []).map(({ attribute, node, position, many, isClassLevel }) => {
@@ -26,11 +30,11 @@ function partsOf(cls: PyClass, resolver: Resolver, ids: Ids): Part[] {
     }
     // Reading a descriptor gives something else, so it is no part.
     const isDescriptor = isClassLevel && !many && findMember(value.mro, "__get__");
-    return { attribute, to: isDescriptor ? null : (ids.get(value) ?? null), many };
+    return { attribute, to: isDescriptor ? null : value, many };
   });
 }
 
-function hasRelations(from: ClassId, parts: readonly Part[]): Relation[] {
+function hasRelations(from: ClassId, parts: readonly ShownPart[]): Relation[] {
   const distinct = new Map<string, Relation>();
   for (const { attribute, to, many } of parts) {
     const key = `${attribute} ${to}`;
@@ -53,12 +57,12 @@ function forwardedAttribute({ creation }: PyClass): string | null {
 function delegationOf(
   cls: PyClass,
   from: ClassId,
-  parts: ReadonlyMap<PyClass, Part[]>,
+  parts: ReadonlyMap<PyClass, ShownPart[]>,
 ): Relation[] {
   const forwarder = findMember(cls.mro, "__getattr__")?.owner;
   const attribute = forwarder && forwardedAttribute(forwarder);
   if (!attribute) return [];
-  const heldBy = (owner: PyClass): Part[] =>
+  const heldBy = (owner: PyClass): ShownPart[] =>
     parts.get(owner)?.filter((part) => part.attribute === attribute) ?? [];
   if (forwarder !== cls && heldBy(cls).length === 0) return [];
   const held = cls.mro.map(heldBy).find((found) => found.length > 0) ?? [];
@@ -66,12 +70,10 @@ function delegationOf(
   return [{ kind: "delegates", from, to: others.length > 0 ? null : to, attribute }];
 }
 
-export function relationsOf(ids: Ids, resolvers: ReadonlyMap<SourceUnit, Resolver>): Relation[] {
-  const parts = new Map<PyClass, Part[]>();
-  for (const cls of ids.keys()) {
-    const resolver = cls.creation && resolvers.get(cls.creation.scope.source);
-    if (resolver) parts.set(cls, partsOf(cls, resolver, ids));
-  }
+export function relationsOf(ids: Ids, partsIn: (cls: PyClass) => Part[]): Relation[] {
+  const shown = (part: Part): ShownPart => ({ ...part, to: (part.to && ids.get(part.to)) ?? null });
+  const parts = new Map<PyClass, ShownPart[]>();
+  for (const cls of ids.keys()) if (isInProject(cls)) parts.set(cls, partsIn(cls).map(shown));
   return [...ids].flatMap(([cls, id]) => {
     const own = parts.get(cls);
     return own ? [...hasRelations(id, own), ...delegationOf(cls, id, parts)] : [];

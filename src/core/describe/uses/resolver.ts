@@ -16,6 +16,11 @@ import type { ClassStatement, Expression, Statement } from "../../syntax/tree";
 
 export interface ResolverContext {
   vm: Machine;
+  module: PyModule;
+  /** Whether a module is one of the project's. */
+  isOwn: (module: string) => boolean;
+  /** Whether importing it costs little. */
+  isAtHand: (module: string) => boolean;
   /** Null for a statement that made several classes. */
   classByStatement: ReadonlyMap<ClassStatement, PyClass | null>;
 }
@@ -23,8 +28,7 @@ export interface ResolverContext {
 /** Gives the expressions of one module their values, without running anything. */
 export class Resolver {
   constructor(
-    private readonly project: ResolverContext,
-    private readonly module: PyModule,
+    private readonly context: ResolverContext,
     /** Whether it is worth running an import that nothing has needed so far. */
     private readonly mayImport: (module: string) => boolean,
     /** Whether to follow imports that did not run, as under `TYPE_CHECKING` or in a method. */
@@ -55,15 +59,15 @@ export class Resolver {
   }
 
   private name(name: string, offset: number, position: Position, depth: number): Value {
-    const { vm, classByStatement } = this.project;
+    const { vm, classByStatement } = this.context;
     const meaning = meaningOf(name, offset, position);
     if (!meaning) {
-      const binding = this.module.names.get(name);
+      const binding = this.context.module.names.get(name);
       return binding ? valueOf(binding) : (vm.modules.member(vm.modules.builtins, name) ?? UNKNOWN);
     }
     const { scope, site, isFinal } = meaning;
     if (scope.kind === "module" && isFinal) {
-      const binding = this.module.names.get(name);
+      const binding = this.context.module.names.get(name);
       if (binding?.load && !this.mayLoad(site?.statement, name)) return UNKNOWN;
       if (binding) return valueOf(binding);
     }
@@ -78,7 +82,7 @@ export class Resolver {
 
   /** Runs an import in a scope of its own, so that the module's names stay as they are. */
   private importAside(statement: Statement, name: string): Value | null {
-    const { module } = this;
+    const { module } = this.context;
     if (statement.kind !== "from" && statement.kind !== "import") return null;
     if (!module.source || !this.mayLoad(statement, name)) return UNKNOWN;
     const scope: Scope = {
@@ -93,8 +97,8 @@ export class Resolver {
     const names = statement.names.filter(
       (each) => (each.alias ?? each.name.split(".")[0]) === name,
     );
-    if (statement.kind === "from") runFromImport(this.project.vm, { ...statement, names }, scope);
-    else runImport(this.project.vm, { ...statement, names }, scope);
+    if (statement.kind === "from") runFromImport(this.context.vm, { ...statement, names }, scope);
+    else runImport(this.context.vm, { ...statement, names }, scope);
     const binding = scope.names.get(name);
     return binding ? valueOf(binding) : UNKNOWN;
   }
@@ -107,7 +111,7 @@ export class Resolver {
   }
 
   private member(owner: Value, name: string): Value {
-    if (owner.kind === "module") return this.project.vm.modules.member(owner, name) ?? UNKNOWN;
+    if (owner.kind === "module") return this.context.vm.modules.member(owner, name) ?? UNKNOWN;
     const found = owner.kind === "class" && !owner.altered && findMember(owner.mro, name);
     return found ? valueOf(found.binding) : UNKNOWN;
   }

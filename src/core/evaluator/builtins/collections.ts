@@ -1,6 +1,14 @@
 import { storeItem } from "../evaluate/subscripts";
 import { allOf, anyOf, contains, equal, truthOf } from "../evaluate/truth";
-import { changeItems, dict, exactEntries, itemsOf, MOST_ITEMS, sequence } from "../heap/containers";
+import {
+  changeItems,
+  dict,
+  exactEntries,
+  forgetContents,
+  itemsOf,
+  MOST_ITEMS,
+  sequence,
+} from "../heap/containers";
 import { eitherOf, valueOf } from "../heap/paths";
 import {
   literal,
@@ -47,7 +55,7 @@ function onDict(use: (vm: Machine, self: Dict, args: Arguments) => Value): Nativ
 function update(vm: Machine, self: Dict, args: Arguments): Dict {
   const [source] = args.positional;
   if (source?.kind === "dict") {
-    self.complete &&= source.complete;
+    if (!source.complete) forgetContents(self);
     for (const [key, binding] of source.entries) storeItem(vm, self, literal(key), binding);
   } else if (source) {
     for (const pair of itemsOf(source) ?? [UNKNOWN]) {
@@ -56,7 +64,7 @@ function update(vm: Machine, self: Dict, args: Arguments): Dict {
     }
   }
   for (const [key, value] of args.keywords) storeItem(vm, self, literal(key), { value });
-  if (args.moreKeywords || args.morePositional) self.complete = false;
+  if (args.moreKeywords || args.morePositional) forgetContents(self);
   return self;
 }
 

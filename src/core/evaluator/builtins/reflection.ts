@@ -2,6 +2,7 @@ import { readAttribute } from "../evaluate/attributes";
 import { storeAttribute, storeUnknownAttribute } from "../evaluate/stores";
 import { anyOf, type Truth } from "../evaluate/truth";
 import { isSubclass, metaclassOf, typeOf } from "../heap/hierarchy";
+import { markOpen } from "../heap/scopes";
 import {
   literal,
   NONE,
@@ -63,7 +64,7 @@ function accessor(part: "callee" | "setter" | "deleter"): Native {
 }
 
 const opensModule: Native = (_, { call }) => {
-  if (call) call.scope.module.openBecause ??= { kind: "defines-names" };
+  if (call) markOpen(call.scope.module, { kind: "defines-names" });
   return UNKNOWN;
 };
 
@@ -82,6 +83,7 @@ export const REFLECTION: Natives = {
   },
   "builtins.hasattr": (vm, { positional: [object = UNKNOWN, name] }) => {
     const key = textOf(name);
+    if (object.kind === "module") vm.modules.noteProbe(object);
     const value = key === null ? UNKNOWN : readAttribute(vm, object, key);
     if (!value) return literal(false);
     const isListed = object.kind === "module" && object.names.get(key ?? "");

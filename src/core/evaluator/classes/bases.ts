@@ -1,3 +1,4 @@
+import type { Doubt } from "../../model/doubts";
 import type { Argument } from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import { arityError } from "../evaluate/arity";
@@ -17,7 +18,7 @@ import {
 } from "../heap/values";
 import type { Machine } from "../machine";
 import { metaclassConflict } from "./construct";
-import { addOwnDoubt, typeError } from "./failures";
+import { addDoubts, addOwnDoubt, typeError } from "./failures";
 
 const LONGEST_LABEL = 40;
 
@@ -52,6 +53,7 @@ export class BaseResolver {
   failure: Failure | null = null;
   /** The bases are a guess, so a clash between them is no proof of an error. */
   isGuess = false;
+  private readonly unknowns: Doubt[] = [];
   private readonly nonClasses: Value[] = [];
 
   constructor(
@@ -65,9 +67,11 @@ export class BaseResolver {
     this.cls.originalBases = values;
     for (const [index, value] of values.entries()) {
       const argument = written[index]?.argument;
+      const known = this.unknowns.length;
       const classes = this.entries(value, index, values, argument ? this.label(argument) : "");
       this.bases.push(...classes);
-      if (argument) this.cls.creation?.written.push({ argument, classes });
+      if (argument)
+        this.cls.creation?.written.push({ argument, classes, doubts: this.unknowns.slice(known) });
     }
     const [first] = this.nonClasses;
     if (first) this.rejectNonClass(first, values.length);
@@ -106,7 +110,15 @@ export class BaseResolver {
     // What a call returns could even be a base that disappears.
     this.isGuess ||= !name;
 
-    return this.vm.classes.placeholder(name ?? label, reason ?? { kind: "computed" });
+    const unknown = this.vm.classes.placeholder(name ?? label);
+    const doubt: Doubt = {
+      kind: "unknown-base",
+      subject: unknown.name,
+      reason: reason ?? { kind: "computed" },
+    };
+    this.unknowns.push(doubt);
+    addDoubts(this.cls, doubt);
+    return unknown;
   }
 
   /** `__mro_entries__`. */

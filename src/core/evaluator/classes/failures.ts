@@ -1,6 +1,7 @@
 import type { FailureCode } from "../../model/diagnostics";
 import { hasDoubt, type Doubt } from "../../model/doubts";
 import { placeOf } from "../../syntax/sourceText";
+import { setField } from "../heap/journal";
 import type { Failure, PyClass } from "../heap/values";
 
 const MOST_DOUBTS = 4;
@@ -15,7 +16,13 @@ export function creationFails(type: string, message: string): Failure {
 
 export function addDoubts(cls: PyClass, ...doubts: Doubt[]): void {
   for (const doubt of doubts) {
-    if (cls.doubts.length < MOST_DOUBTS && !hasDoubt(cls.doubts, doubt)) cls.doubts.push(doubt);
+    // One reason for a base to be unknown is enough.
+    const isSaid =
+      doubt.kind === "unknown-base"
+        ? cls.doubts.some(({ kind, subject }) => kind === doubt.kind && subject === doubt.subject)
+        : hasDoubt(cls.doubts, doubt);
+    if (isSaid || cls.doubts.length >= MOST_DOUBTS) continue;
+    setField(cls.members.owner, cls, "doubts", [...cls.doubts, doubt]);
   }
 }
 

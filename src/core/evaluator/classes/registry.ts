@@ -4,7 +4,7 @@ import type { RecordedClass, RecordedMember, Recordings } from "../../recorded/f
 import type { Plugins } from "../extension/registry";
 import { blankClass } from "../heap/hierarchy";
 import { NONE, UNKNOWN, type Binding, type PyClass, type Value } from "../heap/values";
-import type { ClassRegistry } from "../machine";
+import type { ClassRegistry, Machine } from "../machine";
 
 /** Methods whose effect is had around `type.__new__`. Lookups go past them. */
 function isTransparent(
@@ -20,28 +20,36 @@ function isTransparent(
 
 /** Gives each recorded or unresolved class one identity for the whole analysis. */
 export class Classes implements ClassRegistry {
-  readonly made: PyClass[] = [];
   readonly object: PyClass;
   readonly type: PyClass;
   private readonly known = new Map<string, PyClass>();
+  private count = 0;
   private orderLengths = 0;
+  private readonly lengths = new WeakMap<object, number>();
 
   constructor(
+    private readonly vm: Pick<Machine, "python" | "paths" | "plugins" | "evaluation">,
     private readonly recordings: Recordings,
-    private readonly plugins: Plugins,
-    private readonly isPython2: boolean,
   ) {
     this.object = this.recorded("builtins:object");
     this.type = this.recorded("builtins:type");
   }
 
   add(cls: PyClass): void {
+    const { evaluation } = this.vm;
+    evaluation.classes.push(cls);
+    this.lengths.set(evaluation, (this.lengths.get(evaluation) ?? 0) + cls.mro.length);
     this.orderLengths += cls.mro.length;
-    if (this.made.push(cls) > CLASS_COUNT_LIMIT)
-      throw tooMany("The code", CLASS_COUNT_LIMIT, "classes");
+    if (++this.count > CLASS_COUNT_LIMIT) throw tooMany("The code", CLASS_COUNT_LIMIT, "classes");
     if (this.orderLengths > TOTAL_ORDER_LIMIT) {
       throw tooMany("The code", TOTAL_ORDER_LIMIT, "ancestors over all its classes");
     }
+  }
+
+  /** The classes of an evaluation that is discarded no longer count toward the limits. */
+  release(evaluation: Machine["evaluation"]): void {
+    this.count -= evaluation.classes.length;
+    this.orderLengths -= this.lengths.get(evaluation) ?? 0;
   }
 
   recorded(ref: string): PyClass {
@@ -51,18 +59,19 @@ export class Classes implements ClassRegistry {
     const facts = this.recordings.module(module)?.classes[key];
     if (!facts) return this.placeholder(`${module}.${key}`, { kind: "class-facts-missing" });
     const qualname = key.replace(/#\d+$/, "");
-    const cls = blankClass(facts.name ?? qualname.split(".").at(-1) ?? key, module, "library");
+    const cls = this.shared(facts.name ?? qualname.split(".").at(-1) ?? key, module, "library");
     this.known.set(ref, Object.assign(cls, { qualname, facts, ref }));
     this.fill(cls, facts);
     return cls;
   }
 
-  placeholder(name: string, reason: Reason): PyClass {
+  /** Each use has its own reason for the name being unknown, so this one only stands in for it. */
+  placeholder(name: string, reason: Reason = { kind: "computed" }): PyClass {
     const known = this.known.get(`?${name}`);
     if (known) return known;
     const isDotted = /^[\p{XID_Continue}.]+$/u.test(name);
     const cut = isDotted ? name.lastIndexOf(".") : -1;
-    const cls = blankClass(name.slice(cut + 1), name.slice(0, Math.max(cut, 0)), "unknown");
+    const cls = this.shared(name.slice(cut + 1), name.slice(0, Math.max(cut, 0)), "unknown");
     cls.bases = [this.object];
     cls.mro.push(this.object);
     cls.doubts = [{ kind: "unknown-base", subject: cls.name, reason }];
@@ -71,10 +80,16 @@ export class Classes implements ClassRegistry {
   }
 
   classicMetaclass(): PyClass {
-    const cls = this.known.get("classobj") ?? blankClass("classobj", "__builtin__", "library");
+    const cls = this.known.get("classobj") ?? this.shared("classobj", "__builtin__", "library");
     cls.bases = [this.object];
     cls.mro = [cls, this.object];
     this.known.set("classobj", cls);
+    return cls;
+  }
+
+  private shared(name: string, module: string, origin: PyClass["origin"]): PyClass {
+    const cls = blankClass(name, module, origin);
+    cls.members.owner = this.vm.paths.shared;
     return cls;
   }
 
@@ -87,12 +102,12 @@ export class Classes implements ClassRegistry {
     cls.hasDict = facts.hasDict ?? false;
     cls.hasWeakref = facts.hasWeakref ?? false;
     cls.doubts = cls.mro.flatMap((one) => (one.origin === "unknown" ? one.doubts : []));
-    if (this.isPython2 && cls.module !== "builtins") {
+    if (this.vm.python === 2 && cls.module !== "builtins") {
       cls.doubts.push({ kind: "recorded-for-python-3", subject: cls.name });
     }
     const isMetaclass = facts.ancestors.includes("builtins:type");
     for (const [name, member] of Object.entries(facts.members)) {
-      if (member.kind === "instance" || isTransparent(this.plugins, cls, name, isMetaclass))
+      if (member.kind === "instance" || isTransparent(this.vm.plugins, cls, name, isMetaclass))
         continue;
       cls.members.set(name, this.member(`${cls.module}.${cls.qualname}.${name}`, member));
     }

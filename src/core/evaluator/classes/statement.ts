@@ -156,7 +156,7 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   const cls = blankClass(node.name, scope.module.name, "source");
   if (scope.outerNames?.get(node.name) !== "global") cls.qualname = scope.prefix + node.name;
   const decorators = node.decorators.map((one) => ({ node: one, value: vm.evaluate(one, scope) }));
-  const assumed = vm.assumptions.length;
+  const assumed = vm.state.assumptions.length;
   const provisional = vm.state.callDepth > 0;
   cls.creation = {
     scope,
@@ -168,7 +168,7 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   };
 
   const header = evaluateHeader(vm, cls, node, scope);
-  cls.creation.assumptions = [...new Set(vm.assumptions.slice(assumed))];
+  cls.creation.assumptions = [...new Set(vm.state.assumptions.slice(assumed))];
   for (const { name, statement } of cls.creation.assumptions) {
     addOwnDoubt(cls, { kind: "assumed-import", subject: name, statement });
   }

@@ -1,6 +1,7 @@
 import { dict } from "../heap/containers";
 import { findMember, isFullyKnown, metaclassOf, typeOf } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
+import { isLoading } from "../heap/scopes";
 import {
   literal,
   positional,
@@ -109,6 +110,7 @@ function readFunction(value: PyFunction, name: string): Read {
 }
 
 function readModule(vm: Machine, module: PyModule, name: string): Read {
+  if (vm.state.tryDepth > 0) vm.modules.noteProbe(module);
   const value = vm.modules.member(module, name);
   if (value) return value;
   const unknown: Value = { kind: "unknown", name: `${module.name}.${name}` };
@@ -119,7 +121,7 @@ function readModule(vm: Machine, module: PyModule, name: string): Read {
     vm.state.raised = raised;
     return result.kind === "unknown" ? unknown : result;
   }
-  if (module.loading)
+  if (isLoading(module))
     return { ...unknown, reason: { kind: "still-importing", module: module.name } };
   return module.openBecause ? { ...unknown, reason: module.openBecause } : undefined;
 }
@@ -172,6 +174,8 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
 
 export function attribute(vm: Machine, object: Value, name: string): Value {
   const value = readAttribute(vm, object, name);
+  const isBlocked = value?.kind === "unknown" && value.reason?.kind === "still-importing";
+  if (isBlocked && object.kind === "module") vm.modules.noteBlocked("AttributeError");
   if (!value || value.kind === "unknown" || value.kind === "either") vm.state.risks++;
   if (value) return value;
   if (object.kind !== "module" && object.kind !== "class") return UNKNOWN;

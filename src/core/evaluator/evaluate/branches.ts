@@ -119,9 +119,9 @@ function runKnownLoop(vm: Machine, node: Loop, scope: Scope): Flow {
 
 export function runLoop(vm: Machine, node: Loop, scope: Scope): Flow {
   const { skipping } = scope;
-  const madeBefore = vm.classes.made.length;
+  const madeBefore = vm.evaluation.classes.length;
   const giveUp = (): Flow => {
-    for (const { creation } of vm.classes.made.slice(madeBefore)) {
+    for (const { creation } of vm.evaluation.classes.slice(madeBefore)) {
       if (creation) creation.provisional = true;
     }
     return withBudget(vm, () => runUnknownLoop(vm, node, scope), SKIP, LOOP_BUDGET);

@@ -19,7 +19,8 @@ export function makeFunction(vm: Machine, node: FunctionNode, scope: Scope): PyF
     if (parameter.default) defaults.set(parameter.name, vm.evaluate(parameter.default, scope));
   }
   const made: PyFunction = { kind: "function", node, scope, defaults };
-  if (node.kind === "def" && node.holdsClass && scope.source.inProject) vm.factories.push(made);
+  if (node.kind === "def" && node.holdsClass && scope.source.inProject)
+    vm.evaluation.factories.push(made);
   return made;
 }
 

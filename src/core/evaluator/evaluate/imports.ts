@@ -1,7 +1,8 @@
+import { relativeName } from "../../modules/roots";
 import type { ImportedName, StatementOf } from "../../syntax/tree";
 import { itemsOf } from "../heap/containers";
 import { valueOf } from "../heap/paths";
-import { bind } from "../heap/scopes";
+import { bind, isLoading, markOpen } from "../heap/scopes";
 import { textOf, UNKNOWN, type PyModule, type Scope, type Value } from "../heap/values";
 import { raiseBuiltin, type Machine } from "../machine";
 import { readAttribute } from "./attributes";
@@ -29,17 +30,13 @@ function bindImport(
   bind(vm, scope, name, value ? { value } : { value: meanwhile, load });
 }
 
-/** Outside any package it keeps dots, which count folders upward from the file's root. */
-function relativeName({ module, source }: Scope, level: number, name: string): string {
-  const parts = module.name.split(".");
-  const kept = parts.length - level + (source.path.endsWith("__init__.py") ? 1 : 0);
-  if (kept <= 0) return ".".repeat(1 - kept) + name;
-  return [...parts.slice(0, kept), name].filter(Boolean).join(".");
-}
-
 /** Python 2 looks beside the importing module first. */
 function absoluteName(vm: Machine, scope: Scope, level: number, name: string): string {
-  const relative = relativeName(scope, level || 1, name);
+  const relative = relativeName(
+    { name: scope.module.name, path: scope.source.path },
+    level || 1,
+    name,
+  );
   if (level > 0) return relative;
   const isImplicit = vm.python === 2 && !scope.module.names.has("absolute_import");
   return isImplicit && vm.modules.exists(relative, scope) ? relative : name;
@@ -65,11 +62,13 @@ export function runImport(vm: Machine, node: StatementOf<"import">, scope: Scope
   }
 }
 
-function exportedNames(module: PyModule): { names: string[]; exact: boolean } {
+function exportedNames(vm: Machine, module: PyModule): { names: string[]; exact: boolean } {
   const declared = module.names.get("__all__");
   const listed = declared && itemsOf(valueOf(declared))?.map(textOf);
   if (listed?.every((name) => name !== null)) return { names: listed, exact: true };
-  const names = [...module.names.keys()].filter((name) => !name.startsWith("_"));
+  const names = [...module.names.keys(), ...vm.modules.importedChildren(module)].filter(
+    (name) => !name.startsWith("_"),
+  );
   return { names, exact: !declared };
 }
 
@@ -77,10 +76,11 @@ function importStar(vm: Machine, scope: Scope, name: string): void {
   const module = vm.modules.exists(name, scope) ? vm.modules.load(name, scope) : null;
   if (!module) notFound(vm, name, name);
   if (module?.kind !== "module" || module.openBecause) {
-    if (!vm.state.raised) scope.module.openBecause ??= { kind: "star-import", module: name };
+    if (!vm.state.raised) markOpen(scope.module, { kind: "star-import", module: name });
     if (module?.kind !== "module") return;
   }
-  const { names, exact } = exportedNames(module);
+  vm.modules.noteProbe(module);
+  const { names, exact } = exportedNames(vm, module);
   for (const member of names) {
     const existing = scope.names.get(member);
     // A name that an unreadable `__all__` may leave out must not replace one that is known.
@@ -104,8 +104,8 @@ function importName(vm: Machine, scope: Scope, from: string, imported: ImportedN
   const load = (): Value | undefined => {
     const module = vm.modules.load(target, scope);
     if (isFolder) return module;
-    if (module.kind === "module" && module.loading && !vm.modules.member(module, name)) {
-      if (!isFirstTry) vm.modules.reportCycle(scope);
+    if (module.kind === "module" && isLoading(module) && !vm.modules.member(module, name)) {
+      if (isFirstTry) vm.modules.noteBlocked("ImportError");
       return undefined;
     }
     const value = readAttribute(vm, module, name);

@@ -46,7 +46,7 @@ function unbound(vm: Machine, scope: Scope, name: string): Value {
   const isProbed = vm.state.tryDepth > 0 && vm.state.callDepth === 0;
   const assumed = isLeftOut && !isProbed && vm.modules.assume(name, scope);
   if (assumed) {
-    vm.assumptions.push(assumed.assumption);
+    vm.state.assumptions.push(assumed.assumption);
     return assumed.value;
   }
   if (openBecause) {
@@ -77,7 +77,7 @@ export function readName(vm: Machine, scope: Scope, writtenName: string): Value 
     return builtin(vm, name) ?? unbound(vm, scope, name);
   }
   const value = valueOf(binding);
-  if (binding.site?.assumptions) vm.assumptions.push(...binding.site.assumptions);
+  if (binding.site?.assumptions) vm.state.assumptions.push(...binding.site.assumptions);
   const fallback = (binding.maybe || value.kind === "failed") && builtin(vm, name);
   if (!fallback) return value;
   return value.kind === "failed" ? fallback : eitherOf([value, fallback]);

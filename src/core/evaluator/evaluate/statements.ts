@@ -32,12 +32,12 @@ function runAssign(vm: Machine, node: StatementOf<"assign">, scope: Scope): void
     scope.annotations?.set(runtimeName(scope, first.name), { site, node: node.annotation });
   }
   if (!node.value) return;
-  const assumed = vm.assumptions.length;
+  const assumed = vm.state.assumptions.length;
   const value = vm.evaluate(node.value, scope);
   if (vm.state.raised && (vm.state.tryDepth > 0 || vm.state.callDepth > 0)) return;
   const cause: Cause = { statement: node, value: node.value };
-  if (vm.assumptions.length > assumed)
-    cause.assumptions = [...new Set(vm.assumptions.slice(assumed))];
+  if (vm.state.assumptions.length > assumed)
+    cause.assumptions = [...new Set(vm.state.assumptions.slice(assumed))];
   for (const target of node.targets) assign(vm, scope, target, value, cause);
 }
 
@@ -151,6 +151,7 @@ export function run(
   for (const node of body) {
     spendStep(vm);
     state.raised = null;
+    if (scope.kind === "module") vm.evaluation.statement = node;
     const flow = runStatement(vm, node, scope);
     after?.(node, state.raised);
     if (flow === "normal") continue;

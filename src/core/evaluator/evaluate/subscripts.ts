@@ -1,5 +1,5 @@
 import type { ExpressionOf } from "../../syntax/tree";
-import { changeItems, itemsOf, sequence } from "../heap/containers";
+import { changeItems, forgetContents, itemsOf, sequence } from "../heap/containers";
 import { findMember, isFullyKnown, markAltered } from "../heap/hierarchy";
 import { eitherOf, mergeBindings, valueOf } from "../heap/paths";
 import {
@@ -94,7 +94,7 @@ export function storeItem(vm: Machine, object: Value, index: Value, binding?: Bi
     const stored = maySkip ? mergeBindings([binding, object.entries.get(key)]) : binding;
     return vm.paths.write(object.entries, key, stored);
   }
-  object.complete = false;
+  forgetContents(object);
   const { hook } = vm.state;
   if (hook?.requests && binding?.value.kind === "function") {
     markAltered(hook.cls, hook.by, "anything");

@@ -1,11 +1,12 @@
 import type { Machine } from "../machine";
+import { setField } from "./journal";
 import { literal, type Dict, type Namespace, type Sequence, type Value } from "./values";
 
 export const MOST_ITEMS = 2000;
 
 export function sequence(vm: Machine, type: Sequence["type"], items: Value[] | null): Sequence {
   const kept = items && items.length <= MOST_ITEMS ? items : null;
-  return { kind: "sequence", type, items: kept, epoch: vm.paths.epoch };
+  return { kind: "sequence", type, items: kept, epoch: vm.paths.epoch, owner: vm.paths.owner };
 }
 
 export function dict(vm: Machine, entries?: Namespace, complete = true): Dict {
@@ -33,7 +34,8 @@ export function itemsOf(value: Value | undefined): Value[] | null {
 /** A function cannot rely on the absence of an item from an older, mutable container. */
 export function mayHaveGrown(vm: Machine, value: Sequence | Dict): boolean {
   if (value.kind === "sequence" && value.type === "tuple") return false;
-  return vm.state.callDepth > 0 && value.epoch < vm.state.callEpoch;
+  const owner = value.kind === "dict" ? value.entries.owner : value.owner;
+  return vm.state.callDepth > 0 && (owner !== vm.paths.owner || value.epoch < vm.state.callEpoch);
 }
 
 export function changeItems(
@@ -42,11 +44,12 @@ export function changeItems(
   change: (items: Value[]) => Value[] | null,
 ): void {
   const changed = target.items && target.epoch === vm.paths.epoch ? change(target.items) : null;
-  target.items = changed && changed.length <= MOST_ITEMS ? changed : null;
+  setField(target.owner, target, "items", changed && changed.length <= MOST_ITEMS ? changed : null);
 }
 
 /** For a container that is handed to code that cannot be followed. */
 export function forgetContents(value: Value): void {
-  if (value.kind === "sequence" && value.type !== "tuple") value.items = null;
-  if (value.kind === "dict") value.complete = false;
+  if (value.kind === "sequence" && value.type !== "tuple")
+    setField(value.owner, value, "items", null);
+  if (value.kind === "dict") setField(value.entries.owner, value, "complete", false);
 }

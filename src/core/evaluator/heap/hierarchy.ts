@@ -1,6 +1,7 @@
 import type { Alteration } from "../../model/classes";
 import { LITERAL_TYPES } from "../../syntax/tree";
 import type { Machine } from "../machine";
+import { isFinished, setEntry, setField } from "./journal";
 import type { Binding, PyClass, Value } from "./values";
 
 export function blankClass(name: string, module: string, origin: PyClass["origin"]): PyClass {
@@ -61,7 +62,26 @@ export function isFullyKnown(order: readonly PyClass[]): boolean {
 
 export function markAltered(cls: PyClass, by: string, reach: Alteration["reach"]): void {
   const isNews = !cls.altered || (reach === "anything" && cls.altered.reach === "data");
-  if (!cls.facts && isNews) cls.altered = { by, reach };
+  if (!cls.facts && isNews) setField(cls.members.owner, cls, "altered", { by, reach });
+}
+
+/** Lets `work` change a class in place, even one that another module made. */
+export function reshape<Result>(cls: PyClass, work: () => Result): Result {
+  const { members } = cls;
+  const { owner } = members;
+  if (!isFinished(owner)) return work();
+  const before = { ...cls };
+  cls.members = new Map(members);
+  const result = work();
+  const after = { ...cls };
+  for (const key of Object.keys(after)) Reflect.set(cls, key, Reflect.get(before, key));
+  for (const [key, value] of Object.entries(after)) {
+    if (key !== "members") owner.journal.record(cls, key, value);
+  }
+  for (const name of new Set([...members.keys(), ...after.members.keys()])) {
+    setEntry(members, name, after.members.get(name));
+  }
+  return result;
 }
 
 /** `type(value)`, where it is known. */

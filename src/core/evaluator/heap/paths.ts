@@ -1,3 +1,4 @@
+import { isFinished, Journal, setEntry, type Owner } from "./journal";
 import { UNKNOWN, type Binding, type Namespace, type Value } from "./values";
 
 /** For each namespace, the bindings that one path changed. */
@@ -30,16 +31,17 @@ export function eitherOf(values: readonly Value[]): Value {
   return options.length > 1 ? { kind: "either", options } : (options[0] ?? UNKNOWN);
 }
 
-/** A binding's value, after running the import that it was waiting for. */
+/** A binding's value. An import that waits is run for each reader, as each then depends on it. */
 export function valueOf(binding: Binding): Value {
   const { load } = binding;
   if (!load) return binding.value;
-  // Removed first, so that imports which lead back to themselves come to an end.
-  delete binding.load;
-  const loaded = load();
-  if (loaded) binding.value = loaded;
-  else binding.load = load;
-  return binding.value;
+  // Set aside meanwhile, so that imports which lead back to themselves come to an end.
+  binding.load = undefined;
+  try {
+    return load() ?? binding.value;
+  } finally {
+    binding.load = load;
+  }
 }
 
 export function mergeBindings(bindings: readonly (Binding | undefined)[]): Binding | undefined {
@@ -63,7 +65,11 @@ export class Paths {
   private undo: Changes | null = null;
   /** The epoch at which the current path began. */
   private start = 0;
-  private readonly births = new WeakMap<Namespace, number>();
+  readonly journal = new Journal();
+  /** Owns the recorded modules and classes, which all evaluations share. */
+  readonly shared: Owner = { isRunning: false, journal: this.journal };
+  /** Owns what is made now. */
+  owner = this.shared;
 
   get speculating(): boolean {
     return this.undo !== null;
@@ -76,18 +82,18 @@ export class Paths {
   /** A namespace made on a path exists only there, so that path's writes to it are never undone. */
   namespace(entries?: Iterable<[string, Binding]>): Namespace {
     const names: Namespace = new Map(entries);
-    if (this.undo) this.births.set(names, this.start);
+    names.owner = this.owner;
+    names.birth = this.start;
     return names;
   }
 
   write(names: Namespace, name: string, binding: Binding | undefined): void {
-    if (this.undo && (this.births.get(names) ?? 0) < this.start) {
+    if (this.undo && (isFinished(names.owner) || (names.birth ?? 0) < this.start)) {
       let earlier = this.undo.get(names);
       if (!earlier) this.undo.set(names, (earlier = new Map()));
       if (!earlier.has(name)) earlier.set(name, names.get(name));
     }
-    if (binding) names.set(name, binding);
-    else names.delete(name);
+    setEntry(names, name, binding);
   }
 
   /** Runs `work`, then undoes its writes and returns them. */
@@ -103,8 +109,7 @@ export class Paths {
       for (const [names, entries] of changes) {
         for (const [name, earlier] of entries) {
           entries.set(name, names.get(name));
-          if (earlier) names.set(name, earlier);
-          else names.delete(name);
+          setEntry(names, name, earlier);
         }
       }
     }
@@ -112,26 +117,42 @@ export class Paths {
 
   /** Applies the outcome of one of these paths, without knowing which. */
   join(paths: readonly Changes[]): void {
-    for (const names of new Set(paths.flatMap((changes) => [...changes.keys()]))) {
-      const changed = paths.map((changes) => changes.get(names));
-      for (const name of new Set(changed.flatMap((entries) => [...(entries?.keys() ?? [])]))) {
-        const outcomes = changed.map((entries) =>
-          entries?.has(name) ? entries.get(name) : names.get(name),
-        );
-        this.write(names, name, mergeBindings(outcomes));
+    type Outcomes = Map<string, (Binding | undefined)[]>;
+    const outcomes = new Map<Namespace, Outcomes>();
+    const counts = new Map<(Binding | undefined)[], number>();
+    for (const [index, changes] of paths.entries()) {
+      for (const [names, entries] of changes) {
+        const known: Outcomes = outcomes.get(names) ?? new Map();
+        outcomes.set(names, known);
+        for (const [name, binding] of entries) {
+          const list = known.get(name) ?? [];
+          const count = counts.get(list) ?? 0;
+          // The paths that leave a name alone all give the same, so the first of them stands for all.
+          if (count < index && list.length === count) list.push(names.get(name));
+          list.push(binding);
+          known.set(name, list);
+          counts.set(list, count + 1);
+        }
+      }
+    }
+    for (const [names, known] of outcomes) {
+      for (const [name, list] of known) {
+        if (list.length < paths.length && list.length === counts.get(list))
+          list.push(names.get(name));
+        this.write(names, name, mergeBindings(list));
       }
     }
   }
 
   /** Runs `work` for good, even in the middle of a path. A module runs once, whoever imports it. */
   outside<Result>(work: () => Result): Result {
-    const [undo, epoch] = [this.undo, this.epoch];
-    this.undo = null;
+    const { undo, epoch, start } = this;
+    [this.undo, this.start] = [null, 0];
     this.newEpoch();
     try {
       return work();
     } finally {
-      [this.undo, this.epoch] = [undo, epoch];
+      [this.undo, this.epoch, this.start] = [undo, epoch, start];
     }
   }
 }

@@ -1,7 +1,9 @@
+import type { Reason } from "../../model/doubts/reasons";
 import { mangle } from "../../model/names";
 import type { Machine } from "../machine";
+import { setField } from "./journal";
 import { mergeBindings } from "./paths";
-import type { Binding, Namespace, PyError, Scope } from "./values";
+import type { Binding, Namespace, PyError, PyModule, Scope } from "./values";
 
 export function runtimeName(scope: Scope, name: string): string {
   return scope.owner ? mangle(scope.owner.name, name) : name;
@@ -55,4 +57,14 @@ export function innerScope(
 /** An exception that a class body is sure to raise makes its statement fail. */
 export function failClassBody(vm: Machine, { body }: Scope, error: PyError): void {
   if (body?.epoch === vm.paths.epoch && body.tryDepth === vm.state.tryDepth) body.error ??= error;
+}
+
+/** Notes that a module may hold more names than are known. */
+export function markOpen(module: PyModule, reason: Reason): void {
+  if (!module.openBecause) setField(module.names.owner, module, "openBecause", reason);
+}
+
+/** Whether a module is half imported. */
+export function isLoading({ names }: PyModule): boolean {
+  return names.owner?.isRunning ?? false;
 }

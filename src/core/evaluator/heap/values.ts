@@ -2,6 +2,8 @@ import type { Alteration, AttributeKind } from "../../model/classes";
 import type { FailureCode } from "../../model/diagnostics";
 import type { Doubt } from "../../model/doubts";
 import type { Reason } from "../../model/doubts/reasons";
+import type { ModuleFile } from "../../modules/finder";
+import type { Folder } from "../../modules/folders";
 import type { RecordedClass } from "../../recorded/format";
 import type {
   Argument,
@@ -13,6 +15,7 @@ import type {
   SourceUnit,
   Statement,
 } from "../../syntax/tree";
+import type { Owner } from "./journal";
 
 /** What the evaluator knows of a Python object. */
 export type Value =
@@ -67,6 +70,7 @@ export interface Sequence {
   fields?: string[];
   /** The path of execution on which it was made. Changes on another path make it unknown. */
   epoch: number;
+  owner?: Owner;
 }
 
 /** Only string keys are tracked. */
@@ -122,7 +126,10 @@ export interface PyModule {
   source: SourceUnit | null;
   /** Set when it may hold names that are not in `names`: the reason why. */
   openBecause: Reason | null;
-  loading: boolean;
+  /** Null for one that no file of Python makes. */
+  file: ModuleFile | null;
+  /** Where its own modules are. Null for a recorded module. */
+  folders: Folder[] | null;
 }
 
 /** Where a name was bound. */
@@ -147,7 +154,7 @@ export interface Binding {
   site?: Site;
   /** It is bound on some paths only. */
   maybe?: boolean;
-  /** An import that has not been needed yet. It gives nothing while a cycle blocks it. */
+  /** An import that waits until it is read. It gives nothing while a cycle blocks it. */
   load?: () => Value | undefined;
   /** For members that no statement of the class body wrote. */
   generated?: {
@@ -160,7 +167,11 @@ export interface Binding {
   };
 }
 
-export type Namespace = Map<string, Binding>;
+export interface Namespace extends Map<string, Binding> {
+  owner?: Owner;
+  /** The epoch at which the path that made it began. */
+  birth?: number;
+}
 
 export interface Scope {
   kind: "module" | "class" | "function";
@@ -207,7 +218,8 @@ export interface Creation {
   range: Range;
   /** Null for a class that a call made. */
   statement: ClassStatement | null;
-  written: { argument: Argument; classes: PyClass[] }[];
+  /** `doubts` say why those of the classes that are unknown are so. */
+  written: { argument: Argument; classes: PyClass[]; doubts: Doubt[] }[];
   /** Made inside a call, so shown only if something else mentions it. */
   provisional: boolean;
   assumptions: Assumption[];

@@ -1,10 +1,24 @@
 import type { Reason } from "../../model/doubts/reasons";
 import type { RecordedName, Recordings } from "../../recorded/format";
-import { literal, tuple, UNKNOWN, type Binding, type PyModule, type Value } from "../heap/values";
+import type { Owner } from "../heap/journal";
+import {
+  literal,
+  tuple,
+  UNKNOWN,
+  type Binding,
+  type Namespace,
+  type PyModule,
+  type Value,
+} from "../heap/values";
 import type { Machine } from "../machine";
 
-export function blankModule(name: string, openBecause: Reason | null = null): PyModule {
-  return { kind: "module", name, names: new Map(), source: null, openBecause, loading: false };
+export function blankModule(
+  owner: Owner,
+  name: string,
+  openBecause: Reason | null = null,
+): PyModule {
+  const names: Namespace = Object.assign(new Map(), { owner });
+  return { kind: "module", name, names, source: null, openBecause, file: null, folders: null };
 }
 
 function recordedBinding(
@@ -14,7 +28,10 @@ function recordedBinding(
   load: (module: string) => Value,
 ): Binding {
   const { class: ref, module, alias } = entry;
-  const lazy = (get: () => Value): Binding => ({ value: UNKNOWN, load: get });
+  const lazy = (get: () => Value): Binding => {
+    let value: Value | undefined;
+    return { value: UNKNOWN, load: () => (value ??= get()) };
+  };
   const fixed = vm.plugins.named("values", dotted)?.(vm);
   if (fixed) return { value: fixed };
   if (ref) return lazy(() => vm.classes.recorded(ref));
@@ -34,10 +51,15 @@ export function recordedModule(
   load: (module: string) => Value,
 ): PyModule {
   const facts = recordings.module(name);
-  if (!facts) return blankModule(name, { kind: "module-facts-missing", module: name });
+  if (!facts)
+    return blankModule(vm.paths.shared, name, { kind: "module-facts-missing", module: name });
   const isOtherVersion =
     recordings.shelfOf(name) === "pack" || (vm.python === 2 && name !== "builtins");
-  const module = blankModule(name, isOtherVersion ? { kind: "not-recorded", module: name } : null);
+  const module = blankModule(
+    vm.paths.shared,
+    name,
+    isOtherVersion ? { kind: "not-recorded", module: name } : null,
+  );
   for (const [key, entry] of Object.entries(facts.names)) {
     module.names.set(key, recordedBinding(vm, `${name}.${key}`, entry, load));
   }

@@ -1,4 +1,4 @@
-import { dict } from "../heap/containers";
+import { dict, forgetContents } from "../heap/containers";
 import { findMember, type Found } from "../heap/hierarchy";
 import { mergeBindings, valueOf } from "../heap/paths";
 import {
@@ -50,7 +50,7 @@ export function followedInstance(vm: Machine, cls: PyClass): Instance {
 
 /** For an instance that is handed to code that cannot be followed. */
 export function loseTrack({ state }: Instance): void {
-  if (state) state.complete = false;
+  if (state) forgetContents(state);
 }
 
 function isDataDescriptor({ value, generated }: Binding): boolean {

@@ -18,6 +18,7 @@ export type ClassDoubt =
   | (About<"reassigned"> & { attribute: string })
   | About<"recorded-for-python-3">
   | (About<"enum-name-repeated"> & { member: string })
+  | (About<"cycle-entry"> & { module: string })
   | About<"enum-mixes-types">;
 
 export const CLASS_SENTENCES: Wording<ClassDoubt> = {
@@ -46,5 +47,7 @@ export const CLASS_SENTENCES: Wording<ClassDoubt> = {
     `${subject} is shown as it is in Python 3, and may differ in Python 2.`,
   "enum-name-repeated": ({ subject, member }) =>
     `${subject} defines ${member} twice, which an enum does not allow.`,
+  "cycle-entry": ({ subject, module }) =>
+    `${module} is in an import cycle, and ${subject} depends on which module is imported first.`,
   "enum-mixes-types": ({ subject }) => `${subject} mixes in more than one data type.`,
 };

@@ -6,6 +6,7 @@ export type LookupDoubt =
   | About<"may-not-exist">
   | (About<"implicit-attribute"> & { attribute: string })
   | (About<"may-be-altered"> & { by: string })
+  | (About<"patched-elsewhere"> & { module: string })
   | About<"opaque-value">
   | (About<"may-be-none"> & { value: string })
   | About<"conditionally-set">
@@ -23,6 +24,8 @@ export const LOOKUP_SENTENCES: Wording<LookupDoubt> = {
   "implicit-attribute": ({ subject, attribute }) =>
     `Python itself may give ${subject} or its bases a ${attribute}, which is not listed.`,
   "may-be-altered": ({ subject, by }) => `${subject} may be added, replaced or removed by ${by}.`,
+  "patched-elsewhere": ({ subject, module, place }) =>
+    `${subject} changes if ${place ? `${place.file}:${place.line}` : module} runs, which is not certain.`,
   "opaque-value": ({ subject }) => `The value of ${subject} could not be followed.`,
   "may-be-none": ({ subject, value }) => `${subject} is set to ${value}, which may be None.`,
   "conditionally-set": ({ subject }) => `${subject} is set on some paths only.`,

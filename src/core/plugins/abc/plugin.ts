@@ -1,6 +1,7 @@
 import type { Native } from "../../evaluator/builtins/native";
 import type { Plugin } from "../../evaluator/extension/plugin";
 import { findMember, isAbstract } from "../../evaluator/heap/hierarchy";
+import { setField } from "../../evaluator/heap/journal";
 import { UNKNOWN, type PyClass, type Wrapper } from "../../evaluator/heap/values";
 import { raiseBuiltin } from "../../evaluator/machine";
 
@@ -15,8 +16,10 @@ function abstractWrapper(type: Wrapper["type"]): Native {
 
 const register: Native = (vm, { positional: [parent, cls] }) => {
   if (parent?.kind !== "class" || cls?.kind !== "class") return cls;
-  (cls.registeredWith ??= []).push(parent);
-  if (vm.paths.speculating || vm.state.tentative) cls.registrationUncertain = true;
+  const { owner } = cls.members;
+  setField(owner, cls, "registeredWith", [...(cls.registeredWith ?? []), parent]);
+  if (vm.paths.speculating || vm.state.tentative)
+    setField(owner, cls, "registrationUncertain", true);
   return cls;
 };
 

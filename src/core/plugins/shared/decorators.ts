@@ -1,4 +1,6 @@
 import type { Native } from "../../evaluator/builtins/native";
+import { reshape } from "../../evaluator/heap/hierarchy";
+import { isFinished } from "../../evaluator/heap/journal";
 import type { Arguments, Failure, PyClass, Value } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 
@@ -13,9 +15,9 @@ export function classDecorator(
 ): Native {
   return (vm, { positional: [cls] }, options) => {
     if (cls?.kind !== "class" || cls.origin !== "source") return cls;
-    const failure = apply(cls, vm, options);
+    const failure = reshape(cls, () => apply(cls, vm, options));
     // An unknown base may supply what seems to be lacking.
-    if (cls.doubts.length === 0) cls.failure ??= failure;
+    if (cls.doubts.length === 0 && !isFinished(cls.members.owner)) cls.failure ??= failure;
     return cls;
   };
 }

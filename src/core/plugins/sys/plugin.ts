@@ -13,9 +13,12 @@ function versionInfo(vm: Machine): Value {
   };
 }
 
-function implementation(): Value {
+function implementation(vm: Machine): Value {
   const names = new Map([["name", { value: literal("cpython") }]]);
-  return { ...blankModule("sys.implementation", { kind: "build-dependent" }), names };
+  return {
+    ...blankModule(vm.paths.shared, "sys.implementation", { kind: "build-dependent" }),
+    names,
+  };
 }
 
 /** What `sys`, `os` and `platform` say of the target, which is CPython on Linux. */

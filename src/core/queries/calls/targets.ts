@@ -40,7 +40,9 @@ export function callTarget(
   call: MethodCall,
 ): CallTarget {
   const order = receiver.mro ?? [];
-  const named = call.class === undefined ? undefined : classes.get(call.class);
+  const listed = call.class === undefined ? undefined : classes.get(call.class);
+  // A library's class outside the order is at hand only by chance, which must not change the answer.
+  const named = listed && (listed.source || order.includes(listed.id)) ? listed : undefined;
   if (call.from === "unknown" || (call.class !== undefined && !named)) {
     return { found: null, receiver, doubt: { kind: "calls-unknown-class" } };
   }

@@ -2,12 +2,20 @@ import type { Analysis } from "../../model/analysis";
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { CaughtClass, Facts } from "../../model/facts";
 
+/** Each way in which a user may name a class. */
+export function namesOfClass({
+  name,
+  module,
+  qualname,
+  id,
+}: Pick<ClassInfo, "name" | "module" | "qualname" | "id">): string[] {
+  return [name, qualname, `${module}.${qualname}`, id];
+}
+
 /** The source classes that `name` can mean: `Inner`, `Outer.Inner` or `shop.Outer.Inner`. */
 export function classesNamed(classes: ClassMap, name: string): ClassInfo[] {
   return [...classes.values()].filter(
-    (info) =>
-      info.origin === "source" &&
-      [info.name, info.qualname, `${info.module}.${info.qualname}`, info.id].includes(name),
+    (info) => info.origin === "source" && namesOfClass(info).includes(name),
   );
 }
 

@@ -27,7 +27,9 @@ export function ownerDoubts(classes: ClassMap, info: ClassInfo, name: string): D
   const found = findDefinition(classes, info.mro, name);
   const doubts = isOwnMethod(classes, info, found) ? [] : [...info.doubts];
   if (info.origin === "unknown") doubts.push({ kind: "unresolved-class", subject: info.name });
-  if (found?.attribute.uncertain)
+  if (found?.attribute.uncertain && found.attribute.patch?.isCertain === false)
+    doubts.push(...patchDoubts(found));
+  else if (found?.attribute.uncertain)
     doubts.push({ kind: "may-not-exist", subject: `${found.owner.name}.${name}` });
   if (IMPLICIT_NAMES.has(name) && found?.owner !== info)
     doubts.push({ kind: "implicit-attribute", subject: info.name, attribute: name });
@@ -53,4 +55,11 @@ function isOwnMethod(classes: ClassMap, info: ClassInfo, found: Definition | nul
       (each) =>
         each.origin === "library" || (each.origin === "source" && !ownAttribute(each, "mro")),
     );
+}
+
+/** Whether another module may put something else under the name. */
+export function patchDoubts({ owner, attribute: { name, patch } }: Definition): Doubt[] {
+  if (!patch || patch.isCertain) return [];
+  const { module, place } = patch;
+  return [{ kind: "patched-elsewhere", subject: `${owner.name}.${name}`, module, place }];
 }

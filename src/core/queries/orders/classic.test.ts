@@ -1,8 +1,7 @@
 import { expect, it } from "vitest";
-import { classNamed } from "../../../../test/support/analyze";
+import { analyze, classNamed } from "../../../../test/support/analyze";
 import type { Analysis } from "../../model/analysis";
 import { classOf } from "../../model/classes";
-import { Engine } from "../../project/engine";
 import { underC3 } from "./classic";
 import { ownerDifferences } from "./compare";
 
@@ -17,7 +16,7 @@ class D(B, C): pass
 `;
 
 function inPython2(text: string): Promise<Analysis> {
-  return new Engine().analyze({ files: [{ path: "main.py", text }], python: 2 });
+  return analyze({ files: [{ path: "main.py", text }], python: 2 });
 }
 
 function c3Names(analysis: Analysis, name: string): string[] | undefined {

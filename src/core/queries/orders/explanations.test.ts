@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import {
+  analyze,
   analyzeSource,
   classNamed,
-  readRecording,
   sourceClasses,
 } from "../../../../test/support/analyze";
 import { hierarchies } from "../../../../test/support/hierarchies";
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
-import { Engine } from "../../project/engine";
 import { conflictOf } from "./conflicts";
 import { contradiction, whyBefore, type Demand } from "./demands";
 import { mergeStory } from "./mergeStory";
@@ -96,7 +95,7 @@ it("keeps the last occurrences of the whole depth-first walk", async () => {
 it("says that the steps are not Python's for a classic class, or sure for an unknown base", async () => {
   const text =
     "from lost import U\nclass A: pass\nclass B(A): pass\nclass C(A, B): pass\nclass D(U, object): pass";
-  const analysis = await new Engine(readRecording).analyze({
+  const analysis = await analyze({
     files: [{ path: "main.py", text }],
     python: 2,
   });

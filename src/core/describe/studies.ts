@@ -1,0 +1,93 @@
+import type { PyClass } from "../evaluator/heap/values";
+import { homeOf, type Evaluation, type ModuleRecord } from "../evaluator/importing/evaluation";
+import type { Interpreter } from "../evaluator/interpreter";
+import type { ClassStatement } from "../syntax/tree";
+import { classesToShow } from "./catalog";
+import { Patches } from "./patches";
+import { surveyModule } from "./survey";
+import { usesIn, type ModuleUses } from "./uses/moduleUses";
+import { partsOf, type Part } from "./uses/relations";
+import { Resolver, type ResolverContext } from "./uses/resolver";
+
+interface Answer<Result> {
+  evaluation: Evaluation;
+  value: Result;
+}
+
+/** The questions that are put to a module after it has run. Each answer lasts while what it read does. */
+export class Studies {
+  private readonly surveys = new WeakMap<ModuleRecord, Answer<PyClass[]>>();
+  private readonly uses = new WeakMap<ModuleRecord, Answer<ModuleUses>>();
+  private readonly parts = new WeakMap<PyClass, Answer<Part[]>>();
+  private readonly statements = new WeakMap<PyClass[], ResolverContext["classByStatement"]>();
+
+  constructor(
+    private readonly vm: Interpreter,
+    private readonly reach: Pick<ResolverContext, "isOwn" | "isAtHand">,
+  ) {}
+
+  /** The classes that its functions make. */
+  surveyed(record: ModuleRecord): PyClass[] {
+    if (record.factories.length === 0) return [];
+    const evaluate = (): Evaluation => this.vm.records.after(record);
+    return this.recall(this.surveys, record, evaluate, () => surveyModule(this.vm, record));
+  }
+
+  usesIn(record: ModuleRecord): ModuleUses {
+    const { source } = record.module;
+    if (!source) return { instantiations: [], operations: [], tries: [] };
+    return this.recall(
+      this.uses,
+      record,
+      () => this.aside(record),
+      () => usesIn(source, this.contextOf(record)),
+    );
+  }
+
+  partsOf(cls: PyClass): Part[] {
+    const record = homeOf(cls);
+    if (!record) return [];
+    return this.recall(
+      this.parts,
+      cls,
+      () => this.aside(record),
+      () => partsOf(cls, new Resolver(this.contextOf(record), this.reach.isOwn, true)),
+    );
+  }
+
+  /** An answer may hold the module's surveyed classes, so it depends on all that the survey read. */
+  private aside(record: ModuleRecord): Evaluation {
+    this.surveyed(record);
+    return this.vm.records.aside(record, ...(this.surveys.get(record)?.evaluation.imports ?? []));
+  }
+
+  private contextOf(record: ModuleRecord): ResolverContext {
+    const { vm } = this;
+    const surveyed = this.surveys.get(record)?.value ?? record.classes;
+    let classByStatement = this.statements.get(surveyed);
+    if (!classByStatement) {
+      const classes = new Map<ClassStatement, PyClass | null>();
+      const unpatched = new Patches([], () => false);
+      for (const cls of classesToShow(vm, [record], this.surveyed(record), unpatched)) {
+        const statement = cls.creation?.statement;
+        if (statement) classes.set(statement, classes.has(statement) ? null : cls);
+      }
+      this.statements.set(surveyed, (classByStatement = classes));
+    }
+    return { ...this.reach, vm, module: record.module, classByStatement };
+  }
+
+  private recall<Key extends object, Result>(
+    answers: WeakMap<Key, Answer<Result>>,
+    key: Key,
+    begin: () => Evaluation,
+    work: () => Result,
+  ): Result {
+    const known = answers.get(key);
+    if (known && !known.evaluation.isDiscarded) return known.value;
+    const evaluation = begin();
+    const value = this.vm.records.within(evaluation, work);
+    answers.set(key, { evaluation, value });
+    return value;
+  }
+}

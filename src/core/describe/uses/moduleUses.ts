@@ -1,0 +1,79 @@
+import { findMember, isInProject } from "../../evaluator/heap/hierarchy";
+import type { PyClass, Value } from "../../evaluator/heap/values";
+import type { ExceptClause, Instantiation, Operation } from "../../model/facts";
+import type { CallArguments } from "../../model/methods";
+import { HASHING } from "../../summaries/operators";
+import { scanFile } from "../../summaries/scan";
+import { placeOf } from "../../syntax/sourceText";
+import type { Argument, SourceUnit } from "../../syntax/tree";
+import { spanOf } from "../../syntax/walk";
+import { Resolver, type ResolverContext } from "./resolver";
+
+type Use<Fact> = Omit<Fact, "classId"> & { cls: PyClass };
+
+export interface ResolvedClause extends Omit<ExceptClause, "caught"> {
+  caught: (PyClass | null)[];
+}
+
+/** What one module's text does with classes. */
+export interface ModuleUses {
+  instantiations: Use<Instantiation>[];
+  operations: Use<Operation>[];
+  tries: ResolvedClause[][];
+}
+
+function describeArguments(args: readonly Argument[]): CallArguments {
+  return {
+    positional: args.filter(({ name, unpack }) => !name && !unpack).length,
+    keywords: args.flatMap(({ name }) => name ?? []),
+    ...(args.some(({ unpack }) => unpack === "*") && { rest: "unknown" }),
+    ...(args.some(({ unpack }) => unpack === "**") && { restKeywords: "unknown" }),
+  };
+}
+
+function instantiationsIn(source: SourceUnit, resolver: Resolver): Use<Instantiation>[] {
+  return scanFile(source).calls.flatMap((call) => {
+    const { node, position } = call;
+    const cls = resolver.calledClass(call);
+    if (!cls || !isInProject(cls)) return [];
+    const [place, args] = [placeOf(source, node), describeArguments(node.args)];
+    return { cls, place, args, ...(position.guarded && { guarded: true }) };
+  });
+}
+
+function operationsIn(source: SourceUnit, resolver: Resolver): Use<Operation>[] {
+  return scanFile(source).operations.flatMap(({ node, protocol, origin }) => {
+    const cls = resolver.calledClass(origin);
+    if (!cls?.creation || (protocol !== HASHING && !findMember(cls.mro, "__getattr__"))) return [];
+    return { cls, place: placeOf(source, node), ...protocol };
+  });
+}
+
+function caughtBy(value: Value): (PyClass | null)[] {
+  if (value.kind === "sequence" && value.type === "tuple") {
+    return value.items?.flatMap(caughtBy) ?? [null];
+  }
+  return [value.kind === "class" && value.doubts.length === 0 ? value : null];
+}
+
+function triesIn(source: SourceUnit, context: ResolverContext): ResolvedClause[][] {
+  const anything = context.vm.classes.recorded("builtins:BaseException");
+  return scanFile(source).tries.map(({ handlers, position }) => {
+    // A lone clause hides nothing, so it is not worth reading another package for.
+    const resolver = new Resolver(context, handlers.length > 1 ? () => true : context.isAtHand);
+    return handlers.map(({ start, end, types, body }) => ({
+      place: placeOf(source, { start, end: types?.end ?? start + "except".length }),
+      endLine: spanOf(source.parsed, body.at(-1) ?? { start, end }).endLine,
+      caught: caughtBy(types ? resolver.value(types, position) : anything),
+    }));
+  });
+}
+
+export function usesIn(source: SourceUnit, context: ResolverContext): ModuleUses {
+  const resolver = new Resolver(context, context.isOwn);
+  return {
+    tries: triesIn(source, context),
+    instantiations: instantiationsIn(source, resolver),
+    operations: operationsIn(source, resolver),
+  };
+}

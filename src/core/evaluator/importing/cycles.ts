@@ -1,0 +1,129 @@
+import type { ModuleFile } from "../../modules/finder";
+import { eitherOf } from "../heap/paths";
+import { UNKNOWN, type Namespace, type Value } from "../heap/values";
+import type { ModuleRecord } from "./evaluation";
+
+/** Runs a cycle anew from one of its files, in place of the last run, and gives its modules. */
+export type Enter = (way: ModuleFile) => ModuleRecord[];
+
+/** Up to this size, every way in is tried. A larger cycle is tried again only with a reason. */
+const SMALL_CYCLE = 12;
+/** How many runs of modules the other ways into one cycle may cost. */
+const MOST_RUNS = 400;
+
+/** Python enters a module through its packages, so the outermost of those in the cycle is the way in. */
+function wayTo(file: ModuleFile, members: ReadonlySet<ModuleFile>): ModuleFile {
+  let way = file;
+  for (let outer = file.parent; outer; outer = outer.parent) if (members.has(outer)) way = outer;
+  return way;
+}
+
+function byPrecedence(a: ModuleFile, b: ModuleFile): number {
+  return b.folders.length - a.folders.length || (a.path < b.path ? -1 : 1);
+}
+
+/** Packages come first. */
+function waysInto(cycle: readonly ModuleRecord[]): ModuleFile[] {
+  const members = new Set(cycle.map(({ file }) => file));
+  return [...new Set(cycle.map(({ file }) => wayTo(file, members)))].sort(byPrecedence);
+}
+
+function waysWorthTrying(cycle: readonly ModuleRecord[]): ModuleFile[] {
+  if (cycle.length <= SMALL_CYCLE) return waysInto(cycle);
+  const members = new Set(cycle.map(({ file }) => file));
+  const suspects = cycle.flatMap(({ file, probed }) =>
+    [...probed]
+      // A package's own modules have always finished when its import statement goes on.
+      .filter((other) => members.has(other.file) && wayTo(other.file, new Set([file])) !== file)
+      .flatMap((other) => [wayTo(file, members), wayTo(other.file, members)]),
+  );
+  return [...new Set(suspects)].sort(byPrecedence).slice(0, MOST_RUNS / cycle.length + 1);
+}
+
+/** Python raises on each of these, so the way with the fewest is the one that works. */
+function faultsOf(cycle: readonly ModuleRecord[]): number {
+  return cycle.reduce(
+    (sum, { blockedReads, classes }) =>
+      sum + blockedReads + classes.filter(({ failure }) => failure).length,
+    0,
+  );
+}
+
+/** The same for two runs of the same code that give the same thing. */
+function signOf(value: Value): string {
+  switch (value.kind) {
+    case "class":
+      return `${value.module}.${value.qualname} ${value.creation?.range.start}`;
+    case "function":
+      return `${value.scope.source.path} ${value.node.start}`;
+    case "literal":
+      return JSON.stringify(value.value);
+    case "module":
+      return value.name;
+    case "sequence":
+      return `${value.items?.map((item) => (item.kind === "sequence" ? "" : signOf(item))).join()}`;
+    default:
+      return value.kind;
+  }
+}
+
+/** One thing that a run of the cycle came out with, and the way to mark it as not certain. */
+interface Outcome {
+  sign: string;
+  doubt: () => void;
+}
+
+function outcomesOf(cycle: readonly ModuleRecord[]): Map<string, Outcome> {
+  const outcomes = new Map<string, Outcome>();
+  const addNames = (key: string, names: Namespace): void => {
+    for (const [name, binding] of names) {
+      // An import that waits gives whatever its own module ends with.
+      if (binding.load) continue;
+      const unsure = { ...binding, value: eitherOf([binding.value, UNKNOWN]), maybe: true };
+      const doubt = (): void => void names.set(name, unsure);
+      outcomes.set(`${key}.${name}`, { sign: signOf(binding.value), doubt });
+    }
+  };
+  for (const { file, module, classes } of cycle) {
+    addNames(file.path, module.names);
+    for (const cls of classes) {
+      const key = `${file.path} ${signOf(cls)}`;
+      const doubt = (): void => {
+        cls.failure = null;
+        cls.doubts = [
+          ...cls.doubts,
+          { kind: "cycle-entry", subject: cls.name, module: module.name },
+        ];
+      };
+      const lineage = [...cls.mro, cls.metaclass ?? UNKNOWN].map(signOf);
+      outcomes.set(key, { sign: [...lineage, cls.failure?.kind].join(), doubt });
+      addNames(key, cls.members);
+    }
+  }
+  return outcomes;
+}
+
+/**
+ * Gives an import cycle the same result whichever of its modules was asked for: it is run from its
+ * first way in that works, and what another working way would change is marked as not certain.
+ */
+export function settleCycle(first: ModuleRecord[], enter: Enter): void {
+  let cycle = first;
+  const [usual, other] = waysInto(cycle);
+  if (!usual || !other) return;
+  if (cycle[0]?.file !== usual) cycle = enter(usual);
+  const others = waysWorthTrying(cycle).filter((way) => way !== usual);
+  if (others.length === 0) return;
+
+  const tries = [usual, ...others].map((way) => {
+    if (way !== usual) cycle = enter(way);
+    return { way, faults: faultsOf(cycle), outcomes: outcomesOf(cycle) };
+  });
+  const fewest = Math.min(...tries.map(({ faults }) => faults));
+  const [best, ...rivals] = tries.filter(({ faults }) => faults === fewest);
+  if (best && best !== tries.at(-1)) cycle = enter(best.way);
+  const isBlocked = cycle.some(({ blockedReads }) => blockedReads > 0);
+  for (const [key, { sign, doubt }] of isBlocked ? [] : outcomesOf(cycle)) {
+    if (rivals.some(({ outcomes }) => outcomes.get(key)?.sign !== sign)) doubt();
+  }
+}

@@ -1,0 +1,96 @@
+import type { ModuleFile } from "../../modules/finder";
+import type { Statement } from "../../syntax/tree";
+import type { Batch, Journal, Owner, Viewer } from "../heap/journal";
+import type { PyClass, PyFunction, PyModule } from "../heap/values";
+import type { TimelineWriter } from "../objects/timeline";
+import { blankModule } from "./recorded";
+
+/** One piece of the evaluator's work. Its result holds until a module that it read is discarded. */
+export class Evaluation implements Owner, Viewer {
+  isRunning = true;
+  isDiscarded = false;
+  view: Batch[] = [];
+  readonly batches: Batch[] = [];
+  statement: Statement | null = null;
+  /** In the order of first use. */
+  readonly imports = new Set<ModuleRecord>();
+  /** The classes that it made, in that order. */
+  readonly classes: PyClass[] = [];
+  /** The functions that it defined with a class statement inside. */
+  readonly factories: PyFunction[] = [];
+
+  constructor(
+    readonly journal: Journal,
+    /** False for work that wants each module as it made itself. */
+    private readonly seesWrites = true,
+  ) {}
+
+  /** Notes that it reads a module, and takes that module's writes into its view. True if there were any. */
+  read(record: ModuleRecord): boolean {
+    if (this.imports.has(record)) return false;
+    this.imports.add(record);
+    record.readers.add(this);
+    return this.seesWrites && this.see(record.view);
+  }
+
+  /** True if any of the writes are new to it. */
+  see(batches: readonly Batch[]): boolean {
+    if (batches.length === 0) return false;
+    const seen = new Set(this.view);
+    for (const batch of batches) if (!seen.has(batch)) this.view.push(batch);
+    return this.view.length > seen.size;
+  }
+}
+
+/** One run of a module: its namespace, what it read, and what it wrote to other modules. */
+export class ModuleRecord extends Evaluation {
+  readonly readers = new Set<Evaluation>();
+  readonly module: PyModule;
+  timeline: TimelineWriter | null = null;
+  /** Its place among the modules whose import cycle is still open. Null once that has closed. */
+  position: number | null = null;
+  /** The earliest such place that its imports lead back to. */
+  earliest = Infinity;
+  /** How often it needed a name that a half-imported module did not have yet. */
+  blockedReads = 0;
+  /** The modules that it reads in a way that also works if they are half imported. */
+  readonly probed = new Set<ModuleRecord>();
+
+  constructor(
+    journal: Journal,
+    readonly file: ModuleFile,
+  ) {
+    super(journal);
+    this.module = { ...blankModule(this, file.name), file, folders: file.folders };
+  }
+}
+
+/** The modules and all that they import, each after its imports where no cycle is in the way. */
+export function withImports(records: Iterable<ModuleRecord>): ModuleRecord[] {
+  const [seen, ordered] = [new Set<ModuleRecord>(), [] as ModuleRecord[]];
+  const stack: [ModuleRecord | null, Iterator<ModuleRecord>][] = [
+    [null, records[Symbol.iterator]()],
+  ];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const [record, imports] = top;
+    const next = imports.next();
+    if (next.done) {
+      stack.pop();
+      if (record) ordered.push(record);
+    } else if (!seen.has(next.value)) {
+      seen.add(next.value);
+      stack.push([next.value, next.value.imports.values()]);
+    }
+  }
+  return ordered;
+}
+
+/** Null for a module that no file of Python makes. */
+export function recordOf({ names: { owner } }: PyModule): ModuleRecord | null {
+  return owner instanceof ModuleRecord ? owner : null;
+}
+
+/** The record of the module in whose file a class is written. */
+export function homeOf({ creation }: PyClass): ModuleRecord | null {
+  return creation ? recordOf(creation.scope.module) : null;
+}

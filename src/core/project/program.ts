@@ -1,0 +1,113 @@
+import { classesToShow, type Catalog } from "../describe/catalog";
+import { Descriptions } from "../describe/descriptions";
+import { assignIds } from "../describe/ids";
+import { Patches } from "../describe/patches";
+import { Studies } from "../describe/studies";
+import type { PyClass } from "../evaluator/heap/values";
+import { withImports } from "../evaluator/importing/evaluation";
+import { Interpreter } from "../evaluator/interpreter";
+import { mapWithPauses, type Pause } from "../model/pause";
+import type { PythonVersion } from "../model/source";
+import { Finder, type ModuleFile } from "../modules/finder";
+import { treeOf, type SourceTree } from "../modules/folders";
+import { Importers } from "../modules/importers";
+import { rootsOf } from "../modules/roots";
+import { PLUGINS } from "../plugins/all";
+import type { Recordings } from "../recorded/format";
+import type { ProjectText, ProjectTexts } from "./texts";
+
+/** Following every instance would slow a large project down, for objects that nobody looks at. */
+const MOST_FILES_WITH_OBJECTS = 100;
+
+export interface Environment {
+  searchPath: readonly SourceTree[];
+  recordings: Recordings;
+  python: PythonVersion;
+}
+
+/** One list of files under one evaluator. It lasts through edits, until a module gets another name. */
+export class Program {
+  readonly vm: Interpreter;
+  readonly descriptions: Descriptions;
+  readonly studies: Studies;
+  private readonly finder: Finder;
+  private readonly roots: ReadonlyMap<string, string>;
+  private readonly importers: Importers;
+  /** These two last until the next edit. */
+  private whole: Catalog | null = null;
+  private readonly imported = new Map<ModuleFile, boolean>();
+
+  constructor(
+    readonly files: ProjectTexts,
+    { searchPath, recordings, python }: Environment,
+  ) {
+    const paths = files.all.map(({ path }) => path);
+    const tree = treeOf(paths, (path) => files.get(path)?.parsed ?? null);
+    this.roots = rootsOf(tree, files.all);
+    this.finder = new Finder(tree, this.roots, searchPath, recordings);
+    this.importers = new Importers(this.finder);
+    this.vm = new Interpreter({
+      python,
+      plugins: PLUGINS,
+      recordings,
+      finder: this.finder,
+      isSnippet: paths.length === 1 && !paths[0]?.includes("/"),
+      followsObjects: paths.length <= MOST_FILES_WITH_OBJECTS,
+    });
+    const packages = new Set(paths.map((path) => this.moduleFile(path).name.split(".")[0]));
+    const isOwn = (name: string): boolean => packages.has(name.split(".")[0]);
+    const isAtHand = (name: string): boolean =>
+      isOwn(name) || recordings.shelfOf(name) === "standard";
+    this.descriptions = new Descriptions(this.vm);
+    this.studies = new Studies(this.vm, { isOwn, isAtHand });
+  }
+
+  moduleFile(path: string): ModuleFile {
+    return this.finder.moduleFile({ tree: this.finder.project, path });
+  }
+
+  /** Forgets what rests on the edited files. False if the edits moved a module, so that all does. */
+  absorb(edited: readonly string[]): boolean {
+    if (edited.length === 0) return true;
+    for (const [path, root] of rootsOf(this.finder.project, this.files.all)) {
+      if (root !== this.roots.get(path)) return false;
+    }
+    for (const path of edited) this.vm.records.invalidate(this.moduleFile(path));
+    this.whole = null;
+    this.imported.clear();
+    return true;
+  }
+
+  /** The files that have yet to be run. */
+  pending(): ProjectText[] {
+    return this.files.all.filter(({ path }) => !this.vm.records.has(this.moduleFile(path)));
+  }
+
+  async everything(pause: Pause): Promise<Catalog> {
+    return (this.whole ??= await this.catalog(this.files.all, pause));
+  }
+
+  /** Runs the files, and lists the classes that come of it. */
+  async catalog(files: Iterable<ProjectText>, pause: Pause): Promise<Catalog> {
+    const paths = [...files].map(({ path }) => path).sort();
+    const surveyed: PyClass[][] = [];
+    const modules = await mapWithPauses(paths, pause, (path) => {
+      const record = this.vm.records.obtain(this.moduleFile(path));
+      surveyed.push(this.studies.surveyed(record));
+      return record;
+    });
+    const records = withImports(modules);
+    const patches = new Patches(records, ({ file }) => this.isImported(file));
+    const ids = assignIds(classesToShow(this.vm, records, surveyed.flat(), patches));
+    return { modules, patches, ids };
+  }
+
+  /** A module from outside the project is only ever run because something imports it. */
+  private isImported(file: ModuleFile): boolean {
+    const isImported =
+      this.imported.get(file) ??
+      (file.root === null || this.importers.isImported(file, this.files.all));
+    this.imported.set(file, isImported);
+    return isImported;
+  }
+}

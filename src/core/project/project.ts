@@ -1,0 +1,100 @@
+import { dequal } from "dequal";
+import type { Analysis, AnalysisRequest } from "../model/analysis";
+import { between, mapWithPauses, NO_PAUSE } from "../model/pause";
+import type { SearchFolder, SourceFile } from "../model/source";
+import type { RecordingReader } from "../recorded/files";
+import { outsideImports } from "../recorded/imports";
+import { RecordingStore } from "../recorded/store";
+import { withPictures } from "./assemble";
+import { Program, type Environment } from "./program";
+import { allOrders, classesAround, diagnosticsOfFile, wholeAnalysis } from "./questions";
+import { outsideTrees, ProjectTexts } from "./texts";
+
+/**
+ * Holds the files and answers questions about them. It parses and runs only what a question needs,
+ * and keeps that until an edit reaches it. One question is asked at a time.
+ */
+export class Project {
+  private readonly files = new ProjectTexts();
+  private readonly recordings: RecordingStore;
+  private dependencies: readonly SourceFile[] = [];
+  private folders: readonly SearchFolder[] = [];
+  private environment: Environment;
+  private program: Program | null = null;
+  /** That of the recordings, when the program last ran. */
+  private revision = 0;
+
+  constructor(readRecording: RecordingReader) {
+    this.recordings = new RecordingStore(readRecording);
+    this.environment = { searchPath: [], recordings: this.recordings, python: 3 };
+  }
+
+  /** Takes the project as it is now. The search path's folders are taken not to change. */
+  load(
+    { files, dependencies = [], python }: AnalysisRequest,
+    folders: readonly SearchFolder[] = [],
+  ): void {
+    const edited = this.files.replace(files);
+    const isSameOutside =
+      dequal(dependencies, this.dependencies) &&
+      folders.length === this.folders.length &&
+      folders.every((folder, index) => folder === this.folders[index]);
+    if (!isSameOutside || python !== this.environment.python) {
+      const searchPath = outsideTrees(dependencies, folders);
+      this.environment = { ...this.environment, searchPath, python };
+      [this.dependencies, this.folders, this.program] = [dependencies, folders, null];
+    }
+    const { program } = this;
+    // If the edits cannot be read, what was known before them must not be used again.
+    this.program = null;
+    if (edited && program?.absorb(edited)) this.program = program;
+  }
+
+  /** Every class with its attributes, and every problem. */
+  analysis(pause = NO_PAUSE): Promise<Analysis> {
+    return this.ask((program) => wholeAnalysis(program, pause));
+  }
+
+  /** The same, with the parts and the objects that pictures show. */
+  async illustrated(pause = NO_PAUSE): Promise<Analysis> {
+    const { all } = this.files;
+    await mapWithPauses(all, between(pause, 0, 0.15), ({ parsed }) => parsed);
+    // Where recorded facts arrive late, fetching the likely ones first saves running the code twice.
+    return this.ask(async (program) => {
+      const analysis = await wholeAnalysis(program, between(pause, 0.15, 1));
+      return withPictures(program, await program.everything(pause), analysis);
+    }, outsideImports(all));
+  }
+
+  /** Every class, without attributes or problems. */
+  orders(pause = NO_PAUSE): Promise<Analysis> {
+    return this.ask((program) => allOrders(program, pause));
+  }
+
+  /** At least the source classes that `name` can mean, and all that they build on or call. */
+  around(name: string, options: { withDiagnostics: boolean }, pause = NO_PAUSE): Promise<Analysis> {
+    return this.ask((program) => classesAround(program, name, options.withDiagnostics, pause));
+  }
+
+  /** One file's problems, with the classes that they are about. */
+  diagnosticsOf(path: string, pause = NO_PAUSE): Promise<Analysis> {
+    return this.ask((program) => diagnosticsOfFile(program, path, pause));
+  }
+
+  /** The paths of the files that have been run, and not edited since. */
+  evaluated(): string[] {
+    const pending = new Set(this.program?.pending() ?? this.files.all);
+    return this.files.all.flatMap((file) => (pending.has(file) ? [] : file.path));
+  }
+
+  private ask(
+    question: (program: Program) => Promise<Analysis>,
+    expected: readonly string[] = [],
+  ): Promise<Analysis> {
+    return this.recordings.supply(expected, () => {
+      if (this.revision !== this.recordings.revision) this.program = null;
+      this.revision = this.recordings.revision;
+      return question((this.program ??= new Program(this.files, this.environment)));
+    });
+  }
+}
