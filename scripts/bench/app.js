@@ -42,7 +42,7 @@ export function typing() {
   });
 }
 
-/** @param {import("./commandLine.js").Setting} setting */
+/** @param {import("./processes.js").Setting} setting */
 function zipOf({ django, scratch }) {
   const names = readdirSync(django, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && !entry.name.endsWith(".pyc"))
@@ -53,7 +53,7 @@ function zipOf({ django, scratch }) {
   return path;
 }
 
-/** @param {import("./commandLine.js").Setting} setting @param {number} commandSeconds */
+/** @param {import("./processes.js").Setting} setting @param {number} commandSeconds */
 export function withDjango(setting, commandSeconds) {
   const zip = zipOf(setting);
   return inApp(async (page) => {

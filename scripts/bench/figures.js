@@ -7,6 +7,11 @@ export function percentile(values, share) {
   return value;
 }
 
+/** @param {readonly number[]} values */
+export function median(values) {
+  return percentile(values, 0.5);
+}
+
 /** @param {number} value @param {string} unit */
 function written(value, unit) {
   return `${Number(value.toPrecision(3))}${unit}`;

@@ -1,17 +1,18 @@
-"""Runs a command, and prints its time, its peak memory and what it wrote, as JSON."""
+"""Runs a command, and prints its time and its peak memory as JSON: measure.py OUTPUT COMMAND..."""
 
 import json
 import resource
 import subprocess
 import sys
-import tempfile
 import time
 
-with tempfile.TemporaryFile("w+") as output:
+with open(sys.argv[1], "w") as output:
     start = time.perf_counter()
-    subprocess.run(sys.argv[1:], stdout=output, stderr=subprocess.DEVNULL)
+    run = subprocess.run(sys.argv[2:], stdout=output, stderr=subprocess.PIPE, text=True)
     seconds = time.perf_counter() - start
-    output.seek(0)
-    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-    megabytes = peak / 2 ** (20 if sys.platform == "darwin" else 10)
-    json.dump({"seconds": seconds, "megabytes": megabytes, "output": output.read()}, sys.stdout)
+
+if run.returncode != 0:
+    sys.exit(f"{' '.join(sys.argv[2:])} ended with status {run.returncode}.\n{run.stderr}")
+peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+megabytes = peak / 2 ** (20 if sys.platform == "darwin" else 10)
+json.dump({"seconds": seconds, "megabytes": megabytes}, sys.stdout)

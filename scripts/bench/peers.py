@@ -1,59 +1,66 @@
-"""Has another analyser give the MRO of each class of a package: peers.py PEER FOLDER"""
+"""Has another analyser give the MROs of a package's classes.
 
+peers.py list FOLDER         prints the classes that every tool can be asked about, by module
+peers.py PEER FOLDER LIST    prints the MRO of each class in that list
+"""
+
+import ast
+import json
 import sys
 from pathlib import Path
 
 
-def modules(folder):
+def class_names(body):
+    for node in body:
+        if isinstance(node, ast.ClassDef):
+            yield node.name
+            yield from (f"{node.name}.{inner}" for inner in class_names(node.body))
+
+
+def classes_by_module(folder):
+    """Those that have a dotted name, which is the only way to ask ty about one."""
     for path in sorted(folder.rglob("*.py")):
         parts = path.relative_to(folder.parent).with_suffix("").parts
-        yield ".".join(parts).removesuffix(".__init__"), path
+        names = list(dict.fromkeys(class_names(ast.parse(path.read_bytes()).body)))
+        if names and all(part.isidentifier() for part in parts):
+            yield ".".join(parts).removesuffix(".__init__"), names
 
 
-def with_astroid(folder):
+def print_order(order_of, name_of, refusal):
+    """A peer that refuses a class has still worked on it."""
+    try:
+        print("MRO:", [name_of(base) for base in order_of()])
+    except refusal:
+        print("MRO: refused")
+
+
+def with_astroid(_folder, wanted):
     import astroid
+    from astroid.nodes import ClassDef
 
-    for name, path in modules(folder):
-        tree = astroid.MANAGER.ast_from_file(str(path), name)
-        for node in tree.nodes_of_class(astroid.nodes.ClassDef):
-            try:
-                print("MRO:", [base.qname() for base in node.mro()])
-            except astroid.MroError:
-                pass
+    for module, names in wanted.items():
+        tree = astroid.MANAGER.ast_from_module_name(module)
+        for name in names:
+            node = tree
+            for part in name.split("."):
+                node = next(one for one in node.locals[part] if isinstance(one, ClassDef))
+            print_order(node.mro, ClassDef.qname, astroid.MroError)
 
 
-def with_griffe(folder):
+def with_griffe(folder, wanted):
+    """It can only load a package whole."""
     import griffe
 
-    waiting = [griffe.load(folder.name, search_paths=[folder.parent], allow_inspection=False)]
-    while waiting:
-        item = waiting.pop()
-        waiting.extend(member for member in item.members.values() if not member.is_alias)
-        if item.is_class:
-            try:
-                print("MRO:", [base.path for base in item.mro()])
-            except ValueError:
-                pass
+    package = griffe.load(folder.name, search_paths=[folder.parent], allow_inspection=False)
+    for module, names in wanted.items():
+        for name in names:
+            found = package.modules_collection[f"{module}.{name}"]
+            print_order(found.mro, lambda base: base.path, ValueError)
 
 
-def questions_for_ty(folder):
-    """ty has no command for this, so it is given a file that asks about each class."""
-    import ast
+PEERS = {"astroid": with_astroid, "griffe": with_griffe}
 
-    def ask(owner, body):
-        for node in body:
-            if isinstance(node, ast.ClassDef):
-                print(f"reveal_mro({owner}.{node.name})")
-                ask(f"{owner}.{node.name}", node.body)
-
-    print("from ty_extensions import reveal_mro")
-    for number, (name, path) in enumerate(modules(folder)):
-        if all(part.isidentifier() for part in name.split(".")):
-            body = ast.parse(path.read_bytes()).body
-            if any(isinstance(node, ast.ClassDef) for node in body):
-                print(f"import {name} as module{number}")
-                ask(f"module{number}", body)
-
-
-PEERS = {"astroid": with_astroid, "griffe": with_griffe, "ty": questions_for_ty}
-PEERS[sys.argv[1]](Path(sys.argv[2]))
+if sys.argv[1] == "list":
+    json.dump(dict(classes_by_module(Path(sys.argv[2]))), sys.stdout)
+else:
+    PEERS[sys.argv[1]](Path(sys.argv[2]), json.loads(Path(sys.argv[3]).read_text()))

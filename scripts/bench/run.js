@@ -5,7 +5,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { corpusPython } from "../corpus.js";
 import { firstLoad, memory, panning, typing, withDjango } from "./app.js";
-import { againstPeers, scaling } from "./commandLine.js";
+import { edits } from "./edits.js";
+import { everyOrder } from "./peers.js";
+import { OWN, sideBySide } from "./processes.js";
+import { againstReleased } from "./released.js";
+import { scaling, shapes } from "./scaling.js";
 
 const python = corpusPython();
 const locate = ["-c", "import django; print(django.__path__[0])"];
@@ -13,11 +17,17 @@ const django = execFileSync(python, locate, { encoding: "utf8" }).trim();
 const setting = { python, django, scratch: mkdtempSync(join(tmpdir(), "mroscope-bench-")) };
 
 const PARTS = {
-  django: async () => {
-    const { figures, seconds } = againstPeers(setting);
-    return [...figures, ...(await withDjango(setting, seconds))];
-  },
+  orders: async () => everyOrder(setting),
+  report: async () => againstReleased(setting),
+  edits: async () => edits(setting),
   scaling: async () => scaling(setting),
+  shapes: async () => shapes(setting),
+  django: () => {
+    const { report } = sideBySide(setting, {
+      report: [...OWN, "show", django, "--format", "json"],
+    });
+    return withDjango(setting, report.seconds);
+  },
   load: firstLoad,
   typing,
   panning,
