@@ -57,7 +57,7 @@ test.each([
   ["an f-string", () => `x = f"${"{a}".repeat(2_000_000)}"`],
   ["escapes", () => `x = "${"\\n".repeat(5_000_000)}"`],
   ["broken lines", () => "= =\n".repeat(300_000)],
-  ["attributes", () => `class A:\n${lines(150_000, (n) => ` x${n} = 1`)}`],
+  ["attributes", () => `class A:\n${lines(500_000, (n) => ` x${n} = 1`)}`],
 ])("one file with %s too large for the heap is refused in one line", (_, content) => {
   const { status, stdout, stderr } = show("huge.py", content(), [], 100);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });

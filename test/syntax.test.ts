@@ -152,7 +152,7 @@ test("a file with lazy bodies has the tree and the problems of one that is read 
       expect(lazy.tokenCount).toBe(whole.tokenCount);
       if (whole.hasErrors && !lazy.isPlainlyBroken) hiddenErrors++;
     }),
-    SETTINGS,
+    search(3, 3000),
   );
   expect(hiddenErrors).toBeGreaterThan(100);
 });

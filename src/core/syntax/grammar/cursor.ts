@@ -1,6 +1,6 @@
 import { noteGrowth } from "../../model/memory";
 import type { SkimmedBody } from "../tokens/skim";
-import { TOKEN_BATCH, type Token } from "../tokens/tokens";
+import type { Token } from "../tokens/tokens";
 import type { Range, SyntaxProblem } from "../tree";
 import type { LazyBody } from "./functionBody";
 
@@ -63,7 +63,7 @@ export class Cursor {
     const { token } = this;
     this.previousEnd = token.end;
     this.token = this.tokens[++this.index] ?? END;
-    if (this.index % TOKEN_BATCH === 0) noteGrowth(TOKEN_BATCH);
+    noteGrowth(1);
     return token;
   }
 

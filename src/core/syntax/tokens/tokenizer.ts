@@ -18,7 +18,7 @@ import {
 } from "./lexemes";
 import { skimBody, type SkimmedBody } from "./skim";
 import { isStringPrefix, quoteAt, stringEnd } from "./strings";
-import { KEYWORDS, TOKEN_BATCH, type Token } from "./tokens";
+import { KEYWORDS, type Token } from "./tokens";
 import { wordAt } from "./words";
 
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
@@ -53,16 +53,14 @@ class Tokenizer {
       end: this.range.end,
       indent: -1,
     });
-    noteGrowth(this.tokens.length % TOKEN_BATCH);
     return this.tokens;
   }
 
   private push(type: string, text: string, end: number): Token {
     const indent = this.tokens.length === this.lineStart ? this.lineIndent : -1;
     const token = { type, text, start: this.position, end, indent };
-    const count = this.tokens.push(token);
-    if (count > FILE_TOKEN_LIMIT) throw new LimitError(TOO_MANY_TOKENS);
-    if (count % TOKEN_BATCH === 0) noteGrowth(TOKEN_BATCH);
+    if (this.tokens.push(token) > FILE_TOKEN_LIMIT) throw new LimitError(TOO_MANY_TOKENS);
+    noteGrowth(1);
     this.position = end;
     return token;
   }

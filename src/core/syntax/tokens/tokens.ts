@@ -12,9 +12,6 @@ export interface Token extends Range {
   indent: number;
 }
 
-/** Tokens are counted against the heap this many at a time. */
-export const TOKEN_BATCH = 1024;
-
 /** Maps each word to one shared copy of itself, which makes later comparisons cheap. */
 function interned(words: string): Map<string, string> {
   return new Map(words.split(" ").map((word) => [word, word]));
