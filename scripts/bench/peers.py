@@ -55,7 +55,8 @@ def with_griffe(folder, wanted):
     for module, names in wanted.items():
         for name in names:
             found = package.modules_collection[f"{module}.{name}"]
-            print_order(found.mro, lambda base: base.path, ValueError)
+            # It keeps only the last binding of a name, which may be no class.
+            print_order(lambda: found.mro(), lambda base: base.path, (ValueError, AttributeError))
 
 
 PEERS = {"astroid": with_astroid, "griffe": with_griffe}
