@@ -1,14 +1,14 @@
 import type { Analysis } from "../model/analysis";
-import { classOf, type ClassMap } from "../model/classes";
+import { classOf, type ClassId, type ClassMap } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import type { Instantiation } from "../model/facts";
 import { listed } from "../model/listed";
 import { abstractMethods, abstractness, isBareProtocol } from "../queries/traits/abstractMethods";
 import { isSubject, relatedTo } from "./subjects";
 
-function refusal(classes: ClassMap, { classId, place, guarded }: Instantiation): Diagnostic[] {
+function refusal(classes: ClassMap, { classId, place }: Instantiation): Diagnostic[] {
   const info = classOf(classes, classId);
-  if (guarded || !isSubject(info)) return [];
+  if (!isSubject(info)) return [];
   const missing = abstractMethods(classes, info);
   const [first] = missing;
   if (!first && !isBareProtocol(classes, info)) return [];
@@ -32,5 +32,12 @@ function refusal(classes: ClassMap, { classId, place, guarded }: Instantiation):
 }
 
 export function abstractInstantiated({ classes, facts }: Analysis): Diagnostic[] {
-  return facts.instantiations.flatMap((instantiation) => refusal(classes, instantiation));
+  // A class that can be instantiated in one place can be in all.
+  const concrete = new Set<ClassId>();
+  return facts.instantiations.flatMap((instantiation) => {
+    if (instantiation.guarded || concrete.has(instantiation.classId)) return [];
+    const found = refusal(classes, instantiation);
+    if (found.length === 0) concrete.add(instantiation.classId);
+    return found;
+  });
 }

@@ -4,6 +4,7 @@ import type { Sources } from "../sourceLines";
 import { oncePerPlace, subjects } from "../subjects";
 import { argumentsMismatch } from "./argumentsMismatch";
 import { calledTwice } from "./calledTwice";
+import { unlessClean } from "./cleanClasses";
 import { ChainContext } from "./context";
 import { initNotCalled } from "./initNotCalled";
 import { mixinSkipped } from "./mixinSkipped";
@@ -23,7 +24,7 @@ export function chainChecks(analysis: Analysis, sources: Sources): Diagnostic[] 
   const context = new ChainContext(analysis, sources);
   const found = [
     ...subjects(analysis.classes).flatMap((info) =>
-      ORDER_CHECKS.flatMap((check) => check(context, info)),
+      unlessClean(context, info, () => ORDER_CHECKS.flatMap((check) => check(context, info))),
     ),
     ...[...analysis.classes.values()].flatMap((info) =>
       info.source ? superOfRuntimeClass(context, info) : [],

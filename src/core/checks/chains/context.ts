@@ -12,7 +12,8 @@ const MOST_ENTRIES = 200;
 
 const chaining = new WeakMap<ClassInfo, string[]>();
 
-function ownChainedNames(info: ClassInfo): string[] {
+/** Those of its own methods that make a call through `super()` or a parent. */
+export function ownChainedNames(info: ClassInfo): string[] {
   let names = chaining.get(info);
   if (!names) {
     names = info.attributes

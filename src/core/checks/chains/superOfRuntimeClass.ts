@@ -2,9 +2,10 @@ import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import { firstHeirOf } from "../../queries/bases/heirs";
 import { placeIn } from "../../queries/find/focus";
-import type { ChainContext } from "./context";
+import { ownChainedNames, type ChainContext } from "./context";
 
 export function superOfRuntimeClass(context: ChainContext, info: ClassInfo): Diagnostic[] {
+  if (ownChainedNames(info).length === 0) return [];
   const suspects = info.attributes.filter(({ method }) =>
     method?.calls.some(({ from }) => from === "runtime"),
   );
