@@ -1,6 +1,6 @@
 import type { ModuleFile } from "../../modules/finder";
 import { eitherOf } from "../heap/paths";
-import { UNKNOWN, type Namespace, type Value } from "../heap/values";
+import { UNKNOWN, type Namespace, type PyClass, type Value } from "../heap/values";
 import type { ModuleRecord } from "./evaluation";
 
 /** Runs a cycle anew from one of its files, in place of the last run, and gives its modules. */
@@ -40,11 +40,11 @@ function waysWorthTrying(cycle: readonly ModuleRecord[]): ModuleFile[] {
   return [...new Set(suspects)].sort(byPrecedence).slice(0, MOST_RUNS / cycle.length + 1);
 }
 
-/** Python raises on each of these, so the way with the fewest is the one that works. */
-function faultsOf(cycle: readonly ModuleRecord[]): number {
+/** How often a name is needed before the cycle has defined it. Python cannot take a way where one is. */
+function gapsIn(cycle: readonly ModuleRecord[]): number {
+  const isUndefined = ({ failure }: PyClass): boolean => failure?.kind === "undefined-base";
   return cycle.reduce(
-    (sum, { blockedReads, classes }) =>
-      sum + blockedReads + classes.filter(({ failure }) => failure).length,
+    (sum, { blockedReads, classes }) => sum + blockedReads + classes.filter(isUndefined).length,
     0,
   );
 }
@@ -117,10 +117,10 @@ export function settleCycle(first: ModuleRecord[], enter: Enter): void {
 
   const tries = [usual, ...others].map((way) => {
     if (way !== usual) cycle = enter(way);
-    return { way, faults: faultsOf(cycle), outcomes: outcomesOf(cycle) };
+    return { way, gaps: gapsIn(cycle), outcomes: outcomesOf(cycle) };
   });
-  const fewest = Math.min(...tries.map(({ faults }) => faults));
-  const [best, ...rivals] = tries.filter(({ faults }) => faults === fewest);
+  const fewest = Math.min(...tries.map(({ gaps }) => gaps));
+  const [best, ...rivals] = tries.filter(({ gaps }) => gaps === fewest);
   if (best && best !== tries.at(-1)) cycle = enter(best.way);
   const isBlocked = cycle.some(({ blockedReads }) => blockedReads > 0);
   for (const [key, { sign, doubt }] of isBlocked ? [] : outcomesOf(cycle)) {
