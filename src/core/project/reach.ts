@@ -1,4 +1,5 @@
-import type { Expression, Range, Statement } from "../syntax/tree";
+import { isSpecial } from "../model/names";
+import type { ClassStatement, Expression, Range, Statement } from "../syntax/tree";
 import { assignedTargets, visitScope } from "../syntax/walk";
 import type { ProjectText } from "./texts";
 
@@ -10,10 +11,14 @@ import type { ProjectText } from "./texts";
 const MOST_NAMES = 80;
 /** Comments, and strings that are more than a name. */
 const PROSE = /#.*|"""[^]*?"""|'''[^]*?'''|(["'])[\w.]*\1|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
-/** A top-level statement that goes through a module's contents, and so needs no name. */
-const BROWSES =
-  /^(?![\s#]|def |class ).*\b(?:(?:vars|dir|getmembers|globals|locals)\(|__dict__\b)/m;
-const CLIMBS = /\b(?:__bases?__|__mro__|mro\(|metaclass\s*=)/;
+/** Places where a class is named, and neither changed nor passed on. */
+const HARMLESS =
+  /\b(?:isinstance|issubclass|super)\([^()]*(?:, *\([^()]*\))?\)|^[ \t]*from \S+ import (?!.* as ).*/gm;
+/** Ways from one class to another that take no name. */
+const CLIMBS = /__bases?__|__mro__|\bmro\(|__subclasses__|\bmetaclass\s*=/;
+/** Ways to go through a module's contents. */
+const BROWSES = /\b(?:vars|dir|getmembers|globals|locals)\(|__dict__/;
+const NAMELESS = new RegExp(`${CLIMBS.source}|${BROWSES.source}`, "g");
 
 export interface Quarry {
   names: readonly string[];
@@ -21,13 +26,28 @@ export interface Quarry {
   withHeirs: boolean;
 }
 
-function wordPattern(names: Iterable<string>): RegExp {
-  const words = [...names].map((name) => name.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
-  return new RegExp(`(?<!\\w)(?:${words.join("|")})(?!\\w)`);
+function wordPattern(names: readonly string[]): RegExp {
+  const words = names.map((name) => name.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
+  return new RegExp(`(?:${words.join("|")})(?!\\w)(?<=(?:^|\\W)(?:${words.join("|")}))`);
+}
+
+/** Whether a top-level statement may get at classes that it does not name. */
+function needsNoName(file: ProjectText): boolean {
+  return [...file.text.matchAll(NAMELESS)].some(({ index }) => {
+    const node = file.parsed.body.find(({ end }) => end > index);
+    return node !== undefined && node.kind !== "def" && node.kind !== "class";
+  });
 }
 
 function codeIn(text: string, { start, end }: Range): string {
-  return text.slice(start, end).replace(PROSE, (whole, quote?: string) => (quote ? whole : ""));
+  return text
+    .slice(start, end)
+    .replace(PROSE, (whole, quote?: string) => (quote ? whole : ""))
+    .replace(HARMLESS, "");
+}
+
+function bodyCode(text: string, { body, end }: ClassStatement): string {
+  return codeIn(text, { start: body[0]?.start ?? end, end });
 }
 
 /** The names that a statement binds, or whose objects it stores something in. */
@@ -42,7 +62,7 @@ function namesFilledBy(statement: Statement): string[] {
     if (node.kind === "from") names.push(...node.names.flatMap(({ alias }) => alias ?? []));
     assignedTargets(node).forEach(addRoot);
   });
-  return names;
+  return names.filter((name) => !isSpecial(name));
 }
 
 /** The names through which a statement passes the quarry on. Null if it leaves the quarry alone. */
@@ -61,11 +81,13 @@ function holdersIn(
   }
   const code = codeIn(text, whole);
   if (!quarry.test(code)) return null;
-  if (node.kind === "class" && !withHeirs && decorators.length === 0 && !CLIMBS.test(code)) {
-    const body = { start: node.body[0]?.start ?? node.end, end: node.end };
-    if (!quarry.test(codeIn(text, body))) return null;
-  }
-  return namesFilledBy(node);
+  const isMereHeir =
+    node.kind === "class" &&
+    !withHeirs &&
+    decorators.length === 0 &&
+    !CLIMBS.test(code) &&
+    !quarry.test(bodyCode(text, node));
+  return isMereHeir ? null : namesFilledBy(node);
 }
 
 /** The files that may get hold of the quarry. Null if that could be any. */
@@ -73,7 +95,7 @@ export function filesReaching(
   files: readonly ProjectText[],
   { names, withHeirs }: Quarry,
 ): Set<ProjectText> | null {
-  const reached = new Set(files.filter(({ text }) => BROWSES.test(text)));
+  const reached = new Set(files.filter(needsNoName));
   const known = new Set(names);
   for (let fresh = [...known]; fresh.length > 0;) {
     if (known.size > MOST_NAMES) return null;
@@ -83,6 +105,13 @@ export function filesReaching(
       for (const node of file.parsed.body) {
         const holders = holdersIn(file.text, node, quarry, withHeirs);
         if (holders) reached.add(file);
+        // Its methods may then change the quarry for any subclass that they are called on.
+        const isSelfAware =
+          holders &&
+          node.kind === "class" &&
+          names.includes(node.name) &&
+          quarry.test(bodyCode(file.text, node));
+        if (isSelfAware && !withHeirs) return filesReaching(files, { names, withHeirs: true });
         for (const name of holders ?? []) if (known.size < known.add(name).size) fresh.push(name);
       }
     }
