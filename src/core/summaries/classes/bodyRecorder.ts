@@ -26,8 +26,9 @@ const ADDERS = new Set("append appendleft extend extendleft insert add setdefaul
 
 const KEYED = new Set(["pop", "setdefault"]);
 
-function addOnce(names: string[], name: string): void {
-  if (!names.includes(name)) names.push(name);
+/** A copy, as most lists stay at one name, and `push` would make room for many. */
+function including(names: string[], name: string): string[] {
+  return names.includes(name) ? names : names.concat(name);
 }
 
 /** Reads one class's `BodyFacts` off the summaries of its body and of its methods. */
@@ -107,7 +108,7 @@ export class BodyRecorder {
 
   private read({ object, name }: ExpressionOf<"attribute">): void {
     if (name === "__dict__") this.facts.setsUnknownNames = true;
-    else if (this.isSelf(object)) addOnce(this.use(name).readers, this.methodName);
+    else if (this.isSelf(object)) this.note(name, "readers");
     else if (this.isOwnClass(object)) this.use(name).readElsewhere = "class";
     else if (name.startsWith("__")) this.use(name).readElsewhere ??= "other";
   }
@@ -120,13 +121,14 @@ export class BodyRecorder {
       if (callee.name === "setattr") this.facts.setsUnknownNames = true;
       if (callee.name === "getattr" && args[0]) this.forward(args[0].value);
     } else if (callee.kind === "attribute") {
-      if (this.isSelf(callee.object)) addOnce(this.use(callee.name).callers, this.methodName);
+      if (this.isSelf(callee.object)) this.note(callee.name, "callers");
       else if (MUTATORS.has(callee.name)) {
         const values = args.map(({ value }) => value);
         this.change(callee.object, values, KEYED.has(callee.name) ? values.slice(0, 1) : []);
         const added = ADDERS.has(callee.name) && values.at(-1);
         if (added && this.method) this.hold(callee.object, added, position, null, true);
-      } else if (/^__getattr(ibute)?__$/.test(callee.name)) this.forward(callee.object);
+      } else if (callee.name === "__getattr__" || callee.name === "__getattribute__")
+        this.forward(callee.object);
     }
   }
 
@@ -183,10 +185,16 @@ export class BodyRecorder {
     this.use(holder.name).changes.push({ method: this.methodName, storesSelf });
   }
 
+  private note(name: string, role: "readers" | "callers"): void {
+    const use = this.use(name);
+    use[role] = including(use[role], this.methodName);
+  }
+
   private forward(part: Expression): void {
+    if (this.methodName !== "__getattr__") return;
     const isOwn =
       this.isSelf(part) || (part.kind === "call" && dottedName(part.callee) === "super");
-    if (this.methodName !== "__getattr__" || isOwn || dottedName(part) === "object") return;
+    if (isOwn || dottedName(part) === "object") return;
     this.facts.forwardsTo ??= excerpt(this.source, part);
   }
 

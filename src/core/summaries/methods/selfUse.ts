@@ -85,7 +85,10 @@ export class SelfUse {
 
   private call({ node, position }: CallStep): void {
     const { callee, args } = node;
-    if (isSuperCall(node)) return void this.looseSupers++;
+    if (isSuperCall(node)) {
+      this.looseSupers++;
+      return;
+    }
     if (callee.kind === "name" && PROBES.has(callee.name)) {
       for (const { value } of args) if (this.takeSuper(value)) this.probesSuper = true;
       return;
