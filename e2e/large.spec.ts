@@ -192,8 +192,9 @@ test("code past a limit is refused by name, and stays in the editor", async ({ p
 
 test("a worker that dies is restarted, with the text intact", async ({ page }) => {
   await openApp(page);
-  const engine = page.workers().find((worker) => /\/worker-/.test(worker.url()));
-  await engine?.evaluate(() => {
+  const engine = page.workers().find((worker) => /\/engine\.worker-/.test(worker.url()));
+  if (!engine) throw new Error("The page has no engine worker.");
+  await engine.evaluate(() => {
     self.postMessage = () => {};
     self.addEventListener("message", () => {
       throw new Error("It has died.");
@@ -201,5 +202,5 @@ test("a worker that dies is restarted, with the text intact", async ({ page }) =
   });
   await paste(page, "class Survivor: pass\n");
   await expect(card(page, "Survivor")).toBeVisible();
-  await expect.poll(() => page.workers().includes(engine ?? page.workers()[0])).toBe(false);
+  await expect.poll(() => page.workers().includes(engine)).toBe(false);
 });

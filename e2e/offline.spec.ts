@@ -19,11 +19,16 @@ const test = base.extend<{ site: { folder: string; stop: () => void } }>({
       server.closeAllConnections();
     };
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    // It takes control once it has copied hundreds of files.
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null, null, {
+      timeout: 70_000,
+    });
     await provide({ folder, stop });
     stop();
   },
 });
+
+test.use({ serviceWorkers: "allow" });
 
 async function forgetHttpCache(page: Page): Promise<void> {
   const session = await page.context().newCDPSession(page);

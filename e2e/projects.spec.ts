@@ -16,6 +16,8 @@ async function drop(
   await session.send("Input.dispatchDragEvent", { type: "dragEnter", ...drag });
   await session.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
   await expect(page.getByText("Drop to open")).toBeVisible();
+  // The overlay is a new target, which the pointer must cross before it can take a drop.
+  await session.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
   await session.send("Input.dispatchDragEvent", { type: "drop", ...drag });
   await expect(page.getByText("Drop to open")).toBeHidden();
 }

@@ -36,6 +36,8 @@ const test = base.extend<{ folder: string }>({
   },
 });
 
+test.use({ serviceWorkers: "allow" });
+
 test("a served project follows the disk, with what it imports", async ({ page, folder }) => {
   writeFiles(folder, { "shop/base.py": "from vendor import Remote\nclass Store(Remote): pass\n" });
   await expect(orderItems(page, "C3 order")).toHaveText(JOURNAL_ORDER.toSpliced(-1, 0, "Remote"));
