@@ -1,8 +1,16 @@
 import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { build } from "vite";
+import { inject } from "vitest";
 
 export interface CommandResult {
   status: number | null;
@@ -15,6 +23,21 @@ export interface RunOptions {
   env?: Record<string, string>;
 }
 
+async function sharedBuild(): Promise<string> {
+  const folder = inject("commandBuild");
+  if (existsSync(folder)) return folder;
+  const { build } = await import("vite");
+  const outDir = mkdtempSync(`${folder}-`);
+  await build({ configFile: "vite.cli.config.ts", logLevel: "error", build: { outDir } });
+  try {
+    renameSync(outDir, folder);
+  } catch (error) {
+    // Another worker may have finished the same build first.
+    if (!existsSync(folder)) throw error;
+  }
+  return folder;
+}
+
 /** The command line, built as for a release, in a temporary folder that it also runs in. */
 export class BuiltCommand {
   readonly folder = mkdtempSync(join(tmpdir(), "mroscope-"));
@@ -25,8 +48,7 @@ export class BuiltCommand {
 
   async build(): Promise<void> {
     this.write("package.json", JSON.stringify({ type: "module" }));
-    const outDir = dirname(this.program);
-    await build({ configFile: "vite.cli.config.ts", logLevel: "error", build: { outDir } });
+    cpSync(await sharedBuild(), dirname(this.program), { recursive: true });
     cpSync("public/library", join(this.folder, "app", "library"), { recursive: true });
   }
 

@@ -5,7 +5,7 @@ import oracleSource from "./oracle.py?raw";
 
 type Evaluate = (code: string, variables: string) => string;
 
-// CPython takes seconds to start, so the tests of one file share it.
+// CPython takes seconds to start, so the tests of one worker share it.
 let evaluator: Promise<Evaluate> | undefined;
 
 function prepare(pyodide: PyodideInterface): Evaluate {
