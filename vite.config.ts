@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { trimmedFonts } from "./scripts/fontsPlugin.js";
 import { notices } from "./scripts/noticesPlugin.js";
 import { offline } from "./scripts/offlinePlugin.js";
 import { pyodideFiles } from "./scripts/pyodidePlugin.js";
@@ -9,7 +10,7 @@ const { collector, writer } = notices({ isApp: true });
 export default defineConfig({
   // Relative URLs let the site work under any sub-path.
   base: "./",
-  plugins: [react(), pyodideFiles(), writer(), offline()],
+  plugins: [react(), pyodideFiles(), trimmedFonts(), writer(), offline()],
   worker: { format: "es", plugins: () => [collector()] },
   // Monaco is one large chunk, which loads after the first picture.
   build: { outDir: "dist/app", chunkSizeWarningLimit: 4000 },

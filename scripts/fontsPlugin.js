@@ -1,0 +1,32 @@
+import subsetFont from "subset-font";
+
+/** The files hold Latin already, so no character is taken out. */
+const EVERY_CHARACTER = Array.from({ length: 0xffff }, (_, code) => String.fromCharCode(code))
+  .filter((character) => !/\p{Cs}/u.test(character))
+  .join("");
+
+/** What the page does without: weights that no style asks for, and ligatures in code. */
+const TRIMS = [
+  { file: /inter-.*\.woff2$/, options: { variationAxes: { wght: { min: 400, max: 700 } } } },
+  { file: /jetbrains-mono-.*\.woff2$/, options: { noLayoutClosure: true } },
+];
+
+/**
+ * Makes the fonts a third smaller, as they count towards the first load.
+ * @returns {import("vite").Plugin}
+ */
+export function trimmedFonts() {
+  return {
+    name: "trim-fonts",
+    async generateBundle(_, bundle) {
+      for (const output of Object.values(bundle)) {
+        const trim = TRIMS.find(({ file }) => file.test(output.fileName));
+        if (!trim || output.type !== "asset") continue;
+        output.source = await subsetFont(Buffer.from(output.source), EVERY_CHARACTER, {
+          targetFormat: "woff2",
+          ...trim.options,
+        });
+      }
+    },
+  };
+}
