@@ -1,7 +1,7 @@
 import type { Batch, Write } from "../evaluator/heap/journal";
 import { sameValue } from "../evaluator/heap/paths";
 import type { Binding, PyClass } from "../evaluator/heap/values";
-import type { ModuleRecord } from "../evaluator/importing/evaluation";
+import { homeOf, type ModuleRecord } from "../evaluator/importing/evaluation";
 import { append } from "../model/append";
 import type { PatchNote } from "../model/classes";
 import { distinctDoubts } from "../model/doubts";
@@ -80,12 +80,18 @@ export class Patches {
       registeredWith: registries.length > 0 ? registries : undefined,
       registrationUncertain:
         Boolean(cls.registrationUncertain ?? fields?.has("registrationUncertain")) ||
-        (fields?.get("registeredWith") ?? []).some(({ record }) => !this.isImported(record)),
+        (fields?.get("registeredWith") ?? []).some((patch) => !this.isRegistered(patch)),
       notes: new Map(),
       causes: all.flatMap(({ batch, record }) => [batch, this.isImported(record)]),
     };
     for (const [name, patches] of members ?? []) this.patchMember(patched, name, patches);
     return patched;
+  }
+
+  /** A module that registers a class with an ABC of its own has run wherever that ABC exists. */
+  private isRegistered({ record, value }: Patch): boolean {
+    const registry = (value as PyClass[]).at(-1);
+    return this.isImported(record) || (registry !== undefined && homeOf(registry) === record);
   }
 
   private add(

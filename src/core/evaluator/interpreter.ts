@@ -76,7 +76,9 @@ export class Interpreter implements Machine {
     if (!parsed) return markOpen(module, { kind: "unreadable-file", path });
     const source = (module.source = { path, parsed, inProject: root !== null });
     const { names } = module;
-    names.set("__name__", { value: eitherOf([literal(module.name), literal("__main__")]) });
+    // Any file of the project may be run as a script.
+    const runAs = source.inProject ? [module.name, "__main__"] : [module.name];
+    names.set("__name__", { value: eitherOf(runAs.map(literal)) });
     for (const name of ["__file__", "__path__", "__package__", "__spec__", "__doc__"]) {
       names.set(name, { value: UNKNOWN });
     }

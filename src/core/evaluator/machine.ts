@@ -24,6 +24,14 @@ export interface Raised {
   error: PyError | null;
 }
 
+/** Why importing a module raises, which matters to whoever imports it under `try`. */
+export interface ImportFailure {
+  raised: Raised;
+  isSure: boolean;
+  /** It needs a name that an import cycle has yet to define, so another way in may work. */
+  isBlocked: boolean;
+}
+
 export type AfterStatement = (node: Statement, raised: Raised | null) => void;
 
 /** A class whose metaclass, `__init_subclass__` or decorator is being followed. */
@@ -60,8 +68,7 @@ export interface ModuleRegistry {
   assume(name: string, from: Scope): { value: Value; assumption: Assumption } | null;
   /** The modules of a package that have been imported, as far as the current evaluation sees. */
   importedChildren(module: PyModule): string[];
-  /** Notes that a half-imported module lacks a name that is read now, which raises `error`. */
-  noteBlocked(error: string): void;
+
   /** Notes that a module is read in a way that also works while it is half imported. */
   noteProbe(module: PyModule): void;
 }
@@ -77,7 +84,12 @@ export interface Machine {
   readonly modules: ModuleRegistry;
   readonly plugins: Plugins;
   /** What the work that is under way has made, and the top-level statement that it is at. */
-  readonly evaluation: { classes: PyClass[]; factories: PyFunction[]; statement: Statement | null };
+  readonly evaluation: {
+    classes: PyClass[];
+    factories: PyFunction[];
+    statement: Statement | null;
+    failure: ImportFailure | null;
+  };
   state: RunState;
   evaluate(node: Expression, scope: Scope): Value;
   /** `after` is told of each statement, and of what it is sure to raise. */
@@ -97,6 +109,8 @@ export interface RunState {
   raised: Raised | null;
   /** Counts the steps that might have raised, for all that is known. */
   risks: number;
+  /** Counts the imports that might have raised. */
+  importRisks: number;
   /** A function may have returned already, so what it does now may not happen. */
   tentative: boolean;
   hook: Hook | null;
@@ -117,6 +131,7 @@ export function freshState(): RunState {
     tryDepth: 0,
     raised: null,
     risks: 0,
+    importRisks: 0,
     tentative: false,
     hook: null,
     assumptions: [],
@@ -160,10 +175,14 @@ const BUILT_IN_PARENTS: Record<string, string[]> = {
   IndexError: ["LookupError"],
 };
 
+export function builtinException(type: string, message?: string): Raised {
+  const types = [type, ...(BUILT_IN_PARENTS[type] ?? []), "Exception", "BaseException"];
+  return { types, error: message === undefined ? null : { type, message } };
+}
+
 /** Notes that the current statement raises a built-in exception. */
 export function raiseBuiltin({ state }: Machine, type: string, message?: string): void {
-  const types = [type, ...(BUILT_IN_PARENTS[type] ?? []), "Exception", "BaseException"];
-  state.raised ??= { types, error: message === undefined ? null : { type, message } };
+  state.raised ??= builtinException(type, message);
 }
 
 export function raiseError(vm: Machine, { type, message }: PyError): void {

@@ -102,11 +102,13 @@ export class Program {
     return { modules, patches, ids };
   }
 
-  /** A module from outside the project is only ever run because something imports it. */
+  /** A module from outside is run only because something imports it, and a lone file is all there is to run. */
   private isImported(file: ModuleFile): boolean {
     const isImported =
       this.imported.get(file) ??
-      (file.root === null || this.importers.isImported(file, this.files.all));
+      (file.root === null ||
+        this.roots.size === 1 ||
+        this.importers.isImported(file, this.files.all));
     this.imported.set(file, isImported);
     return isImported;
   }

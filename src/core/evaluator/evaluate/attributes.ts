@@ -13,6 +13,7 @@ import {
   type PyModule,
   type Value,
 } from "../heap/values";
+import { blockImport } from "../importing/failures";
 import type { Machine } from "../machine";
 import { readFollowed } from "../objects/instances";
 
@@ -175,7 +176,7 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
 export function attribute(vm: Machine, object: Value, name: string): Value {
   const value = readAttribute(vm, object, name);
   const isBlocked = value?.kind === "unknown" && value.reason?.kind === "still-importing";
-  if (isBlocked && object.kind === "module") vm.modules.noteBlocked("AttributeError");
+  if (isBlocked && object.kind === "module") blockImport(vm, "AttributeError");
   if (!value || value.kind === "unknown" || value.kind === "either") vm.state.risks++;
   if (value) return value;
   if (object.kind !== "module" && object.kind !== "class") return UNKNOWN;

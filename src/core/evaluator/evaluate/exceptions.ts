@@ -2,7 +2,8 @@ import type { Handler, StatementOf } from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import { bind, failClassBody } from "../heap/scopes";
 import { textOf, UNKNOWN, type Scope } from "../heap/values";
-import type { Flow, Machine, Raised } from "../machine";
+import { failImport } from "../importing/failures";
+import { builtinException, type Flow, type Machine, type Raised } from "../machine";
 import { followPath, joinPaths } from "./branches";
 
 const IMPORT_ERRORS = new Set(["ImportError", "ModuleNotFoundError"]);
@@ -26,6 +27,8 @@ export function runRaise(vm: Machine, node: StatementOf<"return" | "raise">, sco
   const error = cls?.facts && message !== null ? { type: cls.name, message } : null;
   vm.state.raised = { types: cls?.mro.map(({ name }) => name) ?? [], error };
   if (error) failClassBody(vm, scope, error);
+  if (scope.kind === "module")
+    failImport(vm, { raised: vm.state.raised, isSure: true, isBlocked: false });
   return "raise";
 }
 
@@ -36,7 +39,7 @@ function runHandler(vm: Machine, handler: Handler, scope: Scope): Flow {
 
 function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
   const { state } = vm;
-  const { risks } = state;
+  const { risks, importRisks } = state;
   let raised = null as Raised | null;
   let stoppedAt = 0;
   let isRisky = false;
@@ -58,10 +61,14 @@ function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
     vm.paths.join([body.changes]);
     // The classes in the part that is skipped are still worth showing.
     const skipped = [...node.body.slice(stoppedAt), ...node.otherwise];
+    const { failure } = vm.evaluation;
     const missed = state.callDepth === 0 && followPath(vm, scope, () => vm.run(skipped, scope));
+    vm.evaluation.failure = failure;
     const handler = node.handlers.find((candidate) => catches(candidate, raised));
     const flow = handler ? runHandler(vm, handler, scope) : "raise";
     if (!handler) state.raised = raised;
+    if (!handler && raised && scope.kind === "module")
+      failImport(vm, { raised, isSure: true, isBlocked: false });
     // Where the import does succeed they are defined, so their absence is no error to report.
     for (const [name, binding] of (missed && missed.changes.get(scope.names)) || []) {
       const value = { kind: "unknown", name, reason: { kind: "earlier-import-fails" } } as const;
@@ -73,7 +80,9 @@ function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
 
   const imports = node.body.some(({ kind }) => kind === "import" || kind === "from");
   const mayRun = (handler: Handler): boolean =>
-    isRisky && !(imports && caughtNames(handler).every((name) => IMPORT_ERRORS.has(name)));
+    (state.importRisks > importRisks &&
+      catches(handler, builtinException("ModuleNotFoundError"))) ||
+    (isRisky && !(imports && caughtNames(handler).every((name) => IMPORT_ERRORS.has(name))));
   const handled = node.handlers
     .filter(mayRun)
     .map((handler) => followPath(vm, scope, () => runHandler(vm, handler, scope)));

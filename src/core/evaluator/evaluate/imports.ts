@@ -4,11 +4,12 @@ import { itemsOf } from "../heap/containers";
 import { valueOf } from "../heap/paths";
 import { bind, isLoading, markOpen } from "../heap/scopes";
 import { textOf, UNKNOWN, type PyModule, type Scope, type Value } from "../heap/values";
-import { raiseBuiltin, type Machine } from "../machine";
+import { blockImport, failImportWith, passOnFailure } from "../importing/failures";
+import type { Machine } from "../machine";
 import { readAttribute } from "./attributes";
 
 function notFound(vm: Machine, module: string, name: string): Value {
-  if (vm.state.tryDepth > 0) raiseBuiltin(vm, "ModuleNotFoundError", `No module named '${module}'`);
+  failImportWith(vm, "ModuleNotFoundError", `No module named '${module}'`);
   return { kind: "unknown", name, reason: { kind: "module-not-found", module } };
 }
 
@@ -27,7 +28,7 @@ function bindImport(
   meanwhile: Value = UNKNOWN,
 ): void {
   const value = wait ? undefined : load();
-  bind(vm, scope, name, value ? { value } : { value: meanwhile, load });
+  if (!vm.state.raised) bind(vm, scope, name, value ? { value } : { value: meanwhile, load });
 }
 
 /** Python 2 looks beside the importing module first. */
@@ -51,11 +52,13 @@ export function runImport(vm: Machine, node: StatementOf<"import">, scope: Scope
       const isPartlyFound = !alias && vm.modules.exists(bound, scope);
       const missing = notFound(vm, isPartlyFound ? module : bound, bound);
       if (!isPartlyFound) {
-        bind(vm, scope, alias ?? top, { value: missing });
+        bindImport(vm, scope, alias ?? top, false, () => missing);
         continue;
       }
     }
-    bindImport(vm, scope, alias ?? top, shouldWait(vm, module, scope), () => {
+    const wait = shouldWait(vm, module, scope);
+    if (!wait) passOnFailure(vm, vm.modules.load(module, scope));
+    bindImport(vm, scope, alias ?? top, wait, () => {
       vm.modules.load(module, scope);
       return vm.modules.load(bound, scope);
     });
@@ -74,9 +77,11 @@ function exportedNames(vm: Machine, module: PyModule): { names: string[]; exact:
 
 function importStar(vm: Machine, scope: Scope, name: string): void {
   const module = vm.modules.exists(name, scope) ? vm.modules.load(name, scope) : null;
-  if (!module) notFound(vm, name, name);
+  if (module) passOnFailure(vm, module);
+  else notFound(vm, name, name);
+  if (vm.state.raised) return;
   if (module?.kind !== "module" || module.openBecause) {
-    if (!vm.state.raised) markOpen(scope.module, { kind: "star-import", module: name });
+    markOpen(scope.module, { kind: "star-import", module: name });
     if (module?.kind !== "module") return;
   }
   vm.modules.noteProbe(module);
@@ -97,20 +102,22 @@ function importName(vm: Machine, scope: Scope, from: string, imported: ImportedN
   const dotted = isFolder ? from + name : `${from}.${name}`;
   const target = isFolder ? dotted : from;
   if (!vm.modules.exists(target, scope)) {
-    return bind(vm, scope, alias ?? name, { value: notFound(vm, target, dotted) });
+    return bindImport(vm, scope, alias ?? name, false, () => notFound(vm, target, dotted));
   }
   const wait = shouldWait(vm, target, scope);
   let isFirstTry = !wait;
   const load = (): Value | undefined => {
     const module = vm.modules.load(target, scope);
+    if (isFirstTry) passOnFailure(vm, module);
     if (isFolder) return module;
     if (module.kind === "module" && isLoading(module) && !vm.modules.member(module, name)) {
-      if (isFirstTry) vm.modules.noteBlocked("ImportError");
+      if (isFirstTry) blockImport(vm, "ImportError");
       return undefined;
     }
     const value = readAttribute(vm, module, name);
+    if (value && isFirstTry) passOnFailure(vm, value);
     if (value) return value;
-    if (isFirstTry && vm.state.tryDepth > 0) raiseBuiltin(vm, "ImportError");
+    if (isFirstTry) failImportWith(vm, "ImportError");
     return { kind: "unknown", name: dotted, reason: { kind: "not-in-module", module: from, name } };
   };
   const reason = { kind: "import-cycle", module: from } as const;

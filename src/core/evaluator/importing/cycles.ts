@@ -1,6 +1,8 @@
+import { distinctDoubts } from "../../model/doubts";
 import type { ModuleFile } from "../../modules/finder";
 import { eitherOf } from "../heap/paths";
 import { UNKNOWN, type Namespace, type PyClass, type Value } from "../heap/values";
+import { builtinException } from "../machine";
 import type { ModuleRecord } from "./evaluation";
 
 /** Runs a cycle anew from one of its files, in place of the last run, and gives its modules. */
@@ -40,12 +42,11 @@ function waysWorthTrying(cycle: readonly ModuleRecord[]): ModuleFile[] {
   return [...new Set(suspects)].sort(byPrecedence).slice(0, MOST_RUNS / cycle.length + 1);
 }
 
-/** How often a name is needed before the cycle has defined it. Python cannot take a way where one is. */
-function gapsIn(cycle: readonly ModuleRecord[]): number {
+/** Whether a name is needed before the cycle has defined it, so that Python cannot take this way. */
+function isBlocked(cycle: readonly ModuleRecord[]): boolean {
   const isUndefined = ({ failure }: PyClass): boolean => failure?.kind === "undefined-base";
-  return cycle.reduce(
-    (sum, { blockedReads, classes }) => sum + blockedReads + classes.filter(isUndefined).length,
-    0,
+  return (
+    Boolean(cycle[0]?.failure?.isBlocked) || cycle.some(({ classes }) => classes.some(isUndefined))
   );
 }
 
@@ -90,10 +91,10 @@ function outcomesOf(cycle: readonly ModuleRecord[]): Map<string, Outcome> {
       const key = `${file.path} ${signOf(cls)}`;
       const doubt = (): void => {
         cls.failure = null;
-        cls.doubts = [
+        cls.doubts = distinctDoubts([
           ...cls.doubts,
           { kind: "cycle-entry", subject: cls.name, module: module.name },
-        ];
+        ]);
       };
       const lineage = [...cls.mro, cls.metaclass ?? UNKNOWN].map(signOf);
       outcomes.set(key, { sign: [...lineage, cls.failure?.kind].join(), doubt });
@@ -103,27 +104,46 @@ function outcomesOf(cycle: readonly ModuleRecord[]): Map<string, Outcome> {
   return outcomes;
 }
 
+/** Python drops a module whose import fails, and runs it again later. That second run is not followed. */
+function doubtRetried(cycle: readonly ModuleRecord[]): void {
+  const first = cycle.findIndex(({ failure }) => failure?.isBlocked);
+  if (first > 0) for (const { doubt } of outcomesOf(cycle.slice(first)).values()) doubt();
+}
+
+/** Importing a module first fails if its way in does, though the cycle works from another. */
+function noteFailingWay(cycle: readonly ModuleRecord[], way: ModuleFile): void {
+  const members = new Set(cycle.map(({ file }) => file));
+  const failure = { raised: builtinException("ImportError"), isSure: false, isBlocked: false };
+  for (const record of cycle) if (wayTo(record.file, members) === way) record.failure ??= failure;
+}
+
+function compareWays(
+  usual: ModuleRecord[],
+  ways: readonly ModuleFile[],
+  enter: Enter,
+): ModuleRecord[] {
+  let cycle = usual;
+  const tries = ways.map((way, index) => {
+    if (index > 0) cycle = enter(way);
+    return { way, works: !isBlocked(cycle), outcomes: outcomesOf(cycle) };
+  });
+  const [best = tries[0], ...rivals] = tries.filter(({ works }) => works);
+  if (best && best !== tries.at(-1)) cycle = enter(best.way);
+  for (const [key, { sign, doubt }] of outcomesOf(cycle)) {
+    if (rivals.some(({ outcomes }) => outcomes.get(key)?.sign !== sign)) doubt();
+  }
+  for (const { way, works } of tries) if (!works) noteFailingWay(cycle, way);
+  return cycle;
+}
+
 /**
  * Gives an import cycle the same result whichever of its modules was asked for: it is run from its
  * first way in that works, and what another working way would change is marked as not certain.
  */
 export function settleCycle(first: ModuleRecord[], enter: Enter): void {
-  let cycle = first;
-  const [usual, other] = waysInto(cycle);
-  if (!usual || !other) return;
-  if (cycle[0]?.file !== usual) cycle = enter(usual);
-  const others = waysWorthTrying(cycle).filter((way) => way !== usual);
-  if (others.length === 0) return;
-
-  const tries = [usual, ...others].map((way) => {
-    if (way !== usual) cycle = enter(way);
-    return { way, gaps: gapsIn(cycle), outcomes: outcomesOf(cycle) };
-  });
-  const fewest = Math.min(...tries.map(({ gaps }) => gaps));
-  const [best, ...rivals] = tries.filter(({ gaps }) => gaps === fewest);
-  if (best && best !== tries.at(-1)) cycle = enter(best.way);
-  const isBlocked = cycle.some(({ blockedReads }) => blockedReads > 0);
-  for (const [key, { sign, doubt }] of isBlocked ? [] : outcomesOf(cycle)) {
-    if (rivals.some(({ outcomes }) => outcomes.get(key)?.sign !== sign)) doubt();
-  }
+  const [usual] = waysInto(first);
+  if (!usual) return;
+  const cycle = first[0]?.file === usual ? first : enter(usual);
+  const ways = [...new Set([usual, ...waysWorthTrying(cycle)])];
+  doubtRetried(ways.length > 1 ? compareWays(cycle, ways, enter) : cycle);
 }

@@ -2,6 +2,7 @@ import type { ModuleFile } from "../../modules/finder";
 import type { Statement } from "../../syntax/tree";
 import type { Batch, Journal, Owner, Viewer } from "../heap/journal";
 import type { PyClass, PyFunction, PyModule } from "../heap/values";
+import type { ImportFailure } from "../machine";
 import type { TimelineWriter } from "../objects/timeline";
 import { blankModule } from "./recorded";
 
@@ -12,6 +13,7 @@ export class Evaluation implements Owner, Viewer {
   view: Batch[] = [];
   readonly batches: Batch[] = [];
   statement: Statement | null = null;
+  failure: ImportFailure | null = null;
   /** In the order of first use. */
   readonly imports = new Set<ModuleRecord>();
   /** The classes that it made, in that order. */
@@ -51,8 +53,7 @@ export class ModuleRecord extends Evaluation {
   position: number | null = null;
   /** The earliest such place that its imports lead back to. */
   earliest = Infinity;
-  /** How often it needed a name that a half-imported module did not have yet. */
-  blockedReads = 0;
+
   /** The modules that it reads in a way that also works if they are half imported. */
   readonly probed = new Set<ModuleRecord>();
 

@@ -3,7 +3,7 @@ import { findIn, type Location } from "../../modules/folders";
 import type { Recordings } from "../../recorded/format";
 import { valueOf } from "../heap/paths";
 import type { Assumption, PyModule, Scope, Value } from "../heap/values";
-import { raiseBuiltin, type Machine, type ModuleRegistry } from "../machine";
+import type { Machine, ModuleRegistry } from "../machine";
 import { ModuleRecord, recordOf, withImports } from "./evaluation";
 import { blankModule, recordedModule } from "./recorded";
 import type { ModuleRecords } from "./records";
@@ -40,11 +40,12 @@ export class Modules implements ModuleRegistry {
 
   load(name: string, from: Scope): Value {
     const found = this.find(name, from);
+    // A file imports its own packages, but a namespace package or a missing module has no file.
+    const isFileless = found !== "recorded" && !found?.file;
+    if (isFileless && /[^.]\./.test(name)) this.load(name.slice(0, name.lastIndexOf(".")), from);
     if (!found)
       return { kind: "unknown", name, reason: { kind: "module-not-found", module: name } };
     if (found === "recorded") return this.recorded(name);
-    // A file imports its own packages, but a namespace package has no file.
-    if (!found.file && /[^.]\./.test(name)) this.load(name.slice(0, name.lastIndexOf(".")), from);
     return this.open(found, name);
   }
 
@@ -78,12 +79,6 @@ export class Modules implements ModuleRegistry {
       .filter((record) => record.file.parent === file && !record.isRunning)
       .map((record) => record.file.name.slice(file.name.length + 1))
       .filter((name) => !name.includes("."));
-  }
-
-  noteBlocked(error: string): void {
-    const [{ current }, { state, paths }] = [this.records, this.vm];
-    if (state.tryDepth > 0) raiseBuiltin(this.vm, error);
-    else if (current instanceof ModuleRecord && !paths.speculating) current.blockedReads++;
   }
 
   noteProbe(module: PyModule): void {

@@ -175,10 +175,11 @@ export class ModuleRecords {
     const isTooDeep = this.depth++ >= DEEPEST_IMPORT;
     try {
       this.within(record, () => {
-        const parent = file.parent && this.import(file.parent).module;
+        const parent = file.parent && this.import(file.parent);
+        if (parent && !parent.isRunning) record.failure = parent.failure;
         if (isTooDeep) record.module.openBecause = { kind: "imports-too-deep" };
         else this.runner.run(record);
-        if (parent) bindInPackage(parent, record);
+        if (parent) bindInPackage(parent.module, record);
       });
     } finally {
       this.depth--;

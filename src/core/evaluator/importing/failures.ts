@@ -1,0 +1,33 @@
+import type { Value } from "../heap/values";
+import { builtinException, type ImportFailure, type Machine } from "../machine";
+import { recordOf } from "./evaluation";
+
+/** Raises under `try`. Elsewhere the module goes on, and whoever imports it is told. */
+export function failImport({ state, paths, evaluation }: Machine, failure: ImportFailure): void {
+  if (state.tryDepth > 0) {
+    if (failure.isSure) state.raised ??= failure.raised;
+    else state.importRisks++;
+    return;
+  }
+  const earlier = evaluation.failure;
+  if (state.callDepth > 0 || earlier?.isSure) return;
+  const isTaken = !paths.speculating;
+  const isBlocked = Boolean(earlier?.isBlocked) || (failure.isBlocked && isTaken);
+  // Python would import a blocked module again, and might then succeed.
+  evaluation.failure = { ...failure, isSure: failure.isSure && isTaken && !isBlocked, isBlocked };
+}
+
+export function failImportWith(vm: Machine, type: string, message?: string): void {
+  failImport(vm, { raised: builtinException(type, message), isSure: true, isBlocked: false });
+}
+
+/** For a name that a half-imported module does not have yet. */
+export function blockImport(vm: Machine, type: string): void {
+  failImport(vm, { raised: builtinException(type), isSure: true, isBlocked: true });
+}
+
+/** An import statement raises what its module does. */
+export function passOnFailure(vm: Machine, imported: Value): void {
+  const record = imported.kind === "module" ? recordOf(imported) : null;
+  if (record?.failure && !record.isRunning) failImport(vm, record.failure);
+}

@@ -1,0 +1,2 @@
+import absent
+class Nib(dict): pass  # not reached
