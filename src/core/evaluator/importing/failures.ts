@@ -10,11 +10,14 @@ export function failImport({ state, paths, evaluation }: Machine, failure: Impor
     return;
   }
   const earlier = evaluation.failure;
-  if (state.callDepth > 0 || earlier?.isSure) return;
+  if (state.callDepth > 0) return;
   const isTaken = !paths.speculating;
   const isBlocked = Boolean(earlier?.isBlocked) || (failure.isBlocked && isTaken);
   // Python would import a blocked module again, and might then succeed.
-  evaluation.failure = { ...failure, isSure: failure.isSure && isTaken && !isBlocked, isBlocked };
+  const isSure = failure.isSure && isTaken && !isBlocked;
+  evaluation.failure = earlier?.isSure
+    ? { ...earlier, isBlocked }
+    : { ...failure, isSure, isBlocked };
 }
 
 export function failImportWith(vm: Machine, type: string, message?: string): void {
