@@ -28,7 +28,7 @@ export class Finder {
   /** The folder that the user opened, and its `src`. These come before the standard library. */
   private readonly mainRoots: Folder[];
   private readonly otherRoots: Folder[];
-  private readonly found = new Map<string, Finding>();
+  private readonly found = new Map<string | null, Map<string, Finding>>();
 
   constructor(
     readonly project: SourceTree,
@@ -71,9 +71,11 @@ export class Finder {
 
   /** `root` is that of the importing file. */
   find(name: string, root: string | null): Finding {
-    const key = `${root}\n${name}`;
-    if (!this.found.has(key)) this.found.set(key, this.search(name, root));
-    return this.found.get(key) ?? null;
+    let known = this.found.get(root);
+    if (!known) this.found.set(root, (known = new Map()));
+    let finding = known.get(name);
+    if (finding === undefined) known.set(name, (finding = this.search(name, root)));
+    return finding;
   }
 
   private search(name: string, root: string | null): Finding {

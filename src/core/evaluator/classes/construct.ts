@@ -107,7 +107,8 @@ export function runHook(
 }
 
 function setNames(vm: Machine, cls: PyClass): Failure | null {
-  for (const [name, { value, maybe }] of new Map(cls.members)) {
+  const instances = [...cls.members].filter(([, { value }]) => value.kind === "instance");
+  for (const [name, { value, maybe }] of instances) {
     const found = value.kind === "instance" && findMember(value.cls.mro, "__set_name__");
     if (!found || found.owner.facts || maybe || vm.python === 2) continue;
     const method = vm.attribute(value, "__set_name__");

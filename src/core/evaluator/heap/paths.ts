@@ -23,9 +23,15 @@ export function optionsOf(value: Value): Value[] {
 }
 
 export function eitherOf(values: readonly Value[]): Value {
+  const [first = UNKNOWN] = values;
+  if (values.every((value) => value === first)) return first;
   const options: Value[] = [];
-  for (const value of values.flatMap(optionsOf)) {
+  const add = (value: Value): void => {
     if (!options.some((option) => sameValue(option, value))) options.push(value);
+  };
+  for (const value of values) {
+    if (value.kind === "either") value.options.forEach(add);
+    else add(value);
   }
   if (options.length > MOST_OPTIONS) return UNKNOWN;
   return options.length > 1 ? { kind: "either", options } : (options[0] ?? UNKNOWN);
@@ -117,6 +123,7 @@ export class Paths {
 
   /** Applies the outcome of one of these paths, without knowing which. */
   join(paths: readonly Changes[]): void {
+    if (paths.every((changes) => changes.size === 0)) return;
     type Outcomes = Map<string, (Binding | undefined)[]>;
     const outcomes = new Map<Namespace, Outcomes>();
     const counts = new Map<(Binding | undefined)[], number>();

@@ -23,7 +23,7 @@ export class Modules implements ModuleRegistry {
   ) {}
 
   get builtins(): PyModule {
-    return this.recorded("builtins");
+    return this.others.get("builtins") ?? this.recorded("builtins");
   }
 
   exists(name: string, from: Scope): boolean {
