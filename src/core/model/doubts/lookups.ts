@@ -25,7 +25,7 @@ export const LOOKUP_SENTENCES: Wording<LookupDoubt> = {
     `Python itself may give ${subject} or its bases a ${attribute}, which is not listed.`,
   "may-be-altered": ({ subject, by }) => `${subject} may be added, replaced or removed by ${by}.`,
   "patched-elsewhere": ({ subject, module, place }) =>
-    `${subject} changes if ${place ? `${place.file}:${place.line}` : module} runs, which is not certain.`,
+    `${place ? `${place.file}:${place.line}` : module} changes ${subject} if it runs.`,
   "opaque-value": ({ subject }) => `The value of ${subject} could not be followed.`,
   "may-be-none": ({ subject, value }) => `${subject} is set to ${value}, which may be None.`,
   "conditionally-set": ({ subject }) => `${subject} is set on some paths only.`,

@@ -63,8 +63,15 @@ export class Tracer {
     }
     const passed = searched.slice(0, -1).map((id) => classOf(this.classes, id).name);
     const list = passed.length > MOST_NAMED ? `${passed.length} classes` : passed.join(", ");
+    const place = found.attribute.patch?.isCertain && found.attribute.patch.place;
+    const patched = place ? `, which ${place.file}:${place.line} sets` : "";
     const route = passed.length > 0 ? `passes ${list} and finds` : "finds";
-    this.step(stage, "found", `The search along ${order} ${route} ${qualified(found)}.`, searched);
+    this.step(
+      stage,
+      "found",
+      `The search along ${order} ${route} ${qualified(found)}${patched}.`,
+      searched,
+    );
     return found;
   }
 }
