@@ -32,58 +32,58 @@ for (const colorScheme of ["light", "dark"] as const) {
   });
 }
 
-test("the theme follows the system until one is chosen, in the editor too", async ({ page }) => {
-  await openApp(page);
-  const colours = () => Promise.all([background(page, "body"), background(page, ".monaco-editor")]);
-  const light = await colours();
-  expect(light).toEqual(["rgb(255, 255, 255)", "rgb(255, 255, 255)"]);
-  await page.emulateMedia({ colorScheme: "dark" });
-  await expect.poll(colours).toEqual(["rgb(26, 31, 41)", "rgb(26, 31, 41)"]);
-  await page.getByRole("button", { name: "Use the light theme" }).click();
-  await expect.poll(colours).toEqual(light);
-  await page.reload();
-  await expect.poll(colours).toEqual(light);
-});
+test("keyboard, motion and theme", async ({ page }) => {
+  await test.step("the keyboard leaves the editor, walks the graph and lists the shortcuts", async () => {
+    await openApp(page);
+    await page.keyboard.press("F6");
+    await page.keyboard.press("F6");
+    await expect(page.getByRole("textbox", { name: "Python code" })).toBeFocused();
+    await page.keyboard.press("F6");
+    await expect(card(page, "Ledger")).toBeFocused();
+    const walk = { ArrowUp: "Cached", ArrowRight: "Audited", ArrowDown: "Ledger" };
+    for (const [key, name] of Object.entries(walk)) {
+      await page.keyboard.press(key);
+      await expect(card(page, name)).toBeFocused();
+      await expect(orderItems(page, "C3 order").first()).toHaveText(name);
+    }
+    const width = async () => (await card(page, "Ledger").boundingBox()).width;
+    const before = await width();
+    await page.keyboard.press("-");
+    await expect.poll(width).toBeLessThan(before * 0.8);
+    await page.keyboard.press("?");
+    await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toContainText("Pan");
+    await page.keyboard.press("Escape");
+    await expect(card(page, "Ledger")).toBeFocused();
+  });
 
-test("the keyboard leaves the editor, walks the graph and lists the shortcuts", async ({
-  page,
-}) => {
-  await openApp(page);
-  await page.keyboard.press("F6");
-  await page.keyboard.press("F6");
-  await expect(page.getByRole("textbox", { name: "Python code" })).toBeFocused();
-  await page.keyboard.press("F6");
-  await expect(card(page, "Ledger")).toBeFocused();
-  const walk = { ArrowUp: "Cached", ArrowRight: "Audited", ArrowDown: "Ledger" };
-  for (const [key, name] of Object.entries(walk)) {
-    await page.keyboard.press(key);
-    await expect(card(page, name)).toBeFocused();
-    await expect(orderItems(page, "C3 order").first()).toHaveText(name);
-  }
-  const width = async () => (await card(page, "Ledger").boundingBox()).width;
-  const before = await width();
-  await page.keyboard.press("-");
-  await expect.poll(width).toBeLessThan(before * 0.8);
-  await page.keyboard.press("?");
-  await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toContainText("Pan");
-  await page.keyboard.press("Escape");
-  await expect(card(page, "Ledger")).toBeFocused();
-});
+  await test.step("with reduced motion, nothing on the page is animated", async () => {
+    const moving = () =>
+      page.evaluate(
+        () =>
+          [...document.querySelectorAll("main *:not(.monaco-editor *)")]
+            .map((element) => getComputedStyle(element))
+            .filter(
+              (style) =>
+                parseFloat(style.transitionDuration) || parseFloat(style.animationDuration),
+            ).length,
+      );
+    expect(await moving()).toBeGreaterThan(0);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    expect(await moving()).toBe(0);
+  });
 
-test("with reduced motion, nothing on the page is animated", async ({ page }) => {
-  await openApp(page);
-  const moving = () =>
-    page.evaluate(
-      () =>
-        [...document.querySelectorAll("main *:not(.monaco-editor *)")]
-          .map((element) => getComputedStyle(element))
-          .filter(
-            (style) => parseFloat(style.transitionDuration) || parseFloat(style.animationDuration),
-          ).length,
-    );
-  expect(await moving()).toBeGreaterThan(0);
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await moving()).toBe(0);
+  await test.step("the theme follows the system until one is chosen, in the editor too", async () => {
+    const colours = () =>
+      Promise.all([background(page, "body"), background(page, ".monaco-editor")]);
+    const light = await colours();
+    expect(light).toEqual(["rgb(255, 255, 255)", "rgb(255, 255, 255)"]);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await expect.poll(colours).toEqual(["rgb(26, 31, 41)", "rgb(26, 31, 41)"]);
+    await page.getByRole("button", { name: "Use the light theme" }).click();
+    await expect.poll(colours).toEqual(light);
+    await page.reload();
+    await expect.poll(colours).toEqual(light);
+  });
 });
 
 test("on a 390-pixel phone the panes are tabs, and nothing overflows", async ({ page }) => {

@@ -5,66 +5,68 @@ const selected = (page: Page): Locator => orderItems(page, "Depth-first order").
 
 test.beforeEach(({ page }) => openApp(page));
 
-test("the cursor selects the innermost class", async ({ page }) => {
-  await paste(
-    page,
-    "class Outer:\n    class Inner:\n        a = 1\n    b = 2\nclass Sub(Outer): pass\n",
-  );
-  await expect(selected(page)).toHaveText("Sub");
-  await editorLine(page, /a\s=\s1/).click();
-  await expect(selected(page)).toHaveText("Inner");
-  await page.keyboard.press("ArrowDown");
-  await expect(selected(page)).toHaveText("Outer");
-});
+test("the editor and the panes around it", async ({ page }) => {
+  await test.step("the selection follows a class while it is renamed", async () => {
+    await editorLine(page, /class\sAudited/).click();
+    await page.keyboard.press("Home");
+    for (const _ of "class Audited") await page.keyboard.press("ArrowRight");
+    await page.keyboard.type("Twice");
+    await expect(selected(page)).toHaveText("AuditedTwice");
+  });
 
-test("a paste selects the most instructive class, wherever the cursor lands", async ({ page }) => {
-  await paste(
-    page,
-    "class A: pass\nclass B(A): pass\nclass C(A): pass\nclass D(B, C): pass\nclass Z: pass",
-  );
-  await expect(selected(page)).toHaveText("D");
-});
+  await test.step("the side panes fold away and come back", async () => {
+    for (const [pane, name] of [
+      ["code", "Editor"],
+      ["inspector", "Attributes"],
+    ] as const) {
+      await page.getByRole("button", { name: `Hide the ${pane}` }).click();
+      await expect(page.locator(`section[aria-label="${name}"]`)).toBeHidden();
+      await page.getByRole("button", { name: `Show the ${pane}` }).click();
+      await expect(region(page, name)).toBeVisible();
+    }
+  });
 
-test("the selection follows a class while it is renamed", async ({ page }) => {
-  await editorLine(page, /class\sAudited/).click();
-  await page.keyboard.press("Home");
-  for (const _ of "class Audited") await page.keyboard.press("ArrowRight");
-  await page.keyboard.type("Twice");
-  await expect(selected(page)).toHaveText("AuditedTwice");
-});
+  await test.step("the cursor selects the innermost class", async () => {
+    await paste(
+      page,
+      "class Outer:\n    class Inner:\n        a = 1\n    b = 2\nclass Sub(Outer): pass\n",
+    );
+    await expect(selected(page)).toHaveText("Sub");
+    await editorLine(page, /a\s=\s1/).click();
+    await expect(selected(page)).toHaveText("Inner");
+    await page.keyboard.press("ArrowDown");
+    await expect(selected(page)).toHaveText("Outer");
+  });
 
-test("clicking an attribute or a problem goes to its line", async ({ page }) => {
-  await paste(
-    page,
-    `class A:\n    far = 1\n${"\n".repeat(200)}class B(A, A): pass\nclass C(A): pass\n`,
-  );
-  await expect(card(page, "C")).toBeVisible();
-  await editorLine(page, /class\sC/).click();
-  await region(page, "Attributes").getByRole("button", { name: "far" }).click();
-  await expect(editorLine(page, /far\s=\s1/)).toBeInViewport();
-  await region(page, "Problems").getByRole("button", { name: "duplicate base class A" }).click();
-  await expect(editorLine(page, /class\sB/)).toBeInViewport();
-  await expect(selected(page)).toHaveText("B");
-});
+  await test.step("a paste selects the most instructive class, wherever the cursor lands", async () => {
+    await paste(
+      page,
+      "class A: pass\nclass B(A): pass\nclass C(A): pass\nclass D(B, C): pass\nclass Z: pass",
+    );
+    await expect(selected(page)).toHaveText("D");
+  });
 
-test("empty input and input with no class each get a hint", async ({ page }) => {
-  await paste(page, "print('hello')\n");
-  await expect(page.getByText("No classes in this code yet")).toBeVisible();
-  await selectAllCode(page);
-  await page.keyboard.press("Delete");
-  await page.getByRole("button", { name: "Load an example" }).click();
-  await expect(selected(page)).toHaveText("Ledger");
-  await expect(editorLine(page, /class\sLedger/)).toBeVisible();
-});
+  await test.step("clicking an attribute or a problem goes to its line", async () => {
+    await paste(
+      page,
+      `class A:\n    far = 1\n${"\n".repeat(200)}class B(A, A): pass\nclass C(A): pass\n`,
+    );
+    await expect(card(page, "C")).toBeVisible();
+    await editorLine(page, /class\sC/).click();
+    await region(page, "Attributes").getByRole("button", { name: "far" }).click();
+    await expect(editorLine(page, /far\s=\s1/)).toBeInViewport();
+    await region(page, "Problems").getByRole("button", { name: "duplicate base class A" }).click();
+    await expect(editorLine(page, /class\sB/)).toBeInViewport();
+    await expect(selected(page)).toHaveText("B");
+  });
 
-test("the side panes fold away and come back", async ({ page }) => {
-  for (const [pane, name] of [
-    ["code", "Editor"],
-    ["inspector", "Attributes"],
-  ] as const) {
-    await page.getByRole("button", { name: `Hide the ${pane}` }).click();
-    await expect(page.locator(`section[aria-label="${name}"]`)).toBeHidden();
-    await page.getByRole("button", { name: `Show the ${pane}` }).click();
-    await expect(region(page, name)).toBeVisible();
-  }
+  await test.step("empty input and input with no class each get a hint", async () => {
+    await paste(page, "print('hello')\n");
+    await expect(page.getByText("No classes in this code yet")).toBeVisible();
+    await selectAllCode(page);
+    await page.keyboard.press("Delete");
+    await page.getByRole("button", { name: "Load an example" }).click();
+    await expect(selected(page)).toHaveText("Ledger");
+    await expect(editorLine(page, /class\sLedger/)).toBeVisible();
+  });
 });

@@ -12,6 +12,13 @@ class Quill(Pen):
         pass
 `;
 const SESSION = SETTINGS["a session"](CODE);
+const REPAIRS = [
+  ["a session", SESSION, "Removed prompts"],
+  ["quoted Markdown", WRAPPERS["a quote"](SETTINGS.Markdown(CODE)), "Markdown"],
+  ["a notebook", WHOLE_FORMS["a notebook"](CODE), "code cells"],
+  ["one line", WHOLE_FORMS["one line"](CODE), "line breaks (a guess)"],
+  ["curly quotes", DAMAGE["curly quotes"](DAMAGE["no-break spaces"](CODE)), "curly quotes"],
+] as const;
 
 const note = (page: Page): Locator => page.locator(".toast");
 
@@ -28,63 +35,65 @@ async function openFile(page: Page, name: string, buffer: Buffer): Promise<void>
 
 test.beforeEach(({ page }) => openApp(page));
 
-for (const [name, text, said] of [
-  ["a session", SESSION, "Removed prompts"],
-  ["quoted Markdown", WRAPPERS["a quote"](SETTINGS.Markdown(CODE)), "Markdown"],
-  ["a notebook", WHOLE_FORMS["a notebook"](CODE), "code cells"],
-  ["one line", WHOLE_FORMS["one line"](CODE), "line breaks (a guess)"],
-  ["curly quotes", DAMAGE["curly quotes"](DAMAGE["no-break spaces"](CODE)), "curly quotes"],
-] as const) {
-  test(`a paste of ${name} is repaired, with a note`, async ({ page }) => {
-    await paste(page, text);
-    await expect(note(page)).toContainText(said);
+test("undoing a repair, and what is left alone", async ({ page }) => {
+  await test.step("one undo gives back the raw paste, and another the code before it", async () => {
+    await paste(page, SESSION);
+    await expect(note(page)).toContainText("Repaired the paste.");
+    await expect(editorLine(page, />>>/)).toHaveCount(0);
+    await page.keyboard.press("ControlOrMeta+Z");
+    await expect(editorLine(page, />>>\sclass\sPen/)).toBeVisible();
+    await expect(note(page)).toBeEmpty();
+    await page.keyboard.press("ControlOrMeta+Z");
+    await expect(card(page, "Ledger")).toBeVisible();
+  });
+
+  await test.step("a mistake stays a problem, and a doctest stays text", async () => {
+    await paste(page, 'class Pen:\n    """\n    >>> class Fake: pass\n    """\nclass Quill(Pen\n');
+    await expect(region(page, "Problems")).toContainText("never closed");
+    await expect(editorLine(page, />>>\sclass\sFake/)).toBeVisible();
+    await expect(note(page)).toBeEmpty();
+  });
+
+  await test.step("the note's button undoes a guess", async () => {
+    await paste(page, DAMAGE["lost indentation"](CODE));
+    await expect(note(page)).toContainText("with a guess");
+    await note(page).getByRole("button", { name: "Undo" }).click();
+    await expect(editorLine(page, /^def\swrite/)).toBeVisible();
+  });
+
+  await test.step("a paste under other code is repaired in its place, and typing goes on", async () => {
+    await paste(page, "class Pen: pass\n");
+    await page.evaluate(() => navigator.clipboard.writeText(">>> class Quill(Pen): pass"));
+    await page.keyboard.press("ControlOrMeta+V");
+    await expect(note(page)).toContainText("Removed prompts");
+    await page.keyboard.type("class Nib: pass");
+    for (const name of ["Pen", "Quill", "Nib"]) await expect(card(page, name)).toBeVisible();
+  });
+
+  await test.step("another language and a binary file each get a message", async () => {
+    await paste(page, "class Quill extends Pen {\n  constructor() { super(); }\n}\n");
+    await expect(note(page)).toContainText("it looks like JavaScript, not Python");
+    await openFile(page, "pen.png", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]));
+    await expect(note(page)).toContainText("binary data");
+  });
+
+  await test.step("a file that is opened by itself is repaired", async () => {
+    await openFile(page, "pens.txt", Buffer.from(`\ufeff${SESSION}`, "utf16le"));
+    await expect(note(page)).toContainText("Read the file as UTF-16. Removed prompts");
     await expectClasses(page);
   });
-}
-
-test("one undo gives back the raw paste, and another the code before it", async ({ page }) => {
-  await paste(page, SESSION);
-  await expect(note(page)).toContainText("Repaired the paste.");
-  await expect(editorLine(page, />>>/)).toHaveCount(0);
-  await page.keyboard.press("ControlOrMeta+Z");
-  await expect(editorLine(page, />>>\sclass\sPen/)).toBeVisible();
-  await expect(note(page)).toBeEmpty();
-  await page.keyboard.press("ControlOrMeta+Z");
-  await expect(card(page, "Ledger")).toBeVisible();
 });
 
-test("the note's button undoes a guess", async ({ page }) => {
-  await paste(page, DAMAGE["lost indentation"](CODE));
-  await expect(note(page)).toContainText("with a guess");
-  await note(page).getByRole("button", { name: "Undo" }).click();
-  await expect(editorLine(page, /^def\swrite/)).toBeVisible();
-});
-
-test("a paste under other code is repaired in its place, and typing goes on", async ({ page }) => {
-  await paste(page, "class Pen: pass\n");
-  await page.evaluate(() => navigator.clipboard.writeText(">>> class Quill(Pen): pass"));
-  await page.keyboard.press("ControlOrMeta+V");
-  await expect(note(page)).toContainText("Removed prompts");
-  await page.keyboard.type("class Nib: pass");
-  for (const name of ["Pen", "Quill", "Nib"]) await expect(card(page, name)).toBeVisible();
-});
-
-test("a mistake stays a problem, and a doctest stays text", async ({ page }) => {
-  await paste(page, 'class Pen:\n    """\n    >>> class Fake: pass\n    """\nclass Quill(Pen\n');
-  await expect(region(page, "Problems")).toContainText("never closed");
-  await expect(editorLine(page, />>>\sclass\sFake/)).toBeVisible();
-  await expect(note(page)).toBeEmpty();
-});
-
-test("another language and a binary file each get a message", async ({ page }) => {
-  await paste(page, "class Quill extends Pen {\n  constructor() { super(); }\n}\n");
-  await expect(note(page)).toContainText("it looks like JavaScript, not Python");
-  await openFile(page, "pen.png", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]));
-  await expect(note(page)).toContainText("binary data");
-});
-
-test("a file that is opened by itself is repaired", async ({ page }) => {
-  await openFile(page, "pens.txt", Buffer.from(`\ufeff${SESSION}`, "utf16le"));
-  await expect(note(page)).toContainText("Read the file as UTF-16. Removed prompts");
-  await expectClasses(page);
+test("a damaged paste is repaired, with a note", async ({ page }) => {
+  for (const [name, text, said] of REPAIRS) {
+    await test.step(name, async () => {
+      // Every repair gives the same classes, so those of the last one must go first.
+      await paste(page, "class Blank: pass\n");
+      await expect(orderItems(page, "C3 order")).toHaveText(["Blank", "object"]);
+      await expect(note(page)).toBeEmpty();
+      await paste(page, text);
+      await expect(note(page)).toContainText(said);
+      await expectClasses(page);
+    });
+  }
 });

@@ -18,17 +18,45 @@ async function run(page: Page, code: string, expected: string): Promise<Locator>
   return output;
 }
 
-test("nothing of Python loads before Run is pressed", async ({ page }) => {
-  const urls: string[] = [];
-  page.on("request", (request) => urls.push(request.url()));
-  const runtime = (): string[] => urls.filter((url) => /pyodide|runWorkspace/.test(url));
-  await openApp(page);
-  expect(runtime()).toEqual([]);
-  await button(page, "Run").click();
-  await expect(region(page, "Output").getByRole("progressbar")).toBeVisible();
-  await expect(region(page, "Output")).toContainText("classes confirmed", SLOW);
-  await expect(region(page, "Lookup orders")).toContainText("Confirmed by CPython");
-  expect(runtime()).not.toEqual([]);
+test("one run after another", async ({ page }) => {
+  test.slow();
+  await test.step("nothing of Python loads before Run is pressed", async () => {
+    const urls: string[] = [];
+    page.on("request", (request) => urls.push(request.url()));
+    const runtime = (): string[] => urls.filter((url) => /pyodide|runWorkspace/.test(url));
+    await openApp(page);
+    expect(runtime()).toEqual([]);
+    await button(page, "Run").click();
+    await expect(region(page, "Output").getByRole("progressbar")).toBeVisible();
+    await expect(region(page, "Output")).toContainText("classes confirmed", SLOW);
+    await expect(region(page, "Lookup orders")).toContainText("Confirmed by CPython");
+    expect(runtime()).not.toEqual([]);
+  });
+
+  await test.step("a traceback leads to its lines", async () => {
+    const code = "def share():\n    return 1 / 0\n\nshare()\n";
+    const output = await run(page, code, "ZeroDivisionError");
+    await output.getByRole("button", { name: "line 2" }).click();
+    await expect(region(page, "Editor").locator(".active-line-number")).toHaveText("2");
+  });
+
+  await test.step("Stop ends an endless loop, and the next run starts clean", async () => {
+    const endless = "import sys\nsys.left_over = 1\nwhile True: print('again')";
+    const output = await run(page, endless, "The rest of the output is left out");
+    await button(page, "Stop").click();
+    await expect(output).toContainText("Stopped.");
+    await run(
+      page,
+      "import sys\nprint('left over:', hasattr(sys, 'left_over'))",
+      "left over: False",
+    );
+  });
+
+  await test.step("Python 2 mode says why it cannot run", async () => {
+    await page.getByRole("radio", { name: "Python 2" }).check();
+    await button(page, "Run").click();
+    await expect(region(page, "Output")).toContainText("no classic classes");
+  });
 });
 
 test("classes built in a loop appear, until an edit makes the run stale", async ({ page }) => {
@@ -56,15 +84,6 @@ print("made", last.__name__)
   await expect(card(page, "Green")).toHaveCount(0);
 });
 
-test("Stop ends an endless loop, and the next run starts clean", async ({ page }) => {
-  await openApp(page);
-  const endless = "import sys\nsys.left_over = 1\nwhile True: print('again')";
-  const output = await run(page, endless, "The rest of the output is left out");
-  await button(page, "Stop").click();
-  await expect(output).toContainText("Stopped.");
-  await run(page, "import sys\nprint('left over:', hasattr(sys, 'left_over'))", "left over: False");
-});
-
 test("the time limit ends an endless loop", async ({ page }) => {
   await page.clock.install();
   await openApp(page);
@@ -72,21 +91,6 @@ test("the time limit ends an endless loop", async ({ page }) => {
   await page.clock.fastForward(31_000);
   await expect(output).toContainText("Stopped after 30 seconds");
   await expect(button(page, "Run")).toBeEnabled();
-});
-
-test("a traceback leads to its lines", async ({ page }) => {
-  await openApp(page);
-  const code = "def share():\n    return 1 / 0\n\nshare()\n";
-  const output = await run(page, code, "ZeroDivisionError");
-  await output.getByRole("button", { name: "line 2" }).click();
-  await expect(region(page, "Editor").locator(".active-line-number")).toHaveText("2");
-});
-
-test("Python 2 mode says why it cannot run", async ({ page }) => {
-  await openApp(page);
-  await page.getByRole("radio", { name: "Python 2" }).check();
-  await button(page, "Run").click();
-  await expect(region(page, "Output")).toContainText("no classic classes");
 });
 
 test("the code reaches neither the network nor the app's storage", async ({ page }) => {
