@@ -18,7 +18,7 @@ export interface Scan {
   operations: { node: Expression; protocol: Protocol; origin: Call }[];
   tries: { handlers: Handler[]; position: Position }[];
   bodies: Map<ClassStatement, BodyFacts>;
-  parts: Map<ClassStatement, ScannedPart[]>;
+  partSites: Map<ClassStatement, PartSite[]>;
 }
 
 /** Joins the summaries of a file's bodies. Names can be looked up only once all are joined. */
@@ -62,7 +62,7 @@ function partsAt(site: PartSite): ScannedPart[] {
 
 function makeScan(source: SourceUnit): Scan {
   const { uses, tries, classes } = new FileSteps(source);
-  const scan: Scan = { calls: [], operations: [], tries, bodies: new Map(), parts: new Map() };
+  const scan: Scan = { calls: [], operations: [], tries, bodies: new Map(), partSites: new Map() };
   const addOperation: OnOperand<Position> = (node, protocol, position, builtin) => {
     const origin = originOf(node, position);
     if (!origin || !mayBeClass(origin.node.callee, origin.position)) return;
@@ -78,7 +78,7 @@ function makeScan(source: SourceUnit): Scan {
   }
   for (const [node, { facts, partSites }] of classes) {
     scan.bodies.set(node, facts);
-    scan.parts.set(node, partSites.flatMap(partsAt));
+    scan.partSites.set(node, partSites);
   }
   return scan;
 }
@@ -89,4 +89,9 @@ export function scanFile(source: SourceUnit): Scan {
   let scan = scans.get(source.parsed);
   if (!scan) scans.set(source.parsed, (scan = makeScan(source)));
   return scan;
+}
+
+/** Worked out on demand, as only pictures show parts. */
+export function scanParts(source: SourceUnit, statement: ClassStatement): ScannedPart[] {
+  return scanFile(source).partSites.get(statement)?.flatMap(partsAt) ?? [];
 }

@@ -3,7 +3,7 @@ import type { PyClass } from "../../evaluator/heap/values";
 import type { ClassId } from "../../model/classes";
 import type { Relation } from "../../model/facts";
 import { mangle } from "../../model/names";
-import { scanFile } from "../../summaries/scan";
+import { scanFile, scanParts } from "../../summaries/scan";
 import type { Ids } from "../ids";
 import type { Resolver } from "./resolver";
 
@@ -22,8 +22,8 @@ const OWN_PART =
 
 export function partsOf(cls: PyClass, resolver: Resolver): Part[] {
   const { statement, scope } = cls.creation ?? {};
-  const types = statement && scope && scanFile(scope.source).parts.get(statement);
-  return (types || []).map(({ attribute, node, position, many, isClassLevel }) => {
+  const types = statement && scope ? scanParts(scope.source, statement) : [];
+  return types.map(({ attribute, node, position, many, isClassLevel }) => {
     const value = node && resolver.value(node, position);
     if (value?.kind !== "class" || !isInProject(value)) {
       return { attribute, to: null, many };
