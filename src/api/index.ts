@@ -11,7 +11,7 @@ export type { Problem, Project, ProjectOptions, ReportOptions } from "./types";
 export async function openProject(options: ProjectOptions): Promise<Project> {
   const { texts, ...reading } = checkOptions(options);
   const input = texts ? await inputOfTexts(texts, reading) : (await inputReader(reading))();
-  const questions = new Questions(input, reading.python);
+  const questions = new Questions(input, reading.python, { isTerse: true });
   const inTurn = queue();
   const ask = <Answer>(question: () => Promise<Answer>): Promise<Answer> =>
     inTurn(async () => copyOf(await question()));

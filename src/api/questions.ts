@@ -27,17 +27,19 @@ export interface Excerpt {
 
 /** Answers for both the library and the command line. It takes one call at a time. */
 export class Questions implements Project {
-  private readonly core = new CoreProject(readRecording);
+  private readonly core: CoreProject;
   private readonly files: ProjectFiles;
 
   constructor(
     input: Input,
     private readonly python: PythonVersion,
+    { isTerse }: { isTerse: boolean },
     private readonly supervise: Supervisor = (work) => work(NO_PAUSE),
   ) {
     if (input.files.length === 0 && input.problems.length > 0) {
       throw new InputError(input.problems.map(({ message }) => message).join(" "));
     }
+    this.core = new CoreProject(readRecording, { isTerse });
     this.files = new ProjectFiles(input, python);
     this.load();
   }

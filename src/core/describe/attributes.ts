@@ -1,4 +1,4 @@
-import { findMember } from "../evaluator/heap/hierarchy";
+import { findMember, isInProject } from "../evaluator/heap/hierarchy";
 import type { Binding, PyClass } from "../evaluator/heap/values";
 import type { Attribute } from "../model/classes";
 import { mangle } from "../model/names";
@@ -33,6 +33,7 @@ function describeMember(
   if (binding.maybe) attribute.uncertain = true;
   if (generated && generated.kind !== "slot") attribute.generatedBy = generated.by;
   if (generated?.signature) attribute.signature = generated.signature;
+  if (describer.isTerse && isInProject(cls)) return attribute;
 
   const written =
     site?.statement?.kind === "def" || site?.statement?.kind === "class" ? site.statement : null;

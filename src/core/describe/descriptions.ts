@@ -31,7 +31,10 @@ export class Descriptions {
   private known = new WeakMap<PyClass, Description>();
   private readonly lastIds = new WeakMap<PyClass, ClassId>();
 
-  constructor(private readonly vm: Interpreter) {}
+  constructor(
+    private readonly vm: Interpreter,
+    private readonly isTerse: boolean,
+  ) {}
 
   /** `classes` must hold all that they mention. The result is in the catalog's order. */
   async describe(
@@ -94,7 +97,7 @@ export class Descriptions {
       named.set(other, ids.get(other)).get(other);
     const evaluation = this.vm.records.aside(homeOf(cls));
     const info = this.vm.records.within(evaluation, () =>
-      describeClass(context, { vm: this.vm, shownId }, cls),
+      describeClass(context, { vm: this.vm, isTerse: this.isTerse, shownId }, cls),
     );
     this.known.set(cls, { info, evaluation, named, causes });
     return info;

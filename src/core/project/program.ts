@@ -23,6 +23,8 @@ export interface Environment {
   searchPath: readonly SourceTree[];
   recordings: Recordings;
   python: PythonVersion;
+  /** No answer will show an attribute's signature or docstring, so none is worked out. */
+  isTerse: boolean;
 }
 
 /** One list of files under one evaluator. It lasts through edits, until a module gets another name. */
@@ -39,7 +41,7 @@ export class Program {
 
   constructor(
     readonly files: ProjectTexts,
-    { searchPath, recordings, python }: Environment,
+    { searchPath, recordings, python, isTerse }: Environment,
   ) {
     const paths = files.all.map(({ path }) => path);
     const tree = treeOf(paths, (path) => files.get(path)?.parsed ?? null);
@@ -58,7 +60,7 @@ export class Program {
     const isOwn = (name: string): boolean => packages.has(name.split(".")[0]);
     const isAtHand = (name: string): boolean =>
       isOwn(name) || recordings.shelfOf(name) === "standard";
-    this.descriptions = new Descriptions(this.vm);
+    this.descriptions = new Descriptions(this.vm, isTerse);
     this.studies = new Studies(this.vm, { isOwn, isAtHand });
   }
 

@@ -24,9 +24,9 @@ export class Project {
   /** That of the recordings, when the program last ran. */
   private revision = 0;
 
-  constructor(readRecording: RecordingReader) {
+  constructor(readRecording: RecordingReader, { isTerse = false } = {}) {
     this.recordings = new RecordingStore(readRecording);
-    this.environment = { searchPath: [], recordings: this.recordings, python: 3 };
+    this.environment = { searchPath: [], recordings: this.recordings, python: 3, isTerse };
   }
 
   /** Takes the project as it is now. The search path's folders are taken not to change. */

@@ -10,6 +10,8 @@ import { functionIn, wrappedBy } from "./wrapped";
 
 export interface Describer {
   vm: Machine;
+  /** Leaves out the signatures and docstrings of the project's own attributes. */
+  isTerse?: boolean;
   /** Undefined for a class that is not in the result. */
   shownId(cls: PyClass): string | undefined;
 }
