@@ -30,25 +30,39 @@ function zipOf(files: Record<string, string>): Uint8Array {
 
 test.beforeEach(({ page }) => openApp(page));
 
-test("a dropped zip is resolved across its modules, and a class opens its file", async ({
-  page,
-}) => {
-  await drop(page, "shop.zip", { "shop.zip": zipOf(SHOP) });
-  await expect(orderItems(page, "C3 order")).toHaveText(JOURNAL_ORDER);
-  await expect(page.getByRole("treeitem")).toHaveText([
-    "shop",
-    "__init__.py",
-    "base.py",
-    "books.py",
-    "mixins.py",
-  ]);
-  await clickCard(page, "Store");
-  await expect(fileTab(page, "base.py")).toHaveAttribute("aria-selected", "true");
-  await expect(editorLine(page, /class\sStore/)).toBeVisible();
-  await page.getByRole("treeitem", { name: "mixins.py" }).click();
-  await expect(orderItems(page, "C3 order").first()).toHaveText("Cached");
-  await fileTab(page, "mixins.py").press("Delete");
-  await expect(page.getByRole("tab")).toHaveText(["books.py", "base.py"]);
+test("dropping a file", async ({ page }) => {
+  await test.step("a broken archive is named, and the code stays", async () => {
+    await drop(page, "shop.zip", { "shop.zip": "not a zip" });
+    await expect(page.getByText("Cannot read shop.zip")).toBeVisible();
+    await expect(card(page, "Ledger")).toBeVisible();
+  });
+
+  await test.step("one file is a snippet, and opening it can be undone", async () => {
+    await drop(page, "pets.py", { "pets.py": "class Dog: pass\n" });
+    await expect(card(page, "Dog")).toBeVisible();
+    await expect(page.getByRole("tree").or(page.getByRole("tablist"))).toHaveCount(0);
+    await page.getByRole("button", { name: "Undo" }).click();
+    await expect(editorLine(page, /class\sLedger/)).toBeVisible();
+  });
+
+  await test.step("a dropped zip is resolved across its modules, and a class opens its file", async () => {
+    await drop(page, "shop.zip", { "shop.zip": zipOf(SHOP) });
+    await expect(orderItems(page, "C3 order")).toHaveText(JOURNAL_ORDER);
+    await expect(page.getByRole("treeitem")).toHaveText([
+      "shop",
+      "__init__.py",
+      "base.py",
+      "books.py",
+      "mixins.py",
+    ]);
+    await clickCard(page, "Store");
+    await expect(fileTab(page, "base.py")).toHaveAttribute("aria-selected", "true");
+    await expect(editorLine(page, /class\sStore/)).toBeVisible();
+    await page.getByRole("treeitem", { name: "mixins.py" }).click();
+    await expect(orderItems(page, "C3 order").first()).toHaveText("Cached");
+    await fileTab(page, "mixins.py").press("Delete");
+    await expect(page.getByRole("tab")).toHaveText(["books.py", "base.py"]);
+  });
 });
 
 test("a dropped folder loads without its environment or its unreadable file", async ({ page }) => {
@@ -61,20 +75,6 @@ test("a dropped folder loads without its environment or its unreadable file", as
   await expect(orderItems(page, "C3 order")).toHaveText(JOURNAL_ORDER);
   await expect(region(page, "Problems")).toContainText("Cannot read shop/bad.py");
   await expect(region(page, "Files")).toContainText("4 files");
-});
-
-test("a broken archive is named, and the code stays", async ({ page }) => {
-  await drop(page, "shop.zip", { "shop.zip": "not a zip" });
-  await expect(page.getByText("Cannot read shop.zip")).toBeVisible();
-  await expect(card(page, "Ledger")).toBeVisible();
-});
-
-test("one file is a snippet, and opening it can be undone", async ({ page }) => {
-  await drop(page, "pets.py", { "pets.py": "class Dog: pass\n" });
-  await expect(card(page, "Dog")).toBeVisible();
-  await expect(page.getByRole("tree").or(page.getByRole("tablist"))).toHaveCount(0);
-  await page.getByRole("button", { name: "Undo" }).click();
-  await expect(editorLine(page, /class\sLedger/)).toBeVisible();
 });
 
 test("the menu opens a folder from the keyboard", async ({ page }) => {
