@@ -63,6 +63,7 @@ export default defineConfig({
     ? undefined
     : {
         command: `npx vite preview --config e2e/preview.config.ts --host 127.0.0.1 --port ${PORT} --strictPort --base ${SUB_PATH}`,
-        url: baseURL,
+        // The package tests start before there is a build to serve, so no page is awaited.
+        port: PORT,
       },
 });
