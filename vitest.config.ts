@@ -1,6 +1,11 @@
 import { defineConfig } from "vitest/config";
 
-const APP_TESTS = "src/app/**/*.test.{ts,tsx}";
+/** The app keeps its state in modules, and the others mock one, so each file gets its modules anew. */
+const ISOLATED = [
+  "src/app/**/*.test.{ts,tsx}",
+  "src/api/index.test.ts",
+  "src/core/plugins/plugins.test.ts",
+];
 
 export default defineConfig({
   test: {
@@ -14,14 +19,14 @@ export default defineConfig({
         test: {
           name: "engine",
           include: ["{src,test}/**/*.test.{ts,tsx}"],
-          exclude: [APP_TESTS],
+          exclude: ISOLATED,
           // The files of one worker share its modules, so CPython starts once in each.
           isolate: false,
           globalSetup: "test/support/globalSetup.ts",
         },
       },
-      // The app keeps its state in modules, so each file gets them anew.
-      { extends: true, test: { name: "app", include: [APP_TESTS] } },
+
+      { extends: true, test: { name: "isolated", include: ISOLATED } },
     ],
   },
 });

@@ -44,8 +44,8 @@ describe("imports", () => {
       "r/a.py": "from b import B\nclass A(B): pass\nclass Fine: pass",
       "r/b.py": "from a import A\nclass B(A): pass",
     });
-    expect(analysis.diagnostics.map(({ message }) => message)).toEqual([
-      expect.stringContaining("import cycle"),
+    expect(analysis.diagnostics.filter(({ severity }) => severity !== "info")).toMatchObject([
+      { code: "circular-import", file: "r/b.py", line: 1 },
     ]);
     expect(orderOf(analysis, "Fine")).toBe("Fine object");
   });

@@ -36,7 +36,11 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
           </button>
         )}
       </div>
-      {owner.altered && <p className="owner-altered">{describeAlteration(owner.altered)}</p>}
+      {owner.alterations?.slice(0, 1).map((one) => (
+        <p key={one.by} className="owner-altered">
+          {describeAlteration(one)}
+        </p>
+      ))}
       {entries.length === 0 && (
         <p className="pane-hint">
           {owner.origin === "unknown"
@@ -51,8 +55,9 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
   );
 }
 
-function describeAlteration({ by, reach }: Alteration): string {
-  return reach === "data"
-    ? `There may be more: ${by} can add names and replace values.`
-    : `These may differ: ${by} can add, replace or remove any of them.`;
+function describeAlteration({ by, reach, prefix = "", suffix = "" }: Alteration): string {
+  if (reach === "anything")
+    return `These may differ: ${by} can add, replace or remove any of them.`;
+  const names = prefix || suffix ? `names such as ${prefix}…${suffix}` : "names";
+  return `There may be more: ${by} can add ${names} and replace values.`;
 }

@@ -63,7 +63,7 @@ function isOpaque(
     info.mro.includes(TYPE_ID) ||
     findDefinition(classes, info.mro, "__new__")?.owner.source !== undefined ||
     findDefinition(classes, metaclass.mro ?? [], "__call__")?.owner.source !== undefined ||
-    order.some(({ id, altered }) => altered || facts.bodies.get(id)?.setsUnknownNames)
+    order.some(({ id, alterations }) => alterations || facts.bodies.get(id)?.setsUnknownNames)
   );
 }
 

@@ -1,5 +1,5 @@
 import { findMember, isInProject } from "../evaluator/heap/hierarchy";
-import type { Binding, PyClass } from "../evaluator/heap/values";
+import type { Binding, Namespace, PyClass } from "../evaluator/heap/values";
 import type { Attribute } from "../model/classes";
 import { mangle } from "../model/names";
 import { selfAssignments } from "../summaries/classes/selfAssignments";
@@ -13,8 +13,10 @@ import { recordedAttributes } from "./recordedAttributes";
 
 /** Says where it is, if that is in the file that shows the class. */
 function addPlace(attribute: Attribute, cls: PyClass, source: SourceUnit, range: Range): void {
-  const isShown = source.inProject && source === cls.creation?.scope.source;
-  if (isShown) attribute.span = spanOf(source.parsed, range);
+  if (source !== cls.creation?.scope.source) return;
+  const span = spanOf(source.parsed, range);
+  if (source.inProject) attribute.span = span;
+  else attribute.line = span.line;
 }
 
 function describeMember(
@@ -86,16 +88,40 @@ function addInstanceAttributes(cls: PyClass, attributes: Map<string, Attribute>)
   }
 }
 
+/** A recorded class's attributes, with what the code has written to it. */
+function withWrites(
+  describer: Describer,
+  cls: PyClass,
+  recorded: readonly Attribute[],
+  members: Namespace,
+): Attribute[] {
+  const isKept = (name: string): boolean => members.get(name) === cls.members.get(name);
+  const written = [...members].filter(([name]) => !isKept(name));
+  return [
+    ...recorded.filter(({ name }) => isKept(name)),
+    ...written.map(([name, binding]) => describeMember(describer, cls, name, binding)),
+  ];
+}
+
 /** `members` are the class's at some time, or with other modules' patches. */
 export function describeAttributes(
   describer: Describer,
   cls: PyClass,
   members = cls.members,
 ): Attribute[] {
-  if (cls.facts) return recordedAttributes(cls.facts);
+  if (cls.facts && members === cls.members) return recordedAttributes(cls.facts);
+  if (cls.facts) return withWrites(describer, cls, recordedAttributes(cls.facts), members);
   const attributes = new Map<string, Attribute>();
   for (const [name, binding] of members)
     attributes.set(name, describeMember(describer, cls, name, binding));
+  for (const [name, { binding, by }] of cls.removed ?? []) {
+    if (!attributes.has(name))
+      attributes.set(name, {
+        ...describeMember(describer, cls, name, binding),
+        stored: false,
+        removedBy: by,
+      });
+  }
   addAnnotations(cls, attributes);
   addInstanceAttributes(cls, attributes);
   return [...attributes.values()].sort(byLine);

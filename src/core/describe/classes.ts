@@ -145,7 +145,7 @@ export function describeClass(
   cls: PyClass,
 ): ClassInfo {
   const patched = context.catalog.patches.on(cls);
-  const { altered, registeredWith, registrationUncertain } = patched ?? cls;
+  const { alterations, registeredWith, registrationUncertain } = patched ?? cls;
   const doc = docstringOf(cls.creation?.statement?.body ?? []);
   const protocol = protocolKind(context.vm, cls);
   const registrations = libraryRegistrations(context, cls);
@@ -154,7 +154,7 @@ export function describeClass(
   );
   return Object.assign(describeOrder(context, cls), {
     ...(doc && { doc }),
-    ...(altered && { altered }),
+    ...(alterations && { alterations }),
     ...(registrationUncertain && { registrationUncertain }),
     ...(registeredWith && { registeredWith: registries }),
     ...(registrations && { libraryRegistrations: registrations }),

@@ -1,3 +1,4 @@
+import { distinctAlterations } from "../evaluator/heap/hierarchy";
 import type { Batch, Write } from "../evaluator/heap/journal";
 import { sameValue } from "../evaluator/heap/paths";
 import type { Binding, PyClass } from "../evaluator/heap/values";
@@ -16,7 +17,7 @@ interface Patch extends Write {
 /** A class as the modules that write to it leave it. */
 export interface Patched extends Pick<
   PyClass,
-  "members" | "doubts" | "altered" | "registeredWith"
+  "members" | "doubts" | "alterations" | "registeredWith"
 > {
   registrationUncertain: boolean;
   notes: Map<string, PatchNote>;
@@ -72,11 +73,14 @@ export class Patches {
     if (!fields && !members) return null;
     const all = [...(fields?.values() ?? []), ...(members?.values() ?? [])].flat();
     const registries = this.registriesOf(cls);
-    const alterations = [...(cls.altered ? [cls.altered] : []), ...this.values(cls, "altered")];
+    const alterations = distinctAlterations([
+      ...(cls.alterations ?? []),
+      ...this.values(cls, "alterations").flat(),
+    ]);
     const patched: Patched = {
       members: new Map(cls.members),
       doubts: distinctDoubts([...cls.doubts, ...this.values(cls, "doubts").flat()]),
-      altered: alterations.find(({ reach }) => reach === "anything") ?? alterations[0],
+      alterations: alterations.length > 0 ? alterations : undefined,
       registeredWith: registries.length > 0 ? registries : undefined,
       registrationUncertain:
         Boolean(cls.registrationUncertain ?? fields?.has("registrationUncertain")) ||

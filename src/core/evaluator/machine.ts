@@ -38,6 +38,7 @@ export type AfterStatement = (node: Statement, raised: Raised | null) => void;
 export interface Hook {
   cls: PyClass;
   by: string;
+  isDecorator?: boolean;
   /** While a metaclass runs: takes its call of `type.__new__`, if that is for this class. */
   requests?: (metaclass: PyClass, args: Arguments) => boolean;
 }
@@ -59,6 +60,8 @@ export interface ModuleRegistry {
   /** Whether there is one file and no folder, so that imports may simply have been left out. */
   readonly isSnippet: boolean;
   exists(name: string, from: Scope): boolean;
+  /** Whether the module is recorded, and as part of what. */
+  shelfOf(dotted: string): "standard" | "pack" | null;
   /** Whether importing it can wait until one of its names is read. */
   canWait(name: string, from: Scope): boolean;
   load(name: string, from: Scope): Value;
@@ -141,29 +144,32 @@ export function freshState(): RunState {
 }
 
 const STEP_BUDGET = 4000;
-const OUT_OF_FUEL = new Error("The step budget is spent.");
+/** The steps past the budget in which calls are still entered, though loops run only once. */
+const GRACE = 4000;
 
 export function spendStep({ state }: Machine): void {
   noteGrowth(1);
-  if (--state.fuel < 0) throw OUT_OF_FUEL;
+  state.fuel--;
 }
 
-/** Gives up on `work` once it has spent its steps. Budgets do not nest: the outermost counts. */
+export function isBudgetSpent({ state }: Machine): boolean {
+  return state.fuel < 0;
+}
+
+export function isGraceSpent({ state }: Machine): boolean {
+  return state.fuel < -GRACE;
+}
+
+/** Work that has spent its steps still comes to its end, with less detail. The outermost budget counts. */
 export function withBudget<Result>(
   { state }: Machine,
   work: () => Result,
-  giveUp: () => Result,
   steps = STEP_BUDGET,
 ): Result {
   if (state.fuel !== Infinity) return work();
-  const before = { ...state };
   state.fuel = steps;
   try {
     return work();
-  } catch (error) {
-    if (error !== OUT_OF_FUEL) throw error;
-    Object.assign(state, before, { risks: state.risks + 1 });
-    return giveUp();
   } finally {
     state.fuel = Infinity;
   }
@@ -187,4 +193,14 @@ export function raiseBuiltin({ state }: Machine, type: string, message?: string)
 
 export function raiseError(vm: Machine, { type, message }: PyError): void {
   raiseBuiltin(vm, type, message);
+}
+
+/** Runs work that Python may skip, so that nothing that it writes or raises is sure. */
+export function perhaps<Result>({ state, paths }: Machine, work: () => Result): Result {
+  const { raised, tentative } = state;
+  const { result, changes } = paths.attempt(work);
+  paths.join([changes, new Map()]);
+  if (state.raised !== raised) state.risks++;
+  [state.raised, state.tentative] = [raised, tentative];
+  return result;
 }

@@ -45,6 +45,8 @@ export interface Attribute {
   /** It is defined on some paths only, or a metaclass may have removed it. */
   uncertain?: true;
   patch?: PatchNote;
+  /** What took it out of the class body's names, so that the class does not store it. */
+  removedBy?: string;
   abstract?: true;
   /** For a value with `__get__` that is no function. A "data" one comes before an instance's own. */
   descriptor?: "data" | "non-data";
@@ -64,11 +66,22 @@ export interface PatchNote {
 }
 
 /** Code that may have given a class attributes that its source does not show. */
-export interface Alteration {
+export interface Alteration extends Partial<Affixes> {
   /** Such as `the metaclass ModelBase`. */
   by: string;
-  /** "data": it may add names and replace values, but leaves methods alone. */
-  reach: "data" | "anything";
+  place?: Place;
+  /** "data": it may add, replace and remove names, but leaves methods alone. "sets": it removes none. */
+  reach: "data" | "sets" | "anything";
+}
+
+/** What is known of a name or a text that is computed. */
+export interface Affixes {
+  prefix: string;
+  suffix: string;
+}
+
+export function fits(name: string, { prefix = "", suffix = "" }: Partial<Affixes>): boolean {
+  return name.startsWith(prefix) && name.endsWith(suffix);
 }
 
 export interface ClassFailure {
@@ -117,7 +130,7 @@ export interface ClassInfo {
   error: ClassFailure | null;
   /** A classic class of Python 2, whose `mro` is its depth-first order. */
   classic?: true;
-  altered?: Alteration;
+  alterations?: Alteration[];
   /** The ABCs that the code registers it with, as in `Base.register(cls)`. */
   registeredWith?: ClassId[];
   /** One of those calls is made on some paths only. */

@@ -38,7 +38,7 @@ export type MistakeCode =
   | "abstract-not-enforced"
   | "unreachable-except";
 
-export type DiagnosticCode = "syntax" | FailureCode | MistakeCode | NoteCode;
+export type DiagnosticCode = "syntax" | "circular-import" | FailureCode | MistakeCode | NoteCode;
 
 /** Replaces a place's text. An empty place inserts. */
 export interface TextEdit extends Place {

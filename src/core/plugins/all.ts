@@ -10,6 +10,7 @@ import { SIX_PLUGIN } from "./six/plugin";
 import { SYS_PLUGIN } from "./sys/plugin";
 import { TYPES_PLUGIN } from "./types/plugin";
 import { TYPING_PLUGIN } from "./typing/plugin";
+import { UNITTEST_PLUGIN } from "./unittest/plugin";
 
 export const PLUGINS: readonly Plugin[] = [
   ABC_PLUGIN,
@@ -21,6 +22,7 @@ export const PLUGINS: readonly Plugin[] = [
   INSPECT_PLUGIN,
   SIX_PLUGIN,
   SYS_PLUGIN,
+  UNITTEST_PLUGIN,
   TYPES_PLUGIN,
   TYPING_PLUGIN,
 ];

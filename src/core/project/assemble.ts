@@ -1,5 +1,6 @@
 import { runChecks } from "../checks/runChecks";
 import { withMentioned, type Catalog } from "../describe/catalog";
+import { circularImport } from "../describe/circularImport";
 import { classDiagnostics, syntaxDiagnostics } from "../describe/diagnostics";
 import { describeTimeline } from "../describe/timelines";
 import { gatherFacts } from "../describe/uses/gather";
@@ -61,6 +62,7 @@ export async function checked(
     ...modules.flatMap(({ module: { source } }) =>
       source ? syntaxDiagnostics(source.path, source.parsed, vm.python) : [],
     ),
+    ...modules.flatMap(circularImport),
     ...[...ids].flatMap(([cls, id]) => (isInProject(cls) ? classDiagnostics(cls, id) : [])),
   ];
   const facts = { ...gatherFacts(uses, tries, ids), relations: [] };

@@ -16,6 +16,7 @@ export function notesOn({ attribute, overrides, overriddenBy }: AttributeEntry):
     overrides && `overrides ${overrides.name}`,
     attribute.writtenName && `written as ${attribute.writtenName}`,
     attribute.generatedBy && `made by ${attribute.generatedBy}`,
+    attribute.removedBy && `taken out by ${attribute.removedBy}`,
     attribute.patch && patchNote(attribute.patch),
     attribute.uncertain && "may not exist",
   ].filter((note) => typeof note === "string");

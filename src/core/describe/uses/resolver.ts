@@ -112,7 +112,7 @@ export class Resolver {
 
   private member(owner: Value, name: string): Value {
     if (owner.kind === "module") return this.context.vm.modules.member(owner, name) ?? UNKNOWN;
-    const found = owner.kind === "class" && !owner.altered && findMember(owner.mro, name);
+    const found = owner.kind === "class" && !owner.alterations && findMember(owner.mro, name);
     return found ? valueOf(found.binding) : UNKNOWN;
   }
 }

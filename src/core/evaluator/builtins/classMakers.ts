@@ -1,4 +1,5 @@
 import { typeNew } from "../classes/metaclasses";
+import { dict } from "../heap/containers";
 import { typeOf } from "../heap/hierarchy";
 import { NONE, UNKNOWN } from "../heap/values";
 import { raiseBuiltin } from "../machine";
@@ -11,6 +12,7 @@ export const CLASS_MAKERS: Natives = {
     return typeNew(vm, { ...args, positional: [vm.classes.type, ...args.positional] });
   },
   "builtins.type.__new__": typeNew,
+  "builtins.type.__prepare__": (vm) => dict(vm),
   "builtins.type.__init__": () => NONE,
   "builtins.object.__init__": () => NONE,
   "builtins.object.__init_subclass__": (vm, { positional: [cls], keywords }) => {

@@ -1,15 +1,23 @@
-import { storeItem } from "../evaluate/subscripts";
+import { iterate } from "../evaluate/iteration";
+import { storeItem, updateDict } from "../evaluate/subscripts";
 import { allOf, anyOf, contains, equal, truthOf } from "../evaluate/truth";
 import {
+  addUnlisted,
+  appendItems,
   changeItems,
+  copyDict,
   dict,
-  exactEntries,
-  forgetContents,
   itemsOf,
   MOST_ITEMS,
+  pairsOf,
+  partialSequence,
   sequence,
+  unlistedUnder,
+  unsure,
+  valueUnder,
 } from "../heap/containers";
-import { eitherOf, valueOf } from "../heap/paths";
+import { eitherOf } from "../heap/paths";
+import { derivedFrom } from "../heap/provenance";
 import {
   literal,
   NONE,
@@ -20,6 +28,7 @@ import {
   verdict,
   type Arguments,
   type Dict,
+  type Item,
   type Sequence,
   type Value,
 } from "../heap/values";
@@ -27,22 +36,58 @@ import type { Machine } from "../machine";
 import type { Native, Natives } from "./native";
 
 function convert(type: Sequence["type"]): Native {
-  return (vm, { positional: [source] }) => sequence(vm, type, source ? itemsOf(source) : []);
+  return (vm, { positional: [source] }) =>
+    partialSequence(vm, type, source ? iterate(vm, source) : []);
 }
 
-function mapItems(change: (items: Value[]) => Value[] | null): Native {
-  return (vm, { positional: [source] }) => {
-    const items = itemsOf(source);
-    return sequence(vm, "list", items && change(items));
+function mapItems(change: (items: readonly Item[]) => readonly Item[]): Native {
+  return (vm, { positional: [source = UNKNOWN] }) =>
+    partialSequence(vm, "list", change(iterate(vm, source)));
+}
+
+function onSequence(use: (vm: Machine, self: Sequence, given: Value[]) => void): Native {
+  return (vm, { positional: [self, ...given] }) => {
+    if (self?.kind !== "sequence") return undefined;
+    use(vm, self, given);
+    return NONE;
   };
 }
 
 function mutate(change: (items: Value[], given: Value[]) => Value[] | null): Native {
-  return (vm, { positional: [self, ...given] }) => {
-    if (self?.kind !== "sequence") return undefined;
-    changeItems(vm, self, (items) => change(items, given));
-    return NONE;
-  };
+  return onSequence((vm, self, given) =>
+    changeItems(vm, self, (items) => change(items, given), given.slice(1)),
+  );
+}
+
+const append = onSequence((vm, self, [value = UNKNOWN]) => appendItems(vm, self, [{ value }]));
+const extend = onSequence((vm, self, given) =>
+  appendItems(
+    vm,
+    self,
+    given.flatMap((source) => iterate(vm, source)),
+  ),
+);
+
+/** Texts are put in order. Other items are all still there, though in an order that is not known. */
+const sorted: Native = (vm, { positional: [source = UNKNOWN], keywords }) => {
+  const items = iterate(vm, source);
+  const keyOf = ({ value }: Item): string | null =>
+    textOf(itemsOf(value.kind === "sequence" ? value : undefined)?.[0] ?? value);
+  if (items.length > 1 && (keywords.size > 0 || items.some((item) => keyOf(item) === null)))
+    return partialSequence(vm, "list", unsure(items));
+  return partialSequence(
+    vm,
+    "list",
+    items.toSorted((a, b) => ((keyOf(a) ?? "") < (keyOf(b) ?? "") ? -1 : 1)),
+  );
+};
+
+function numbered(items: readonly Item[]): Item[] {
+  const firstUnsure = items.findIndex(({ maybe }) => maybe);
+  return items.map(({ value, maybe }, index) => ({
+    value: tuple([firstUnsure < 0 || index < firstUnsure ? literal(index) : UNKNOWN, value]),
+    maybe,
+  }));
 }
 
 function onDict(use: (vm: Machine, self: Dict, args: Arguments) => Value): Native {
@@ -54,17 +99,10 @@ function onDict(use: (vm: Machine, self: Dict, args: Arguments) => Value): Nativ
 
 function update(vm: Machine, self: Dict, args: Arguments): Dict {
   const [source] = args.positional;
-  if (source?.kind === "dict") {
-    if (!source.complete) forgetContents(self);
-    for (const [key, binding] of source.entries) storeItem(vm, self, literal(key), binding);
-  } else if (source) {
-    for (const pair of itemsOf(source) ?? [UNKNOWN]) {
-      const [key = UNKNOWN, value = UNKNOWN] = itemsOf(pair) ?? [];
-      storeItem(vm, self, key, { value });
-    }
-  }
+  if (source) updateDict(vm, self, source);
   for (const [key, value] of args.keywords) storeItem(vm, self, literal(key), { value });
-  if (args.moreKeywords || args.morePositional) forgetContents(self);
+  if (args.moreKeywords || args.morePositional)
+    addUnlisted(self, UNKNOWN, derivedFrom(args.spread ?? []));
   return self;
 }
 
@@ -72,22 +110,25 @@ function get(vm: Machine, self: Dict, { positional: [key = UNKNOWN, fallback] }:
   const isThere = contains(vm, self, key);
   const binding = self.entries.get(textOf(key) ?? "");
   if (isThere === false) return fallback ?? NONE;
-  if (!binding) return UNKNOWN;
-  return isThere ? valueOf(binding) : eitherOf([valueOf(binding), fallback ?? NONE]);
+  const name = textOf(key);
+  if (name === null) return derivedFrom([self, fallback ?? NONE]);
+  const found = binding
+    ? [valueUnder(self, name, binding)]
+    : [...unlistedUnder(self, name), UNKNOWN];
+  return eitherOf(isThere ? found : [...found, fallback ?? NONE]);
 }
 
 function view(item: (key: Value, value: Value) => Value): Native {
-  return onDict((vm, self) => {
-    const entries = exactEntries(self);
-    const items = entries && [...entries].map(([key, entry]) => item(literal(key), valueOf(entry)));
-    return sequence(vm, "list", items);
-  });
+  return onDict((vm, self) => partialSequence(vm, "list", pairsOf(self, item)));
 }
 
 function quantify(combine: typeof anyOf): Native {
   return (vm, { positional: [source] }) => {
-    const truths = itemsOf(source)?.map((item) => truthOf(vm, item));
-    return verdict(truths ? combine(truths) : null);
+    const truths = iterate(vm, source ?? UNKNOWN).map(({ value, maybe }) => {
+      const truth = truthOf(vm, value);
+      return maybe && truth !== combine([]) ? null : truth;
+    });
+    return verdict(combine(truths));
   };
 }
 
@@ -116,14 +157,12 @@ export const COLLECTIONS: Natives = {
     return items ? literal(items.length) : UNKNOWN;
   },
   "builtins.reversed": mapItems((items) => items.toReversed()),
-  "builtins.sorted": mapItems((items) => (items.length < 2 ? items : null)),
+  "builtins.sorted": sorted,
   "builtins.enumerate": (vm, args) =>
-    args.positional.length + args.keywords.size > 1
-      ? UNKNOWN
-      : mapItems((items) => items.map((item, index) => tuple([literal(index), item])))(vm, args),
+    args.positional.length + args.keywords.size > 1 ? undefined : mapItems(numbered)(vm, args),
   "builtins.zip": (vm, { positional, morePositional }) => {
     const lists = positional.map(itemsOf);
-    if (morePositional || lists.length === 0 || lists.includes(null)) return UNKNOWN;
+    if (morePositional || lists.length === 0 || lists.includes(null)) return undefined;
     const length = Math.min(...lists.map((list) => list?.length ?? 0));
     const row = (index: number): Value => tuple(lists.map((list) => list?.[index] ?? UNKNOWN));
     return sequence(
@@ -133,12 +172,11 @@ export const COLLECTIONS: Natives = {
     );
   },
   "builtins.list.copy": convert("list"),
-  "builtins.list.append": mutate((items, given) => [...items, ...given]),
+  "builtins.list.append": append,
   "builtins.list.reverse": mutate((items) => items.toReversed()),
-  "builtins.list.extend": mutate((items, [source]) => {
-    const more = itemsOf(source);
-    return more && [...items, ...more];
-  }),
+  "builtins.list.extend": extend,
+  "builtins.set.add": append,
+  "builtins.set.update": extend,
   "builtins.list.insert": mutate((items, [where, item = UNKNOWN]) => {
     const index = numberOf(where);
     return index === null ? null : items.toSpliced(index, 0, item);
@@ -149,7 +187,7 @@ export const COLLECTIONS: Natives = {
     return isKnown ? items.toSpliced(truths.indexOf(true), 1) : null;
   }),
   "builtins.dict.get": onDict(get),
-  "builtins.dict.copy": onDict((vm, self) => dict(vm, self.entries, self.complete)),
+  "builtins.dict.copy": onDict((vm, self) => copyDict(vm, self)),
   "builtins.dict.keys": view((key) => key),
   "builtins.dict.values": view((_, value) => value),
   "builtins.dict.items": view((key, value) => tuple([key, value])),

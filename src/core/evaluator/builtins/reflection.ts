@@ -1,8 +1,9 @@
 import { readAttribute } from "../evaluate/attributes";
-import { storeAttribute, storeUnknownAttribute } from "../evaluate/stores";
+import { storeNamed } from "../evaluate/stores";
 import { anyOf, type Truth } from "../evaluate/truth";
+import { addUnlisted, dict, namesAsDict } from "../heap/containers";
 import { isSubclass, metaclassOf, typeOf } from "../heap/hierarchy";
-import { markOpen } from "../heap/scopes";
+import { derivedFrom } from "../heap/provenance";
 import {
   literal,
   NONE,
@@ -33,11 +34,9 @@ function mayPose({ mro }: PyClass): boolean {
   );
 }
 
-const setAttribute: Native = (vm, { positional: [target, name, value] }) => {
-  const key = textOf(name);
+const setAttribute: Native = (vm, { positional: [target, name = UNKNOWN, value], call }) => {
   if (!target) return undefined;
-  if (key === null) storeUnknownAttribute(vm, target, value);
-  else storeAttribute(vm, target, key, value && { value });
+  storeNamed(vm, target, name, value, call);
   return NONE;
 };
 
@@ -63,9 +62,24 @@ function accessor(part: "callee" | "setter" | "deleter"): Native {
     self?.kind === "wrapper" ? { ...self, [part]: callee } : undefined;
 }
 
-const opensModule: Native = (_, { call }) => {
-  if (call) markOpen(call.scope.module, { kind: "defines-names" });
-  return UNKNOWN;
+/** The names of the scope that calls it. A function's are only a copy. */
+const locals: Native = (vm, { call }) => {
+  if (!call) return UNKNOWN;
+  const { scope } = call;
+  if (scope.kind === "function") return dict(vm, scope.names);
+  if (scope.kind === "module") return namesAsDict(vm, scope, scope.module);
+  return (scope.asDict ??= namesAsDict(vm, scope));
+};
+
+const globals: Native = (vm, { call }) =>
+  call ? namesAsDict(vm, call.scope.module, call.scope.module) : UNKNOWN;
+
+const exec: Native = (vm, args) => {
+  const [, ...given] = args.positional;
+  const spaces = given.length > 0 ? given : [locals(vm, args) ?? UNKNOWN];
+  for (const space of spaces.slice(-1))
+    if (space.kind === "dict") addUnlisted(space, UNKNOWN, UNKNOWN);
+  return NONE;
 };
 
 export const REFLECTION: Natives = {
@@ -92,7 +106,8 @@ export const REFLECTION: Natives = {
   },
   "builtins.getattr": (vm, { positional: [object = UNKNOWN, name, fallback] }) => {
     const key = textOf(name);
-    if (key === null) return UNKNOWN;
+    if (key === null)
+      return derivedFrom([object.kind === "class" ? UNKNOWN : object, fallback ?? UNKNOWN]);
     return fallback ? (readAttribute(vm, object, key) ?? fallback) : vm.attribute(object, key);
   },
   "builtins.setattr": setAttribute,
@@ -106,15 +121,11 @@ export const REFLECTION: Natives = {
     callSpecial(vm, iterator, "__next__"),
   "builtins.vars": (vm, args) => {
     const [object] = args.positional;
-    return object ? vm.attribute(object, "__dict__") : opensModule(vm, args);
+    return object ? vm.attribute(object, "__dict__") : locals(vm, args);
   },
-  "builtins.globals": opensModule,
-  "builtins.exec": opensModule,
-  "builtins.locals": (vm, args) => {
-    const scope = args.call?.scope;
-    if (scope?.kind === "class") scope.names.set("locals()", { value: UNKNOWN });
-    return scope?.kind === "module" ? opensModule(vm, args) : UNKNOWN;
-  },
+  "builtins.globals": globals,
+  "builtins.exec": exec,
+  "builtins.locals": locals,
   "builtins.super": (_, { positional: given, call }) => {
     const [after = call?.scope.owner?.cls, self = call?.scope.firstArgument] = given;
     return after?.kind === "class" && self ? { kind: "super", after, self } : UNKNOWN;

@@ -1,7 +1,7 @@
 import type { Doubt } from "../../model/doubts";
-import { dict, itemsOf } from "../heap/containers";
+import { itemsOf } from "../heap/containers";
 import { blankClass, findMember, markAltered } from "../heap/hierarchy";
-import { optionsOf, sameValue } from "../heap/paths";
+import { optionsOf } from "../heap/paths";
 import {
   literal,
   textOf,
@@ -15,6 +15,7 @@ import {
 import type { Machine } from "../machine";
 import { adoptBases, construct, runHook, winningMetaclass } from "./construct";
 import { addOwnDoubt } from "./failures";
+import { adoptNamespace, bodyAsDict, IMPLICIT_NAMES, noteUnlisted } from "./namespace";
 
 export function classesIn(value: Value | undefined): PyClass[] | null {
   const items = itemsOf(value);
@@ -24,23 +25,6 @@ export function classesIn(value: Value | undefined): PyClass[] | null {
 function isWritten(metaclass: PyClass, name: string): boolean {
   const owner = findMember(metaclass.mro, name)?.owner;
   return owner !== undefined && !owner.facts;
-}
-
-/** Keeps what the body wrote, and marks where the metaclass passed on something else. */
-function adoptNamespace(cls: PyClass, namespace: Value | undefined, by: string): void {
-  if (namespace?.kind !== "dict" || !namespace.complete) markAltered(cls, by, "data");
-  if (namespace?.kind !== "dict") return;
-  for (const [name, written] of cls.members) {
-    const passed = namespace.entries.get(name);
-    const isKept = passed
-      ? !passed.maybe
-      : !namespace.complete && written.value.kind === "function";
-    const value = passed && !sameValue(passed.value, UNKNOWN) ? passed.value : written.value;
-    cls.members.set(name, { ...written, value, maybe: written.maybe || !isKept });
-  }
-  for (const [name, { value, maybe = false }] of namespace.entries) {
-    if (!cls.members.has(name)) cls.members.set(name, { value, maybe, generated: { by } });
-  }
 }
 
 function sameClasses(a: readonly PyClass[], b: readonly PyClass[]): boolean {
@@ -75,20 +59,21 @@ function followMetaclass(
       isRewritten = true;
       doubt(given ? "metaclass-changes-bases" : "metaclass-may-change-bases");
     }
+    adoptNamespace(cls, passed, by, !asked);
     if (asked) return true;
-    adoptNamespace(cls, passed, by);
     asked = { bases: given ?? bases, failure: null };
     asked.failure = construct(vm, cls, metaclass, asked.bases, request);
     return true;
   };
 
-  const namespace = dict(vm, cls.members);
+  const namespace = bodyAsDict(vm, cls);
   const call = { ...args, positional: [literal(cls.name), tuple([...bases]), namespace] };
   let result = UNKNOWN as Value;
   const raised = runHook(vm, { cls, by, requests }, () => (result = vm.call(maker, call)));
   if (!asked) {
     construct(vm, cls, maker.kind === "class" ? maker : vm.classes.type, bases, args);
     if (!raised) doubt("metaclass-not-followed");
+    markAltered(cls, { by, reach: "anything" });
   }
   cls.failure = isRewritten ? null : (asked?.failure ?? raised);
   const mayBeOurs = optionsOf(result).some((option) => option === cls || option.kind === "unknown");
@@ -106,7 +91,7 @@ export function callMetaclass(
   args: Arguments,
 ): Value {
   if (maker.kind !== "class") return followMetaclass(vm, cls, maker, bases, args);
-  if (isWritten(maker, "__prepare__")) markAltered(cls, `the metaclass ${maker.name}`, "data");
+
   const isCustom =
     isWritten(maker, "__new__") ||
     isWritten(maker, "__init__") ||
@@ -121,7 +106,14 @@ export function classFromCall(vm: Machine, name: string, { call }: Arguments): P
   const cls = blankClass(name, call?.scope.module.name ?? "", "source");
   cls.members = vm.paths.namespace();
   if (!call) return cls;
-  cls.creation = { ...call, statement: null, written: [], provisional: true, assumptions: [] };
+  cls.creation = {
+    scope: call.scope,
+    range: call.range,
+    statement: null,
+    written: [],
+    provisional: true,
+    assumptions: [],
+  };
   vm.classes.add(cls);
   return cls;
 }
@@ -146,8 +138,11 @@ export function typeNew(vm: Machine, args: Arguments): Value {
   const text = textOf(name);
   if (text === null || !bases) return { kind: "unknown", ...(text && { name: text }) };
   const cls = classFromCall(vm, text, args);
-  if (namespace?.kind === "dict") for (const entry of namespace.entries) cls.members.set(...entry);
-  if (namespace?.kind !== "dict" || !namespace.complete) markAltered(cls, "type()", "anything");
+  if (namespace?.kind === "dict") {
+    for (const entry of namespace.entries)
+      if (!IMPLICIT_NAMES.includes(entry[0])) cls.members.set(...entry);
+    noteUnlisted(cls, namespace, "type()");
+  } else markAltered(cls, { by: "type()", reach: "anything" });
   if (winner.kind === "class") cls.failure = construct(vm, cls, winner, bases, request);
   else {
     adoptBases(vm, cls, bases);

@@ -19,7 +19,7 @@ export function createWithHooks(
 ): Failure | null {
   const { mro } = metaclassOf(vm, cls);
   const opaque = mro.find((metaclass) => isOpaque(vm, metaclass));
-  if (opaque) markAltered(cls, `the metaclass ${opaque.name}`, "data");
+  if (opaque) markAltered(cls, { by: `the metaclass ${opaque.name}`, reach: "data" });
   // Such a metaclass may take the statement's keywords for itself.
   const args = opaque ? { ...given, keywords: new Map(), moreKeywords: true } : given;
 

@@ -6,9 +6,11 @@ import { blankClass } from "../heap/hierarchy";
 import { eitherOf, optionsOf, valueOf } from "../heap/paths";
 import { bind, failClassBody, findBinding, innerScope, runtimeName } from "../heap/scopes";
 import {
+  errorText,
   positional,
   UNKNOWN,
   type Arguments,
+  type Dict,
   type Failure,
   type PyClass,
   type Scope,
@@ -19,6 +21,7 @@ import { BaseResolver, type WrittenValue } from "./bases";
 import { adoptBases, runHook, winningMetaclass } from "./construct";
 import { addOwnDoubt, creationFails } from "./failures";
 import { callMetaclass } from "./metaclasses";
+import { IMPLICIT_NAMES, implicitNames, noteUnlisted, prepareNamespace } from "./namespace";
 
 interface Header {
   resolver: BaseResolver;
@@ -81,17 +84,27 @@ function evaluateHeader(vm: Machine, cls: PyClass, node: ClassStatement, outer: 
   return { resolver, metaclass, keywords };
 }
 
-function runBody(vm: Machine, cls: PyClass, node: ClassStatement, outer: Scope): Failure | null {
+function runBody(
+  vm: Machine,
+  cls: PyClass,
+  node: ClassStatement,
+  outer: Scope,
+  prepared: Dict | null,
+): Failure | null {
   const scope = innerScope(vm, outer, "class", `${cls.qualname}.`);
   scope.owner = { name: node.name, cls };
   scope.annotations = cls.annotations;
+  for (const entry of [...(prepared?.entries ?? []), ...implicitNames(cls)])
+    scope.names.set(...entry);
+  if (prepared) scope.asDict = { ...prepared, entries: scope.names };
   scope.body = { epoch: vm.paths.epoch, tryDepth: vm.state.tryDepth, start: node.start };
   const { hook, tentative } = vm.state;
   Object.assign(vm.state, { hook: null, tentative: false });
   vm.run(node.body, scope);
   Object.assign(vm.state, { hook, tentative, raised: null });
   cls.members = scope.names;
-  if (scope.names.delete("locals()")) cls.altered = { by: "locals()", reach: "anything" };
+  if (scope.asDict) noteUnlisted(cls, scope.asDict, prepared ? "the metaclass" : "locals()");
+  for (const name of IMPLICIT_NAMES) if (!scope.names.get(name)?.site) scope.names.delete(name);
   const { error } = scope.body;
   return error ? creationFails(error.type, error.message) : null;
 }
@@ -103,6 +116,27 @@ function python2Metaclass(cls: PyClass, { resolver }: Header, scope: Scope): Val
   const binding = cls.members.get("__metaclass__") ?? inherited;
   const value = binding && valueOf(binding);
   return value && value.kind !== "function" ? resolver.classFor(value, "__metaclass__") : value;
+}
+
+/** What is not known of a class, such as an ancestor's metaclass, may be what lets Python accept it. */
+function doubtFailure(cls: PyClass): void {
+  const { failure, doubts } = cls;
+  const isKnown = doubts.every(
+    ({ kind }) => kind === "assumed-import" || kind === "recorded-for-python-3",
+  );
+  if (!failure || isKnown || failure.kind === "duplicate-base") return;
+  cls.failure = null;
+  addOwnDoubt(cls, { kind: "may-be-rejected", subject: cls.name, error: errorText(failure.error) });
+}
+
+function prepare(
+  vm: Machine,
+  cls: PyClass,
+  { resolver, metaclass, keywords }: Header,
+): Dict | null {
+  if (vm.python === 2 || resolver.failure || (metaclass && metaclass.kind !== "class")) return null;
+  const winner = winningMetaclass(vm, metaclass ?? null, resolver.bases);
+  return "culprits" in winner ? null : prepareNamespace(vm, cls, winner, resolver.bases, keywords);
 }
 
 function build(vm: Machine, cls: PyClass, header: Header, scope: Scope): Value {
@@ -129,6 +163,7 @@ function build(vm: Machine, cls: PyClass, header: Header, scope: Scope): Value {
   if ("culprits" in maker) cls.failure = maker;
   else result = callMetaclass(vm, cls, maker, bases, keywords);
   if (resolver.isGuess) cls.failure = null;
+  doubtFailure(cls);
   return result;
 }
 
@@ -144,7 +179,7 @@ function decorate(
   const args = positional(value);
   if (cls.creation) args.call = { scope: cls.creation.scope, range: node };
   let result = value;
-  const hook = { cls: value.kind === "class" ? value : cls, by };
+  const hook = { cls: value.kind === "class" ? value : cls, by, isDecorator: true };
   const failure = runHook(vm, hook, () => (result = vm.call(decorator, args)));
   cls.failure ??= failure;
   const known = optionsOf(result).filter(({ kind }) => kind !== "unknown");
@@ -172,7 +207,7 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   for (const { name, statement } of cls.creation.assumptions) {
     addOwnDoubt(cls, { kind: "assumed-import", subject: name, statement });
   }
-  const raisedByBody = runBody(vm, cls, node, scope);
+  const raisedByBody = runBody(vm, cls, node, scope, prepare(vm, cls, header));
   let value = build(vm, cls, header, scope);
   const failsBeforeBody = header.resolver.failure ?? cls.failure?.kind === "metaclass-conflict";
   if (raisedByBody && !failsBeforeBody) cls.failure = raisedByBody;
@@ -183,7 +218,9 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   }
   vm.classes.add(cls);
   for (const decorator of decorators.toReversed()) {
-    if (!cls.failure) value = decorate(vm, cls, value, decorator.value, decorator.node);
+    if (cls.failure) break;
+    value = decorate(vm, cls, value, decorator.value, decorator.node);
+    doubtFailure(cls);
   }
 
   const site = {

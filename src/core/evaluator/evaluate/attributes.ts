@@ -1,6 +1,7 @@
-import { dict } from "../heap/containers";
-import { findMember, isFullyKnown, metaclassOf, typeOf } from "../heap/hierarchy";
+import { dict, namesAsDict } from "../heap/containers";
+import { findMember, isFullyKnown, mayBeAltered, metaclassOf, typeOf } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
+import { derivedFrom } from "../heap/provenance";
 import { isLoading } from "../heap/scopes";
 import {
   literal,
@@ -16,6 +17,7 @@ import {
 import { blockImport } from "../importing/failures";
 import type { Machine } from "../machine";
 import { readFollowed } from "../objects/instances";
+import { wake } from "../objects/instantiate";
 
 /** What reading an attribute gives; undefined if it is sure not to exist. */
 type Read = Value | undefined;
@@ -53,7 +55,16 @@ function readMember(
   if (searched.some(({ origin }) => origin === "unknown")) return UNKNOWN;
   if (!found) return undefined;
   const value = throughDescriptor(valueOf(found.binding), instance, cls);
-  return found.binding.maybe ? eitherOf([value, UNKNOWN]) : value;
+  if (!found.binding.maybe) return value;
+  const rest = order.slice(order.indexOf(found.owner) + 1);
+  return eitherOf([value, readMember(rest, name, instance, cls) ?? UNKNOWN]);
+}
+
+function unsureTuple(classes: readonly PyClass[]): Value {
+  return {
+    ...tuple(null),
+    partial: [...classes, UNKNOWN].map((value) => ({ value, maybe: true })),
+  };
 }
 
 function classIntrinsic(vm: Machine, cls: PyClass, name: string): Read {
@@ -66,15 +77,23 @@ function classIntrinsic(vm: Machine, cls: PyClass, name: string): Read {
     case "__module__":
       return cls.members.get(name)?.value ?? literal(cls.module);
     case "__bases__":
-      return tuple(isSure ? cls.bases : null);
+      return isSure ? tuple(cls.bases) : unsureTuple(cls.bases);
     case "__mro__":
-      return tuple(isSure ? cls.mro : null);
+      return isSure ? tuple(cls.mro) : unsureTuple(cls.mro);
     case "__base__":
       return (isSure && cls.bases.length === 1 && cls.bases[0]) || UNKNOWN;
     case "__class__":
       return typeOf(vm, cls) ?? UNKNOWN;
     case "__dict__":
-      return dict(vm, cls.members, isFullyKnown([cls]));
+      return dict(
+        vm,
+        [
+          ["__module__", { value: literal(cls.module) }],
+          ["__doc__", { value: UNKNOWN }],
+          ...cls.members,
+        ],
+        isFullyKnown([cls]),
+      );
     case "__doc__":
       return UNKNOWN;
     default:
@@ -90,16 +109,20 @@ function readClass(vm: Machine, cls: PyClass, name: string): Read {
     readMember(metaclass.mro, name, cls, metaclass);
   if (value) return value;
   const isOpen = name.startsWith("__") || findMember(metaclass.mro, "__getattr__");
-  return isOpen || !isFullyKnown(cls.mro) ? UNKNOWN : undefined;
+  const mayHaveIt = (one: PyClass): boolean => one.doubts.length > 0 || mayBeAltered(one, name);
+  return isOpen || cls.mro.some(mayHaveIt) ? UNKNOWN : undefined;
 }
 
 function readInstance(vm: Machine, instance: Instance, name: string): Value {
   if (name === "__class__") return instance.cls;
+  wake(vm, instance);
   const followed = readFollowed(vm, instance, name);
   if (followed) return followed;
   const value = readMember(instance.cls.mro, name, instance, instance.cls);
   // Unless all that it has is known, anything but a method may be shadowed.
-  return value && (instance.state?.complete || value.kind === "bound") ? value : UNKNOWN;
+  return value && (instance.state?.complete || value.kind === "bound")
+    ? value
+    : derivedFrom([instance.state ? UNKNOWN : instance, value ?? UNKNOWN]);
 }
 
 function readFunction(value: PyFunction, name: string): Read {
@@ -112,6 +135,7 @@ function readFunction(value: PyFunction, name: string): Read {
 
 function readModule(vm: Machine, module: PyModule, name: string): Read {
   if (vm.state.tryDepth > 0) vm.modules.noteProbe(module);
+  if (name === "__dict__") return namesAsDict(vm, module, module);
   const value = vm.modules.member(module, name);
   if (value) return value;
   const unknown: Value = { kind: "unknown", name: `${module.name}.${name}` };
@@ -153,7 +177,10 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
     case "failed":
       return object;
     case "unknown":
-      return object.name ? { ...object, name: `${object.name}.${name}` } : UNKNOWN;
+      if (object.name) return { ...object, name: `${object.name}.${name}` };
+      return object.isInert || object.affixes
+        ? { kind: "unknown", isInert: true }
+        : derivedFrom([object]);
     case "wrapper":
     case "literal":
     case "sequence":
@@ -176,7 +203,7 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
 export function attribute(vm: Machine, object: Value, name: string): Value {
   const value = readAttribute(vm, object, name);
   const isBlocked = value?.kind === "unknown" && value.reason?.kind === "still-importing";
-  if (isBlocked && object.kind === "module") blockImport(vm, "AttributeError");
+  if (isBlocked && object.kind === "module") blockImport(vm, "AttributeError", object, name);
   if (!value || value.kind === "unknown" || value.kind === "either") vm.state.risks++;
   if (value) return value;
   if (object.kind !== "module" && object.kind !== "class") return UNKNOWN;

@@ -1,14 +1,9 @@
 import type { StatementOf } from "../../syntax/tree";
-import { itemsOf } from "../heap/containers";
 import type { Changes } from "../heap/paths";
 import { bind } from "../heap/scopes";
 import { UNKNOWN, type Scope } from "../heap/values";
-import { withBudget, type Flow, type Machine } from "../machine";
-import { loseTrack, writtenMethod } from "../objects/instances";
-import { assign } from "./targets";
+import type { Flow, Machine } from "../machine";
 import { truthOf } from "./truth";
-
-const LOOP_BUDGET = 20_000;
 
 export interface Path {
   result: Flow;
@@ -77,56 +72,4 @@ export function runMatch(vm: Machine, node: StatementOf<"match">, scope: Scope):
     return vm.run(body, scope);
   });
   return fork(vm, scope, [...ways, SKIP]);
-}
-
-type Loop = StatementOf<"for" | "while">;
-
-/** A loop that runs an unknown number of times is followed once, and also not at all. */
-function runUnknownLoop(vm: Machine, node: Loop, scope: Scope): Flow {
-  const once = (): Flow => {
-    if (node.kind === "for") assign(vm, scope, node.target, UNKNOWN);
-    const flow = vm.run(node.body, scope);
-    return flow === "break" || flow === "continue" ? "normal" : flow;
-  };
-  fork(vm, scope, [once, SKIP]);
-  return fork(vm, scope, [() => vm.run(node.otherwise, scope), SKIP]);
-}
-
-function runKnownLoop(vm: Machine, node: Loop, scope: Scope): Flow {
-  const iterable = node.kind === "for" ? vm.evaluate(node.iterable, scope) : undefined;
-  if (iterable?.kind === "instance" && writtenMethod(iterable.cls, "__next__")) loseTrack(iterable);
-  const items = itemsOf(iterable);
-  for (let index = 0; ; index++) {
-    const item = items?.[index];
-    const goesOn =
-      node.kind === "while" ? truthOf(vm, vm.evaluate(node.test, scope)) : items && Boolean(item);
-    const mayHaveLeft = scope.skipping === "break" || (index > 0 && vm.state.tentative);
-    if (goesOn === null || (node.kind === "while" && mayHaveLeft)) {
-      return runUnknownLoop(vm, node, scope);
-    }
-    if (!goesOn) {
-      const finish = (): Flow => vm.run(node.otherwise, scope);
-      return scope.skipping ? fork(vm, scope, [finish, SKIP]) : finish();
-    }
-    if (node.kind === "for") assign(vm, scope, node.target, item);
-    const flow = vm.run(node.body, scope);
-    if (scope.skipping === "continue") scope.skipping = undefined;
-    if (flow === "break") return "normal";
-    if (flow === "raise") return flow;
-    if (flow === "return") return scope.skipping ? "normal" : flow;
-  }
-}
-
-export function runLoop(vm: Machine, node: Loop, scope: Scope): Flow {
-  const { skipping } = scope;
-  const madeBefore = vm.evaluation.classes.length;
-  const giveUp = (): Flow => {
-    for (const { creation } of vm.evaluation.classes.slice(madeBefore)) {
-      if (creation) creation.provisional = true;
-    }
-    return withBudget(vm, () => runUnknownLoop(vm, node, scope), SKIP, LOOP_BUDGET);
-  };
-  const flow = withBudget(vm, () => runKnownLoop(vm, node, scope), giveUp, LOOP_BUDGET);
-  scope.skipping = skipping;
-  return flow;
 }

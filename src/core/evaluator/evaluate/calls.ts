@@ -1,39 +1,53 @@
+import type { FunctionNode } from "../../syntax/tree";
 import { BUILTINS } from "../builtins/natives";
-import { forgetContents } from "../heap/containers";
-import { findMember, markAltered } from "../heap/hierarchy";
+import { findMember } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
-import { UNKNOWN, type Arguments, type PyClass, type PyFunction, type Value } from "../heap/values";
-import { raiseBuiltin, spendStep, withBudget, type Machine } from "../machine";
-import { loseTrack } from "../objects/instances";
+import { argumentValues, classesBehind } from "../heap/provenance";
+import {
+  NONE,
+  positional,
+  UNKNOWN,
+  type Arguments,
+  type PyClass,
+  type PyFunction,
+  type Value,
+} from "../heap/values";
+import {
+  isGraceSpent,
+  perhaps,
+  raiseBuiltin,
+  spendStep,
+  withBudget,
+  type Machine,
+} from "../machine";
 import { instantiate, isWorthFollowing } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
 import { aliasOf } from "./subscripts";
+import { callRecorded, callUnknown, handOver } from "./unfollowed";
 
 const DEEPEST_CALL = 16;
+/** The steps for a call that may shape a class. */
+const CLASS_BUDGET = 30_000;
 const CLASS_GETITEM = ".__class_getitem__";
 
 function withSelf(self: Value, args: Arguments): Arguments {
   return { ...args, positional: [self, ...args.positional] };
 }
 
-/** A call that cannot be followed may change whatever it is given. */
-function unfollowed(vm: Machine, args: Arguments, isBuiltIn = false): Value {
-  const { hook } = vm.state;
-  vm.state.risks++;
-  for (const value of [...args.positional, ...args.keywords.values()]) {
-    // Built-in functions change only the container whose method they are, and set no attributes.
-    if (!isBuiltIn || value === args.positional[0]) forgetContents(value);
-    if (value.kind === "instance" && !isBuiltIn) loseTrack(value);
-    if (hook && value === hook.cls) markAltered(hook.cls, hook.by, "data");
-  }
-  return UNKNOWN;
+/** Whatever is spent, a metaclass is followed to the class that it makes. */
+function mayEnter(vm: Machine, node: FunctionNode): boolean {
+  const { callDepth, hook } = vm.state;
+  if (callDepth >= DEEPEST_CALL || (node.kind === "def" && node.isAsync)) return false;
+  const makesClass = hook?.requests && node.kind === "def" && node.name === "__new__";
+  return !isGraceSpent(vm) || (Boolean(makesClass) && callDepth < DEEPEST_CALL / 2);
 }
 
 function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   const { node } = callee;
-  const isDeferred = node.kind === "def" && (node.isGenerator || node.isAsync);
-  if (isDeferred || vm.state.callDepth >= DEEPEST_CALL) return unfollowed(vm, args);
+  if (!mayEnter(vm, node)) {
+    return handOver(vm, args, node.kind === "def" && node.mayMention("del") ? "anything" : "sets");
+  }
   const isChecked =
     vm.state.callDepth === 0 || (node.kind === "def" && node.name === "__init_subclass__");
   const mismatch = (vm.state.hook || vm.state.hasObjects) && isChecked && arityError(callee, args);
@@ -42,25 +56,27 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
     return UNKNOWN;
   }
   if (vm.state.callDepth === 0) vm.state.callEpoch = vm.paths.epoch;
+  const shapesClass = vm.state.callDepth === 0 && classesBehind(argumentValues(args)).length > 0;
   return withBudget(
     vm,
     () => runFunction(vm, callee, args),
-    () => unfollowed(vm, args),
+    shapesClass || vm.state.hook ? CLASS_BUDGET : undefined,
   );
 }
 
 function makeInstance(vm: Machine, cls: PyClass, args: Arguments): Value {
   vm.state.risks++;
-  if (isWorthFollowing(vm, cls)) {
+  if (isWorthFollowing(vm, cls, args)) {
     vm.state.hasObjects ||= vm.state.followsObjects;
     return instantiate(vm, cls, args);
   }
-  // The instance may keep what it is given, and change it later.
-  if (vm.state.hook) unfollowed(vm, args);
-  else
-    for (const value of args.positional)
-      if (value.kind === "instance" && cls.module !== "builtins") loseTrack(value);
-  return { kind: "instance", cls, state: null, args };
+  if (cls.facts)
+    callRecorded(
+      vm,
+      `${cls.module}.${cls.qualname}.__init__`,
+      cls.module === "builtins" ? positional() : args,
+    );
+  return { kind: "instance", cls, state: null, args, owner: vm.paths.owner, isPending: !cls.facts };
 }
 
 function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
@@ -68,16 +84,23 @@ function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
   const native = builtin ?? vm.plugins.ofClass("functions", cls);
   const modelled = native?.(vm, args);
   if (modelled) return modelled;
-  if (native && cls.facts) return unfollowed(vm, args);
-  if (cls.origin === "unknown") return unfollowed(vm, args);
+  if (native && cls.facts) return callRecorded(vm, `${cls.module}.${cls.qualname}`, args);
+  if (cls.origin === "unknown") return handOver(vm, args);
   const custom = cls.metaclass && findMember(cls.metaclass.mro, "__call__");
   if (custom && custom.owner !== vm.classes.type) {
     return call(vm, valueOf(custom.binding), withSelf(cls, args));
   }
   if (!cls.mro.includes(vm.classes.type)) return makeInstance(vm, cls, args);
   const made = call(vm, vm.attribute(cls, "__new__"), withSelf(cls, args));
-  const init = made.kind === "class" && made.metaclass?.mro.includes(cls) && made.metaclass;
-  if (init) call(vm, vm.attribute(init, "__init__"), withSelf(made, args));
+  const { hook } = vm.state;
+  const subject =
+    made.kind !== "class" && hook?.requests && hook.cls.metaclass === cls ? hook.cls : made;
+  const init =
+    subject.kind === "class" && subject.metaclass?.mro.includes(cls) && subject.metaclass;
+  const initialize = (): Value =>
+    init ? vm.call(vm.attribute(init, "__init__"), withSelf(subject, args)) : NONE;
+  if (subject === made) initialize();
+  else perhaps(vm, initialize);
   return made;
 }
 
@@ -89,7 +112,7 @@ function callNative(vm: Machine, name: string, args: Arguments, options?: Argume
     return hook?.(vm, cls, index) ?? aliasOf({ origin: cls }, index);
   }
   const native = BUILTINS.get(name) ?? vm.plugins.named("functions", name);
-  return native?.(vm, args, options) ?? unfollowed(vm, args, name.startsWith("builtins."));
+  return native?.(vm, args, options) ?? callRecorded(vm, name, args);
 }
 
 export function call(vm: Machine, callee: Value, args: Arguments): Value {
@@ -106,10 +129,10 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
     case "native":
       return callNative(vm, callee.name, args, callee.options);
     case "wrapper":
-      return callee.type === "staticmethod" ? call(vm, callee.callee, args) : UNKNOWN;
+      return callee.type === "staticmethod" ? call(vm, callee.callee, args) : handOver(vm, args);
     case "instance": {
       const method = vm.attribute(callee, "__call__");
-      return method.kind === "bound" ? call(vm, method, args) : unfollowed(vm, args);
+      return method.kind === "bound" ? call(vm, method, args) : handOver(vm, args);
     }
     case "either": {
       const { raised } = vm.state;
@@ -120,9 +143,9 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
     }
     case "unknown": {
       const helper = vm.plugins.named("lookalikes", callee.name?.split(".").at(-1) ?? "");
-      return helper?.(vm, args) ?? unfollowed(vm, args);
+      return helper?.(vm, args) ?? callUnknown(vm, callee, args);
     }
     default:
-      return unfollowed(vm, args);
+      return handOver(vm, args);
   }
 }

@@ -1,11 +1,12 @@
-import type { ExpressionOf } from "../../syntax/tree";
-import { dict, itemsOf, sequence } from "../heap/containers";
+import type { ExpressionOf, LoopClause } from "../../syntax/tree";
+import { dict, partialSequence } from "../heap/containers";
 import { innerScope } from "../heap/scopes";
-import { UNKNOWN, type Scope, type Value } from "../heap/values";
-import type { Machine } from "../machine";
-import { storeItem } from "./subscripts";
+import type { Item, Scope, Value } from "../heap/values";
+import { perhaps, type Machine } from "../machine";
+import { affordable, iterate } from "./iteration";
+import { updateDict } from "./subscripts";
 import { assign } from "./targets";
-import { truthOf, type Truth } from "./truth";
+import { truthOf } from "./truth";
 
 export function comprehension(
   vm: Machine,
@@ -13,36 +14,31 @@ export function comprehension(
   outer: Scope,
 ): Value {
   const scope = innerScope(vm, outer, "function");
-  const results: Value[] = [];
-  let isExact = true;
+  const results: Item[] = [];
 
-  const loop = (depth: number): void => {
-    const clause = node.clauses[depth];
-    if (!clause) return void results.push(vm.evaluate(node.element, scope));
-    const items = itemsOf(vm.evaluate(clause.iterable, depth === 0 ? outer : scope));
-    isExact &&= items !== null;
-    for (const item of items ?? [UNKNOWN]) {
-      assign(vm, scope, clause.target, item);
-      let passes: Truth = true;
-      for (const condition of clause.conditions) {
-        if (passes !== false) passes = truthOf(vm, vm.evaluate(condition, scope));
-        isExact &&= passes !== null;
-      }
-      // The element is evaluated even if unsure, as it may change something: `names.pop(key)`.
-      if (passes === false) continue;
-      if (isExact) loop(depth + 1);
-      else vm.paths.join([vm.paths.attempt(() => loop(depth + 1)).changes, new Map()]);
+  const step = (depth: number, clause: LoopClause, item: Item, isUnsure: boolean): void => {
+    assign(vm, scope, clause.target, item.value);
+    let maybe = item.maybe;
+    for (const condition of clause.conditions) {
+      const passes = truthOf(vm, vm.evaluate(condition, scope));
+      if (passes === false) return;
+      maybe ||= passes === null;
     }
+    if (maybe) perhaps(vm, () => loop(depth + 1, true));
+    else loop(depth + 1, isUnsure);
   };
-  loop(0);
+  const loop = (depth: number, isUnsure: boolean): void => {
+    const clause = node.clauses[depth];
+    if (!clause)
+      return void results.push({ value: vm.evaluate(node.element, scope), maybe: isUnsure });
+    const iterable = vm.evaluate(clause.iterable, depth === 0 ? outer : scope);
+    for (const item of affordable(vm, iterate(vm, iterable))) step(depth, clause, item, isUnsure);
+  };
+  loop(0, false);
 
-  if (node.form !== "dict") {
-    return sequence(vm, node.form === "set" ? "set" : "list", isExact ? results : null);
-  }
-  const made = dict(vm, undefined, isExact);
-  for (const pair of isExact ? results : []) {
-    const [key = UNKNOWN, value = UNKNOWN] = itemsOf(pair) ?? [];
-    storeItem(vm, made, key, { value });
-  }
+  const list = partialSequence(vm, node.form === "set" ? "set" : "list", results);
+  if (node.form !== "dict") return list;
+  const made = dict(vm);
+  updateDict(vm, made, list);
   return made;
 }

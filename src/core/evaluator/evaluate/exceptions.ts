@@ -1,5 +1,6 @@
 import type { Handler, StatementOf } from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
+import { addOwnDoubt } from "../classes/failures";
 import { bind, failClassBody } from "../heap/scopes";
 import { textOf, UNKNOWN, type Scope } from "../heap/values";
 import { failImport } from "../importing/failures";
@@ -34,7 +35,9 @@ export function runRaise(vm: Machine, node: StatementOf<"return" | "raise">, sco
 
 function runHandler(vm: Machine, handler: Handler, scope: Scope): Flow {
   if (handler.name) bind(vm, scope, handler.name, { value: UNKNOWN });
-  return vm.run(handler.body, scope);
+  const flow = vm.run(handler.body, scope);
+  if (handler.name && vm.python === 3) bind(vm, scope, handler.name, undefined);
+  return flow;
 }
 
 function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
@@ -61,9 +64,14 @@ function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
     vm.paths.join([body.changes]);
     // The classes in the part that is skipped are still worth showing.
     const skipped = [...node.body.slice(stoppedAt), ...node.otherwise];
-    const { failure } = vm.evaluation;
+    const { failure, classes } = vm.evaluation;
+    const madeBefore = classes.length;
     const missed = state.callDepth === 0 && followPath(vm, scope, () => vm.run(skipped, scope));
     vm.evaluation.failure = failure;
+    for (const cls of classes.slice(madeBefore).filter((one) => one.failure)) {
+      cls.failure = null;
+      addOwnDoubt(cls, { kind: "may-fail", subject: cls.name });
+    }
     const handler = node.handlers.find((candidate) => catches(candidate, raised));
     const flow = handler ? runHandler(vm, handler, scope) : "raise";
     if (!handler) state.raised = raised;

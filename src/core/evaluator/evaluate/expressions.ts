@@ -1,22 +1,31 @@
 import type { Argument, Expression, ExpressionOf } from "../../syntax/tree";
-import { dict, exactEntries, itemsOf, sequence } from "../heap/containers";
+import {
+  appendItems,
+  dict,
+  exactEntries,
+  itemsOf,
+  partialSequence,
+  possibleItems,
+} from "../heap/containers";
 import { eitherOf, optionsOf, valueOf } from "../heap/paths";
 import { bind, runtimeName } from "../heap/scopes";
 import {
+  INERT_TEXT,
   literal,
   numberOf,
   UNKNOWN,
   verdict,
   type Arguments,
+  type Item,
   type Scope,
   type Value,
 } from "../heap/values";
-import { raiseBuiltin, spendStep, withBudget, type Machine } from "../machine";
+import { perhaps, raiseBuiltin, spendStep, withBudget, type Machine } from "../machine";
 import { comprehension } from "./comprehensions";
 import { makeFunction } from "./functions";
 import { readName } from "./names";
 import { binary, display, joinText } from "./operators";
-import { storeItem, subscript } from "./subscripts";
+import { storeItem, subscript, updateDict } from "./subscripts";
 import { siteOf } from "./targets";
 import { allOf, compare, not, truthOf } from "./truth";
 
@@ -30,31 +39,24 @@ export function evaluateArguments(
     const value = vm.evaluate(node, scope);
     if (unpack === "**") {
       const entries = value.kind === "dict" ? exactEntries(value) : null;
-      if (!entries) args.moreKeywords = true;
+      if (!entries) [args.moreKeywords, args.spread] = [true, [...(args.spread ?? []), value]];
       for (const [key, binding] of entries ?? []) args.keywords.set(key, valueOf(binding));
     } else if (name !== null) args.keywords.set(name, value);
-    else if (!args.morePositional) {
-      const items = unpack ? itemsOf(value) : [value];
+    else {
+      const items = args.morePositional ? null : unpack ? itemsOf(value) : [value];
       if (items) args.positional.push(...items);
-      else args.morePositional = true;
+      else [args.morePositional, args.spread] = [true, [...(args.spread ?? []), value]];
     }
   }
   return args;
 }
 
-function displayedItems(vm: Machine, nodes: readonly Expression[], scope: Scope): Value[] | null {
-  const items: Value[] = [];
-  let isKnown = true;
-  for (const node of nodes) {
-    if (node.kind !== "unary" || node.operator !== "*") {
-      items.push(vm.evaluate(node, scope));
-      continue;
-    }
-    const more = itemsOf(vm.evaluate(node.operand, scope));
-    if (more) items.push(...more);
-    else isKnown = false;
-  }
-  return isKnown ? items : null;
+function displayedItems(vm: Machine, nodes: readonly Expression[], scope: Scope): Item[] {
+  return nodes.flatMap((node) =>
+    node.kind === "unary" && node.operator === "*"
+      ? possibleItems(vm.evaluate(node.operand, scope))
+      : { value: vm.evaluate(node, scope) },
+  );
 }
 
 function displayedDict(vm: Machine, node: ExpressionOf<"dict">, scope: Scope): Value {
@@ -65,22 +67,9 @@ function displayedDict(vm: Machine, node: ExpressionOf<"dict">, scope: Scope): V
     if (entry.key && key) {
       const site = siteOf(scope, entry.key, "", { value: entry.value });
       storeItem(vm, made, key, { value, site: { ...site, range: entry.key } });
-    } else {
-      made.complete &&= value.kind === "dict" && value.complete;
-      for (const pair of value.kind === "dict" ? value.entries : []) made.entries.set(...pair);
-    }
+    } else updateDict(vm, made, value);
   }
   return made;
-}
-
-/** Evaluates an operand that Python may skip, so that nothing it raises is sure to be raised. */
-function perhaps(vm: Machine, node: Expression, scope: Scope): Value {
-  const [{ raised }, { epoch }] = [vm.state, vm.paths];
-  vm.paths.newEpoch();
-  const value = vm.evaluate(node, scope);
-  vm.paths.epoch = epoch;
-  vm.state.raised = raised;
-  return value;
 }
 
 function shortCircuit(
@@ -91,7 +80,10 @@ function shortCircuit(
   const stopsAt = node.operators[0] === "or";
   const results: Value[] = [];
   for (const [index, operand] of node.operands.entries()) {
-    const value = results.length > 0 ? perhaps(vm, operand, scope) : vm.evaluate(operand, scope);
+    const value =
+      results.length > 0
+        ? perhaps(vm, () => vm.evaluate(operand, scope))
+        : vm.evaluate(operand, scope);
     const truth = truthOf(vm, value);
     if (truth === stopsAt || index === node.operands.length - 1) {
       // `unknown and False` is false whichever operand it gives.
@@ -107,6 +99,13 @@ function shortCircuit(
 function unary(vm: Machine, node: ExpressionOf<"unary">, scope: Scope): Value {
   const operand = vm.evaluate(node.operand, scope);
   if (node.operator === "not") return verdict(not(truthOf(vm, operand)));
+  if (node.operator.startsWith("yield") && scope.yields) {
+    appendItems(
+      vm,
+      scope.yields,
+      node.operator === "yield" ? [{ value: operand }] : possibleItems(operand),
+    );
+  }
   const number = numberOf(operand);
   return node.operator === "-" && number !== null ? literal(-number) : UNKNOWN;
 }
@@ -127,7 +126,7 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
     case "call": {
       const callee = evaluate(vm, node.callee, scope);
       const args = evaluateArguments(vm, node.args, scope);
-      args.call = { scope, range: node };
+      args.call = { scope, range: node, callee: node.callee };
       return vm.call(callee, args);
     }
     case "subscript":
@@ -135,11 +134,11 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
     case "tuple":
     case "list":
     case "set":
-      return sequence(vm, node.kind, displayedItems(vm, node.items, scope));
+      return partialSequence(vm, node.kind, displayedItems(vm, node.items, scope));
     case "dict":
       return displayedDict(vm, node, scope);
     case "template": {
-      if (!node.plain) return UNKNOWN;
+      if (!node.plain) return INERT_TEXT;
       const show = (part: string | Expression): string | null =>
         typeof part === "string" ? part : display(evaluate(vm, part, scope));
       return joinText(node.parts.map(show));
@@ -162,7 +161,9 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
     case "conditional": {
       const truth = truthOf(vm, evaluate(vm, node.test, scope));
       if (truth !== null) return evaluate(vm, truth ? node.ifTrue : node.ifFalse, scope);
-      const options = [node.ifTrue, node.ifFalse].map((side) => perhaps(vm, side, scope));
+      const options = [node.ifTrue, node.ifFalse].map((side) =>
+        perhaps(vm, () => vm.evaluate(side, scope)),
+      );
       return eitherOf(options);
     }
     case "lambda":
@@ -173,11 +174,7 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
       return value;
     }
     case "comprehension":
-      return withBudget(
-        vm,
-        () => comprehension(vm, node, scope),
-        () => UNKNOWN,
-      );
+      return withBudget(vm, () => comprehension(vm, node, scope));
     case "opaque":
       return { kind: "unknown", text: scope.source.parsed.text.slice(node.start, node.end) };
     case "slice":

@@ -1,10 +1,10 @@
-import type { FunctionNode } from "../../syntax/tree";
-import { dict } from "../heap/containers";
+import type { FunctionNode, Statement } from "../../syntax/tree";
+import { dict, partialSequence, sequence } from "../heap/containers";
 import { eitherOf } from "../heap/paths";
+import { derivedFrom } from "../heap/provenance";
 import { innerScope, runtimeName } from "../heap/scopes";
 import {
   NONE,
-  tuple,
   UNKNOWN,
   type Arguments,
   type PyFunction,
@@ -30,11 +30,17 @@ export function enterFunction(vm: Machine, callee: PyFunction, args: Arguments):
   const name = node.kind === "def" ? node.name : "<lambda>";
   const scope = innerScope(vm, callee.scope, "function", `${callee.scope.prefix}${name}.<locals>.`);
   const keywords = new Map(args.keywords);
+  const unknown = derivedFrom(args.spread ?? []);
   let next = 0;
   for (const { name: parameter, kind } of node.parameters) {
     let value: Value | undefined;
     if (kind === "rest") {
-      value = tuple(args.morePositional ? null : args.positional.slice(next));
+      const given = args.positional.slice(next).map((one) => ({ value: one }));
+      value = partialSequence(
+        vm,
+        "tuple",
+        args.morePositional ? [...given, { value: unknown, maybe: true }] : given,
+      );
     } else if (kind === "keywords") {
       const entries = new Map([...keywords].map(([key, given]) => [key, { value: given }]));
       value = dict(vm, entries, !args.moreKeywords);
@@ -45,7 +51,7 @@ export function enterFunction(vm: Machine, callee: PyFunction, args: Arguments):
         keywords.delete(parameter);
       }
       const mayBeGiven = args.moreKeywords || (args.morePositional && kind !== "keywordOnly");
-      value ??= (!mayBeGiven && callee.defaults.get(parameter)) || UNKNOWN;
+      value ??= (!mayBeGiven && callee.defaults.get(parameter)) || unknown;
     }
     scope.firstArgument ??= value;
     scope.names.set(runtimeName(scope, parameter), { value });
@@ -57,6 +63,15 @@ export function enterFunction(vm: Machine, callee: PyFunction, args: Arguments):
   return scope;
 }
 
+/** It is run to its end at once. Nothing may take its items, so what it writes to others is not sure. */
+function runGenerator(vm: Machine, body: readonly Statement[], scope: Scope): Value {
+  const yields = (scope.yields = sequence(vm, "list", []));
+  vm.state.tentative = true;
+  vm.run(body, scope);
+  vm.state.raised = null;
+  return yields;
+}
+
 export function runFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   const { node } = callee;
   const { state, paths } = vm;
@@ -66,6 +81,7 @@ export function runFunction(vm: Machine, callee: PyFunction, args: Arguments): V
   state.raised = null;
   try {
     if (node.kind === "lambda") return vm.evaluate(node.body, scope);
+    if (node.isGenerator) return runGenerator(vm, node.body, scope);
     const flow = vm.run(node.body, scope);
     const results = [...(scope.results ?? []), ...(flow === "normal" ? [NONE] : [])];
     if (results.length > 0) state.raised = null;

@@ -111,7 +111,7 @@ function importName(vm: Machine, scope: Scope, from: string, imported: ImportedN
     if (isFirstTry) passOnFailure(vm, module);
     if (isFolder) return module;
     if (module.kind === "module" && isLoading(module) && !vm.modules.member(module, name)) {
-      if (isFirstTry) blockImport(vm, "ImportError");
+      if (isFirstTry) blockImport(vm, "ImportError", module, name);
       return undefined;
     }
     const value = readAttribute(vm, module, name);

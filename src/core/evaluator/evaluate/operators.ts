@@ -1,7 +1,17 @@
-import { sequence } from "../heap/containers";
-import { literal, numberOf, textOf, UNKNOWN, type Value } from "../heap/values";
+import { copyDict, partialSequence, possibleItems } from "../heap/containers";
+import { derivedFrom } from "../heap/provenance";
+import {
+  affixesOf,
+  INERT_TEXT,
+  literal,
+  numberOf,
+  textOf,
+  UNKNOWN,
+  type Value,
+} from "../heap/values";
 import type { Machine } from "../machine";
 import { callSpecial } from "../objects/instances";
+import { updateDict } from "./subscripts";
 
 const LONGEST_TEXT = 10_000;
 
@@ -23,8 +33,21 @@ export function display(value: Value): string | null {
 }
 
 export function joinText(parts: readonly (string | null)[], separator = ""): Value {
-  const text = parts.includes(null) ? null : parts.join(separator);
-  return text === null || text.length > LONGEST_TEXT ? UNKNOWN : literal(text);
+  const [first, last] = [parts.indexOf(null), parts.lastIndexOf(null)];
+  const text = parts.join(separator);
+  if (text.length > LONGEST_TEXT) return INERT_TEXT;
+  if (first < 0) return literal(text);
+  const [prefix, suffix] = [
+    parts.slice(0, first).join(separator),
+    parts.slice(last + 1).join(separator),
+  ];
+  return { kind: "unknown", affixes: { prefix, suffix } };
+}
+
+/** A text as parts for `joinText`. */
+function partsOf(value: Value): (string | null)[] {
+  const affixes = affixesOf(value);
+  return affixes ? [affixes.prefix, null, affixes.suffix] : [textOf(value)];
 }
 
 /** Fills each match of `slot` with the next value. Any other use of `marker` is not modelled. */
@@ -61,14 +84,22 @@ export function binary(vm: Machine, operator: string, a: Value, b: Value): Value
     const result = ARITHMETIC[operator]?.(x, y);
     return result !== undefined && Number.isSafeInteger(result) ? literal(result) : UNKNOWN;
   }
-  if (text !== null && operator === "+") return joinText([text, textOf(b)]);
+  const isText = (value: Value): boolean =>
+    textOf(value) !== null || affixesOf(value) !== undefined;
+  if (operator === "+" && (isText(a) || (isText(b) && a.kind === "unknown")))
+    return joinText([...partsOf(a), ...partsOf(b)]);
   if (text !== null && operator === "%") {
     const values = b.kind === "sequence" && b.type === "tuple" ? b.items : [b];
     return values ? fillSlots(text, /%[sd]/, "%", values) : UNKNOWN;
   }
   if (a.kind === "sequence" && operator === "+") {
-    const more = b.kind === "sequence" ? b.items : null;
-    return sequence(vm, a.type, a.items && more && [...a.items, ...more]);
+    return partialSequence(vm, a.type, [...possibleItems(a), ...possibleItems(b)]);
   }
-  return UNKNOWN;
+  if (a.kind === "dict" && operator === "|") {
+    const merged = copyDict(vm, a);
+    updateDict(vm, merged, b);
+    return merged;
+  }
+  // A union of classes is not the classes themselves.
+  return derivedFrom([a, b].filter(({ kind }) => kind !== "class"));
 }

@@ -1,15 +1,18 @@
 import type { FunctionStatement, Statement, StatementOf } from "../../syntax/tree";
 import { runClassStatement } from "../classes/statement";
-import { changeItems, itemsOf } from "../heap/containers";
+import { appendItems, changeItems, possibleItems } from "../heap/containers";
+import { derivedFrom } from "../heap/provenance";
 import { bind, runtimeName } from "../heap/scopes";
 import { NONE, positional, UNKNOWN, type Scope, type Value } from "../heap/values";
 import { spendStep, type AfterStatement, type Flow, type Machine } from "../machine";
 import { callSpecial } from "../objects/instances";
-import { fork, runIf, runLoop, runMatch, SKIP } from "./branches";
+import { fork, runIf, runMatch, SKIP } from "./branches";
 import { runRaise, runTry } from "./exceptions";
 import { makeFunction } from "./functions";
 import { runFromImport, runImport } from "./imports";
+import { runLoop } from "./loops";
 import { binary, inPlace } from "./operators";
+import { updateDict } from "./subscripts";
 import { assign, siteOf, type Cause } from "./targets";
 
 function runDef(vm: Machine, node: FunctionStatement, scope: Scope): void {
@@ -46,9 +49,12 @@ function runAugment(vm: Machine, node: StatementOf<"augment">, scope: Scope): vo
   const operand = vm.evaluate(node.value, scope);
   const { operator } = node;
   if (current.kind === "sequence" && current.type !== "tuple") {
-    const more = operator === "+" ? itemsOf(operand) : null;
-    changeItems(vm, current, (items) => more && [...items, ...more]);
+    if (operator === "+") appendItems(vm, current, possibleItems(operand));
+    else changeItems(vm, current, () => null, [derivedFrom([operand])]);
     // The same list is stored again, which gives an instance its own name for it.
+    if (node.target.kind === "attribute") assign(vm, scope, node.target, current);
+  } else if (current.kind === "dict" && operator === "|") {
+    updateDict(vm, current, operand);
     if (node.target.kind === "attribute") assign(vm, scope, node.target, current);
   } else {
     const result =
@@ -60,7 +66,7 @@ function runAugment(vm: Machine, node: StatementOf<"augment">, scope: Scope): vo
 function runWith(vm: Machine, node: StatementOf<"with">, scope: Scope): Flow {
   const managers = node.items.map(({ value, target }) => {
     const manager = vm.evaluate(value, scope);
-    const entered = callSpecial(vm, manager, "__enter__") ?? UNKNOWN;
+    const entered = callSpecial(vm, manager, "__enter__") ?? derivedFrom([manager]);
     if (target) assign(vm, scope, target, entered);
     return manager;
   });

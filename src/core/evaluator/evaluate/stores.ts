@@ -1,11 +1,26 @@
 import { addDoubts } from "../classes/failures";
+import { IMPLICIT_NAMES } from "../classes/namespace";
+import { addUnlisted } from "../heap/containers";
 import { markAltered } from "../heap/hierarchy";
 import { isFinished } from "../heap/journal";
 import { mergeBindings, optionsOf } from "../heap/paths";
+import { valuesBehind } from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
-import type { Binding, Namespace, PyClass, PyFunction, Value } from "../heap/values";
+import {
+  affixesOf,
+  textOf,
+  type Arguments,
+  type Binding,
+  type Namespace,
+  type PyClass,
+  type PyFunction,
+  type Unknown,
+  type Value,
+} from "../heap/values";
 import type { Machine } from "../machine";
-import { loseTrack, storeOnInstance } from "../objects/instances";
+import { keepIn, loseTrack, storeOnInstance } from "../objects/instances";
+import { wake } from "../objects/instantiate";
+import { causeOf } from "./unfollowed";
 
 function isCode(value: Value): boolean {
   return value.kind === "function" || value.kind === "wrapper" || value.kind === "class";
@@ -19,6 +34,7 @@ function storeOnClass(
   maySkip: boolean,
 ): void {
   const { hook, beforePatch } = vm.state;
+  if (cls.module === "builtins") return;
   if (name === "__bases__" || name === "__class__") {
     const doubt = { kind: "reassigned", subject: cls.name, attribute: name } as const;
     for (const one of [cls, ...vm.evaluation.classes])
@@ -37,6 +53,17 @@ function storeOnClass(
   vm.paths.write(cls.members, name, maySkip ? mergeBindings([stored, earlier]) : stored);
 }
 
+/** It may be any of the objects that it was derived from. */
+function storeOnUnknown(vm: Machine, target: Unknown, name: string, binding?: Binding): void {
+  for (const object of target.from ? valuesBehind([target], true) : []) {
+    if (object.kind === "instance") keepIn(object, binding ? [binding.value] : []);
+    if (object.kind !== "class" || object.origin !== "source") continue;
+    // A new class's bookkeeping is set on many things, and says nothing of a class that is only near.
+    if (!IMPLICIT_NAMES.includes(name) && name !== "__name__")
+      storeOnClass(vm, object, name, binding, true);
+  }
+}
+
 function attributesOf(target: PyFunction): Namespace {
   return (target.attributes ??= Object.assign(new Map(), { owner: target.scope.names.owner }));
 }
@@ -45,25 +72,53 @@ function attributesOf(target: PyFunction): Namespace {
 export function storeAttribute(vm: Machine, target: Value, name: string, binding?: Binding): void {
   const maySkip = target.kind === "either" || vm.state.tentative;
   for (const object of optionsOf(target)) {
-    if (object.kind === "class" && !object.facts) storeOnClass(vm, object, name, binding, maySkip);
+    if (object.kind === "class") storeOnClass(vm, object, name, binding, maySkip);
+    else if (object.kind === "unknown") storeOnUnknown(vm, object, name, binding);
     else if (object.kind === "function") vm.paths.write(attributesOf(object), name, binding);
     else if (object.kind === "module") {
       const stored = maySkip ? mergeBindings([binding, object.names.get(name)]) : binding;
       vm.paths.write(object.names, name, stored);
     } else if (object.kind === "instance") {
+      wake(vm, object);
       if (target === object) storeOnInstance(vm, object, name, binding);
       else loseTrack(object);
     }
   }
 }
 
-/** For `setattr` with a name that is not known. */
-export function storeUnknownAttribute(vm: Machine, target: Value, value: Value | undefined): void {
-  for (const object of optionsOf(target)) {
+/** `setattr` with any name, or `delattr` if there is no value. */
+export function storeNamed(
+  vm: Machine,
+  target: Value,
+  name: Value,
+  value: Value | undefined,
+  call?: Arguments["call"],
+): void {
+  const names = optionsOf(name).map(textOf);
+  if (names.every((text) => text !== null)) {
+    const store = (text: string): void => storeAttribute(vm, target, text, value && { value });
+    if (names.length === 1) return names.forEach(store);
+    return vm.paths.join(names.map((text) => vm.paths.attempt(() => store(text)).changes));
+  }
+  const objects = optionsOf(target).flatMap((one) =>
+    one.kind === "unknown" ? [...valuesBehind([one], true)] : one,
+  );
+  for (const object of objects) {
     if (object.kind === "module") markOpen(object, { kind: "sets-names", module: object.name });
-    if (object.kind === "instance") loseTrack(object);
-    if (object.kind !== "class") continue;
-    const reach = value?.kind === "function" || value?.kind === "wrapper" ? "anything" : "data";
-    markAltered(object, vm.state.hook?.by ?? "setattr()", reach);
+    if (object.kind === "instance") {
+      wake(vm, object);
+      if (value && object.state) addUnlisted(object.state, name, value);
+      else if (value) keepIn(object, [value]);
+      else loseTrack(object);
+    }
+    const isWritable =
+      object.kind === "class" &&
+      (object.origin === "source" || (object === target && object.module !== "builtins"));
+    if (!isWritable) continue;
+    markAltered(object, {
+      ...causeOf(vm, object, call),
+      reach: value ? "sets" : "anything",
+      ...affixesOf(name),
+    });
   }
 }

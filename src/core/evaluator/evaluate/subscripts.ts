@@ -1,7 +1,19 @@
 import type { ExpressionOf } from "../../syntax/tree";
-import { changeItems, forgetContents, itemsOf, sequence } from "../heap/containers";
-import { findMember, isFullyKnown, markAltered } from "../heap/hierarchy";
-import { eitherOf, mergeBindings, valueOf } from "../heap/paths";
+import {
+  addUnlisted,
+  changeItems,
+  itemsOf,
+  mayBeNamed,
+  partialSequence,
+  possibleItems,
+  sequence,
+  unlistedUnder,
+  unsure,
+  valueUnder,
+} from "../heap/containers";
+import { findMember, isFullyKnown } from "../heap/hierarchy";
+import { eitherOf, mergeBindings, optionsOf, valueOf } from "../heap/paths";
+import { derivedFrom, valuesBehind } from "../heap/provenance";
 import {
   literal,
   numberOf,
@@ -10,12 +22,14 @@ import {
   UNKNOWN,
   type Alias,
   type Binding,
+  type Dict,
   type PyClass,
   type Scope,
   type Value,
 } from "../heap/values";
-import type { Machine } from "../machine";
-import { callSpecial } from "../objects/instances";
+import { perhaps, type Machine } from "../machine";
+import { callSpecial, keepIn } from "../objects/instances";
+import { wake } from "../objects/instantiate";
 import { display } from "./operators";
 
 function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: Scope): Value {
@@ -27,8 +41,13 @@ function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: S
   const reverses = step === -1 && start === undefined && end === undefined;
   const known = items && start !== null && end !== null && (step === 1 || reverses);
   const part = known ? (reverses ? items.toReversed() : items.slice(start, end)) : null;
-  if (object.kind === "sequence") return sequence(vm, object.type, part);
-  return part && object.kind === "literal" ? literal(part.map(display).join("")) : UNKNOWN;
+  if (object.kind === "sequence")
+    return part
+      ? sequence(vm, object.type, part)
+      : partialSequence(vm, object.type, [...unsure(possibleItems(object))]);
+  return part && object.kind === "literal"
+    ? literal(part.map(display).join(""))
+    : derivedFrom([object]);
 }
 
 function subscriptClass(vm: Machine, cls: PyClass, index: Value): Value {
@@ -69,34 +88,81 @@ function itemOf(vm: Machine, object: Value, index: Value): Value {
   if (object.kind === "failed") return object;
   if (object.kind === "instance") {
     vm.state.risks++;
-    return callSpecial(vm, object, "__getitem__", index) ?? UNKNOWN;
+    return callSpecial(vm, object, "__getitem__", index) ?? derivedFrom([object]);
   }
   const [key, position] = [textOf(index), numberOf(index)];
   const binding = object.kind === "dict" && key !== null ? object.entries.get(key) : undefined;
-  if (binding && !binding.maybe) return valueOf(binding);
+  const isSure = object.kind === "dict" && !object.mayHaveShrunk;
+  if (binding && key !== null && isSure && !binding.maybe) return valueUnder(object, key, binding);
   const item = position !== null && object.kind !== "dict" && itemsOf(object)?.at(position);
   if (item) return item;
   vm.state.risks++;
-  if (binding && object.kind === "dict" && object.complete) return valueOf(binding);
+  if (object.kind === "dict" && key !== null) {
+    return eitherOf(
+      binding ? [valueUnder(object, key, binding)] : [...unlistedUnder(object, key), UNKNOWN],
+    );
+  }
   // `Base[T]` of an unknown `Base` is best shown under that name.
-  return object.kind === "unknown" ? object : UNKNOWN;
+  return object.kind === "unknown" ? object : derivedFrom([object]);
 }
 
 /** Stores an item, or deletes it if there is no binding. */
 export function storeItem(vm: Machine, object: Value, index: Value, binding?: Binding): void {
-  if (object.kind === "sequence") changeItems(vm, object, () => null);
-  if (binding) callSpecial(vm, object, "__setitem__", index, binding.value);
-  else callSpecial(vm, object, "__delitem__", index);
-  if (object.kind !== "dict") return;
-  const key = textOf(index);
-  if (key !== null) {
-    const maySkip = vm.state.tentative && object.epoch !== vm.paths.epoch;
-    const stored = maySkip ? mergeBindings([binding, object.entries.get(key)]) : binding;
-    return vm.paths.write(object.entries, key, stored);
+  const stored = binding ? [binding.value] : [];
+  if (object.kind === "either") {
+    for (const option of object.options) perhaps(vm, () => storeItem(vm, option, index, binding));
+  } else if (object.kind === "sequence") changeItems(vm, object, () => null, [derivedFrom(stored)]);
+  else if (object.kind === "dict") storeEntry(vm, object, index, binding);
+  else if (object.kind === "unknown") {
+    for (const one of valuesBehind([object]))
+      if (one.kind === "dict") storeEntry(vm, one, index, binding, true);
+  } else if (object.kind === "instance") {
+    wake(vm, object);
+    const method = binding ? "__setitem__" : "__delitem__";
+    if (!callSpecial(vm, object, method, index, ...stored) && !object.state)
+      keepIn(object, [index, ...stored]);
   }
-  forgetContents(object);
-  const { hook } = vm.state;
-  if (hook?.requests && binding?.value.kind === "function") {
-    markAltered(hook.cls, hook.by, "anything");
+}
+
+function storeEntry(
+  vm: Machine,
+  target: Dict,
+  index: Value,
+  binding: Binding | undefined,
+  isUnsure = false,
+): void {
+  const { entries } = target;
+  const keys = optionsOf(index);
+  const maySkip =
+    isUnsure ||
+    keys.length > 1 ||
+    binding?.maybe ||
+    (vm.state.tentative && target.epoch !== vm.paths.epoch);
+  for (const key of keys) {
+    const text = textOf(key);
+    if (text !== null)
+      vm.paths.write(
+        entries,
+        text,
+        maySkip ? mergeBindings([binding, entries.get(text)]) : binding,
+      );
+    else if (binding) addUnlisted(target, key, binding.value);
+    else
+      for (const [name, entry] of entries)
+        if (mayBeNamed(key, name)) vm.paths.write(entries, name, { ...entry, maybe: true });
+  }
+}
+
+/** `target.update(source)`. */
+export function updateDict(vm: Machine, target: Dict, source: Value): void {
+  if (source.kind === "dict") {
+    for (const [key, entry] of [...source.entries])
+      storeEntry(vm, target, literal(key), entry, source.mayHaveShrunk);
+    for (const [key, value] of source.others ?? []) addUnlisted(target, key, value);
+    return;
+  }
+  for (const { value: pair, maybe } of possibleItems(source)) {
+    const [key = UNKNOWN, value = derivedFrom([pair])] = itemsOf(pair) ?? [];
+    storeEntry(vm, target, key, { value }, maybe);
   }
 }

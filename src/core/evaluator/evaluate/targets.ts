@@ -1,7 +1,8 @@
 import type { Expression } from "../../syntax/tree";
 import { itemsOf, sequence } from "../heap/containers";
+import { derivedFrom } from "../heap/provenance";
 import { bind, runtimeName } from "../heap/scopes";
-import { UNKNOWN, type Scope, type Site, type Value } from "../heap/values";
+import type { Scope, Site, Value } from "../heap/values";
 import type { Machine } from "../machine";
 import { storeAttribute } from "./stores";
 import { storeItem } from "./subscripts";
@@ -52,7 +53,13 @@ export function assign(
       const written = cause.value?.kind === "tuple" ? cause.value.items : [];
       for (const [index, item] of target.items.entries()) {
         const part = written.length === target.items.length && written[index];
-        assign(vm, scope, item, value && (values[index] ?? UNKNOWN), part ? { value: part } : {});
+        assign(
+          vm,
+          scope,
+          item,
+          value && (values[index] ?? derivedFrom([value])),
+          part ? { value: part } : {},
+        );
       }
       return;
     }

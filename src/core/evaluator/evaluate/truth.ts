@@ -1,6 +1,6 @@
-import { mayHaveGrown } from "../heap/containers";
+import { mayBeNamed, mayHaveGrown, possibleItems, unlistedUnder } from "../heap/containers";
 import { sameValue } from "../heap/paths";
-import { textOf, type Value } from "../heap/values";
+import { affixesOf, textOf, type Item, type Value } from "../heap/values";
 import type { Machine } from "../machine";
 
 /** True, false, or null where the source does not settle it. */
@@ -27,10 +27,11 @@ export function truthOf(vm: Machine, value: Value): Truth {
     case "literal":
       return Boolean(value.value);
     case "sequence":
-      if (!value.items) return null;
+      if (!value.items) return value.partial?.some(({ maybe }) => !maybe) || null;
       return value.items.length > 0 || (mayHaveGrown(vm, value) ? null : false);
     case "dict":
-      if ([...value.entries.values()].some(({ maybe }) => !maybe)) return true;
+      if (!value.mayHaveShrunk && [...value.entries.values()].some(({ maybe }) => !maybe))
+        return true;
       return value.complete && value.entries.size === 0 && !mayHaveGrown(vm, value) ? false : null;
     case "class":
       return value.origin === "unknown" ? null : true;
@@ -57,6 +58,8 @@ function identical(a: Value, b: Value): Truth {
   if (a.kind === "either" && b.kind === "literal" && b.value === null) {
     return agreed(a.options.map((option) => identical(option, b)));
   }
+  if (affixesOf(a) && b.kind === "literal")
+    return mayBeNamed(a, textOf(b) ?? "") && textOf(b) !== null ? null : false;
   if (isVague(a) || isVague(b)) return null;
   if (a === b) return true;
   if (a.kind !== b.kind) return a.kind === "instance" && b.kind !== "literal" ? null : false;
@@ -82,14 +85,18 @@ export function equal(a: Value, b: Value): Truth {
 export function contains(vm: Machine, container: Value, item: Value): Truth {
   const key = textOf(item);
   if (container.kind === "sequence") {
-    const found = container.items && anyOf(container.items.map((other) => equal(other, item)));
+    const matches = ({ value, maybe }: Item): Truth => {
+      const isSame = equal(value, item);
+      return isSame && maybe ? null : isSame;
+    };
+    const found = anyOf(possibleItems(container).map(matches));
     return found === false && mayHaveGrown(vm, container) ? null : found;
   }
   if (key === null) return null;
   if (container.kind !== "dict") return textOf(container)?.includes(key) ?? null;
   const binding = container.entries.get(key);
-  if (binding) return binding.maybe ? null : true;
-  return container.complete && !mayHaveGrown(vm, container) ? false : null;
+  if (binding) return binding.maybe || container.mayHaveShrunk ? null : true;
+  return unlistedUnder(container, key).length === 0 && !mayHaveGrown(vm, container) ? false : null;
 }
 
 /** Negative, zero or positive, as for sorting. */

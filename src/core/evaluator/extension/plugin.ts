@@ -28,6 +28,8 @@ export interface Hooks {
   lookalikes: Native;
   /** The value of a recorded module's name, where the recording cannot hold it. */
   values: (vm: Machine) => Value;
+  /** The standard library is taken to change no class that it is given, but for these modules and functions. */
+  meddlers: true;
   /** For a module: the recorded module that it is read as. */
   backports: string;
   /** `value[index]`, by the function, or by the class that has the `__class_getitem__`. */

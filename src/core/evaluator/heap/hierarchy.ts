@@ -1,4 +1,4 @@
-import type { Alteration } from "../../model/classes";
+import { fits, type Alteration } from "../../model/classes";
 import { LITERAL_TYPES } from "../../syntax/tree";
 import type { Machine } from "../machine";
 import { isFinished, setEntry, setField } from "./journal";
@@ -57,12 +57,34 @@ export function findMember(order: readonly PyClass[], name: string): Found | und
 
 /** Whether the classes hold no names but those that are known. */
 export function isFullyKnown(order: readonly PyClass[]): boolean {
-  return order.every((cls) => cls.doubts.length === 0 && !cls.altered);
+  return order.every((cls) => cls.doubts.length === 0 && !cls.alterations);
 }
 
-export function markAltered(cls: PyClass, by: string, reach: Alteration["reach"]): void {
-  const isNews = !cls.altered || (reach === "anything" && cls.altered.reach === "data");
-  if (!cls.facts && isNews) setField(cls.members.owner, cls, "altered", { by, reach });
+/** Whether code that was not followed may have written to a name of the class. */
+export function mayBeAltered({ alterations }: PyClass, name: string): boolean {
+  return alterations?.some((one) => fits(name, one)) ?? false;
+}
+
+function covers(a: Alteration, b: Alteration): boolean {
+  const isAsStrong = a.reach === "anything" || a.reach === b.reach;
+  return (
+    isAsStrong &&
+    (b.prefix ?? "").startsWith(a.prefix ?? "") &&
+    (b.suffix ?? "").endsWith(a.suffix ?? "")
+  );
+}
+
+/** Leaves out each that an earlier one already allows for. */
+export function distinctAlterations(alterations: readonly Alteration[]): Alteration[] {
+  const kept: Alteration[] = [];
+  for (const one of alterations) if (!kept.some((other) => covers(other, one))) kept.push(one);
+  return kept;
+}
+
+export function markAltered(cls: PyClass, alteration: Alteration): void {
+  const { alterations = [] } = cls;
+  if (alterations.some((other) => covers(other, alteration))) return;
+  setField(cls.members.owner, cls, "alterations", [...alterations, alteration]);
 }
 
 /** Lets `work` change a class in place, even one that another module made. */

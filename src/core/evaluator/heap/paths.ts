@@ -1,4 +1,5 @@
 import { isFinished, Journal, setEntry, type Owner } from "./journal";
+import { derivedFrom } from "./provenance";
 import { UNKNOWN, type Binding, type Namespace, type Value } from "./values";
 
 /** For each namespace, the bindings that one path changed. */
@@ -15,11 +16,19 @@ export function sameValue(a: Value, b: Value): boolean {
   }
   const [left, right] = [a.items, b.items];
   if (!left || left.length !== right?.length) return false;
-  return left.every((item, index) => item !== UNKNOWN && sameValue(item, right[index] ?? UNKNOWN));
+  return left.every(
+    (item, index) => item.kind !== "unknown" && sameValue(item, right[index] ?? UNKNOWN),
+  );
 }
 
 export function optionsOf(value: Value): Value[] {
   return value.kind === "either" ? value.options : [value];
+}
+
+/** Two unknown values that have no name or cause to tell are as good as one. */
+function isAlike(a: Value, b: Value): boolean {
+  if (a.kind !== "unknown" || b.kind !== "unknown") return sameValue(a, b);
+  return a === b || [a, b].every(({ name, reason, error }) => !name && !reason && !error);
 }
 
 export function eitherOf(values: readonly Value[]): Value {
@@ -27,13 +36,18 @@ export function eitherOf(values: readonly Value[]): Value {
   if (values.every((value) => value === first)) return first;
   const options: Value[] = [];
   const add = (value: Value): void => {
-    if (!options.some((option) => sameValue(option, value))) options.push(value);
+    const twin =
+      options.length > MOST_OPTIONS ? -1 : options.findIndex((option) => isAlike(option, value));
+    const other = options[twin];
+    if (!other) options.push(value);
+    else if (other !== value && value.kind === "unknown")
+      options[twin] = derivedFrom([other, value]);
   };
   for (const value of values) {
     if (value.kind === "either") value.options.forEach(add);
     else add(value);
   }
-  if (options.length > MOST_OPTIONS) return UNKNOWN;
+  if (options.length > MOST_OPTIONS) return derivedFrom(options);
   return options.length > 1 ? { kind: "either", options } : (options[0] ?? UNKNOWN);
 }
 

@@ -1,4 +1,4 @@
-import type { Alteration, AttributeKind } from "../../model/classes";
+import type { Affixes, Alteration, AttributeKind } from "../../model/classes";
 import type { FailureCode } from "../../model/diagnostics";
 import type { Doubt } from "../../model/doubts";
 import type { Reason } from "../../model/doubts/reasons";
@@ -48,6 +48,18 @@ export interface Unknown {
 
   /** How it was written, for a constant that is not modelled, such as a float. */
   text?: string;
+  /** The values that it may be, or may have been taken out of. A write to it may reach those. */
+  from?: readonly Value[];
+  /** It came from the standard library and from nothing of the user's, so calling it changes no class. */
+  isInert?: true;
+  /** For a text that is partly known. */
+  affixes?: Affixes;
+}
+
+/** What a container may hold. An unknown one that is `maybe` there stands for any number. */
+export interface Item {
+  value: Value;
+  maybe?: boolean;
 }
 
 /** An exception whose message is known. */
@@ -66,6 +78,8 @@ export interface Sequence {
   type: "tuple" | "list" | "set";
   /** Null once they cannot be known. */
   items: Value[] | null;
+  /** What is still known of them then. */
+  partial?: readonly Item[];
   /** The names of its items, for a named tuple. */
   fields?: string[];
   /** The path of execution on which it was made. Changes on another path make it unknown. */
@@ -78,6 +92,12 @@ export interface Dict {
   kind: "dict";
   entries: Namespace;
   complete: boolean;
+  /** If it is not complete, the keys and values that `entries` cannot hold. */
+  others?: readonly (readonly [key: Value, value: Value])[];
+  /** Its entries may have been removed. */
+  mayHaveShrunk?: boolean;
+  /** The module whose names it is. */
+  module?: PyModule;
   epoch: number;
 }
 
@@ -87,6 +107,11 @@ export interface Instance {
   /** Its own attributes. Null unless its `__init__` was followed. */
   state: Dict | null;
   args: Arguments;
+  owner?: Owner;
+  /** Its `__init__` is followed when it is first used. */
+  isPending?: boolean;
+  /** Without a state: what else it has been given. */
+  held?: Value;
 }
 
 /** `list[int]` or `Box[T]`, and also a library's bare name for a class, such as `List`. */
@@ -187,6 +212,10 @@ export interface Scope {
   annotations?: Map<string, Annotation>;
   /** For a class body: where it started, and the first exception that it is sure to raise. */
   body?: { epoch: number; tryDepth: number; start: number; error?: PyError };
+  /** For a class body: its names, once `locals()` or the metaclass has had them as a dict. */
+  asDict?: Dict;
+  /** For a generator: what it has yielded. */
+  yields?: Sequence;
   firstArgument?: Value;
   results?: Value[];
   /** After a `break` or `continue` that may have been taken, assignments may be skipped. */
@@ -204,7 +233,9 @@ export interface Arguments {
   /** An unpacked `*` or `**` argument is unknown. */
   morePositional?: boolean;
   moreKeywords?: boolean;
-  call?: { scope: Scope; range: Range };
+  /** Those unpacked values, and what follows them. */
+  spread?: Value[];
+  call?: { scope: Scope; range: Range; callee?: Expression };
 }
 
 export interface Failure {
@@ -250,7 +281,9 @@ export interface PyClass {
   facts?: RecordedClass;
   /** A recorded class's `module:key`. */
   ref?: string;
-  altered?: Alteration;
+  alterations?: Alteration[];
+  /** What the body wrote and the class does not hold, with what took it out. */
+  removed?: Map<string, { binding: Binding; by: string }>;
   /** The annotated names that a plugin has made fields. */
   fieldNames?: Set<string>;
   /** The bases before `__mro_entries__`. */
@@ -293,4 +326,11 @@ export function numberOf(value: Value | undefined): number | null {
 /** As a traceback's last line would give it. */
 export function errorText({ type, message }: PyError): string {
   return `${type}: ${message}`;
+}
+
+/** A text of which nothing is known. */
+export const INERT_TEXT: Unknown = { kind: "unknown", affixes: { prefix: "", suffix: "" } };
+
+export function affixesOf(value: Value | undefined): Affixes | undefined {
+  return value?.kind === "unknown" ? value.affixes : undefined;
 }

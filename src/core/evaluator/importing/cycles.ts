@@ -117,6 +117,16 @@ function noteFailingWay(cycle: readonly ModuleRecord[], way: ModuleFile): void {
   for (const record of cycle) if (wayTo(record.file, members) === way) record.failure ??= failure;
 }
 
+function isStuck(cycle: readonly ModuleRecord[]): boolean {
+  return Boolean(cycle[0]?.failure?.isBlocked) && cycle.some(({ blockedRead }) => blockedRead);
+}
+
+/** The module that starts last is the first to run into the cycle. */
+function markStuck(cycle: readonly ModuleRecord[]): void {
+  const culprit = cycle.findLast(({ blockedRead }) => blockedRead);
+  if (culprit) culprit.isAlwaysBlocked = true;
+}
+
 function compareWays(
   usual: ModuleRecord[],
   ways: readonly ModuleFile[],
@@ -125,13 +135,19 @@ function compareWays(
   let cycle = usual;
   const tries = ways.map((way, index) => {
     if (index > 0) cycle = enter(way);
-    return { way, works: !isBlocked(cycle), outcomes: outcomesOf(cycle) };
+    return {
+      way,
+      works: !isBlocked(cycle),
+      isStuck: isStuck(cycle),
+      outcomes: outcomesOf(ways.length > 1 ? cycle : []),
+    };
   });
   const [best = tries[0], ...rivals] = tries.filter(({ works }) => works);
   if (best && best !== tries.at(-1)) cycle = enter(best.way);
-  for (const [key, { sign, doubt }] of outcomesOf(cycle)) {
+  for (const [key, { sign, doubt }] of rivals.length > 0 ? outcomesOf(cycle) : []) {
     if (rivals.some(({ outcomes }) => outcomes.get(key)?.sign !== sign)) doubt();
   }
+  if (ways.length === waysInto(cycle).length && tries.every((one) => one.isStuck)) markStuck(cycle);
   for (const { way, works } of tries) if (!works) noteFailingWay(cycle, way);
   return cycle;
 }
@@ -145,5 +161,5 @@ export function settleCycle(first: ModuleRecord[], enter: Enter): void {
   if (!usual) return;
   const cycle = first[0]?.file === usual ? first : enter(usual);
   const ways = [...new Set([usual, ...waysWorthTrying(cycle)])];
-  doubtRetried(ways.length > 1 ? compareWays(cycle, ways, enter) : cycle);
+  doubtRetried(compareWays(cycle, ways, enter));
 }

@@ -6,6 +6,12 @@ import type { ImportFailure } from "../machine";
 import type { TimelineWriter } from "../objects/timeline";
 import { blankModule } from "./recorded";
 
+export interface BlockedRead {
+  statement: Statement;
+  module: string;
+  name: string;
+}
+
 /** One piece of the evaluator's work. Its result holds until a module that it read is discarded. */
 export class Evaluation implements Owner, Viewer {
   isRunning = true;
@@ -48,6 +54,10 @@ export class Evaluation implements Owner, Viewer {
 export class ModuleRecord extends Evaluation {
   readonly readers = new Set<Evaluation>();
   readonly module: PyModule;
+  /** Its first read of a name that a half-imported module did not have yet. */
+  blockedRead: BlockedRead | null = null;
+  /** That read fails whichever module of the cycle is imported first. */
+  isAlwaysBlocked = false;
   timeline: TimelineWriter | null = null;
   /** Its place among the modules whose import cycle is still open. Null once that has closed. */
   position: number | null = null;

@@ -1,6 +1,6 @@
-import type { Value } from "../heap/values";
+import type { PyModule, Value } from "../heap/values";
 import { builtinException, type ImportFailure, type Machine } from "../machine";
-import { recordOf } from "./evaluation";
+import { ModuleRecord, recordOf } from "./evaluation";
 
 /** Raises under `try`. Elsewhere the module goes on, and whoever imports it is told. */
 export function failImport({ state, paths, evaluation }: Machine, failure: ImportFailure): void {
@@ -25,7 +25,14 @@ export function failImportWith(vm: Machine, type: string, message?: string): voi
 }
 
 /** For a name that a half-imported module does not have yet. */
-export function blockImport(vm: Machine, type: string): void {
+export function blockImport(vm: Machine, type: string, module: PyModule, name: string): void {
+  const { evaluation, state, paths } = vm;
+  const mayHaveIt = module.openBecause !== null || module.names.has("__getattr__");
+  if (mayHaveIt) return void state.importRisks++;
+  const isSure = state.tryDepth === 0 && state.callDepth === 0 && !paths.speculating;
+  if (isSure && evaluation instanceof ModuleRecord && evaluation.statement) {
+    evaluation.blockedRead ??= { statement: evaluation.statement, module: module.name, name };
+  }
   failImport(vm, { raised: builtinException(type), isSure: true, isBlocked: true });
 }
 

@@ -30,6 +30,10 @@ export class Modules implements ModuleRegistry {
     return this.find(name, from) !== null;
   }
 
+  shelfOf(dotted: string): "standard" | "pack" | null {
+    return this.recordings.shelfOf(dotted.split(".", 1)[0] ?? dotted);
+  }
+
   canWait(name: string, from: Scope): boolean {
     const found = this.find(name, from);
     if (found === "recorded") return true;

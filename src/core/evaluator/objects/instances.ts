@@ -1,6 +1,8 @@
-import { dict, forgetContents } from "../heap/containers";
+import { addUnlisted, dict, forgetContents } from "../heap/containers";
 import { findMember, type Found } from "../heap/hierarchy";
+import { setField } from "../heap/journal";
 import { mergeBindings, valueOf } from "../heap/paths";
+import { derivedFrom } from "../heap/provenance";
 import {
   literal,
   positional,
@@ -49,8 +51,18 @@ export function followedInstance(vm: Machine, cls: PyClass): Instance {
 }
 
 /** For an instance that is handed to code that cannot be followed. */
-export function loseTrack({ state }: Instance): void {
-  if (state) forgetContents(state);
+export function loseTrack(instance: Instance): void {
+  if (instance.state) forgetContents(instance.state);
+  else if (instance.isPending) setField(instance.owner, instance, "isPending", false);
+}
+
+/** For an instance that may have stored the values somewhere. */
+export function keepIn(instance: Instance, values: readonly Value[]): void {
+  const held = derivedFrom(values);
+  if (instance.state) return addUnlisted(instance.state, UNKNOWN, held);
+  loseTrack(instance);
+  if (held.from && instance.owner)
+    setField(instance.owner, instance, "held", derivedFrom([instance.held ?? UNKNOWN, held]));
 }
 
 function isDataDescriptor({ value, generated }: Binding): boolean {
@@ -69,7 +81,7 @@ export function readFollowed(vm: Machine, instance: Instance, name: string): Val
   if (writtenMethod(cls, "__getattribute__") && found?.value.kind !== "function") return UNKNOWN;
   if (own && !(found && isDataDescriptor(found))) {
     const isSure = (state.complete || own.value.kind === "instance") && !(own.maybe && found);
-    return isSure ? own.value : UNKNOWN;
+    return isSure ? own.value : derivedFrom([own.value]);
   }
   if (!found)
     return (state.complete && callSpecial(vm, instance, "__getattr__", literal(name))) || UNKNOWN;
@@ -145,7 +157,7 @@ export function storeOnInstance(
 ): void {
   const hook = binding ? "__setattr__" : "__delattr__";
   const found = findMember(instance.cls.mro, hook);
-  if (!instance.state) return;
+  if (!instance.state) return keepIn(instance, binding ? [binding.value] : []);
   const args = [literal(name), ...(binding ? [binding.value] : [])];
   if (found?.binding.generated) return callMember(vm, instance, found, positional(...args));
   if (callSpecial(vm, instance, hook, ...args)) return;

@@ -1,14 +1,50 @@
+import { dict } from "../heap/containers";
 import { findMember, isInProject, metaclassOf } from "../heap/hierarchy";
-import { UNKNOWN, type Arguments, type PyClass, type Value } from "../heap/values";
+import { argumentValues, classesBehind } from "../heap/provenance";
+import { UNKNOWN, type Arguments, type Instance, type PyClass, type Value } from "../heap/values";
 import { raiseBuiltin, type Machine } from "../machine";
 import { callMember, followedInstance, loseTrack, writtenMethod } from "./instances";
 
-/** Following `__init__` takes time, so it is done where objects are shown or can shape a class. */
-export function isWorthFollowing(vm: Machine, cls: PyClass): boolean {
-  const isShown = vm.state.followsObjects && !vm.state.hook && isInProject(cls);
-  return Boolean(
-    isShown || writtenMethod(cls, "__mro_entries__") || writtenMethod(cls, "__call__"),
+/** Whether making an instance may write to a class, going by the text. */
+function mayTouchClasses({ mro }: PyClass): boolean {
+  return mro.some(
+    (owner) =>
+      owner.creation &&
+      ["__new__", "__init__"].some((name) => {
+        const value = owner.members.get(name)?.value;
+        if (!value) return false;
+        if (value.kind !== "function" || value.node.kind !== "def") return true;
+        const { node } = value;
+        return ["setattr(", "__class__.", "type(self).", `${owner.name}.`].some((text) =>
+          node.mayMention(text),
+        );
+      }),
   );
+}
+
+/** Following `__init__` takes time, so unless it can matter at once, it waits until the instance is used. */
+export function isWorthFollowing(vm: Machine, cls: PyClass, args: Arguments): boolean {
+  if (cls.facts) return false;
+  const { followsObjects, hook } = vm.state;
+  // Other modules cannot make up for it later, and they use what a module keeps under a name.
+  if (hook || args.call?.scope.kind === "module" || (followsObjects && isInProject(cls)))
+    return true;
+  return mayTouchClasses(cls) || classesBehind(argumentValues(args)).length > 0;
+}
+
+/** Follows the `__init__` that was put off. */
+export function wake(vm: Machine, instance: Instance): void {
+  if (!instance.isPending || instance.owner !== vm.paths.owner) return;
+  instance.isPending = false;
+  instance.state = dict(vm);
+  const { raised, tentative } = vm.state;
+  vm.state.tentative = false;
+  const init = findMember(instance.cls.mro, "__init__");
+  if (init) callMember(vm, instance, init, instance.args);
+  if (vm.state.raised !== raised || instance.cls.doubts.length > 0) loseTrack(instance);
+  // The state is as old as the instance, so what this path does to it from here on can be undone.
+  instance.state.entries.birth = 0;
+  Object.assign(vm.state, { raised, tentative });
 }
 
 /** `type.__call__`: `__new__`, and then `__init__`. */

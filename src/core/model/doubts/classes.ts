@@ -9,6 +9,7 @@ export type ClassDoubt =
   | About<"unpacked-keywords">
   | About<"broken-header">
   | About<"may-fail">
+  | (About<"may-be-rejected"> & { error: string })
   | (About<"hook-raises"> & { by: string })
   | About<"custom-mro">
   | About<"metaclass-changes-bases">
@@ -29,6 +30,8 @@ export const CLASS_SENTENCES: Wording<ClassDoubt> = {
     `${subject} is not imported, so "${statement}" was assumed.`,
   "unpacked-keywords": ({ subject }) => `The ** in ${subject}'s header may name a metaclass.`,
   "broken-header": ({ subject }) => `The header of ${subject} has a syntax error.`,
+  "may-be-rejected": ({ subject, error }) =>
+    `Unless what is not known prevents it, ${subject} fails with ${error}`,
   "may-fail": ({ subject }) => `${subject} fails on a path that the code may never take.`,
   "hook-raises": ({ subject, by }) => `${by} seems to raise an exception for ${subject}.`,
   "custom-mro": ({ subject }) =>

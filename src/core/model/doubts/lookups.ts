@@ -5,6 +5,7 @@ export type LookupDoubt =
   | About<"unresolved-class">
   | About<"may-not-exist">
   | (About<"implicit-attribute"> & { attribute: string })
+  | (About<"may-be-set"> & { by: string })
   | (About<"may-be-altered"> & { by: string })
   | (About<"patched-elsewhere"> & { module: string })
   | About<"opaque-value">
@@ -23,6 +24,7 @@ export const LOOKUP_SENTENCES: Wording<LookupDoubt> = {
   "may-not-exist": ({ subject }) => `${subject} may not exist.`,
   "implicit-attribute": ({ subject, attribute }) =>
     `Python itself may give ${subject} or its bases a ${attribute}, which is not listed.`,
+  "may-be-set": ({ subject, by }) => `${subject} may be set by ${by}.`,
   "may-be-altered": ({ subject, by }) => `${subject} may be added, replaced or removed by ${by}.`,
   "patched-elsewhere": ({ subject, module, place }) =>
     `${place ? `${place.file}:${place.line}` : module} changes ${subject} if it runs.`,

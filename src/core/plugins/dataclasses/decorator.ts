@@ -1,6 +1,6 @@
 import { creationFails, typeError } from "../../evaluator/classes/failures";
 import { truthOf, type Truth } from "../../evaluator/evaluate/truth";
-import { findMember } from "../../evaluator/heap/hierarchy";
+import { findMember, markAltered } from "../../evaluator/heap/hierarchy";
 import {
   NONE,
   tuple,
@@ -148,6 +148,7 @@ export function makeDataclass(
     __dataclass_fields__: {},
     __dataclass_params__: {},
   });
-  if (options?.moreKeywords) cls.altered ??= { by: BY, reach: "anything" };
+  if (options?.moreKeywords)
+    markAltered(cls, { by: BY, reach: "sets", prefix: "__", suffix: "__" });
   return failure;
 }

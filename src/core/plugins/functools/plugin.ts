@@ -18,7 +18,7 @@ function totalOrdering(cls: PyClass, vm: Machine): Failure | null {
   const lacking = ORDER_METHODS.filter(
     (name) => findMember(cls.mro, name)?.owner === vm.classes.object,
   );
-  if (lacking.length === ORDER_METHODS.length && !cls.mro.some(({ altered }) => altered)) {
+  if (lacking.length === ORDER_METHODS.length && !cls.mro.some(({ alterations }) => alterations)) {
     return creationFails("ValueError", "must define at least one ordering operation: < > <= >=");
   }
   for (const name of lacking) generate(cls, "@total_ordering", { [name]: method("(self, other)") });

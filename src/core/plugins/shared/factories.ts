@@ -42,7 +42,7 @@ export function makeClass(
   if (text === null || metaclass.kind !== "class") return UNKNOWN;
   const cls = classFromCall(vm, text, args);
   const known = namesIn(names);
-  if (!known) markAltered(cls, by, "data");
+  if (!known) markAltered(cls, { by, reach: "sets" });
   fill(cls, known ?? []);
   cls.failure = construct(vm, cls, metaclass, bases, positional());
   return cls.failure ? { kind: "failed", cls } : cls;
@@ -56,7 +56,7 @@ export function withFields(
     const bases = basesOf(vm, args);
     if (!bases?.every((base) => base.kind === "class")) return UNKNOWN;
     const fill = (cls: PyClass, names: string[]): void => {
-      markAltered(cls, by, "data");
+      markAltered(cls, { by, reach: "data" });
       for (const name of names) generate(cls, by, { [name]: { kind: "field" } });
     };
     const [name, names] = [argument(args, 0, "cls_name"), argument(args, 1, "fields")];

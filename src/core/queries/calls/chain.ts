@@ -7,7 +7,7 @@ import {
 } from "../../model/classes";
 import { hasDoubt, type Doubt } from "../../model/doubts";
 import type { MethodCall } from "../../model/methods";
-import { ownerDoubts, patchDoubts } from "../lookup/doubts";
+import { ownerDoubts, valueDoubts } from "../lookup/doubts";
 import { lineage, ownAttribute, type Definition } from "../lookup/owners";
 import { callTarget, excludeEachOther, namesCalledAcross } from "./targets";
 
@@ -100,7 +100,7 @@ class ChainWalk {
     if (method?.wrappedBy)
       this.doubt({ kind: "wrapped-method", subject, by: method.wrappedBy }, false);
     else if (attribute.opaque) this.doubt({ kind: "opaque-method", subject }, true);
-    for (const doubt of patchDoubts(found)) this.doubt(doubt, true);
+    for (const doubt of valueDoubts(found)) this.doubt(doubt, true);
     if (attribute.uncertain && attribute.patch?.isCertain !== false)
       this.doubt({ kind: "conditional-method", subject }, true);
     this.running.push({ owner, receiver });
@@ -187,7 +187,7 @@ export function callChainOn(
   const { chain, entered } = walk;
   const [first] = definitions;
   for (const doubt of ownerDoubts(classes, info, name)) walk.doubt(doubt, true);
-  for (const doubt of first ? patchDoubts(first) : []) walk.doubt(doubt, true);
+  for (const doubt of first ? valueDoubts(first) : []) walk.doubt(doubt, true);
   if (!first || !isCallable(first)) return chain;
   walk.enter(first, info, null, false);
   if (chain.entries.length > 1) for (const doubt of info.doubts) walk.doubt(doubt, true);

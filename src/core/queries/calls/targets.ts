@@ -1,4 +1,4 @@
-import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
+import { classOf, fits, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { CallDoubt } from "../../model/doubts/calls";
 import type { MethodCall } from "../../model/methods";
 import { ownAttribute, type Definition } from "../lookup/owners";
@@ -26,8 +26,8 @@ function search(
     const attribute = ownAttribute(owner, name);
     if (attribute?.stored) return { found: { owner, attribute }, receiver, doubt };
     if (owner.origin === "unknown") doubt ??= { kind: "reaches-unknown-class", target: owner.name };
-    if (owner.altered?.reach === "anything")
-      doubt ??= { kind: "reaches-altered-class", by: owner.altered.by };
+    const alteration = owner.alterations?.find((one) => one.reach !== "data" && fits(name, one));
+    if (alteration) doubt ??= { kind: "reaches-altered-class", by: alteration.by };
   }
   return { found: null, receiver, doubt };
 }

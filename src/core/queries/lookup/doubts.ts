@@ -1,6 +1,6 @@
-import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
+import { classOf, fits, type Alteration, type ClassInfo, type ClassMap } from "../../model/classes";
 import { distinctDoubts, type Doubt } from "../../model/doubts";
-import { findDefinition, isMethod, ownAttribute, type Definition } from "./owners";
+import { findDefinition, isMethod, lineage, ownAttribute, type Definition } from "./owners";
 
 /** Python stores these as it builds a class, so no statement shows which classes have them. */
 const IMPLICIT_NAMES = new Set([
@@ -33,11 +33,12 @@ export function ownerDoubts(classes: ClassMap, info: ClassInfo, name: string): D
     doubts.push({ kind: "may-not-exist", subject: `${found.owner.name}.${name}` });
   if (IMPLICIT_NAMES.has(name) && found?.owner !== info)
     doubts.push({ kind: "implicit-attribute", subject: info.name, attribute: name });
-  const foundMethod = found !== null && isMethod(found.attribute);
-  for (const id of info.mro) {
-    const { altered } = classOf(classes, id);
-    if (altered && (altered.reach === "anything" || !foundMethod))
-      doubts.push({ kind: "may-be-altered", subject: name, by: altered.by });
+  for (const owner of lineage(classes, info)) {
+    const isOwner = owner === found?.owner;
+    for (const alteration of alterationsOf(owner, name, found)) {
+      if (!isOwner || alteration.reach !== "sets") doubts.push(alterationDoubt(name, alteration));
+    }
+    if (isOwner) break;
   }
   return distinctDoubts(doubts);
 }
@@ -57,8 +58,31 @@ function isOwnMethod(classes: ClassMap, info: ClassInfo, found: Definition | nul
     );
 }
 
-/** Whether another module may put something else under the name. */
-export function patchDoubts({ owner, attribute: { name, patch } }: Definition): Doubt[] {
+/** The code that may have written to a name of the class. `found` is what a search finds without it. */
+export function alterationsOf(
+  { alterations = [] }: ClassInfo,
+  name: string,
+  found: Definition | null,
+): Alteration[] {
+  const isData = !found || !isMethod(found.attribute);
+  return alterations.filter((one) => fits(name, one) && (isData || one.reach !== "data"));
+}
+
+function alterationDoubt(subject: string, { by, place, reach }: Alteration): Doubt {
+  return { kind: reach === "sets" ? "may-be-set" : "may-be-altered", subject, by, place };
+}
+
+/** Whether its class may hold something else under the name. */
+export function valueDoubts(found: Definition): Doubt[] {
+  const {
+    owner,
+    attribute: { name },
+  } = found;
+  const altered = alterationsOf(owner, name, found).map((one) => alterationDoubt(name, one));
+  return [...patchDoubts(found), ...altered];
+}
+
+function patchDoubts({ owner, attribute: { name, patch } }: Definition): Doubt[] {
   if (!patch || patch.isCertain) return [];
   const { module, place } = patch;
   return [{ kind: "patched-elsewhere", subject: `${owner.name}.${name}`, module, place }];

@@ -43,7 +43,9 @@ export function lineage(classes: ClassMap, info: ClassInfo): ClassInfo[] {
 
 /** Whether a metaclass or a decorator may have added or removed its methods. */
 export function hasHiddenMethods(classes: ClassMap, info: ClassInfo): boolean {
-  return lineage(classes, info).some(({ altered }) => altered?.reach === "anything");
+  return lineage(classes, info).some(({ alterations }) =>
+    alterations?.some(({ reach }) => reach !== "data"),
+  );
 }
 
 export function isMethod({ kind }: Attribute): boolean {

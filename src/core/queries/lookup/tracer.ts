@@ -1,6 +1,6 @@
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { Doubt } from "../../model/doubts";
-import { ownerDoubts, patchDoubts } from "./doubts";
+import { ownerDoubts, valueDoubts } from "./doubts";
 import { findDefinition, type Definition } from "./owners";
 import { qualified } from "./results";
 import type { LookupStep } from "./types";
@@ -41,7 +41,7 @@ export class Tracer {
   search(info: ClassInfo, name: string): Search {
     const search = this.peek(info, name);
     this.doubts.push(...ownerDoubts(this.classes, info, name));
-    if (search.found) this.doubts.push(...patchDoubts(search.found));
+    if (search.found) this.doubts.push(...valueDoubts(search.found));
     if (search.found?.attribute.opaque)
       this.doubts.push({ kind: "opaque-value", subject: qualified(search.found) });
     return search;

@@ -172,7 +172,7 @@ function refusal(classes: ClassMap, parent: ClassInfo): SubclassAnswer | null {
   if (!parent.protocol || checkerOf(classes, parent).id !== PROTOCOL_META) return null;
   const marked = runtimeMarkOf(classes, parent);
   if (!marked) {
-    return isCertain(parent) && !parent.altered
+    return isCertain(parent) && !parent.alterations
       ? answer("raises", `TypeError: ${parent.name} is a protocol without @runtime_checkable.`)
       : answer("unknown", `${parent.name} is a protocol, and may or may not be runtime-checkable.`);
   }

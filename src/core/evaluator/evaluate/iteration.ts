@@ -1,0 +1,33 @@
+import { possibleItems } from "../heap/containers";
+import { findMember, typeOf } from "../heap/hierarchy";
+import { derivedFrom } from "../heap/provenance";
+import { positional, UNKNOWN, type Item, type Value } from "../heap/values";
+import { isBudgetSpent, type Machine } from "../machine";
+import { loseTrack } from "../objects/instances";
+import { wake } from "../objects/instantiate";
+
+/** What a loop over any value may give. */
+export function iterate(vm: Machine, value: Value): readonly Item[] {
+  if (value.kind !== "instance" && value.kind !== "class") return possibleItems(value);
+  const type = typeOf(vm, value);
+  const method = type && findMember(type.mro, "__iter__") && vm.attribute(type, "__iter__");
+  if (value.kind === "instance") wake(vm, value);
+  const iterator = method ? vm.call(method, positional(value)) : UNKNOWN;
+  if (iterator.kind === "sequence") return possibleItems(iterator);
+  // An iterator of the user's own changes as it goes.
+  if (iterator.kind === "instance") loseTrack(iterator);
+  return possibleItems(derivedFrom([value.kind === "class" ? UNKNOWN : value, iterator]));
+}
+
+/** The items one by one until the budget is spent, and then one that stands for the rest. */
+export function* affordable(vm: Machine, items: readonly Item[]): Generator<Item> {
+  for (const [index, item] of items.entries()) {
+    if (isBudgetSpent(vm) && index < items.length - 1) {
+      return yield {
+        value: derivedFrom(items.slice(index).map(({ value }) => value)),
+        maybe: true,
+      };
+    }
+    yield item;
+  }
+}

@@ -1,0 +1,128 @@
+import type { Alteration } from "../../model/classes";
+import { placeOf } from "../../syntax/sourceText";
+import { dottedName } from "../../syntax/walk";
+import { changeItems, forgetContents } from "../heap/containers";
+import { markAltered } from "../heap/hierarchy";
+import { argumentValues, classesBehind, derivedFrom, valuesBehind } from "../heap/provenance";
+import { markOpen } from "../heap/scopes";
+import {
+  positional,
+  UNKNOWN,
+  type Arguments,
+  type PyClass,
+  type Unknown,
+  type Value,
+} from "../heap/values";
+import { perhaps, type Machine } from "../machine";
+import { keepIn, loseTrack } from "../objects/instances";
+
+// An effect that is not followed leaves a doubt on what it could touch. That is decided here alone.
+
+/** The methods by which containers take and give items. One of an unknown object is taken to be such. */
+const CONTAINER_METHODS = new Set(
+  "add append appendleft discard extend get index insert pop remove setdefault".split(" "),
+);
+
+/** Says what changes a class, for the doubt's sentence. */
+export function causeOf(
+  vm: Machine,
+  cls: PyClass,
+  call?: Arguments["call"],
+): Pick<Alteration, "by" | "place"> {
+  const { hook } = vm.state;
+  const callee = call?.callee && dottedName(call.callee);
+  const by =
+    hook?.cls === cls
+      ? hook.by
+      : callee
+        ? `${callee}()`
+        : (hook?.by ?? "code that is not followed");
+  return call ? { by, place: placeOf(call.scope.source, call.range) } : { by };
+}
+
+/** Code that is not known may change whatever it is given, and give any of it back. */
+export function handOver(
+  vm: Machine,
+  args: Arguments,
+  reach: Alteration["reach"] = "anything",
+): Unknown {
+  const values = argumentValues(args);
+  vm.state.risks++;
+  for (const value of valuesBehind(values)) {
+    if (value.kind === "class" && value.origin === "source") {
+      markAltered(value, { ...causeOf(vm, value, args.call), reach });
+    } else if (value.kind === "instance") loseTrack(value);
+    else if (value.kind === "module" && value.source)
+      markOpen(value, { kind: "sets-names", module: value.name });
+    else forgetContents(value);
+  }
+  return derivedFrom(values);
+}
+
+/** A library function that changes no class may still call the functions that it is given. */
+function runCallbacks(vm: Machine, values: readonly Value[]): void {
+  const callbacks = values.filter(({ kind }) => kind === "function" || kind === "bound");
+  if (callbacks.length === 0 || classesBehind(values).length === 0) return;
+  const given = derivedFrom(values.filter((value) => !callbacks.includes(value)));
+  const args = { ...positional(), morePositional: true, moreKeywords: true, spread: [given] };
+  for (const callback of callbacks) perhaps(vm, () => vm.call(callback, args));
+}
+
+/** For a function that sets no attribute of a class. `changed` are the values that it may write to. */
+export function lookOver(vm: Machine, args: Arguments, changed: readonly Value[]): Unknown {
+  const values = argumentValues(args);
+  vm.state.risks++;
+  runCallbacks(vm, values);
+  for (const value of changed) {
+    if (value.kind === "instance")
+      keepIn(
+        value,
+        values.filter((other) => other !== value),
+      );
+    else if (value.kind === "sequence" && value.type !== "tuple") {
+      changeItems(vm, value, () => null, [derivedFrom(values.slice(1))]);
+    } else forgetContents(value);
+  }
+  const isPlain = (value: Value): boolean =>
+    value.kind === "unknown"
+      ? Boolean(value.isInert ?? value.affixes ?? value.text)
+      : value.kind === "literal" || value.kind === "native";
+  return values.every(isPlain) ? INERT : derivedFrom(values);
+}
+
+const INERT: Unknown = { kind: "unknown", isInert: true };
+
+function isMeddler(vm: Machine, dotted: string): boolean {
+  const parts = dotted.split(".");
+  return parts.some((_, last) => vm.plugins.named("meddlers", parts.slice(0, last + 1).join(".")));
+}
+
+/** A call of a recorded function or class that has no model. */
+export function callRecorded(vm: Machine, dotted: string, args: Arguments): Unknown {
+  const isPack = vm.modules.shelfOf(dotted) === "pack";
+  if (isPack) return handOver(vm, args, vm.state.hook?.isDecorator ? "anything" : "data");
+  if (isMeddler(vm, dotted)) return handOver(vm, args);
+  if (!dotted.startsWith("builtins.")) return lookOver(vm, args, argumentValues(args));
+  // A built-in changes only the container whose method it is.
+  const isMethod = dotted.split(".").length > 2;
+  return lookOver(vm, args, isMethod ? args.positional.slice(0, 1) : []);
+}
+
+export function callUnknown(vm: Machine, callee: Unknown, args: Arguments): Unknown {
+  const { name, reason, isInert } = callee;
+  const written = args.call?.callee;
+  const isOnContainer =
+    written?.kind === "attribute" && CONTAINER_METHODS.has(written.name) && !reason;
+  const result =
+    isInert || callee.affixes || isOnContainer
+      ? lookOver(vm, args, [])
+      : name && !reason && vm.modules.shelfOf(name)
+        ? callRecorded(vm, name, args)
+        : handOver(vm, args);
+  if (isInert) return result;
+  return isOnContainer || callee.from
+    ? derivedFrom([callee, result])
+    : result.isInert && !name
+      ? UNKNOWN
+      : result;
+}

@@ -1,0 +1,65 @@
+import { UNKNOWN, type Arguments, type PyClass, type Unknown, type Value } from "./values";
+
+/** How many values are looked at before the rest is given up. */
+const MOST_VISITS = 2000;
+
+function mayHoldAnything(value: Value): boolean {
+  return value.kind === "unknown"
+    ? value.from !== undefined
+    : value.kind !== "literal" && value.kind !== "native";
+}
+
+/** An unknown value that may be one of these, or something that they hold. */
+export function derivedFrom(values: readonly Value[]): Unknown {
+  const from = values.filter(mayHoldAnything);
+  const [only] = from;
+  if (!only) return UNKNOWN;
+  return { kind: "unknown", from: from.length === 1 && only.kind === "unknown" ? only.from : from };
+}
+
+export function argumentValues({ positional, keywords, spread }: Arguments): Value[] {
+  return [...positional, ...keywords.values(), ...(spread ?? [])];
+}
+
+function heldBy(value: Value, entersObjects: boolean): readonly Value[] {
+  switch (value.kind) {
+    case "unknown":
+      return value.from ?? [];
+    case "either":
+      return value.options;
+    case "sequence":
+      return value.items ?? value.partial?.map((item) => item.value) ?? [];
+    case "dict":
+      return [
+        ...[...value.entries.values()].map((entry) => entry.value),
+        ...(value.others?.flat() ?? []),
+      ];
+    case "module":
+      return entersObjects
+        ? [...value.names.values()].flatMap(({ value: one }) => (one.kind === "class" ? one : []))
+        : [];
+    case "instance":
+      if (!entersObjects) return [];
+      return value.state ? [value.state] : [...argumentValues(value.args), value.held ?? UNKNOWN];
+    default:
+      return [];
+  }
+}
+
+/** The values, and all that they may be or hold. What instances and modules hold counts only on request. */
+export function valuesBehind(values: readonly Value[], entersObjects = false): Set<Value> {
+  const found = new Set(values);
+  for (const value of found) {
+    if (found.size > MOST_VISITS) break;
+    for (const held of heldBy(value, entersObjects)) if (mayHoldAnything(held)) found.add(held);
+  }
+  return found;
+}
+
+/** Those of them that are classes of the source. */
+export function classesBehind(values: readonly Value[], entersObjects = false): PyClass[] {
+  if (!values.some(mayHoldAnything)) return [];
+  return [...valuesBehind(values, entersObjects)].filter(
+    (value): value is PyClass => value.kind === "class" && value.origin === "source",
+  );
+}
