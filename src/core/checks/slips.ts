@@ -1,18 +1,20 @@
 import type { Analysis } from "../model/analysis";
 import type { Diagnostic } from "../model/diagnostics";
+import { describeMethodDoubt } from "../model/doubts/methods";
 import { placeIn } from "../queries/find/focus";
 import type { Definition } from "../queries/lookup/owners";
 import { label } from "./chains/context";
 
 function slipsIn(definition: Definition): Diagnostic[] {
   const { owner, attribute } = definition;
-  return (attribute.method?.slips ?? []).flatMap(({ code, span, what }) => {
+  return (attribute.method?.slips ?? []).flatMap(({ span, cause }) => {
     const place = placeIn(owner, span);
     if (!place) return [];
+    const isAboutSelf = cause.kind === "no-self-parameter" || cause.kind === "self-not-passed";
     return {
-      code,
+      code: isAboutSelf ? "arguments-mismatch" : "super-miswritten",
       severity: "warning",
-      message: `${label(definition)} ${what}.`,
+      message: `${label(definition)} ${describeMethodDoubt(cause)}.`,
       classId: owner.id,
       attribute: attribute.name,
       ...place,

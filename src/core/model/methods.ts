@@ -1,3 +1,4 @@
+import type { MethodDoubt, SlipCause } from "./doubts/methods";
 import type { Span } from "./source";
 
 /** A call in a method's body that stays on the same instance or class. */
@@ -44,10 +45,8 @@ export interface MethodParameter {
 
 /** A call of a parent that cannot work as it is written. */
 export interface Slip {
-  code: "super-miswritten" | "arguments-mismatch";
   span: Span;
-  /** The end of a sentence about the method. */
-  what: string;
+  cause: SlipCause;
 }
 
 /** What a method does, as far as inheritance is concerned. */
@@ -62,8 +61,8 @@ export interface MethodFacts {
   span?: Span;
   /** The runtime names that it reads from `self`. Absent for a library's methods. */
   reads?: string[];
-  /** Why it may make more calls than these, as the end of a sentence about the method. */
-  doubt?: string;
+  /** Why it may make more calls than these. */
+  doubt?: MethodDoubt;
   /** Only for methods in the file of their class. */
   slips?: Slip[];
   /** A decorator that stands between it and its callers. */

@@ -79,8 +79,7 @@ function forgottenSelf(
   const target = findMember(parent.mro, name)?.binding.value;
   const first = target?.kind === "function" ? target.node.parameters[0] : undefined;
   if (!first?.kind.startsWith("positional") || first.default) return null;
-  const what = `calls ${parent.name}.${name}() without self, which raises TypeError`;
-  return { code: "arguments-mismatch", span, what };
+  return { span, cause: { kind: "self-not-passed", parent: parent.name, name } };
 }
 
 /** Gives the calls in `facts` the classes that they name. */
@@ -100,7 +99,7 @@ function resolveCalls(
     const slip = forgottenSelf(describer, call, named?.get(call), scope);
     if (!slip) continue;
     facts.slips = [...(facts.slips ?? []), slip];
-    facts.doubt ??= slip.what;
+    facts.doubt ??= slip.cause;
   }
   facts.calls = facts.calls
     .map((call) => resolveCall(describer, call, named?.get(call), cls, scope))
@@ -113,7 +112,7 @@ function describeWrapper(describer: Describer, inner: PyFunction | "unknown"): M
   const owner = inner === "unknown" ? null : inner.scope.owner?.cls;
   const id = owner && describer.shownId(owner);
   if (inner === "unknown" || inner.node.kind !== "def" || !id) {
-    return { ...facts, doubt: "is a wrapper around something that is not known" };
+    return { ...facts, doubt: { kind: "wraps-unknown" } };
   }
   const call: MethodCall = { via: "named", name: inner.node.name, class: id };
   return { ...facts, calls: [call], wrappedBy: "a decorator" };

@@ -1,3 +1,4 @@
+import { describeMethodDoubt, type MethodDoubt } from "./methods";
 import type { About, Wording } from "./wording";
 
 /** Something that could change a chain of calls. Its subject is a method, as `Class.name`. */
@@ -5,7 +6,7 @@ export type CallDoubt =
   | (About<"wrapped-method"> & { by: string })
   | About<"opaque-method">
   | About<"conditional-method">
-  | (About<"unclear-method"> & { what: string })
+  | (About<"unclear-method"> & { cause: MethodDoubt })
   | (About<"may-recurse"> & { attribute: string })
   | About<"conditional-call">
   | (About<"reaches-unknown-class"> & { target: string })
@@ -17,7 +18,7 @@ export const CALL_SENTENCES: Wording<CallDoubt> = {
   "wrapped-method": ({ subject, by }) => `${subject} is wrapped by ${by}.`,
   "opaque-method": ({ subject }) => `What ${subject} is cannot be told from the source.`,
   "conditional-method": ({ subject }) => `${subject} may not be there when the code runs.`,
-  "unclear-method": ({ subject, what }) => `${subject} ${what}.`,
+  "unclear-method": ({ subject, cause }) => `${subject} ${describeMethodDoubt(cause)}.`,
   "may-recurse": ({ subject, attribute }) => `${subject} may call ${attribute} again.`,
   "conditional-call": ({ subject }) => `${subject} makes its call on some paths only.`,
   "reaches-unknown-class": ({ subject, target }) =>

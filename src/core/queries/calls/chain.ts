@@ -126,7 +126,7 @@ class ChainWalk {
   ): void {
     const { calls = [], doubt } = at.attribute.method ?? {};
     const subject = `${at.owner.name}.${at.attribute.name}`;
-    if (doubt && level === 0) this.doubt({ kind: "unclear-method", subject, what: doubt }, true);
+    if (doubt && level === 0) this.doubt({ kind: "unclear-method", subject, cause: doubt }, true);
     const made: MethodCall[] = [];
     for (const call of calls) {
       if (this.hasEnded) return;

@@ -125,12 +125,13 @@ function makeOutline(context: Context): Outline {
   let named: Map<MethodCall, Expression> | undefined;
   const calls: MethodCall[] = [];
   const slips = missingSelf(node, source, sites);
-  let doubt = looseSupers > 0 ? "uses super() in a way that cannot be followed" : slips[0]?.what;
+  let doubt: MethodFacts["doubt"] =
+    looseSupers > 0 ? { kind: "super-not-followed" } : slips[0]?.cause;
   for (const site of sites) {
     const slip = miswrittenSuper(node, source, site);
     if (slip) {
       slips.push(slip);
-      if (site.node.kind === "call") doubt ??= slip.what;
+      if (site.node.kind === "call") doubt ??= slip.cause;
       continue;
     }
     const classified = classify(context, site);

@@ -1,3 +1,4 @@
+import type { SlipCause } from "../../model/doubts/methods";
 import type { Slip } from "../../model/methods";
 import type { FunctionNode, SourceUnit } from "../../syntax/tree";
 import { dottedName, spanOf } from "../../syntax/walk";
@@ -16,30 +17,27 @@ export function missingSelf(
     ({ receiver }) => isSuperCall(receiver) && receiver.args.length === 0,
   );
   if (!usesSuper && node.name !== "__init__") return [];
-  const what = "has no parameter for self, so calling it raises TypeError";
-  return [{ code: "arguments-mismatch", span: spanOf(source.parsed, node.nameRange), what }];
+  return [{ span: spanOf(source.parsed, node.nameRange), cause: { kind: "no-self-parameter" } }];
 }
 
 function faultOf(
   method: FunctionNode,
   { receiver, name, isBare, position }: CallSite,
-): string | null {
+): SlipCause | null {
   if (method.kind !== "def" || method.name !== name) return null;
   if (
     dottedName(receiver) === "super" &&
     !isBoundWithin("super", position.scope, functionSummary(method).scope)
   ) {
-    return `calls super.${name}, which fails: it needs super().${name}`;
+    return { kind: "super-not-called", name };
   }
   if (!isSuperCall(receiver)) return null;
   if (receiver.args.length === 1 && !receiver.args[0]?.unpack) {
-    return `gives super() a class but no instance, so it reaches no parent's ${name}`;
+    return { kind: "super-without-instance", name };
   }
   // Reading a property runs it.
   const isPlain = method.decorators.every((one) => dottedName(one) === "classmethod");
-  return isPlain && isBare
-    ? `names super().${name} but does not call it: the parentheses are missing`
-    : null;
+  return isPlain && isBare ? { kind: "parent-not-called", name } : null;
 }
 
 export function miswrittenSuper(
@@ -47,8 +45,6 @@ export function miswrittenSuper(
   source: SourceUnit,
   site: CallSite,
 ): Slip | null {
-  const what = faultOf(method, site);
-  return what === null
-    ? null
-    : { code: "super-miswritten", span: spanOf(source.parsed, site.node), what };
+  const cause = faultOf(method, site);
+  return cause && { span: spanOf(source.parsed, site.node), cause };
 }
