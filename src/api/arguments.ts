@@ -7,7 +7,7 @@ import type { ReportOptions } from "./types";
 // Callers in plain JavaScript have no compiler to tell them of a wrong argument.
 
 const PROJECT_OPTIONS = ["paths", "files", "searchPath", "exclude", "python"];
-const REPORT_OPTIONS = ["class", "attribute", "brief"];
+const REPORT_OPTIONS = ["class", "attribute", "members", "brief"];
 
 export function checkOptions(given: unknown): InputOptions & { texts?: Map<string, string> } {
   const options = checkKeys(given, PROJECT_OPTIONS, "openProject");
@@ -25,14 +25,22 @@ export function checkOptions(given: unknown): InputOptions & { texts?: Map<strin
 }
 
 export function checkReportOptions(given: unknown): ReportOptions {
-  const { class: name, attribute, brief = false } = checkKeys(given, REPORT_OPTIONS, "report");
+  const {
+    class: name,
+    attribute,
+    members = false,
+    brief = false,
+  } = checkKeys(given, REPORT_OPTIONS, "report");
   if (typeof brief !== "boolean") throw wrong("brief", "true or false", brief);
-  if (brief && attribute !== undefined) {
-    throw new InputError("brief leaves out the attributes, so it cannot go with attribute.");
+  if (typeof members !== "boolean") throw wrong("members", "true or false", members);
+  if (brief && (members || attribute !== undefined)) {
+    const other = members ? "members" : "attribute";
+    throw new InputError(`brief leaves out the attributes, so it cannot go with ${other}.`);
   }
   return {
     class: name === undefined ? undefined : checkName(name, "class"),
     attribute: attribute === undefined ? undefined : checkName(attribute, "attribute"),
+    members,
     brief,
   };
 }

@@ -169,3 +169,32 @@ test("refuses a bad question or edit, and stays as it was", async () => {
   await expect(project.report({ brief: true, attribute: "x" })).rejects.toThrow("brief leaves out");
   expect((await project.class("Cart")).line).toBe(2);
 });
+
+test("lists members, and doubts only those that something could change", async () => {
+  const text = `from elsewhere import Widget
+class Store:
+    size = 3
+    def save(self, force=False): self.saved = True
+class Cart(Store): pass
+class Button(Widget, Store):
+    def press(self): pass
+`;
+  const project = await openProject({ files: { "a.py": text } });
+  await project.class("Cart");
+  const cart = await project.members("Cart");
+  expect(cart.membersComplete).toBe(true);
+  const common = { owner: "a.Store", certain: true, file: "a.py" };
+  expect(cart.members.filter(({ owner }) => owner !== "builtins.object")).toEqual([
+    { ...common, name: "size", kind: "variable", line: 3, value: "3" },
+    { ...common, name: "save", kind: "method", line: 4, signature: "(self, force=False)" },
+  ]);
+  const { classes } = await project.report({ members: true });
+  expect(classes.find(({ name }) => name === "Cart")).toMatchObject(cart);
+  const button = await project.members("Button");
+  expect(button.membersComplete).toBe(false);
+  expect(button.members.filter(({ certain }) => certain)).toMatchObject([{ name: "press" }]);
+  expect(await project.lookup("Button", "save")).toMatchObject({
+    ownerCertain: false,
+    doubts: [{ kind: "unknown-base" }],
+  });
+});

@@ -4,7 +4,15 @@ import { inputOfTexts } from "./files/texts";
 import { Questions } from "./questions";
 import type { Project, ProjectOptions } from "./types";
 
-export type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "../render/json/format";
+export type {
+  JsonClass,
+  JsonDiagnostic,
+  JsonDoubt,
+  JsonLookup,
+  JsonMember,
+  JsonMembers,
+  JsonReport,
+} from "../render/json/format";
 export type { Problem, Project, ProjectOptions, ReportOptions } from "./types";
 
 /** Reads Python code, and never runs it. It is analysed as questions are asked. */
@@ -22,6 +30,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     class: (name) => ask(() => questions.class(checkName(name, "class"))),
     lookup: (name, attribute) =>
       ask(() => questions.lookup(checkName(name, "class"), checkName(attribute, "attribute"))),
+    members: (name) => ask(() => questions.members(checkName(name, "class"))),
     diagnostics: (file) =>
       ask(() => questions.diagnostics(file === undefined ? undefined : checkFile(file))),
     update: (file, text) =>

@@ -7,7 +7,14 @@ import type { PythonVersion } from "../core/model/source";
 import { Project as CoreProject } from "../core/project/project";
 import { narrowTo } from "../core/queries/find/narrow";
 import { sourceClasses } from "../core/queries/graph/descendants";
-import type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "../render/json/format";
+import type {
+  JsonClass,
+  JsonDiagnostic,
+  JsonLookup,
+  JsonMembers,
+  JsonReport,
+} from "../render/json/format";
+import { jsonMembers } from "../render/json/members";
 import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/json/report";
 import type { Input } from "../sources/disk/input";
 import { findClass, noSuchClass } from "./chooseClass";
@@ -57,6 +64,12 @@ export class Questions implements Project {
     return jsonLookup(analysis.classes, chosen, attribute);
   }
 
+  async members(className: string): Promise<JsonMembers> {
+    this.core.stopBeingTerse();
+    const { analysis, chosen } = await this.around(className, false);
+    return jsonMembers(analysis.classes, chosen);
+  }
+
   async diagnostics(name?: string): Promise<JsonDiagnostic[]> {
     if (name === undefined) return (await this.whole()).diagnostics.map(jsonDiagnostic);
     const file = this.files.named(name);
@@ -71,7 +84,8 @@ export class Questions implements Project {
   }
 
   async report(options: ReportOptions = {}): Promise<JsonReport> {
-    const { attribute } = options;
+    const { attribute, members } = options;
+    if (members) this.core.stopBeingTerse();
     const { analysis, chosen } = await this.excerpt(options, { withDiagnostics: true });
     const { classes } = analysis;
     const lookups = attribute
@@ -79,9 +93,9 @@ export class Questions implements Project {
           jsonLookup(classes, info, attribute),
         )
       : undefined;
-    if (!chosen) return { ...jsonReport(analysis), lookups };
+    if (!chosen) return { ...jsonReport(analysis, { members }), lookups };
     const called = lookups?.flatMap(({ calls }) => calls.map((id) => classOf(classes, id))) ?? [];
-    return { ...jsonReport(narrowTo(analysis, [chosen, ...called])), lookups };
+    return { ...jsonReport(narrowTo(analysis, [chosen, ...called]), { members }), lookups };
   }
 
   /** For a picture, which also shows parts and objects. */

@@ -1,4 +1,10 @@
-import type { JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "../render/json/format";
+import type {
+  JsonClass,
+  JsonDiagnostic,
+  JsonLookup,
+  JsonMembers,
+  JsonReport,
+} from "../render/json/format";
 
 // Other programs compile against these (docs/library.md): add to them, never rename or remove.
 
@@ -31,6 +37,8 @@ export interface ReportOptions {
   class?: string;
   /** Adds `lookups` for this name. */
   attribute?: string;
+  /** Adds `members` and `membersComplete` to each source class. */
+  members?: boolean;
   /** The orders alone: `attributes` and `diagnostics` are empty. */
   brief?: boolean;
 }
@@ -49,6 +57,8 @@ export interface Project {
   class(name: string): Promise<JsonClass>;
   /** How an instance of a class finds an attribute, and what a call of it enters. */
   lookup(className: string, attribute: string): Promise<JsonLookup>;
+  /** Every name that a class has, and whose it is. */
+  members(className: string): Promise<JsonMembers>;
   /** Those of one file, or of all files. */
   diagnostics(file?: string): Promise<JsonDiagnostic[]>;
   /** Replaces or adds a file, or deletes it if `text` is null. Nothing is written to disk. */

@@ -22,6 +22,7 @@ export interface ShowCommand extends InputOptions {
   className?: string;
   attribute?: string;
   brief: boolean;
+  members: boolean;
 }
 
 export interface CheckCommand extends InputOptions {
@@ -39,6 +40,7 @@ const OPTIONS = {
   class: { type: "string" },
   attribute: { type: "string" },
   brief: { type: "boolean" },
+  members: { type: "boolean" },
   python: { type: "string" },
   "search-path": { type: "string" },
   exclude: { type: "string" },
@@ -98,18 +100,33 @@ function chooseFormat<Known extends string>(options: Options, formats: readonly 
 }
 
 function showCommand(paths: string[], options: Options): ShowCommand {
-  allowOnly(["format", "class", "attribute", "brief", ...INPUT_OPTIONS], options, "show");
+  allowOnly(
+    ["format", "class", "attribute", "brief", "members", ...INPUT_OPTIONS],
+    options,
+    "show",
+  );
   requirePaths(paths, "show");
   const format = chooseFormat(options, FORMATS);
   const brief = options.has("brief");
-  if (brief && (options.has("attribute") || format === "tree")) {
-    const other = format === "tree" ? "--format tree" : "--attribute";
-    throw usage(`--brief leaves out the attributes, which ${other} needs.`);
+  const members = options.has("members");
+  const needsAttributes =
+    (format === "tree" && "--format tree") ||
+    (options.has("attribute") && "--attribute") ||
+    (members && "--members");
+  if (brief && needsAttributes) {
+    throw usage(`--brief leaves out the attributes, which ${needsAttributes} needs.`);
+  }
+  if (members && format !== "json" && format !== "text") {
+    throw usage(`--members takes --format text or json, not "${format}".`);
+  }
+  if (members && format === "text" && options.has("attribute")) {
+    throw usage("--members and --attribute go together only with --format json.");
   }
   return {
     name: "show",
     format,
     brief,
+    members,
     className: options.get("class")?.at(-1),
     attribute: options.get("attribute")?.at(-1),
     ...inputOptions(paths, options),

@@ -7,6 +7,7 @@ import { guardMemory } from "../core/model/memory";
 import { parseCommand, type Command } from "./arguments";
 import { describeFault, FAILED, warn } from "./errors";
 import { HELP } from "./help";
+import { print, type Output } from "./output";
 import { checkMemory } from "./progress";
 
 // The build puts this program in dist/cli, and the app in dist/app.
@@ -16,7 +17,7 @@ const APP_FOLDER = join(import.meta.dirname, "..", "app");
 setFlagsFromString("--no-turbo-inlining");
 
 /** Returns what to print. Each command's code is loaded on demand, to start sooner. */
-async function run(command: Command): Promise<string> {
+async function run(command: Command): Promise<Output> {
   // A server outlives much garbage, which would pass for a full heap.
   if (command.name !== "serve") guardMemory(checkMemory);
   switch (command.name) {
@@ -46,7 +47,7 @@ process.stdout.on("error", (error) => {
 });
 
 try {
-  process.stdout.write(await run(parseCommand(process.argv.slice(2))));
+  await print(await run(parseCommand(process.argv.slice(2))));
 } catch (error) {
   fail(describeFault(error));
 }

@@ -1,4 +1,4 @@
-import { printJson } from "../../render/json/report";
+import { printJson } from "../../render/json/print";
 import { checkReport } from "../../render/text/report";
 import type { CheckCommand } from "../arguments";
 import { openInput } from "../openInput";

@@ -1,15 +1,16 @@
 import { narrowTo } from "../../core/queries/find/narrow";
 import { sourceClasses } from "../../core/queries/graph/descendants";
-import { printJson } from "../../render/json/report";
+import { jsonChunks } from "../../render/json/print";
 import type { ShowCommand } from "../arguments";
 import { openInput } from "../openInput";
+import type { Output } from "../output";
 
 /** Each format's code is loaded on demand, so that the others do not pay for it. */
-export async function show(command: ShowCommand): Promise<string> {
-  const { format, className, attribute, brief, python } = command;
+export async function show(command: ShowCommand): Promise<Output> {
+  const { format, className, attribute, brief, members, python } = command;
   const project = await openInput(command);
-  const options = { class: className, attribute, brief };
-  if (format === "json") return printJson(await project.report(options));
+  const options = { class: className, attribute, brief, members };
+  if (format === "json") return jsonChunks(await project.report(options));
 
   if (format !== "text" && format !== "tree") {
     const { drawAnalysis } = await import("../../render/figure/drawAnalysis");
@@ -17,7 +18,7 @@ export async function show(command: ShowCommand): Promise<string> {
     return drawAnalysis(format, analysis, { selected: chosen, attribute, python });
   }
 
-  const withDiagnostics = format === "text" && !attribute;
+  const withDiagnostics = format === "text" && !attribute && !members;
   const { analysis, chosen } = await project.excerpt(options, { withDiagnostics });
   const { classes } = analysis;
   const subjects = chosen ? [chosen] : sourceClasses(classes);
@@ -26,6 +27,10 @@ export async function show(command: ShowCommand): Promise<string> {
     return attributeTree(classes, subjects);
   }
 
+  if (members) {
+    const { membersReport } = await import("../../render/text/members");
+    return membersReport(classes, subjects);
+  }
   if (attribute) {
     const { lookupReport } = await import("../../render/text/lookup");
     return lookupReport(classes, subjects, attribute, python);

@@ -157,9 +157,18 @@ export function classOf(classes: ClassMap, id: ClassId): ClassInfo {
   return info;
 }
 
-/** `file:line` of a class or of one of its attributes, in the project or on the search path. */
-export function locationOf({ source, place }: ClassInfo, attribute?: Attribute): string | null {
+/** Where a class or one of its attributes is written, in the project or on the search path. */
+export function placeOf(
+  { source, place }: ClassInfo,
+  attribute?: Attribute,
+): { file: string; line: number } | null {
   const file = source?.file ?? place?.file;
   const line = attribute ? (attribute.span?.line ?? attribute.line) : (source?.span ?? place)?.line;
-  return file === undefined || line === undefined ? null : `${file}:${line}`;
+  return file === undefined || line === undefined ? null : { file, line };
+}
+
+/** The same, as `file:line`. */
+export function locationOf(info: ClassInfo, attribute?: Attribute): string | null {
+  const place = placeOf(info, attribute);
+  return place && `${place.file}:${place.line}`;
 }

@@ -50,6 +50,12 @@ export class Project {
     if (edited && program?.absorb(edited)) this.program = program;
   }
 
+  /** From now on, attributes have their signatures and docstrings. */
+  stopBeingTerse(): void {
+    if (!this.environment.isTerse) return;
+    [this.environment, this.program] = [{ ...this.environment, isTerse: false }, null];
+  }
+
   /** Every class with its attributes, and every problem. */
   analysis(pause = NO_PAUSE): Promise<Analysis> {
     return this.ask((program) => wholeAnalysis(program, pause));

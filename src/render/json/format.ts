@@ -11,7 +11,30 @@ export interface JsonAttribute {
   patch?: { module: string; file?: string; line?: number; certain: boolean };
 }
 
-export interface JsonClass {
+export interface JsonDoubt {
+  kind: string;
+  message: string;
+}
+
+export interface JsonMember {
+  name: string;
+  owner: ClassId;
+  kind: AttributeKind;
+  /** Whether nothing could change `owner`. */
+  certain: boolean;
+  file?: string;
+  line?: number;
+  signature?: string;
+  value?: string;
+}
+
+export interface JsonMembers {
+  members: JsonMember[];
+  /** False if the class may have names that are not listed. */
+  membersComplete: boolean;
+}
+
+export interface JsonClass extends Partial<JsonMembers> {
   id: ClassId;
   name: string;
   module: string;
@@ -24,6 +47,8 @@ export interface JsonClass {
   mro: ClassId[] | null;
   depthFirst: ClassId[];
   certain: boolean;
+  /** Why `certain` is false. */
+  doubts: JsonDoubt[];
   error: { kind: FailureCode; message: string } | null;
   attributes: JsonAttribute[];
 }
@@ -44,7 +69,11 @@ export interface JsonLookup {
   depthFirstOwner: ClassId | null;
   calls: ClassId[];
   truncated: boolean;
+  /** Covers `owner` and `calls`. */
   certain: boolean;
+  ownerCertain: boolean;
+  /** Why `certain` is false. */
+  doubts: JsonDoubt[];
 }
 
 export interface JsonReport {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { analyzeSource } from "../../../test/support/analyze";
+import { printJson } from "./print";
 import { jsonReport } from "./report";
 
 const SOURCE = `from elsewhere import Widget
@@ -31,6 +32,7 @@ test("describes a class with the documented fields", async () => {
     mro: [id, named("object").id],
     depthFirst: [id],
     certain: true,
+    doubts: [],
     error: null,
     attributes: [{ name: "_Cart__total", kind: "method", line: 3 }],
   });
@@ -43,7 +45,11 @@ test("tells a failure from a doubt", async () => {
     kind: "duplicate-base",
     message: "TypeError: duplicate base class Cart",
   });
-  expect(named("Button")).toMatchObject({ certain: false, error: null });
+  expect(named("Button")).toMatchObject({
+    certain: false,
+    error: null,
+    doubts: [{ kind: "unknown-base", message: expect.stringContaining("elsewhere") }],
+  });
   expect(diagnostics).toContainEqual(
     expect.objectContaining({ code: "duplicate-base", severity: "error", line: 4 }),
   );
@@ -55,4 +61,10 @@ test("has an entry for every id that it mentions", async () => {
     [c.bases, c.metaclass, c.mro ?? [], c.depthFirst].flat(),
   );
   expect(classes.map(({ id }) => id)).toEqual(expect.arrayContaining(mentioned));
+});
+
+test("is printed in pieces as it would be at once", async () => {
+  const whole = { ...jsonReport(await analyzeSource(SOURCE), { members: true }), lookups: [] };
+  const large = { ...whole, classes: Array(40).fill(whole.classes).flat() };
+  expect(printJson(large)).toBe(`${JSON.stringify(large, null, 2)}\n`);
 });

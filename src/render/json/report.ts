@@ -8,19 +8,32 @@ import {
   type ClassMap,
 } from "../../core/model/classes";
 import type { Diagnostic } from "../../core/model/diagnostics";
+import { describeDoubt, type Doubt } from "../../core/model/doubts";
 import { mangle } from "../../core/model/names";
 import { callChain } from "../../core/queries/calls/chain";
+import { ownerDoubts } from "../../core/queries/lookup/doubts";
 import { findDefinition } from "../../core/queries/lookup/owners";
-import type { JsonAttribute, JsonClass, JsonDiagnostic, JsonLookup, JsonReport } from "./format";
+import type {
+  JsonAttribute,
+  JsonClass,
+  JsonDiagnostic,
+  JsonDoubt,
+  JsonLookup,
+  JsonReport,
+} from "./format";
+import { jsonMembers } from "./members";
 
-export function printJson(report: Partial<JsonReport>): string {
-  return `${JSON.stringify(report, null, 2)}\n`;
-}
-
-export function jsonReport({ classes, diagnostics }: Analysis): JsonReport {
+export function jsonReport(
+  { classes, diagnostics }: Analysis,
+  { members = false } = {},
+): JsonReport {
+  const entry = (info: ClassInfo): JsonClass =>
+    members && info.origin === "source"
+      ? { ...jsonClass(info), ...jsonMembers(classes, info) }
+      : jsonClass(info);
   return {
     version: 1,
-    classes: [...classes.values()].map(jsonClass),
+    classes: [...classes.values()].map(entry),
     diagnostics: diagnostics.map(jsonDiagnostic),
   };
 }
@@ -40,6 +53,8 @@ export function jsonLookup(classes: ClassMap, info: ClassInfo, attribute: string
     calls: entries.map(({ owner }) => owner.id),
     truncated: cut !== null,
     certain: doubts.length === 0,
+    ownerCertain: ownerDoubts(classes, info, name).length === 0,
+    doubts: doubts.map(jsonDoubt),
   };
 }
 
@@ -57,9 +72,14 @@ export function jsonClass(info: ClassInfo): JsonClass {
     mro: info.mro,
     depthFirst: info.depthFirst,
     certain: isCertain(info),
+    doubts: info.doubts.map(jsonDoubt),
     error: info.error && { kind: info.error.kind, message: info.error.message },
     attributes: info.attributes.map(jsonAttribute),
   };
+}
+
+function jsonDoubt(doubt: Doubt): JsonDoubt {
+  return { kind: doubt.kind, message: describeDoubt(doubt) };
 }
 
 function jsonAttribute({ name, kind, span, patch }: Attribute): JsonAttribute {

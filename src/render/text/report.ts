@@ -12,7 +12,7 @@ import { sourceClasses } from "../../core/queries/graph/descendants";
 import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
 import type { JsonDiagnostic } from "../json/format";
 import { details, patchNote } from "./attributes";
-import { indent, printable, printBlocks } from "./terminal";
+import { columns, indent, printable, printBlocks } from "./terminal";
 
 /** A report for a terminal: each source class, then the problems. */
 export function textReport({ classes, diagnostics }: Analysis): string {
@@ -38,7 +38,7 @@ function classBlock(classes: ClassMap, info: ClassInfo): string[] {
   ];
 }
 
-function heading({ qualname, source }: ClassInfo): string {
+export function heading({ qualname, source }: ClassInfo): string {
   const bases = source?.writtenBases.map((base) => base.text).join(", ");
   const place = source ? `  ${source.file}:${source.span.line}` : "";
   return `class ${qualname}${bases ? `(${bases})` : ""}${place}`;
@@ -74,7 +74,7 @@ function namer(classes: ClassMap, order: readonly ClassId[]): (id: ClassId) => s
   };
 }
 
-function attributeCells(attribute: Attribute): string[] {
+export function attributeCells(attribute: Attribute): string[] {
   const { name, kind, signature, patch } = attribute;
   const note = patch ? `  (${patchNote(patch)})` : "";
   return [ATTRIBUTE_KINDS[kind].label, name + (signature ?? details(attribute)) + note];
@@ -82,13 +82,4 @@ function attributeCells(attribute: Attribute): string[] {
 
 function problemLine({ file, line, column, message, code }: JsonDiagnostic): string {
   return `${file}:${line}:${column}: ${code} ${message}`;
-}
-
-function columns(rows: readonly string[][]): string[] {
-  const widths: number[] = [];
-  for (const row of rows) {
-    row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
-  }
-  const pad = (cell: string, index: number): string => cell.padEnd(widths[index] ?? 0);
-  return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }

@@ -13,3 +13,12 @@ export function printable(line: string): string {
 export function printBlocks(blocks: readonly (readonly string[])[]): string {
   return `${blocks.map((lines) => lines.map(printable).join("\n")).join("\n\n")}\n`;
 }
+
+export function columns(rows: readonly string[][]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
+  }
+  const pad = (cell: string, index: number): string => cell.padEnd(widths[index] ?? 0);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}

@@ -8,6 +8,7 @@ export type LookupDoubt =
   | (About<"may-be-set"> & { by: string })
   | (About<"may-be-altered"> & { by: string })
   | (About<"patched-elsewhere"> & { module: string })
+  | (About<"may-have-more"> & { by: string })
   | About<"opaque-value">
   | (About<"may-be-none"> & { value: string })
   | About<"conditionally-set">
@@ -28,6 +29,7 @@ export const LOOKUP_SENTENCES: Wording<LookupDoubt> = {
   "may-be-altered": ({ subject, by }) => `${subject} may be added, replaced or removed by ${by}.`,
   "patched-elsewhere": ({ subject, module, place }) =>
     `${place ? `${place.file}:${place.line}` : module} changes ${subject} if it runs.`,
+  "may-have-more": ({ subject, by }) => `${subject} may get other names from ${by}.`,
   "opaque-value": ({ subject }) => `The value of ${subject} could not be followed.`,
   "may-be-none": ({ subject, value }) => `${subject} is set to ${value}, which may be None.`,
   "conditionally-set": ({ subject }) => `${subject} is set on some paths only.`,
