@@ -117,6 +117,8 @@ export interface RunState {
   /** A function may have returned already, so what it does now may not happen. */
   tentative: boolean;
   hook: Hook | null;
+  /** The outermost call was given a class, so it is worth more steps. */
+  shapesClass: boolean;
   /** Grows each time that a guessed import is relied on. */
   assumptions: Assumption[];
   /** Whether the project's instances are followed, to be shown as objects. */
@@ -137,6 +139,7 @@ export function freshState(): RunState {
     importRisks: 0,
     tentative: false,
     hook: null,
+    shapesClass: false,
     assumptions: [],
     followsObjects: false,
     hasObjects: false,
@@ -157,7 +160,7 @@ export function isBudgetSpent({ state }: Machine): boolean {
 }
 
 export function isGraceSpent({ state }: Machine): boolean {
-  return state.fuel < -GRACE;
+  return state.fuel < (state.hook || state.shapesClass ? -GRACE : 0);
 }
 
 /** Work that has spent its steps still comes to its end, with less detail. The outermost budget counts. */

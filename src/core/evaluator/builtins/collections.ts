@@ -12,9 +12,8 @@ import {
   pairsOf,
   partialSequence,
   sequence,
-  unlistedUnder,
   unsure,
-  valueUnder,
+  valuesUnder,
 } from "../heap/containers";
 import { eitherOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
@@ -108,14 +107,16 @@ function update(vm: Machine, self: Dict, args: Arguments): Dict {
 
 function get(vm: Machine, self: Dict, { positional: [key = UNKNOWN, fallback] }: Arguments): Value {
   const isThere = contains(vm, self, key);
-  const binding = self.entries.get(textOf(key) ?? "");
+
   if (isThere === false) return fallback ?? NONE;
-  const name = textOf(key);
-  if (name === null) return derivedFrom([self, fallback ?? NONE]);
-  const found = binding
-    ? [valueUnder(self, name, binding)]
-    : [...unlistedUnder(self, name), UNKNOWN];
-  return eitherOf(isThere ? found : [...found, fallback ?? NONE]);
+  const found = valuesUnder(self, key);
+  if (isThere) return eitherOf(found);
+  return eitherOf([...found, ...(found.length > 0 ? [] : [UNKNOWN]), fallback ?? NONE]);
+}
+
+function store(vm: Machine, self: Dict, { positional: [key = UNKNOWN, value] }: Arguments): Value {
+  storeItem(vm, self, key, value && { value });
+  return NONE;
 }
 
 function view(item: (key: Value, value: Value) => Value): Native {
@@ -187,6 +188,14 @@ export const COLLECTIONS: Natives = {
     return isKnown ? items.toSpliced(truths.indexOf(true), 1) : null;
   }),
   "builtins.dict.get": onDict(get),
+  "builtins.dict.__getitem__": onDict((_, self, { positional: [key = UNKNOWN] }) =>
+    eitherOf(valuesUnder(self, key)),
+  ),
+  "builtins.dict.__contains__": onDict((vm, self, { positional: [key = UNKNOWN] }) =>
+    verdict(contains(vm, self, key)),
+  ),
+  "builtins.dict.__setitem__": onDict(store),
+  "builtins.dict.__delitem__": onDict(store),
   "builtins.dict.copy": onDict((vm, self) => copyDict(vm, self)),
   "builtins.dict.keys": view((key) => key),
   "builtins.dict.values": view((_, value) => value),

@@ -1,4 +1,5 @@
 import type { FunctionNode } from "../../syntax/tree";
+import type { Native } from "../builtins/native";
 import { BUILTINS } from "../builtins/natives";
 import { findMember } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
@@ -20,6 +21,7 @@ import {
   withBudget,
   type Machine,
 } from "../machine";
+import { followedInstance, loseTrack } from "../objects/instances";
 import { instantiate, isWorthFollowing } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
@@ -29,6 +31,8 @@ import { callRecorded, callUnknown, handOver } from "./unfollowed";
 const DEEPEST_CALL = 16;
 /** The steps for a call that may shape a class. */
 const CLASS_BUDGET = 30_000;
+/** Those for decorating a function or making an object, which large projects do thousands of times. */
+const DECORATOR_BUDGET = 700;
 const CLASS_GETITEM = ".__class_getitem__";
 
 function withSelf(self: Value, args: Arguments): Arguments {
@@ -41,6 +45,15 @@ function mayEnter(vm: Machine, node: FunctionNode): boolean {
   if (callDepth >= DEEPEST_CALL || (node.kind === "def" && node.isAsync)) return false;
   const makesClass = hook?.requests && node.kind === "def" && node.name === "__new__";
   return !isGraceSpent(vm) || (Boolean(makesClass) && callDepth < DEEPEST_CALL / 2);
+}
+
+/** Decides how much the outermost call is worth. */
+function budgetFor({ state }: Machine, node: FunctionNode, args: Arguments): number | undefined {
+  if (state.callDepth > 0) return undefined;
+  const isInit = node.kind === "def" && node.name === "__init__";
+  state.shapesClass = !isInit && classesBehind(argumentValues(args)).length > 0;
+  if (state.shapesClass || state.hook) return CLASS_BUDGET;
+  return args.positional.at(-1)?.kind === "function" || isInit ? DECORATOR_BUDGET : undefined;
 }
 
 function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
@@ -56,12 +69,7 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
     return UNKNOWN;
   }
   if (vm.state.callDepth === 0) vm.state.callEpoch = vm.paths.epoch;
-  const shapesClass = vm.state.callDepth === 0 && classesBehind(argumentValues(args)).length > 0;
-  return withBudget(
-    vm,
-    () => runFunction(vm, callee, args),
-    shapesClass || vm.state.hook ? CLASS_BUDGET : undefined,
-  );
+  return withBudget(vm, () => runFunction(vm, callee, args), budgetFor(vm, node, args));
 }
 
 function makeInstance(vm: Machine, cls: PyClass, args: Arguments): Value {
@@ -104,6 +112,15 @@ function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
   return made;
 }
 
+/** A recorded `__new__`. */
+const blankInstance: Native = (vm, args) => {
+  const [cls, ...positional] = args.positional;
+  if (cls?.kind !== "class" || cls.mro.includes(vm.classes.type)) return undefined;
+  const made = { ...followedInstance(vm, cls), args: { ...args, positional } };
+  loseTrack(made);
+  return made;
+};
+
 function callNative(vm: Machine, name: string, args: Arguments, options?: Arguments): Value {
   if (name.endsWith(CLASS_GETITEM)) {
     const [cls, index = UNKNOWN] = args.positional;
@@ -111,7 +128,10 @@ function callNative(vm: Machine, name: string, args: Arguments, options?: Argume
     const hook = vm.plugins.named("subscripts", name.slice(0, -CLASS_GETITEM.length));
     return hook?.(vm, cls, index) ?? aliasOf({ origin: cls }, index);
   }
-  const native = BUILTINS.get(name) ?? vm.plugins.named("functions", name);
+  const native =
+    BUILTINS.get(name) ??
+    vm.plugins.named("functions", name) ??
+    (name.endsWith(".__new__") ? blankInstance : undefined);
   return native?.(vm, args, options) ?? callRecorded(vm, name, args);
 }
 

@@ -34,7 +34,8 @@ function storeOnClass(
   maySkip: boolean,
 ): void {
   const { hook, beforePatch } = vm.state;
-  if (cls.module === "builtins") return;
+  const isUnsure = maySkip || vm.paths.speculating;
+  if (cls.module === "builtins" || (isUnsure && IMPLICIT_NAMES.includes(name))) return;
   if (name === "__bases__" || name === "__class__") {
     const doubt = { kind: "reassigned", subject: cls.name, attribute: name } as const;
     for (const one of [cls, ...vm.evaluation.classes])
@@ -43,7 +44,9 @@ function storeOnClass(
   }
   const earlier = cls.members.get(name);
   let stored = binding;
-  if (hook?.cls === cls) stored &&= { ...stored, generated: { by: hook.by } };
+  // What a hook puts in the place of a definition, such as a wrapper, stands for that definition.
+  if (hook?.cls === cls && earlier?.site) stored &&= { ...stored, site: earlier.site };
+  else if (hook?.cls === cls) stored &&= { ...stored, generated: { by: hook.by } };
   else if (!hook) beforePatch?.(cls);
   // A variable that gets a new value is still the one that the class body defines.
   const isOwn = !hook && !isFinished(cls.members.owner);
@@ -58,9 +61,8 @@ function storeOnUnknown(vm: Machine, target: Unknown, name: string, binding?: Bi
   for (const object of target.from ? valuesBehind([target], true) : []) {
     if (object.kind === "instance") keepIn(object, binding ? [binding.value] : []);
     if (object.kind !== "class" || object.origin !== "source") continue;
-    // A new class's bookkeeping is set on many things, and says nothing of a class that is only near.
-    if (!IMPLICIT_NAMES.includes(name) && name !== "__name__")
-      storeOnClass(vm, object, name, binding, true);
+
+    if (name !== "__name__") storeOnClass(vm, object, name, binding, true);
   }
 }
 

@@ -7,8 +7,8 @@ import {
   partialSequence,
   possibleItems,
   sequence,
-  unlistedUnder,
   unsure,
+  valuesUnder,
   valueUnder,
 } from "../heap/containers";
 import { findMember, isFullyKnown } from "../heap/hierarchy";
@@ -97,11 +97,7 @@ function itemOf(vm: Machine, object: Value, index: Value): Value {
   const item = position !== null && object.kind !== "dict" && itemsOf(object)?.at(position);
   if (item) return item;
   vm.state.risks++;
-  if (object.kind === "dict" && key !== null) {
-    return eitherOf(
-      binding ? [valueUnder(object, key, binding)] : [...unlistedUnder(object, key), UNKNOWN],
-    );
-  }
+  if (object.kind === "dict") return eitherOf(valuesUnder(object, index));
   // `Base[T]` of an unknown `Base` is best shown under that name.
   return object.kind === "unknown" ? object : derivedFrom([object]);
 }

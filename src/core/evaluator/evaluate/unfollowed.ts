@@ -20,7 +20,9 @@ import { keepIn, loseTrack } from "../objects/instances";
 
 /** The methods by which containers take and give items. One of an unknown object is taken to be such. */
 const CONTAINER_METHODS = new Set(
-  "add append appendleft discard extend get index insert pop remove setdefault".split(" "),
+  "add append appendleft copy discard extend get index insert items keys pop remove setdefault values".split(
+    " ",
+  ),
 );
 
 /** Says what changes a class, for the doubt's sentence. */
@@ -56,7 +58,8 @@ export function handOver(
       markOpen(value, { kind: "sets-names", module: value.name });
     else forgetContents(value);
   }
-  return derivedFrom(values);
+  // A class that is wholly in doubt can lose nothing more.
+  return reach === "anything" ? UNKNOWN : derivedFrom(values);
 }
 
 /** A library function that changes no class may still call the functions that it is given. */
@@ -120,9 +123,5 @@ export function callUnknown(vm: Machine, callee: Unknown, args: Arguments): Unkn
         ? callRecorded(vm, name, args)
         : handOver(vm, args);
   if (isInert) return result;
-  return isOnContainer || callee.from
-    ? derivedFrom([callee, result])
-    : result.isInert && !name
-      ? UNKNOWN
-      : result;
+  return isOnContainer ? derivedFrom([callee, result]) : result.isInert && !name ? UNKNOWN : result;
 }

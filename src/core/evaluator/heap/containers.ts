@@ -198,3 +198,33 @@ export function forgetContents(value: Value): void {
   addUnlisted(value, UNKNOWN, UNKNOWN);
   if (!value.module) setField(value.entries.owner, value, "mayHaveShrunk", true);
 }
+
+function mayBeSameKey(a: Value, b: Value): boolean {
+  if (a.kind === "class" && b.kind === "class") return a === b;
+  if (a.kind !== "literal" || b.kind !== "literal")
+    return ![a.kind, b.kind].includes("literal") || ![a.kind, b.kind].includes("class");
+  return (
+    a.value === b.value ||
+    (typeof a.value !== typeof b.value && Number(a.value) === Number(b.value))
+  );
+}
+
+/** Every value that may be under a key. */
+export function valuesUnder(holder: Dict, key: Value): Value[] {
+  const { entries, others = [] } = holder;
+  const name = textOf(key);
+  const named =
+    name === null
+      ? [...entries].filter(([other]) => mayBeNamed(key, other)).map(([, entry]) => entry)
+      : [entries.get(name)];
+  const unlisted = others.filter(([other]) =>
+    name === null ? mayBeSameKey(other, key) : mayBeNamed(other, name),
+  );
+  // Reading every name of a module would run all the imports that wait there.
+  const values = named.flatMap((entry) =>
+    entry ? (name === null ? entry.value : valueOf(entry)) : [],
+  );
+  // Modules that this one does not import may add to the same dict.
+  const isOpen = name === null && isFinished(entries.owner) && unlisted.length === 0;
+  return [...values, ...unlisted.map(([, value]) => value), ...(isOpen ? [UNKNOWN] : [])];
+}

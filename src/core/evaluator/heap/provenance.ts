@@ -40,7 +40,12 @@ function heldBy(value: Value, entersObjects: boolean): readonly Value[] {
         : [];
     case "instance":
       if (!entersObjects) return [];
-      return value.state ? [value.state] : [...argumentValues(value.args), value.held ?? UNKNOWN];
+      // An object's own classes are at hand, but not those of every object that it refers to.
+      return (
+        value.state
+          ? heldBy(value.state, false)
+          : [...argumentValues(value.args), ...(value.held?.from ?? [])]
+      ).filter(({ kind }) => kind === "class" || kind === "sequence" || kind === "dict");
     default:
       return [];
   }

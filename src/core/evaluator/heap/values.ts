@@ -111,7 +111,7 @@ export interface Instance {
   /** Its `__init__` is followed when it is first used. */
   isPending?: boolean;
   /** Without a state: what else it has been given. */
-  held?: Value;
+  held?: Unknown;
 }
 
 /** `list[int]` or `Box[T]`, and also a library's bare name for a class, such as `List`. */

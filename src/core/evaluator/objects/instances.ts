@@ -1,7 +1,7 @@
 import { addUnlisted, dict, forgetContents } from "../heap/containers";
 import { findMember, type Found } from "../heap/hierarchy";
-import { setField } from "../heap/journal";
-import { mergeBindings, valueOf } from "../heap/paths";
+import { isFinished, setField } from "../heap/journal";
+import { eitherOf, mergeBindings, valueOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import {
   literal,
@@ -71,6 +71,17 @@ function isDataDescriptor({ value, generated }: Binding): boolean {
   return Boolean(findMember(value.cls.mro, "__set__") ?? findMember(value.cls.mro, "__delete__"));
 }
 
+/** Code that runs between two imports, such as an application's set-up, may call another module's objects. */
+function mayBeReassigned({ cls, state }: Instance, name: string): boolean {
+  if (!isFinished(state?.entries.owner)) return false;
+  const assigns = ([key, { value }]: [string, Binding]): boolean =>
+    key !== "__init__" &&
+    value.kind === "function" &&
+    value.node.kind === "def" &&
+    value.node.mayMention(`self.${name} =`);
+  return cls.mro.some(({ creation, members }) => creation && [...members].some(assigns));
+}
+
 /** `object.__getattribute__` and `__getattr__`. Undefined leaves the rest to the class's own lookup. */
 export function readFollowed(vm: Machine, instance: Instance, name: string): Value | undefined {
   const { cls, state } = instance;
@@ -81,6 +92,7 @@ export function readFollowed(vm: Machine, instance: Instance, name: string): Val
   if (writtenMethod(cls, "__getattribute__") && found?.value.kind !== "function") return UNKNOWN;
   if (own && !(found && isDataDescriptor(found))) {
     const isSure = (state.complete || own.value.kind === "instance") && !(own.maybe && found);
+    if (isSure && mayBeReassigned(instance, name)) return eitherOf([own.value, UNKNOWN]);
     return isSure ? own.value : derivedFrom([own.value]);
   }
   if (!found)

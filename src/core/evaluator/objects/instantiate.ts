@@ -5,36 +5,44 @@ import { UNKNOWN, type Arguments, type Instance, type PyClass, type Value } from
 import { raiseBuiltin, type Machine } from "../machine";
 import { callMember, followedInstance, loseTrack, writtenMethod } from "./instances";
 
-/** Whether making an instance may write to a class, going by the text. */
-function mayTouchClasses({ mro }: PyClass): boolean {
-  return mro.some(
-    (owner) =>
-      owner.creation &&
-      ["__new__", "__init__"].some((name) => {
-        const value = owner.members.get(name)?.value;
-        if (!value) return false;
-        if (value.kind !== "function" || value.node.kind !== "def") return true;
-        const { node } = value;
-        return ["setattr(", "__class__.", "type(self).", `${owner.name}.`].some((text) =>
-          node.mayMention(text),
-        );
-      }),
-  );
+/** A write to an attribute of anything but the instance. */
+const WRITES_ELSEWHERE =
+  /\bsetattr\((?!self\b)|(?:__class__|type\(self\)|(?<![\w.])(?!self\b)\w+)\.\w+ *=(?!=)/;
+const writers = new WeakMap<object, boolean>();
+
+function writesElsewhere(value: Value | undefined): boolean {
+  if (value?.kind !== "function") return value?.kind === "wrapper" && writesElsewhere(value.callee);
+  const { node, scope } = value;
+  const writes =
+    writers.get(node) ??
+    WRITES_ELSEWHERE.test(scope.source.parsed.text.slice(node.start, node.end));
+  writers.set(node, writes);
+  return writes;
 }
 
 /** Following `__init__` takes time, so unless it can matter at once, it waits until the instance is used. */
 export function isWorthFollowing(vm: Machine, cls: PyClass, args: Arguments): boolean {
   if (cls.facts) return false;
-  const { followsObjects, hook } = vm.state;
-  // Other modules cannot make up for it later, and they use what a module keeps under a name.
-  if (hook || args.call?.scope.kind === "module" || (followsObjects && isInProject(cls)))
+  if (vm.state.hook || (vm.state.followsObjects && isInProject(cls))) return true;
+  if (writtenMethod(cls, "__mro_entries__") ?? writtenMethod(cls, "__call__")) return true;
+  const values = argumentValues(args);
+  // Other modules cannot make up for it later, and they use the registries that a module keeps.
+  if (
+    args.call?.scope.kind === "module" &&
+    values.every(({ kind }) => kind === "literal" || kind === "either")
+  )
     return true;
-  return mayTouchClasses(cls) || classesBehind(argumentValues(args)).length > 0;
+  const mayReachClass = vm.state.callDepth === 0 || classesBehind(values).length > 0;
+  return (
+    mayReachClass && cls.mro.some(({ members }) => writesElsewhere(members.get("__init__")?.value))
+  );
 }
 
 /** Follows the `__init__` that was put off. */
 export function wake(vm: Machine, instance: Instance): void {
-  if (!instance.isPending || instance.owner !== vm.paths.owner) return;
+  const { hook, shapesClass, callDepth } = vm.state;
+  const mayMatter = hook ?? (shapesClass || callDepth === 0);
+  if (!instance.isPending || !mayMatter || instance.owner !== vm.paths.owner) return;
   instance.isPending = false;
   instance.state = dict(vm);
   const { raised, tentative } = vm.state;
