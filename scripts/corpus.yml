@@ -1,11 +1,56 @@
-# The packages on which accuracy and speed are measured, and the analysers that are timed beside.
+# The packages on which accuracy and speed are measured, by their groups in accuracy/packages.js.
 channels: [conda-forge]
 dependencies:
   - python=3.14
+  # shared
   - django=6.0.3
   - djangorestframework=3.17.0
   - docutils=0.22.4
   - sqlalchemy=2.0.54
+  # earlier
+  - sphinx=9.1.0
+  - sympy=1.14.0
+  - pygments=2.21.0
+  - rich=15.0.0
+  - werkzeug=3.1.9
+  - jinja2=3.1.6
+  - traitlets=5.16.1
+  - pyparsing=3.3.3
+  # round1
+  - click=8.5.0
+  - flask=3.1.3
+  - marshmallow=3.26.2
+  - wtforms=3.2.1
+  - networkx=3.7
+  # round2
+  - pytest=9.1.1
+  - hypothesis=6.170.1
+  - kombu=5.6.2
+  - botocore=1.43.107
+  - httpx=0.28.1
+  # round3
+  - starlette=1.6.0
+  - mako=1.4.1
+  - babel=2.18.0
+  - prompt_toolkit=3.0.53
+  - jedi=0.20.1
+  # round4
+  - openpyxl=3.1.5
+  - nltk=3.10.3
+  - textual=8.1.1
+  - urllib3=2.8.0
+  - dnspython=2.8.0
+  # round5
+  - param=2.4.2
+  - alembic=1.18.4
+  - jsonschema=4.26.0
+  - mistune=3.3.4
+  - tomlkit=0.15.1
+  # round6
+  - pint=0.26.1
+  - faker=40.11.1
   - pylint=4.0.7
+  - astroid=4.0.4
   - griffe=2.0.0
+  # Timed beside mroscope, as pylint and griffe are.
   - ty=0.0.28

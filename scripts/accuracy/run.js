@@ -1,46 +1,38 @@
-// Usage: npm run accuracy [-- PACKAGE...]
+// Usage: npm run accuracy [-- [--misses] GROUP|PACKAGE...]
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { COMMAND, corpusPython } from "../corpus.js";
-import { score } from "./score.js";
+import { judge } from "./judge.js";
+import { describeMisses } from "./misses.js";
+import { observe } from "./observations.js";
+import { packagesNamed } from "./packages.js";
+import { tables } from "./tables.js";
 
-const CORPUS_PACKAGES = ["django", "rest_framework", "docutils", "sqlalchemy"];
-
-/** @param {string} program @param {string[]} args */
-function readJson(program, args) {
-  return JSON.parse(execFileSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 30 }));
-}
-
-/** @param {ReturnType<typeof score>} results */
-function summarize(results) {
-  const count = (/** @type {string} */ wanted) =>
-    results.filter(({ verdict }) => verdict === wanted).length;
-  const [exact, hedged, wrong, missing] = [
-    count("exact"),
-    count("hedged"),
-    count("wrong"),
-    count("missing"),
-  ];
-  const share = `${((100 * exact) / results.length).toFixed(2)}%`;
-  return { classes: results.length, exact, hedged, wrong, missing, share };
-}
-
-const python = corpusPython();
-const named = process.argv.slice(2);
-const results = (named.length > 0 ? named : CORPUS_PACKAGES).map((name) => {
-  const { folder, classes } = readJson(python, [
-    "-B",
-    join(import.meta.dirname, "observe.py"),
-    name,
-  ]);
+/** @param {string} folder @returns {import("./judge.js").Report} */
+function report(folder) {
   // A package is found before any recorded pack, so Django's pack has no part in Django's score.
-  const report = readJson(process.execPath, [COMMAND, "show", folder, "--format", "json"]);
-  return { name, scores: score(classes, report.classes) };
-});
-
-const all = results.flatMap(({ scores }) => scores);
-for (const { observed, verdict } of all.filter((one) => one.verdict !== "exact")) {
-  console.log(`${verdict} ${observed.file}:${observed.line} ${observed.name}`);
+  const args = [COMMAND, "show", folder, "--members", "--format", "json"];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 30 }));
 }
-const rows = results.map(({ name, scores }) => [name, summarize(scores)]);
-console.table(Object.fromEntries([...rows, ["all", summarize(all)]]));
+
+const { values, positionals } = parseArgs({
+  options: { misses: { type: "boolean" } },
+  allowPositionals: true,
+});
+const python = corpusPython();
+
+/** @type {[string, import("./judge.js").Judgement][]} */
+const judged = [];
+for (const name of packagesNamed(positionals.length > 0 ? positionals : ["shared"])) {
+  try {
+    const observation = observe(python, name);
+    const judgement = judge(observation, report(observation.folder));
+    judged.push([name, judgement]);
+    const misses = values.misses && describeMisses(name, judgement);
+    if (misses) console.log(`${misses}\n`);
+  } catch (error) {
+    console.error(`${name} is left out. ${error instanceof Error ? error.message : String(error)}`);
+    process.exitCode = 1;
+  }
+}
+if (judged.length > 0) console.log(tables(judged));

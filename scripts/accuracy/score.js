@@ -24,9 +24,10 @@ function agrees(observed, reported, nameOf) {
 
 /**
  * Holds the JSON report's classes against what CPython built.
- * @param {Observed[]} observations
+ * @template {Observed} T
+ * @param {T[]} observations
  * @param {Reported[]} classes
- * @returns {{ observed: Observed, verdict: Verdict }[]}
+ * @returns {{ observed: T, verdict: Verdict }[]}
  */
 export function score(observations, classes) {
   const names = new Map(classes.map(({ id, name }) => [id, name]));
