@@ -67,12 +67,12 @@ test("the mean weighs packages alike, and the pooled share weighs lookups alike"
 test("hedged lookups are counted under each of their doubts", () => {
   const members = [member("x", "A", false)];
   const memberDoubts = [
-    { message: "narrow", names: ["x"], unlisted: false },
+    { message: "x may be set", names: ["x"], unlisted: false },
     { message: "wide", names: ["x"], unlisted: true },
   ];
   const judgement = judged(
     { owners: { x: "A", y: "A" } },
     { members, membersComplete: false, memberDoubts },
   );
-  expect(describeMisses("a", judgement)).toMatch(/ 2 +1 +wide .*\n +1 +0 +narrow /);
+  expect(describeMisses("a", judgement)).toMatch(/ 2 +1 +wide .*\n +1 +0 +NAME may be set /);
 });

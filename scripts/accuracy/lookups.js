@@ -22,6 +22,11 @@ const BOOKKEEPING = new Set(
   __implemented__ __provides__ __providedBy__`.split(/\s+/),
 );
 
+/** One cause words a doubt for each name that it covers. @param {string} message @param {string} name */
+function forAnyName(message, name) {
+  return message.startsWith(`${name} `) ? `NAME${message.slice(name.length)}` : message;
+}
+
 /**
  * Asks about each name that CPython or the report gives a class, unless only `object` has it.
  * @param {Record<string, string>} owners whose definition CPython finds
@@ -50,6 +55,10 @@ export function scoreLookups(owners, reported, nameOf) {
       const doubts = memberDoubts.filter((doubt) =>
         member ? doubt.names.includes(name) : doubt.unlisted,
       );
-      return { ...answers, verdict: "hedged", doubts: doubts.map(({ message }) => message) };
+      return {
+        ...answers,
+        verdict: "hedged",
+        doubts: doubts.map(({ message }) => forAnyName(message, name)),
+      };
     });
 }

@@ -192,6 +192,9 @@ class Button(Widget, Store):
   expect(classes.find(({ name }) => name === "Cart")).toMatchObject(cart);
   const button = await project.members("Button");
   expect(button.membersComplete).toBe(false);
+  const doubted = button.members.filter(({ certain }) => !certain).map(({ name }) => name);
+  expect(button.memberDoubts).toMatchObject([{ names: doubted, unlisted: true }]);
+  expect(cart.memberDoubts).toEqual([]);
   expect(button.members.filter(({ certain }) => certain)).toMatchObject([{ name: "press" }]);
   expect(await project.lookup("Button", "save")).toMatchObject({
     ownerCertain: false,

@@ -10,6 +10,7 @@ export type {
   JsonDoubt,
   JsonLookup,
   JsonMember,
+  JsonMemberDoubt,
   JsonMembers,
   JsonReport,
 } from "../render/json/format";

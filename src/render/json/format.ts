@@ -28,10 +28,19 @@ export interface JsonMember {
   value?: string;
 }
 
+export interface JsonMemberDoubt extends JsonDoubt {
+  /** The members whose owner it could change. */
+  names: string[];
+  /** Whether it could add names that are not listed. */
+  unlisted: boolean;
+}
+
 export interface JsonMembers {
   members: JsonMember[];
   /** False if the class may have names that are not listed. */
   membersComplete: boolean;
+  /** Why a member is not certain, or the list is not complete. */
+  memberDoubts: JsonMemberDoubt[];
 }
 
 export interface JsonClass extends Partial<JsonMembers> {

@@ -1,15 +1,40 @@
 import { placeOf, type Attribute, type ClassInfo, type ClassMap } from "../../core/model/classes";
+import { describeDoubt, type Doubt } from "../../core/model/doubts";
 import { membersOf, unlistedDoubts, type Member } from "../../core/queries/attributes/members";
-import type { JsonMember, JsonMembers } from "./format";
+import type { JsonMember, JsonMemberDoubt, JsonMembers } from "./format";
 
 /** Thousands of classes may inherit one definition, so they share its entry. */
 const entries = new WeakMap<Attribute, JsonMember>();
 
 export function jsonMembers(classes: ClassMap, info: ClassInfo): JsonMembers {
+  const members = membersOf(classes, info);
+  const unlisted = unlistedDoubts(classes, info);
   return {
-    members: membersOf(classes, info).map(jsonMember),
-    membersComplete: unlistedDoubts(classes, info).length === 0,
+    members: members.map(jsonMember),
+    membersComplete: unlisted.length === 0,
+    memberDoubts: jsonMemberDoubts(members, unlisted),
   };
+}
+
+/** One doubt may cover hundreds of names, so it is given once, with them. */
+function jsonMemberDoubts(members: Member[], unlisted: Doubt[]): JsonMemberDoubt[] {
+  const byMessage = new Map<string, JsonMemberDoubt>();
+  const entryOf = (doubt: Doubt): JsonMemberDoubt => {
+    const message = describeDoubt(doubt);
+    const entry = byMessage.get(message) ?? {
+      kind: doubt.kind,
+      message,
+      names: [],
+      unlisted: false,
+    };
+    byMessage.set(message, entry);
+    return entry;
+  };
+  for (const { attribute, doubts } of members) {
+    for (const entry of new Set(doubts.map(entryOf))) entry.names.push(attribute.name);
+  }
+  for (const doubt of unlisted) entryOf(doubt).unlisted = true;
+  return [...byMessage.values()];
 }
 
 function jsonMember({ owner, attribute, doubts }: Member): JsonMember {
