@@ -5,6 +5,7 @@ import { derivedFrom } from "../heap/provenance";
 import { isLoading } from "../heap/scopes";
 import {
   literal,
+  NONE,
   positional,
   tuple,
   UNKNOWN,
@@ -16,7 +17,7 @@ import {
 } from "../heap/values";
 import { blockImport } from "../importing/failures";
 import type { Machine } from "../machine";
-import { readFollowed } from "../objects/instances";
+import { callSpecial, readFollowed } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 
 /** What reading an attribute gives; undefined if it is sure not to exist. */
@@ -27,7 +28,7 @@ function bound(callee: Value, self: Value): Value {
 }
 
 /** The descriptor protocol. `instance` is null for a read through the class. */
-function throughDescriptor(value: Value, instance: Value | null, cls: PyClass): Value {
+function throughDescriptor(vm: Machine, value: Value, instance: Value | null, cls: PyClass): Value {
   switch (value.kind) {
     case "function":
     case "native":
@@ -36,15 +37,17 @@ function throughDescriptor(value: Value, instance: Value | null, cls: PyClass): 
       if (value.type === "property") return instance ? UNKNOWN : value;
       return value.type === "classmethod" ? bound(value.callee, cls) : value.callee;
     case "instance":
-      return findMember(value.cls.mro, "__get__") ? UNKNOWN : value;
+      if (!findMember(value.cls.mro, "__get__")) return value;
+      return (!instance && callSpecial(vm, value, "__get__", NONE, cls)) || UNKNOWN;
     case "either":
-      return eitherOf(value.options.map((option) => throughDescriptor(option, instance, cls)));
+      return eitherOf(value.options.map((option) => throughDescriptor(vm, option, instance, cls)));
     default:
       return value;
   }
 }
 
 function readMember(
+  vm: Machine,
   order: readonly PyClass[],
   name: string,
   instance: Value | null,
@@ -54,10 +57,10 @@ function readMember(
   const searched = found ? order.slice(0, order.indexOf(found.owner)) : order;
   if (searched.some(({ origin }) => origin === "unknown")) return UNKNOWN;
   if (!found) return undefined;
-  const value = throughDescriptor(valueOf(found.binding), instance, cls);
+  const value = throughDescriptor(vm, valueOf(found.binding), instance, cls);
   if (!found.binding.maybe) return value;
   const rest = order.slice(order.indexOf(found.owner) + 1);
-  return eitherOf([value, readMember(rest, name, instance, cls) ?? UNKNOWN]);
+  return eitherOf([value, readMember(vm, rest, name, instance, cls) ?? UNKNOWN]);
 }
 
 function unsureTuple(classes: readonly PyClass[]): Value {
@@ -105,8 +108,8 @@ function readClass(vm: Machine, cls: PyClass, name: string): Read {
   const metaclass = metaclassOf(vm, cls);
   const value =
     classIntrinsic(vm, cls, name) ??
-    readMember(cls.mro, name, null, cls) ??
-    readMember(metaclass.mro, name, cls, metaclass);
+    readMember(vm, cls.mro, name, null, cls) ??
+    readMember(vm, metaclass.mro, name, cls, metaclass);
   if (value) return value;
   const isOpen = name.startsWith("__") || findMember(metaclass.mro, "__getattr__");
   const mayHaveIt = (one: PyClass): boolean => one.doubts.length > 0 || mayBeAltered(one, name);
@@ -118,7 +121,7 @@ function readInstance(vm: Machine, instance: Instance, name: string): Value {
   wake(vm, instance);
   const followed = readFollowed(vm, instance, name);
   if (followed) return followed;
-  const value = readMember(instance.cls.mro, name, instance, instance.cls);
+  const value = readMember(vm, instance.cls.mro, name, instance, instance.cls);
   // Unless all that it has is known, anything but a method may be shadowed.
   return value && (instance.state?.complete || value.kind === "bound")
     ? value
@@ -170,7 +173,7 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
       const cls = onClass ? self : self.kind === "class" ? self.metaclass : typeOf(vm, self);
       if (!cls?.mro.includes(after)) return UNKNOWN;
       const rest = cls.mro.slice(cls.mro.indexOf(after) + 1);
-      return readMember(rest, name, onClass ? null : self, cls) ?? UNKNOWN;
+      return readMember(vm, rest, name, onClass ? null : self, cls) ?? UNKNOWN;
     }
     case "either":
       return eitherOf(object.options.map((option) => readAttribute(vm, option, name) ?? UNKNOWN));
@@ -191,7 +194,7 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
       }
       const cls = typeOf(vm, object);
       if (name === "__class__") return cls ?? UNKNOWN;
-      const value = cls ? readMember(cls.mro, name, object, cls) : undefined;
+      const value = cls ? readMember(vm, cls.mro, name, object, cls) : undefined;
       // A tuple or a dict may stand for a subclass, such as `sys.version_info`.
       return value ?? (object.kind === "literal" && !name.startsWith("__") ? undefined : UNKNOWN);
     }

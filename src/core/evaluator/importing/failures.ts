@@ -28,6 +28,8 @@ export function failImportWith(vm: Machine, type: string, message?: string): voi
 export function blockImport(vm: Machine, type: string, module: PyModule, name: string): void {
   const { evaluation, state, paths } = vm;
   const mayHaveIt = module.openBecause !== null || module.names.has("__getattr__");
+  // A module that has failed by now lacks the name for that reason.
+  if (recordOf(module)?.failure?.isSure) return;
   if (mayHaveIt) return void state.importRisks++;
   const isSure = state.tryDepth === 0 && state.callDepth === 0 && !paths.speculating;
   if (isSure && evaluation instanceof ModuleRecord && evaluation.statement) {

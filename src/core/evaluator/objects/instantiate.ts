@@ -24,7 +24,8 @@ function writesElsewhere(value: Value | undefined): boolean {
 export function isWorthFollowing(vm: Machine, cls: PyClass, args: Arguments): boolean {
   if (cls.facts) return false;
   if (vm.state.hook || (vm.state.followsObjects && isInProject(cls))) return true;
-  if (writtenMethod(cls, "__mro_entries__") ?? writtenMethod(cls, "__call__")) return true;
+  if (["__mro_entries__", "__call__", "__get__"].some((name) => writtenMethod(cls, name)))
+    return true;
   const values = argumentValues(args);
   // Other modules cannot make up for it later, and they use the registries that a module keeps.
   if (
