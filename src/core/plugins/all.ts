@@ -2,6 +2,7 @@ import type { Plugin } from "../evaluator/extension/plugin";
 import { ABC_PLUGIN } from "./abc/plugin";
 import { COLLECTIONS_PLUGIN } from "./collections/plugin";
 import { DATACLASSES_PLUGIN } from "./dataclasses/plugin";
+import { DJANGO_PLUGIN } from "./django/plugin";
 import { ENUM_PLUGIN } from "./enum/plugin";
 import { FUNCTOOLS_PLUGIN } from "./functools/plugin";
 import { IMPORTLIB_PLUGIN } from "./importlib/plugin";
@@ -16,6 +17,7 @@ export const PLUGINS: readonly Plugin[] = [
   ABC_PLUGIN,
   COLLECTIONS_PLUGIN,
   DATACLASSES_PLUGIN,
+  DJANGO_PLUGIN,
   ENUM_PLUGIN,
   FUNCTOOLS_PLUGIN,
   IMPORTLIB_PLUGIN,

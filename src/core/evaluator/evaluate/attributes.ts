@@ -4,6 +4,7 @@ import { eitherOf, valueOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import { isLoading } from "../heap/scopes";
 import {
+  INERT,
   literal,
   NONE,
   positional,
@@ -57,6 +58,9 @@ function readMember(
   const searched = found ? order.slice(0, order.indexOf(found.owner)) : order;
   if (searched.some(({ origin }) => origin === "unknown")) return UNKNOWN;
   if (!found) return undefined;
+  // A method that a library generates sets nothing on the class.
+  if (found.binding.generated?.kind?.endsWith("method") && found.binding.value === UNKNOWN)
+    return INERT;
   const value = throughDescriptor(vm, valueOf(found.binding), instance, cls);
   if (!found.binding.maybe) return value;
   const rest = order.slice(order.indexOf(found.owner) + 1);
@@ -181,9 +185,7 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
       return object;
     case "unknown":
       if (object.name) return { ...object, name: `${object.name}.${name}` };
-      return object.isInert || object.affixes
-        ? { kind: "unknown", isInert: true }
-        : derivedFrom([object]);
+      return object.isInert || object.affixes ? INERT : derivedFrom([object]);
     case "wrapper":
     case "literal":
     case "sequence":

@@ -162,7 +162,9 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
       return eitherOf(paths.map(({ result }) => result));
     }
     case "unknown": {
-      const helper = vm.plugins.named("lookalikes", callee.name?.split(".").at(-1) ?? "");
+      const recorded = callee.name && !callee.reason && vm.plugins.named("functions", callee.name);
+      const helper =
+        recorded || vm.plugins.named("lookalikes", callee.name?.split(".").at(-1) ?? "");
       return helper?.(vm, args) ?? callUnknown(vm, callee, args);
     }
     default:

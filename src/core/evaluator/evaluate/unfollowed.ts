@@ -6,6 +6,7 @@ import { markAltered } from "../heap/hierarchy";
 import { argumentValues, classesBehind, derivedFrom, valuesBehind } from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
 import {
+  INERT,
   positional,
   UNKNOWN,
   type Arguments,
@@ -93,8 +94,6 @@ export function lookOver(vm: Machine, args: Arguments, changed: readonly Value[]
   return values.every(isPlain) ? INERT : derivedFrom(values);
 }
 
-const INERT: Unknown = { kind: "unknown", isInert: true };
-
 function isMeddler(vm: Machine, dotted: string): boolean {
   const parts = dotted.split(".");
   return parts.some((_, last) => vm.plugins.named("meddlers", parts.slice(0, last + 1).join(".")));
@@ -105,7 +104,12 @@ export function callRecorded(vm: Machine, dotted: string, args: Arguments): Unkn
   const isPack = vm.modules.shelfOf(dotted) === "pack";
   if (isPack) return handOver(vm, args, vm.state.hook?.isDecorator ? "anything" : "data");
   if (isMeddler(vm, dotted)) return handOver(vm, args);
-  if (!dotted.startsWith("builtins.")) return lookOver(vm, args, argumentValues(args));
+  // It may call an instance's methods, which matters where objects are shown.
+  const isShown = vm.state.followsObjects && !vm.state.hook;
+  const mayChange = (value: Value, index: number): boolean =>
+    value.kind !== "instance" || isShown || index === 0;
+  if (!dotted.startsWith("builtins."))
+    return lookOver(vm, args, argumentValues(args).filter(mayChange));
   // A built-in changes only the container whose method it is.
   const isMethod = dotted.split(".").length > 2;
   return lookOver(vm, args, isMethod ? args.positional.slice(0, 1) : []);
@@ -116,12 +120,15 @@ export function callUnknown(vm: Machine, callee: Unknown, args: Arguments): Unkn
   const written = args.call?.callee;
   const isOnContainer =
     written?.kind === "attribute" && CONTAINER_METHODS.has(written.name) && !reason;
+  const makesInstance =
+    written?.kind === "attribute" && written.name === "__new__" && args.positional.length === 1;
   const result =
-    isInert || callee.affixes || isOnContainer
+    isInert || callee.affixes || isOnContainer || makesInstance
       ? lookOver(vm, args, [])
       : name && !reason && vm.modules.shelfOf(name)
         ? callRecorded(vm, name, args)
         : handOver(vm, args);
+  if (makesInstance) return UNKNOWN;
   if (isInert) return result;
   return isOnContainer ? derivedFrom([callee, result]) : result.isInert && !name ? UNKNOWN : result;
 }

@@ -334,3 +334,5 @@ export const INERT_TEXT: Unknown = { kind: "unknown", affixes: { prefix: "", suf
 export function affixesOf(value: Value | undefined): Affixes | undefined {
   return value?.kind === "unknown" ? value.affixes : undefined;
 }
+
+export const INERT: Unknown = { kind: "unknown", isInert: true };
