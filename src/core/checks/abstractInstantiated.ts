@@ -4,6 +4,9 @@ import type { Diagnostic } from "../model/diagnostics";
 import type { Instantiation } from "../model/facts";
 import { listed } from "../model/listed";
 import { abstractMethods, abstractness, isBareProtocol } from "../queries/traits/abstractMethods";
+import { notedIfExpected } from "./proof/expectedFailures";
+import { mayBePatchedAt } from "./proof/localPatches";
+import type { Sources } from "./sourceLines";
 import { isSubject, relatedTo } from "./subjects";
 
 function refusal(classes: ClassMap, { classId, place }: Instantiation): Diagnostic[] {
@@ -31,13 +34,17 @@ function refusal(classes: ClassMap, { classId, place }: Instantiation): Diagnost
   ];
 }
 
-export function abstractInstantiated({ classes, facts }: Analysis): Diagnostic[] {
+export function abstractInstantiated({ classes, facts }: Analysis, sources: Sources): Diagnostic[] {
   // A class that can be instantiated in one place can be in all.
   const concrete = new Set<ClassId>();
   return facts.instantiations.flatMap((instantiation) => {
-    if (instantiation.guarded || concrete.has(instantiation.classId)) return [];
+    if (concrete.has(instantiation.classId)) return [];
     const found = refusal(classes, instantiation);
     if (found.length === 0) concrete.add(instantiation.classId);
-    return found;
+    return found
+      .filter(
+        (one) => !mayBePatchedAt(classes, sources, classOf(classes, instantiation.classId), one),
+      )
+      .map((one) => notedIfExpected(sources, one, "TypeError"));
   });
 }

@@ -4,8 +4,8 @@ import type { Diagnostic, Fix, TextEdit } from "../model/diagnostics";
 import { listed } from "../model/listed";
 import type { Span } from "../model/source";
 import { withHeirs } from "../queries/bases/heirs";
-import { hasHiddenMethods } from "../queries/lookup/owners";
 import { enforcesAbstract } from "../queries/traits/abstractMethods";
+import { isSettled } from "./proof/settled";
 import { linesOf, type Sources } from "./sourceLines";
 import { subjects, type Subject } from "./subjects";
 
@@ -56,7 +56,7 @@ function warningOn({ classes, facts }: Analysis, sources: Sources, info: Subject
   const span = first && (facts.bodies.get(info.id)?.abstractMarks.get(first.name) ?? first.span);
   // Another metaclass may do the enforcing in its own way.
   const isPlain = info.metaclass === TYPE_ID || info.classic;
-  if (!span || !isPlain || hasHiddenMethods(classes, info)) return [];
+  if (!span || !isPlain || !isSettled(classes, info, first.name)) return [];
   const names = listed(marked.map(({ name, writtenName }) => writtenName ?? name));
   return [
     {

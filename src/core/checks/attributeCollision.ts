@@ -4,6 +4,7 @@ import type { Diagnostic } from "../model/diagnostics";
 import type { Assignment, AttributeUse } from "../model/facts";
 import { listed } from "../model/listed";
 import { findDefinition, lineage, ownAttribute } from "../queries/lookup/owners";
+import { hasPlainAccess, isSettled } from "./proof/settled";
 import { canRun } from "./reachable";
 import { namesUsed, relatedTo, subjects, usesOf, type ClassUse, type Subject } from "./subjects";
 
@@ -98,7 +99,8 @@ function collisionsIn(analysis: Analysis, info: Subject, assigned: Assigned): Co
     // An ancestor of every base has met all the others already.
     const newcomers = setters.filter(({ id }) => !brought.every((ids) => ids.has(id)));
     if (newcomers.length < 2) return;
-    if (findDefinition(classes, info.mro, name)?.attribute.kind === "property") return;
+    if (findDefinition(classes, info.mro, name)?.attribute.descriptor) return;
+    if (!isSettled(classes, info, name) || !hasPlainAccess(classes, info, "__setattr__")) return;
     const keepers = keepersOf(usesOf(analysis, newcomers, name), order, name);
     for (const [index, a] of keepers.entries()) {
       const strangers = keepers.slice(index + 1).filter(({ user }) => !metBefore(a.user, user));

@@ -3,13 +3,8 @@ import type { Attribute, ClassId, ClassInfo } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import type { Assignment } from "../model/facts";
 import { isSpecial } from "../model/names";
-import {
-  findDefinition,
-  hasHiddenMethods,
-  isMethod,
-  lineage,
-  type Definition,
-} from "../queries/lookup/owners";
+import { findDefinition, isMethod, lineage, type Definition } from "../queries/lookup/owners";
+import { hasPlainAccess, isSettled } from "./proof/settled";
 import { canRun } from "./reachable";
 import {
   namesAlong,
@@ -60,6 +55,7 @@ function hiding(
 ): Diagnostic[] {
   const hidden = findDefinition(analysis.classes, info.mro, name);
   if (!hidden || !isSurelyMethod(hidden.attribute) || isSpecial(name)) return [];
+  if (!isSettled(analysis.classes, info, name)) return [];
   const uses = usesOf(analysis, order, name);
   const written = hidden.attribute.writtenName ?? name;
   for (const { user, use } of uses) {
@@ -97,10 +93,8 @@ function suspectNames(analysis: Analysis): Map<ClassId, string[]> {
 
 function hiddenIn(analysis: Analysis, info: Subject, names: ReadonlySet<string>): Diagnostic[] {
   const { classes } = analysis;
-  const intercepts = (hook: string): boolean =>
-    findDefinition(classes, info.mro, hook)?.owner.source !== undefined;
-  if (names.size === 0 || hasHiddenMethods(classes, info)) return [];
-  if (intercepts("__setattr__") || intercepts("__getattribute__")) return [];
+  if (names.size === 0 || !hasPlainAccess(classes, info, "__setattr__", "__getattribute__"))
+    return [];
   const order = lineage(classes, info);
   return [...names].flatMap((name) => hiding(analysis, info, order, name));
 }

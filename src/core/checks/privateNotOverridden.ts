@@ -3,6 +3,7 @@ import type { Attribute } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import { mangle } from "../model/names";
 import { lineage, ownAttribute } from "../queries/lookup/owners";
+import { isSettled } from "./proof/settled";
 import { relatedTo, subjects, usesOf, type Subject } from "./subjects";
 
 function failedOverride(analysis: Analysis, info: Subject, attribute: Attribute): Diagnostic[] {
@@ -19,6 +20,7 @@ function failedOverride(analysis: Analysis, info: Subject, attribute: Attribute)
     const [reader] = parentUse?.use.readers ?? [];
     if (theirs === name || ownAttribute(info, theirs)) continue;
     if (reader === undefined && !parentUse?.use.readElsewhere) continue;
+    if (!isSettled(analysis.classes, info, theirs)) continue;
     const user = reader ? `${parent.name}.${reader}` : parent.name;
     return [
       {

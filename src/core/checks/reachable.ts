@@ -1,5 +1,6 @@
 import type { ClassInfo } from "../model/classes";
 import { ownAttribute } from "../queries/lookup/owners";
+import { isSure } from "./proof/settled";
 
 /** Whether `owner`'s method can run for a class with this MRO: each override passes the call on. */
 export function canRun(order: readonly ClassInfo[], owner: ClassInfo, method: string): boolean {
@@ -7,6 +8,7 @@ export function canRun(order: readonly ClassInfo[], owner: ClassInfo, method: st
     if (info === owner) break;
     const override = ownAttribute(info, method);
     if (!override?.stored) continue;
+    if (!isSure({ owner: info, attribute: override })) return false;
     const calls =
       override.method?.calls.filter(({ name, via }) => name === method && via !== "self") ?? [];
     if (calls.some((call) => call.via === "named" && call.class === owner.id)) return true;

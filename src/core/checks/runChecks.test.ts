@@ -22,8 +22,8 @@ function edited(source: string, edits: readonly TextEdit[]): string {
 test.each([
   ["class Twice(int, int): pass", "class Twice(int): pass"],
   [
-    "class Tag(str):\n\tdef __eq__(self, other): ...",
-    "class Tag(str):\n\t__hash__ = str.__hash__\n\tdef __eq__(self, other): ...",
+    "class Tag(str):\n\tdef __eq__(self, o): return type(o) is Tag and super().__eq__(o)",
+    "class Tag(str):\n\t__hash__ = str.__hash__\n\tdef __eq__(self, o): return type(o) is Tag and super().__eq__(o)",
   ],
   [
     "class Bag:\n  items = []\n  def add(self): self.items.append(1)",
@@ -45,6 +45,15 @@ test.each([
   const [warning] = await warnings(source);
   expect(edited(source, warning?.fixes?.[0]?.edits ?? [])).toBe(expected);
   expect(await warnings(expected)).toEqual([]);
+});
+
+test.each([
+  "self.lower() == other.lower()",
+  "super().__eq__(other) or len(self) == len(other)",
+  "super().__eq__(other.lower())",
+])("the old hash is not offered for an __eq__ that returns %s", async (result) => {
+  const [warning] = await warnings(`class Tag(str):\n def __eq__(self, other): return ${result}`);
+  expect(warning).toMatchObject({ code: "hash-dropped", fixes: [] });
 });
 
 test("a clause is not moved above one that it would hide", async () => {

@@ -12,6 +12,8 @@ import { methodHidden } from "./methodHidden";
 import { operatorNotDelegated } from "./operatorNotDelegated";
 import { ordersDiffer } from "./ordersDiffer";
 import { privateNotOverridden } from "./privateNotOverridden";
+import { withAssumptions, withImportsTrusted } from "./proof/assumptions";
+import { notedIfExpected } from "./proof/expectedFailures";
 import { sharedMutable } from "./sharedMutable";
 import { slips } from "./slips";
 import type { Sources } from "./sourceLines";
@@ -39,7 +41,8 @@ export function byPlace(a: Diagnostic, b: Diagnostic): number {
   return a.line - b.line || a.column - b.column;
 }
 
-function withOrderFixes(
+/** Gives a failing class statement its fixes, and makes a note of one that is meant to fail. */
+function judgedFailure(
   { classes }: Analysis,
   sources: Sources,
   diagnostic: Diagnostic,
@@ -47,7 +50,9 @@ function withOrderFixes(
   const info = diagnostic.classId === undefined ? undefined : classes.get(diagnostic.classId);
   if (info?.error?.kind !== diagnostic.code) return diagnostic;
   const fixes = orderFixes(classes, info, (file) => sources.get(file));
-  return fixes.length > 0 ? { ...diagnostic, fixes } : diagnostic;
+  const [exception = ""] = info.error.message.split(":");
+  const judged = notedIfExpected(sources, diagnostic, exception);
+  return fixes.length > 0 ? { ...judged, fixes } : judged;
 }
 
 /** The analysis's own diagnostics and those of every check, in file and line order. */
@@ -56,9 +61,10 @@ export async function runChecks(
   sources: Sources,
   pause: Pause,
 ): Promise<Diagnostic[]> {
-  const own = analysis.diagnostics.map((one) => withOrderFixes(analysis, sources, one));
-  const found = await mapWithPauses(CHECKS, pause, (check) => check(analysis, sources));
-  return [...own, ...found.flat()]
+  const own = analysis.diagnostics.map((one) => judgedFailure(analysis, sources, one));
+  const trusted = { ...analysis, classes: withImportsTrusted(analysis.classes) };
+  const found = await mapWithPauses(CHECKS, pause, (check) => check(trusted, sources));
+  return [...own, ...found.flat().map((one) => withAssumptions(analysis.classes, one))]
     .filter((diagnostic) => !isIgnored(sources, diagnostic))
     .sort(byPlace);
 }

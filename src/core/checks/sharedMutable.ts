@@ -2,6 +2,7 @@ import type { Analysis } from "../model/analysis";
 import { classOf, TYPE_ID, type Attribute, type ClassId, type ClassInfo } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import { findDefinition, lineage } from "../queries/lookup/owners";
+import { isSettled, isSettledThroughout } from "./proof/settled";
 import { canRun } from "./reachable";
 import { copyPerInstance } from "./sharedMutableFix";
 import type { Sources } from "./sourceLines";
@@ -63,7 +64,8 @@ function isOpaque(
     info.mro.includes(TYPE_ID) ||
     findDefinition(classes, info.mro, "__new__")?.owner.source !== undefined ||
     findDefinition(classes, metaclass.mro ?? [], "__call__")?.owner.source !== undefined ||
-    order.some(({ id, alterations }) => alterations || facts.bodies.get(id)?.setsUnknownNames)
+    !["__init__", "__new__"].every((name) => isSettledThroughout(classes, info, name)) ||
+    order.some(({ id }) => facts.bodies.get(id)?.setsUnknownNames)
   );
 }
 
@@ -86,6 +88,7 @@ function sharing(
     return [];
   if (uses.some((use) => getsItsOwn(analysis, order, use)) || isOpaque(analysis, info, order))
     return [];
+  if (!isSettled(analysis.classes, info, name)) return [];
   reported.add(attribute);
   const written = attribute.writtenName ?? name;
   return [

@@ -1,7 +1,7 @@
 import type { TextEdit } from "../model/diagnostics";
 import type { ParsedFile } from "../syntax/tree";
 
-export type Sources = Pick<ReadonlyMap<string, Pick<ParsedFile, "text" | "lineStarts">>, "get">;
+export type Sources = Pick<ReadonlyMap<string, ParsedFile>, "get">;
 
 /** The text of whole lines, with their line ends. */
 export function linesOf(sources: Sources, file: string, first: number, last = first): string {

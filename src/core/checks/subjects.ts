@@ -67,12 +67,14 @@ export function relatedTo(
   return others.filter(([other]) => other !== subject).map(([{ id }, label]) => ({ id, label }));
 }
 
-/** Several subclasses can show one mistake. The first finding of its kind at each place stands for all. */
+/** Several subclasses can show one mistake. The first warning of its kind at each place stands for all. */
 export function oncePerPlace(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const first = new Map<string, Diagnostic>();
   for (const diagnostic of diagnostics) {
     const key = [diagnostic.code, diagnostic.file, diagnostic.line, diagnostic.column].join(" ");
-    if (!first.has(key)) first.set(key, diagnostic);
+    const known = first.get(key);
+    if (!known || (known.severity === "info" && diagnostic.severity !== "info"))
+      first.set(key, diagnostic);
   }
   return [...first.values()];
 }

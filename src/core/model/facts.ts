@@ -7,8 +7,6 @@ export interface Instantiation {
   classId: ClassId;
   place: Place;
   args: CallArguments;
-  /** The code expects it to fail, as under `except TypeError` or `pytest.raises`. */
-  guarded?: true;
 }
 
 /** Syntax or a built-in that looks up a special method on an instance's class. */

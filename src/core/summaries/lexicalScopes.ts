@@ -26,8 +26,6 @@ export interface LexicalScope {
 export interface Position {
   scope: LexicalScope;
   inLoop: boolean;
-  /** The code around it expects a `TypeError`. */
-  guarded: boolean;
 }
 
 export interface Meaning {

@@ -73,7 +73,7 @@ function makeScan(source: SourceUnit): Scan {
     if (step.kind === "operand") addOperation(step.node, step.protocol, step.position);
     else {
       if (mayBeClass(step.node.callee, step.position)) scan.calls.push(step);
-      if (!step.position.guarded) callOperand(step.node, step.position, addOperation);
+      callOperand(step.node, step.position, addOperation);
     }
   }
   for (const [node, { facts, partSites }] of classes) {

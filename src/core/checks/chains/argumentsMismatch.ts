@@ -2,15 +2,18 @@ import { OBJECT_ID, type ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { MethodParameter } from "../../model/methods";
 import type { Place } from "../../model/source";
-import type { CallChain, ChainEntry } from "../../queries/calls/chain";
+import type { CallChain } from "../../queries/calls/chain";
 import { placeIn } from "../../queries/find/focus";
+import type { Definition } from "../../queries/lookup/owners";
+import { isChainSettled } from "../proof/settled";
 import { passOn, receive, unknownFlow, type Flow } from "./argumentFlow";
 import { label, type ChainContext } from "./context";
 
 /** Where to report an argument: null stands for the class statement, which put the parts together. */
 type Origin = Place | null;
 
-function parametersOf({ owner, attribute }: ChainEntry): MethodParameter[] | undefined {
+/** Those after `self`. */
+export function parametersOf({ owner, attribute }: Definition): MethodParameter[] | undefined {
   // Its signature says `*args`, but it refuses any once `__init__` is overridden.
   if (owner.id === OBJECT_ID) return attribute.name === "__init__" ? [] : undefined;
   const parameters = attribute.method?.parameters;
@@ -69,13 +72,16 @@ export function argumentsMismatch(context: ChainContext, info: ClassInfo): Diagn
   if (!context.isUsedAsItStands(info)) return [];
   return context.chainedNames(info).flatMap((name) => {
     const chain = context.chain(info, name);
-    if (chain.mayGoOn || chain.entries.length < 2) return [];
+    if (chain.entries.length < 2 || !isChainSettled(chain)) return [];
     const always = firstMismatch(info, chain, unknownFlow());
-    if (always.length > 0 || name !== "__init__") return always;
+    if (always.length > 0 || name !== "__init__")
+      return always.flatMap((one) => context.whenUsed(info, one, "TypeError"));
     return context
       .instantiationsOf(info)
       .flatMap(({ args, place }) =>
-        firstMismatch(info, chain, passOn<Origin>(args, place, unknownFlow())),
+        firstMismatch(info, chain, passOn<Origin>(args, place, unknownFlow())).flatMap((one) =>
+          context.whenUsed(info, one, "TypeError", [place]),
+        ),
       );
   });
 }

@@ -1,6 +1,7 @@
 import type { Attribute, ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { CallChain, ChainEntry } from "../../queries/calls/chain";
+import { isChainSettled, isSettledThroughout } from "../proof/settled";
 import { label, placeOfMethod, type ChainContext } from "./context";
 
 /** A definition that two different calls lead to. One method that repeats its own call means to. */
@@ -63,8 +64,11 @@ export function calledTwice(context: ChainContext, info: ClassInfo): Diagnostic[
       : info.attributes.filter(callsUpTwice).map(({ name }) => name);
   return names.flatMap((name) => {
     const chain = context.chain(info, name);
-    if (chain.cut === "endless") return leadsBack(context, info, name, chain);
-    const repeat = repeatIn(chain);
+    if (chain.cut === "endless")
+      return isSettledThroughout(context.classes, info, name)
+        ? leadsBack(context, info, name, chain)
+        : [];
+    const repeat = isChainSettled(chain) && repeatIn(chain);
     const place = repeat && placeOfMethod(info, name);
     if (
       !repeat ||

@@ -30,6 +30,10 @@ export function chainChecks(analysis: Analysis, sources: Sources): Diagnostic[] 
       info.source ? superOfRuntimeClass(context, info) : [],
     ),
   ];
-  // One faulty call is met again in every class that inherits it.
-  return oncePerPlace(found);
+  // One faulty call is met again in every class that inherits it. Dead mixins share their class's place.
+  const isMixin = ({ code }: Diagnostic): boolean => code === "mixin-skipped";
+  const mixins = new Map(
+    found.filter(isMixin).map((one) => [`${one.file} ${one.line} ${one.message}`, one]),
+  );
+  return [...mixins.values(), ...oncePerPlace(found.filter((one) => !isMixin(one)))];
 }

@@ -1,10 +1,14 @@
 import type { Analysis } from "../../model/analysis";
 import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
+import type { Diagnostic } from "../../model/diagnostics";
 import type { Instantiation } from "../../model/facts";
 import type { Place } from "../../model/source";
+import { firstHeirOf } from "../../queries/bases/heirs";
 import { callChainOn, type CallChain } from "../../queries/calls/chain";
 import { placeIn } from "../../queries/find/focus";
 import { lineage, ownAttribute, type Definition } from "../../queries/lookup/owners";
+import { notedIfExpected } from "../proof/expectedFailures";
+import { mayBePatchedAt } from "../proof/localPatches";
 import type { Sources } from "../sourceLines";
 
 /** Every class's chains are followed, so each gets less room than one that the user asks for. */
@@ -39,7 +43,7 @@ export class ChainContext {
   ) {
     this.classes = classes;
 
-    for (const made of facts.instantiations.filter(({ guarded }) => !guarded)) {
+    for (const made of facts.instantiations) {
       const known = this.instantiations.get(made.classId);
       if (known) known.push(made);
       else this.instantiations.set(made.classId, [made]);
@@ -74,9 +78,33 @@ export class ChainContext {
     return this.instantiations.get(info.id) ?? [];
   }
 
-  /** The code instantiates it, or it puts several bases together and is no mixin itself. */
   isUsedAsItStands(info: ClassInfo): boolean {
+    return this.instantiations.has(info.id) || this.isAssembled(info);
+  }
+
+  /** Whether it has instances of its own, or no subclass that could be meant to have them. */
+  isConcrete(info: ClassInfo): boolean {
     if (this.instantiations.has(info.id)) return true;
+    const isUnfinished = isMixin(info) || info.attributes.some(({ abstract }) => abstract);
+    return !isUnfinished && !firstHeirOf(this.classes, info);
+  }
+
+  /**
+   * What is left of a finding that holds once the class is used. If only `calls` show that it is,
+   * each may expect the exception, or may run while the class is patched.
+   */
+  whenUsed(info: ClassInfo, finding: Diagnostic, exception: string, calls?: Place[]): Diagnostic[] {
+    const { classes, sources } = this;
+    const all =
+      calls ??
+      (this.isAssembled(info) ? [] : this.instantiationsOf(info).map(({ place }) => place));
+    const plain = all.filter((place) => !mayBePatchedAt(classes, sources, info, place));
+    if (all.length > 0 && plain.length === 0) return [];
+    return [notedIfExpected(sources, finding, exception, plain)];
+  }
+
+  /** It puts several bases together, and is no mixin itself. */
+  private isAssembled(info: ClassInfo): boolean {
     if (info.bases.length < 2) return false;
 
     const parts = this.basesOf(info).filter(

@@ -9,6 +9,7 @@ import {
   ownAttribute,
   type Definition,
 } from "../../queries/lookup/owners";
+import { isChainSettled } from "../proof/settled";
 import { label, placeOfMethod, type ChainContext } from "./context";
 
 const INIT = "__init__";
@@ -69,7 +70,7 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
   const own = ownAttribute(info, INIT);
   if ((!own && info.bases.length < 2) || own?.method?.alwaysRaises) return [];
   const chain = context.chain(info, INIT);
-  if (chain.mayGoOn) return [];
+  if (!isChainSettled(chain)) return [];
   const setters = chain.skipped.filter(({ attribute }) => attribute.method?.sets.length);
   const suspects = context.newlySkipped(info, INIT, setters);
   const order = info.mro ?? [];

@@ -1,8 +1,10 @@
+import { groupedBy } from "../../model/append";
 import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import { isSpecial } from "../../model/names";
 import { placeIn } from "../../queries/find/focus";
 import { findDefinition, type Definition } from "../../queries/lookup/owners";
+import { isSettled } from "../proof/settled";
 import { isMixin, label, type ChainContext } from "./context";
 
 /** The user's mixin is listed after a library's class, which defines the very same name. */
@@ -41,14 +43,16 @@ export function lateDefinitions(context: ChainContext, info: ClassInfo): Definit
     );
 }
 
-/** A class variable of a late mixin, which has no chain. */
-export function unusedValue(
+function unusedValue(
   context: ChainContext,
   info: ClassInfo,
   late: readonly Definition[],
 ): Diagnostic[] {
   const unused = late.find(
-    ({ attribute }) => attribute.kind === "variable" && attribute.value !== "None",
+    ({ attribute }) =>
+      attribute.kind === "variable" &&
+      attribute.value !== "None" &&
+      isSettled(context.classes, info, attribute.name),
   );
   const winner = unused && findDefinition(context.classes, info.mro ?? [], unused.attribute.name);
   const place = placeIn(info);
@@ -67,4 +71,15 @@ export function unusedValue(
       ...place,
     },
   ];
+}
+
+/** For each late mixin, a class variable that is lost. Those have no chain. */
+export function unusedValues(
+  context: ChainContext,
+  info: ClassInfo,
+  late: readonly Definition[],
+): Diagnostic[] {
+  return [...groupedBy(late, ({ owner }) => owner).values()].flatMap((own) =>
+    unusedValue(context, info, own),
+  );
 }

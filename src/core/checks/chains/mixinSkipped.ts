@@ -1,12 +1,15 @@
+import { groupedBy } from "../../model/append";
 import { OBJECT_ID, type ClassInfo } from "../../model/classes";
 import type { Diagnostic, Fix } from "../../model/diagnostics";
 import { isSpecial } from "../../model/names";
+import type { Place } from "../../model/source";
 import { aftermathOf, reorderFix } from "../../queries/bases/reorder";
 import { callChainOn, type CallChain, type ChainEntry } from "../../queries/calls/chain";
 import { placeIn } from "../../queries/find/focus";
 import { findDefinition, type Definition } from "../../queries/lookup/owners";
+import { isChainSettled } from "../proof/settled";
 import { isMixin, label, type ChainContext } from "./context";
-import { isLateMixin, lateDefinitions, unusedValue } from "./lateMixins";
+import { isLateMixin, lateDefinitions, unusedValues } from "./lateMixins";
 
 interface Finding {
   skipped: Definition;
@@ -34,17 +37,17 @@ function blockerOf(info: ClassInfo, chain: CallChain, skipped: Definition): Chai
   return earlier.toSorted((a, b) => rank(a) - rank(b)).at(-1);
 }
 
-function findIn(context: ChainContext, info: ClassInfo, name: string): Finding | undefined {
+function findIn(context: ChainContext, info: ClassInfo, name: string): Finding[] {
   const chain = context.chain(info, name);
-  if (chain.mayGoOn) return undefined;
+  if (!isChainSettled(chain)) return [];
   const [winner] = chain.entries;
   const suspects = chain.skipped.filter(
-    (one) => isLateMixin(info, one, winner) || isCooperative(one),
+    (one) => (isLateMixin(info, one, winner) || isCooperative(one)) && !one.attribute.uncertain,
   );
-  for (const skipped of context.newlySkipped(info, name, suspects)) {
+  return context.newlySkipped(info, name, suspects).flatMap((skipped) => {
     const blocker = blockerOf(info, chain, skipped);
     // A class that overrides its own ancestor has chosen to.
-    if (!blocker || blocker.owner.mro?.includes(skipped.owner.id)) continue;
+    if (!blocker || blocker.owner.mro?.includes(skipped.owner.id)) return [];
     const isWritten = blocker.owner.source !== undefined;
     const isReplacement = isMixin(blocker.owner) && !reliesOnLaterClass(context, skipped);
     const isHarmful =
@@ -53,8 +56,7 @@ function findIn(context: ChainContext, info: ClassInfo, name: string): Finding |
       (Boolean(skipped.owner.source) && !isReplacement && (isWritten || isMixin(skipped.owner))) ||
       name === "__init__";
     return { skipped, blocker, isHarmful };
-  }
-  return undefined;
+  });
 }
 
 /** Moves the mixin to the front, if it then runs and all that ran before still does. */
@@ -79,6 +81,33 @@ function moveForward(context: ChainContext, info: ClassInfo, { skipped }: Findin
   return [];
 }
 
+function report(
+  context: ChainContext,
+  info: ClassInfo,
+  place: Place,
+  finding: Finding,
+): Diagnostic {
+  const { skipped, blocker, isHarmful } = finding;
+  const callsSuper = blocker.attribute.method?.calls.some(
+    ({ via, name }) => via === "super" && name === skipped.attribute.name,
+  );
+  const cause = callsSuper ? "its super() call starts further on" : "does not call super()";
+  return {
+    code: "mixin-skipped",
+    severity: isHarmful ? "warning" : "info",
+    message: `In ${info.name}, ${label(skipped)} never runs: ${label(blocker)} comes first and ${cause}.`,
+    classId: info.id,
+    attribute: skipped.attribute.name,
+    related: [
+      { id: blocker.owner.id, label: "stops here" },
+      { id: skipped.owner.id, label: "never runs" },
+    ],
+    fixes: moveForward(context, info, finding),
+    ...place,
+  };
+}
+
+/** One finding for each mixin that is cut off. */
 export function mixinSkipped(context: ChainContext, info: ClassInfo): Diagnostic[] {
   const place = placeIn(info);
   if (!place || info.bases.length < 2) return [];
@@ -87,27 +116,26 @@ export function mixinSkipped(context: ChainContext, info: ClassInfo): Diagnostic
     ...context.chainedNames(info),
     ...late.map(({ attribute }) => attribute.name),
   ]);
-  const findings = [...names].flatMap((name) => findIn(context, info, name) ?? []);
-  const finding = findings.find(({ isHarmful }) => isHarmful) ?? findings[0];
-  if (!finding) return unusedValue(context, info, late);
-  const callsSuper = finding.blocker.attribute.method?.calls.some(
-    ({ via, name }) => via === "super" && name === finding.skipped.attribute.name,
+  const findings = [...names].flatMap((name) => findIn(context, info, name));
+  const byMixin = groupedBy(findings, ({ skipped }) => skipped.owner);
+  const worst = [...byMixin.values()].flatMap(
+    (own) => own.find(({ isHarmful }) => isHarmful) ?? own.slice(0, 1),
   );
-  const cause = callsSuper ? "its super() call starts further on" : "does not call super()";
-  const { skipped, blocker, isHarmful } = finding;
+  // A dead mixin's own ancestors are dead with it.
+  const isBroughtByAnother = ({ skipped: { owner }, isHarmful }: Finding): boolean =>
+    !info.bases.includes(owner.id) &&
+    worst.some(
+      ({ skipped, isHarmful: isWorse }) =>
+        skipped.owner !== owner && skipped.owner.mro?.includes(owner.id) && (isWorse || !isHarmful),
+    );
   return [
-    {
-      code: "mixin-skipped",
-      severity: isHarmful ? "warning" : "info",
-      message: `In ${info.name}, ${label(skipped)} never runs: ${label(blocker)} comes first and ${cause}.`,
-      classId: info.id,
-      attribute: skipped.attribute.name,
-      related: [
-        { id: blocker.owner.id, label: "stops here" },
-        { id: skipped.owner.id, label: "never runs" },
-      ],
-      fixes: moveForward(context, info, finding),
-      ...place,
-    },
+    ...worst
+      .filter((one) => !isBroughtByAnother(one))
+      .map((one) => report(context, info, place, one)),
+    ...unusedValues(
+      context,
+      info,
+      late.filter(({ owner }) => !byMixin.has(owner)),
+    ),
   ];
 }

@@ -3,12 +3,11 @@ import type { Diagnostic } from "../../model/diagnostics";
 import { isSpecial } from "../../model/names";
 import { callTarget } from "../../queries/calls/targets";
 import { placeIn } from "../../queries/find/focus";
-import { hasHiddenMethods } from "../../queries/lookup/owners";
+import { isSettled, isSure } from "../proof/settled";
 import { label, type ChainContext } from "./context";
 
 export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagnostic[] {
   if (!context.isUsedAsItStands(info)) return [];
-  if (hasHiddenMethods(context.classes, info)) return [];
   const warnings: Diagnostic[] = [];
   for (const name of context.chainedNames(info)) {
     for (const entry of context.chain(info, name).entries) {
@@ -17,7 +16,7 @@ export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagn
         if (!call.args && isSpecial(call.name)) continue;
         const { found, doubt } = callTarget(context.classes, info, entry.owner, call);
         const place = !found && !doubt && placeIn(entry.owner, call.span);
-        if (!place) continue;
+        if (!place || !isSure(entry) || !isSettled(context.classes, info, name)) continue;
         warnings.push({
           code: "super-finds-nothing",
           severity: "warning",
@@ -30,5 +29,5 @@ export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagn
       }
     }
   }
-  return warnings;
+  return warnings.flatMap((one) => context.whenUsed(info, one, "AttributeError"));
 }

@@ -33,11 +33,11 @@ function describeArguments(args: readonly Argument[]): CallArguments {
 
 function instantiationsIn(source: SourceUnit, resolver: Resolver): Use<Instantiation>[] {
   return scanFile(source).calls.flatMap((call) => {
-    const { node, position } = call;
+    const { node } = call;
     const cls = resolver.calledClass(call);
     if (!cls || !isInProject(cls)) return [];
     const [place, args] = [placeOf(source, node), describeArguments(node.args)];
-    return { cls, place, args, ...(position.guarded && { guarded: true }) };
+    return { cls, place, args };
   });
 }
 

@@ -1,7 +1,6 @@
 import type { FunctionStatement, Statement, StatementOf } from "../../syntax/tree";
 import { functionScope } from "../lexicalScopes";
 import { FOR_LOOP, WITH_STATEMENT } from "../operators";
-import { catchesTypeError, expectsFailure } from "./guards";
 import { changed, onBranch, perhaps, type Point } from "./points";
 import { SimpleStatementWalker } from "./simpleStatementWalker";
 import type { Choice, Ending } from "./steps";
@@ -121,16 +120,14 @@ export class BlockWalker {
       this.expressions.operand(value, WITH_STATEMENT, at);
       if (target) this.simple.write("bind", target, null, node, at, target.end);
     }
-    const guarded = at.guarded || node.items.some(({ value }) => expectsFailure(value));
-    return this.walk(node.body, changed(at, { guarded, caught: true }));
+    return this.walk(node.body, changed(at, { caught: true }));
   }
 
   private try(node: StatementOf<"try">, at: Point): Ending {
     const { handlers } = node;
     if (handlers.length > 0) this.expressions.steps.push({ kind: "try", node, position: at });
-    const guarded = at.guarded || handlers.some(catchesTypeError);
     const caught = at.caught || handlers.length > 0;
-    const endings = [this.walk(node.body, changed(at, { guarded, caught }))];
+    const endings = [this.walk(node.body, changed(at, { caught }))];
     const maybe = perhaps(at);
     for (const { name, start, body } of handlers) {
       if (name) this.simple.bind(name, start, at);
@@ -151,7 +148,7 @@ export class BlockWalker {
     }
     // An inner function shares the outer one's `self`, and may be called at any time.
     const scope = functionScope(node, at.scope);
-    const inner = changed(at, { scope, inLoop: false, guarded: false, conditional: true });
+    const inner = changed(at, { scope, inLoop: false, conditional: true });
     expressions.inside(scope, () => this.walk(node.body, inner, Infinity));
   }
 }

@@ -19,7 +19,7 @@ export class ExpressionWalker {
 
   /** Only a name or a call can be traced to the class of its value. */
   readonly operand = (node: Expression, protocol: Protocol, position: Point): void => {
-    if (position.guarded || (node.kind !== "name" && node.kind !== "call")) return;
+    if (node.kind !== "name" && node.kind !== "call") return;
     this.steps.push({ kind: "operand", node, position, protocol });
   };
 

@@ -24,7 +24,6 @@ export function entryPoint(scope: LexicalScope, outer?: Position): Point {
   return {
     scope,
     inLoop: outer?.inLoop ?? false,
-    guarded: outer?.guarded ?? false,
     conditional: false,
     caught: false,
     reachable: true,
@@ -37,7 +36,6 @@ export function changed(at: Point, changes: Partial<Point>): Point {
   return {
     scope: changes.scope ?? at.scope,
     inLoop: changes.inLoop ?? at.inLoop,
-    guarded: changes.guarded ?? at.guarded,
     conditional: changes.conditional ?? at.conditional,
     caught: changes.caught ?? at.caught,
     reachable: changes.reachable ?? at.reachable,

@@ -1,0 +1,32 @@
+import type { ClassInfo, ClassMap } from "../../model/classes";
+import type { Diagnostic } from "../../model/diagnostics";
+import { listed } from "../../model/listed";
+
+const copies = new WeakMap<ClassInfo, ClassInfo>();
+
+function restsOnImports({ doubts }: ClassInfo): boolean {
+  return doubts.length > 0 && doubts.every(({ kind }) => kind === "assumed-import");
+}
+
+function trusted(info: ClassInfo): ClassInfo {
+  if (!restsOnImports(info)) return info;
+  let copy = copies.get(info);
+  if (!copy) copies.set(info, (copy = { ...info, doubts: [] }));
+  return copy;
+}
+
+/** The classes as they are if a snippet's missing imports are the assumed ones. */
+export function withImportsTrusted(classes: ClassMap): ClassMap {
+  if (![...classes.values()].some(restsOnImports)) return classes;
+  return new Map([...classes].map(([id, info]) => [id, trusted(info)]));
+}
+
+/** A finding about such a class says what it takes for granted. */
+export function withAssumptions(classes: ClassMap, diagnostic: Diagnostic): Diagnostic {
+  const info = diagnostic.classId === undefined ? undefined : classes.get(diagnostic.classId);
+  if (!info || !restsOnImports(info)) return diagnostic;
+  const statements = info.doubts.flatMap((doubt) =>
+    doubt.kind === "assumed-import" ? `"${doubt.statement}"` : [],
+  );
+  return { ...diagnostic, message: `${diagnostic.message} This assumes ${listed(statements)}.` };
+}
