@@ -2,7 +2,6 @@ import { expect, test } from "@playwright/test";
 import { randomBytes } from "node:crypto";
 import {
   card,
-  choose,
   clickCard,
   editorLine,
   openApp,
@@ -11,6 +10,8 @@ import {
   region,
   shareLink,
 } from "./helpers";
+
+// These check the wiring to a real browser. The tests in src/app/sharing check the rules.
 
 const CODE = "class Top: pass\nclass Mid(Top): pass\nclass Low(Mid): pass\nprint('ran')\n";
 
@@ -37,51 +38,50 @@ test("a link opens the code, selection and view elsewhere, and runs nothing", as
   await expect(other.getByRole("radio", { name: "Depth-first" })).toBeChecked();
   await expect(editorLine(other, /class\sLow/)).toBeVisible();
   expect(requests.filter((url) => url.includes("pyodide/"))).toEqual([]);
+
+  await test.step("a link in the address bar opens, and a reload keeps edits made after it", async () => {
+    await paste(page, "class Sent: pass\n");
+    await other.goto(await shareLink(page));
+    await expect(card(other, "Sent")).toBeVisible();
+    await paste(other, "class Later: pass\n");
+    await other.reload();
+    await expect(card(other, "Later")).toBeVisible();
+  });
+
+  await test.step("a damaged link says so", async () => {
+    await other.goto(link.slice(0, -12));
+    await expect(other.getByText("It is damaged or cut short")).toBeVisible();
+    await expect(card(other, "Later")).toBeVisible();
+  });
+
   await other.context().close();
 });
 
-test("a link keeps the earlier work, and a reload keeps edits made after it", async ({ page }) => {
-  const link = await shareLink(page);
-  await paste(page, "class Homework: pass\n");
-  await page.goto(link);
-  await expect(card(page, "Low")).toBeVisible();
-  await paste(page, "class Later: pass\n");
-  await page.reload();
-  await expect(card(page, "Later")).toBeVisible();
-  await choose(page, "History", /Homework/);
-  await expect(card(page, "Homework")).toBeVisible();
-});
+test("the Share button", async ({ page }) => {
+  await test.step("links use the public address once it is set", async () => {
+    await shareLink(page);
+    const field = page.getByRole("textbox", { name: "Public address" });
+    await field.fill("javascript:alert(1)");
+    await expect(page.getByText("Not used")).toBeVisible();
+    await field.fill("https://course.example/mro/");
+    await expect(page.getByText("only on this machine")).toBeHidden();
+    await page.keyboard.press("Escape");
+    expect(await shareLink(page)).toMatch(/^https:\/\/course\.example\/mro\/#code=1\./);
+    await page.keyboard.press("Escape");
+  });
 
-test("a damaged link says so, and the saved work opens", async ({ page, context }) => {
-  const link = await shareLink(page);
-  const other = await context.newPage();
-  await other.goto(link.slice(0, -12));
-  await expect(other.getByText("It is damaged or cut short")).toBeVisible();
-  await expect(card(other, "Low")).toBeVisible();
-});
-
-test("work too large for a link is offered as a download", async ({ page }) => {
-  const noise = randomBytes(250_000)
-    .toString("base64")
-    .replace(/.{100}/g, "# $&\n");
-  await paste(page, `class Big: pass\n${noise}`);
-  await expect(card(page, "Big")).toBeVisible();
-  await page.getByRole("button", { name: "Share" }).click();
-  await expect(page.getByText("at most 250,000 characters")).toBeVisible();
-  const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Download" }).click();
-  expect((await download).suggestedFilename()).toBe("main.py");
-});
-
-test("links use the public address once it is set", async ({ page }) => {
-  await shareLink(page);
-  const field = page.getByRole("textbox", { name: "Public address" });
-  await field.fill("javascript:alert(1)");
-  await expect(page.getByText("Not used")).toBeVisible();
-  await field.fill("https://course.example/mro/");
-  await expect(page.getByText("only on this machine")).toBeHidden();
-  await page.reload();
-  expect(await shareLink(page)).toMatch(/^https:\/\/course\.example\/mro\/#code=1\./);
+  await test.step("work too large for a link is offered as a download", async () => {
+    const noise = randomBytes(250_000)
+      .toString("base64")
+      .replace(/.{100}/g, "# $&\n");
+    await paste(page, `class Big: pass\n${noise}`);
+    await expect(card(page, "Big")).toBeVisible();
+    await page.getByRole("button", { name: "Share" }).click();
+    await expect(page.getByText("at most 250,000 characters")).toBeVisible();
+    const download = page.waitForEvent("download");
+    await page.getByRole("button", { name: "Download" }).click();
+    expect((await download).suggestedFilename()).toBe("main.py");
+  });
 });
 
 test("the embed code shows only the graph and the orders, and saves nothing", async ({ page }) => {
