@@ -12,6 +12,8 @@ test("the last keystroke and the view survive an immediate reload", async () => 
   await tab.reload();
   expect(tab.texts).toEqual({ "main.py": `${MINE}class Last: pass` });
   tab.select("Mine");
+  // A selection shows its file, which saves at once. The change of order must be all that waits.
+  await settle();
   tab.app.useOrderView.setState({ shown: "c3" });
   await tab.reload();
   expect(tab.order).toEqual(["Mine", "object"]);
