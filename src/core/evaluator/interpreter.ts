@@ -76,12 +76,15 @@ export class Interpreter implements Machine {
     if (!parsed) return markOpen(module, { kind: "unreadable-file", path });
     const source = (module.source = { path, parsed, inProject: root !== null });
     const { names } = module;
-    // Any file of the project may be run as a script.
-    const runAs = source.inProject ? [module.name, "__main__"] : [module.name];
+    // Any module of the project may be run as a script.
+    const isPackage = /(^|\/)__init__\.py$/.test(path);
+    const runAs = source.inProject && !isPackage ? [module.name, "__main__"] : [module.name];
     names.set("__name__", { value: eitherOf(runAs.map(literal)) });
     for (const name of ["__file__", "__path__", "__package__", "__spec__", "__doc__"]) {
       names.set(name, { value: UNKNOWN });
     }
+    const home = isPackage ? module.name : module.name.split(".").slice(0, -1).join(".");
+    if (home) names.set("__package__", { value: literal(home) });
     const scope: Scope = {
       kind: "module",
       names,

@@ -12,6 +12,7 @@ import { SYS_PLUGIN } from "./sys/plugin";
 import { TYPES_PLUGIN } from "./types/plugin";
 import { TYPING_PLUGIN } from "./typing/plugin";
 import { UNITTEST_PLUGIN } from "./unittest/plugin";
+import { WARNINGS_PLUGIN } from "./warnings/plugin";
 
 export const PLUGINS: readonly Plugin[] = [
   ABC_PLUGIN,
@@ -27,4 +28,5 @@ export const PLUGINS: readonly Plugin[] = [
   UNITTEST_PLUGIN,
   TYPES_PLUGIN,
   TYPING_PLUGIN,
+  WARNINGS_PLUGIN,
 ];

@@ -1,16 +1,28 @@
 import { typeNew } from "../classes/metaclasses";
 import { dict } from "../heap/containers";
-import { typeOf } from "../heap/hierarchy";
-import { NONE, UNKNOWN } from "../heap/values";
+import { eitherOf, optionsOf } from "../heap/paths";
+import { derivedFrom, valuesBehind } from "../heap/provenance";
+import { NONE, UNKNOWN, type Value } from "../heap/values";
 import { raiseBuiltin } from "../machine";
 import type { Natives } from "./native";
+import { INHERITED_HOOK, runRecordedHook } from "./subclassHooks";
+import { runtimeType } from "./typeTests";
+
+/** It may be the class of any instance that the value may be. */
+function unknownType(value: Value): Value {
+  return derivedFrom(
+    [...valuesBehind([value])].flatMap((one) => (one.kind === "instance" ? one.cls : [])),
+  );
+}
 
 export const CLASS_MAKERS: Natives = {
   "builtins.type": (vm, args) => {
     const [value = UNKNOWN] = args.positional;
-    if (args.positional.length === 1) return typeOf(vm, value) ?? UNKNOWN;
+    if (args.positional.length === 1)
+      return eitherOf(optionsOf(value).map((one) => runtimeType(vm, one) ?? unknownType(one)));
     return typeNew(vm, { ...args, positional: [vm.classes.type, ...args.positional] });
   },
+  [INHERITED_HOOK]: runRecordedHook,
   "builtins.type.__new__": typeNew,
   "builtins.type.__prepare__": (vm) => dict(vm),
   "builtins.type.__init__": () => NONE,

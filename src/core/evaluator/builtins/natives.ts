@@ -1,10 +1,15 @@
 import { CLASS_MAKERS } from "./classMakers";
 import { COLLECTIONS } from "./collections";
+import { ITERATORS } from "./iterators";
+import { LISTING } from "./listing";
 import type { Native } from "./native";
 import { REFLECTION } from "./reflection";
 import { TEXT } from "./text";
+import { TYPE_TESTS } from "./typeTests";
 
 /** The built-in functions and classes that the evaluator models, by dotted name. */
 export const BUILTINS: ReadonlyMap<string, Native> = new Map(
-  [CLASS_MAKERS, COLLECTIONS, REFLECTION, TEXT].flatMap((table) => Object.entries(table)),
+  [CLASS_MAKERS, COLLECTIONS, ITERATORS, LISTING, REFLECTION, TEXT, TYPE_TESTS].flatMap((table) =>
+    Object.entries(table),
+  ),
 );

@@ -1,38 +1,96 @@
-import { readAttribute } from "../evaluate/attributes";
+import { fits } from "../../model/classes";
+import { computed, readAttribute } from "../evaluate/attributes";
 import { storeNamed } from "../evaluate/stores";
-import { anyOf, type Truth } from "../evaluate/truth";
-import { addUnlisted, dict, namesAsDict } from "../heap/containers";
-import { isSubclass, metaclassOf, typeOf } from "../heap/hierarchy";
+import type { Truth } from "../evaluate/truth";
+import { addUnlisted, dict, mayBeNamed, namesAsDict } from "../heap/containers";
+import { metaclassOf } from "../heap/hierarchy";
+import { eitherOf, optionsOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import {
-  literal,
   NONE,
   textOf,
   UNKNOWN,
   verdict,
-  type PyClass,
+  type Binding,
   type Value,
   type Wrapper,
 } from "../heap/values";
-import type { Machine } from "../machine";
-import { callSpecial, followedInstance, storePlainly } from "../objects/instances";
+import { raiseBuiltin, type Machine } from "../machine";
+import { followedInstance, storePlainly } from "../objects/instances";
+import { importStatement } from "./importing";
 import { argument, type Native, type Natives } from "./native";
+import { forAll } from "./typeTests";
 
-function matches(vm: Machine, cls: PyClass | null, wanted: Value | undefined): Truth {
-  if (!cls || !wanted) return null;
-  const options = wanted.kind === "sequence" ? wanted.items : [wanted];
-  const test = (option: Value): Truth =>
-    option.kind === "class" ? isSubclass(vm, cls, option) : null;
-  return options && anyOf(options.map(test));
+/** Whether the object is sure to have the attribute, whatever its value is. */
+function isListed(object: Value, name: string): boolean {
+  const isSure = (binding: Binding | undefined): boolean => binding !== undefined && !binding.maybe;
+  if (object.kind === "module") return isSure(object.names.get(name));
+  if (object.kind === "function") return isSure(object.attributes?.get(name));
+  if (object.kind === "instance" && !object.state?.mayHaveShrunk)
+    if (isSure(object.state?.entries.get(name))) return true;
+  if (object.kind !== "class") return false;
+  return object.mro.some(({ members, alterations = [] }) => {
+    const binding = members.get(name);
+    const mayBeGone = alterations.some((one) => one.reach !== "sets" && fits(name, one));
+    return isSure(binding) && binding?.value.kind !== "instance" && !mayBeGone;
+  });
 }
 
-/** Whether calling the class can give an object that is, or claims to be, of another class. */
-function mayPose({ mro }: PyClass): boolean {
-  const disguises = ["__class__", "__new__", "__getattribute__"];
-  return mro.some(
-    ({ module, members }) => module !== "builtins" && disguises.some((name) => members.has(name)),
+/** Reads an attribute as `hasattr` does, which swallows an `AttributeError`. */
+function probe(vm: Machine, object: Value, name: string): { value?: Value; isThere: Truth } {
+  if (object.kind === "module") vm.modules.noteProbe(object);
+  const value = computed(vm, () => readAttribute(vm, object, name));
+  if (!value) return { isThere: false };
+  if (isListed(object, name)) return { value, isThere: true };
+  const isVague = optionsOf(value).some((one) => one.kind === "unknown" && !one.affixes);
+  const isUnsure = isVague || (object.kind === "module" && object.names.get(name)?.maybe);
+  return { value, isThere: isUnsure ? null : true };
+}
+
+const hasAttribute: Native = (vm, { positional: [object = UNKNOWN, name = UNKNOWN] }) =>
+  verdict(
+    forAll(object, (one) =>
+      forAll(name, (option) => {
+        const key = textOf(option);
+        return key === null ? null : probe(vm, one, key).isThere;
+      }),
+    ),
   );
+
+/** What an attribute whose name is not known may be. */
+function anyAttribute(object: Value, name: Value): Value {
+  if (object.kind !== "class") return derivedFrom([object]);
+  const candidates = object.mro.flatMap(({ members, facts }) =>
+    facts ? [] : [...members].filter(([key]) => mayBeNamed(name, key)),
+  );
+  return derivedFrom(candidates.map(([, { value }]) => value));
 }
+
+const getAttribute: Native = (vm, { positional: [object = UNKNOWN, name = UNKNOWN, fallback] }) => {
+  const read = (one: Value, option: Value): Value[] => {
+    const key = textOf(option);
+    if (key === null) {
+      vm.state.risks++;
+      return [derivedFrom([anyAttribute(one, option), fallback ?? UNKNOWN])];
+    }
+    if (!fallback) {
+      const value = vm.attribute(one, key);
+      const isMissing = value.kind === "unknown" && value.error?.type === "AttributeError";
+      if (isMissing && one === object && option === name && vm.state.tryDepth > 0)
+        raiseBuiltin(vm, "AttributeError");
+      return [value];
+    }
+    const { value, isThere } = probe(vm, one, key);
+    if (!value) return [fallback];
+    if (isThere) return [value];
+    return value.kind === "unknown" && !value.name
+      ? [derivedFrom([value, fallback])]
+      : [value, fallback];
+  };
+  return eitherOf(
+    optionsOf(object).flatMap((one) => optionsOf(name).flatMap((option) => read(one, option))),
+  );
+};
 
 const setAttribute: Native = (vm, { positional: [target, name = UNKNOWN, value], call }) => {
   if (!target) return undefined;
@@ -83,42 +141,16 @@ const exec: Native = (vm, args) => {
 };
 
 export const REFLECTION: Natives = {
-  "builtins.isinstance": (vm, { positional: [value = UNKNOWN, wanted] }) => {
-    const isKnownClass = value.kind === "class" && value.origin !== "unknown";
-    if (isKnownClass && wanted === vm.classes.type && !value.classic) return literal(true);
-    const truth = matches(vm, typeOf(vm, value), wanted);
-    return verdict(value.kind === "instance" && mayPose(value.cls) ? truth || null : truth);
-  },
-  "builtins.issubclass": (vm, { positional: [cls, wanted] }) =>
-    verdict(matches(vm, cls?.kind === "class" ? cls : null, wanted)),
-  "builtins.callable": (_, { positional: [value = UNKNOWN] }) => {
-    if (["function", "class", "bound", "native"].includes(value.kind)) return literal(true);
-    return ["literal", "sequence", "dict"].includes(value.kind) ? literal(false) : UNKNOWN;
-  },
-  "builtins.hasattr": (vm, { positional: [object = UNKNOWN, name] }) => {
-    const key = textOf(name);
-    if (object.kind === "module") vm.modules.noteProbe(object);
-    const value = key === null ? UNKNOWN : readAttribute(vm, object, key);
-    if (!value) return literal(false);
-    const isListed = object.kind === "module" && object.names.get(key ?? "");
-    if (isListed) return isListed.maybe ? UNKNOWN : literal(true);
-    return value.kind === "unknown" || value.kind === "either" ? UNKNOWN : literal(true);
-  },
-  "builtins.getattr": (vm, { positional: [object = UNKNOWN, name, fallback] }) => {
-    const key = textOf(name);
-    if (key === null)
-      return derivedFrom([object.kind === "class" ? UNKNOWN : object, fallback ?? UNKNOWN]);
-    return fallback ? (readAttribute(vm, object, key) ?? fallback) : vm.attribute(object, key);
-  },
+  "builtins.hasattr": hasAttribute,
+  "builtins.getattr": getAttribute,
   "builtins.setattr": setAttribute,
   "builtins.delattr": setAttribute,
   "builtins.type.__setattr__": setAttribute,
+  "builtins.type.__delattr__": setAttribute,
   "builtins.object.__setattr__": setPlainly,
   "builtins.object.__delattr__": setPlainly,
   "builtins.object.__new__": (vm, { positional: [cls] }) =>
-    cls?.kind === "class" ? followedInstance(vm, cls) : UNKNOWN,
-  "builtins.next": (vm, { positional: [iterator = UNKNOWN] }) =>
-    callSpecial(vm, iterator, "__next__"),
+    cls?.kind === "class" ? followedInstance(vm, cls) : undefined,
   "builtins.vars": (vm, args) => {
     const [object] = args.positional;
     return object ? vm.attribute(object, "__dict__") : locals(vm, args);
@@ -128,10 +160,12 @@ export const REFLECTION: Natives = {
   "builtins.locals": locals,
   "builtins.super": (_, { positional: given, call }) => {
     const [after = call?.scope.owner?.cls, self = call?.scope.firstArgument] = given;
-    return after?.kind === "class" && self ? { kind: "super", after, self } : UNKNOWN;
+    return after?.kind === "class" && self
+      ? { kind: "super", after, self }
+      : derivedFrom(self ? [self] : []);
   },
   "builtins.type.mro": (vm, { positional: [cls] }) =>
-    cls?.kind === "class" && metaclassOf(vm, cls).facts ? vm.attribute(cls, "__mro__") : UNKNOWN,
+    cls?.kind === "class" && metaclassOf(vm, cls).facts ? vm.attribute(cls, "__mro__") : undefined,
   "builtins.classmethod": wrap("classmethod"),
   "builtins.staticmethod": wrap("staticmethod"),
   "builtins.property": wrap("property"),
@@ -139,7 +173,10 @@ export const REFLECTION: Natives = {
   "builtins.property.setter": accessor("setter"),
   "builtins.property.deleter": accessor("deleter"),
   "builtins.print": () => NONE,
-  "builtins.repr": () => UNKNOWN,
   "builtins.id": () => UNKNOWN,
-  "builtins.dir": () => UNKNOWN,
+  "builtins.method": (_, { positional: [callee, self] }) =>
+    callee && self && { kind: "bound", callee, self },
+  "builtins.function.__get__": (_, { positional: [callee, self] }) =>
+    callee && self && (self.kind === "literal" ? callee : { kind: "bound", callee, self }),
+  "builtins.__import__": importStatement,
 };

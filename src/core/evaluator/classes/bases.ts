@@ -47,6 +47,13 @@ function entriesHook({ plugins }: Machine, value: Value): Hooks["mroEntries"] | 
   return name ? plugins.named("mroEntries", name) : undefined;
 }
 
+function hasEntries(value: Value): boolean {
+  if (value.kind === "instance") return findMember(value.cls.mro, "__mro_entries__") !== undefined;
+  return (
+    value.kind === "function" && Boolean(value.attributes?.has("__mro_entries__") || value.isOpen)
+  );
+}
+
 /** Turns the written bases of one class statement into classes. */
 export class BaseResolver {
   readonly bases: PyClass[] = [];
@@ -128,7 +135,7 @@ export class BaseResolver {
     if (Array.isArray(special)) return special;
     if (!special && value.kind === "alias") return [value.origin];
     if (special) this.failure ??= special;
-    else if (value.kind === "instance" && findMember(value.cls.mro, "__mro_entries__")) {
+    else if (hasEntries(value)) {
       const method = this.vm.attribute(value, "__mro_entries__");
       const given = itemsOf(this.vm.call(method, positional(tuple(all)))) ?? [UNKNOWN];
       return given.map((entry) => this.classFor(entry, label));

@@ -1,9 +1,10 @@
 import type { Reason } from "../../model/doubts/reasons";
 import { CLASS_COUNT_LIMIT, tooMany, TOTAL_ORDER_LIMIT } from "../../model/limits";
 import type { RecordedClass, RecordedMember, Recordings } from "../../recorded/format";
+import { INHERITED_HOOK } from "../builtins/subclassHooks";
 import type { Plugins } from "../extension/registry";
 import { blankClass } from "../heap/hierarchy";
-import { NONE, UNKNOWN, type Binding, type PyClass, type Value } from "../heap/values";
+import { NONE, positional, UNKNOWN, type Binding, type PyClass, type Value } from "../heap/values";
 import type { ClassRegistry, Machine } from "../machine";
 
 /** Methods whose effect is had around `type.__new__`. Lookups go past them. */
@@ -109,12 +110,15 @@ export class Classes implements ClassRegistry {
     for (const [name, member] of Object.entries(facts.members)) {
       if (member.kind === "instance" || isTransparent(this.vm.plugins, cls, name, isMetaclass))
         continue;
-      cls.members.set(name, this.member(`${cls.module}.${cls.qualname}.${name}`, member));
+      cls.members.set(name, this.member(cls, name, member));
     }
   }
 
-  private member(name: string, { kind, class: ref, value }: RecordedMember): Binding {
-    const callee: Value = { kind: "native", name };
+  private member(cls: PyClass, name: string, { kind, class: ref, value }: RecordedMember): Binding {
+    const callee: Value =
+      name === "__init_subclass__" && cls.module !== "builtins"
+        ? { kind: "native", name: INHERITED_HOOK, options: positional(cls) }
+        : { kind: "native", name: `${cls.module}.${cls.qualname}.${name}` };
     if (ref) return { value: UNKNOWN, load: () => this.recorded(ref) };
     if (kind === "method") return { value: callee };
     if (kind === "classmethod" || kind === "staticmethod") {

@@ -1,5 +1,11 @@
-import { dict, namesAsDict } from "../heap/containers";
-import { findMember, isFullyKnown, mayBeAltered, metaclassOf, typeOf } from "../heap/hierarchy";
+import {
+  classIntrinsic,
+  functionIntrinsic,
+  wrapperIntrinsic,
+  writtenBases,
+} from "../builtins/intrinsics";
+import { namesAsDict } from "../heap/containers";
+import { findMember, mayBeAltered, metaclassOf, typeOf } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import { isLoading } from "../heap/scopes";
@@ -8,24 +14,51 @@ import {
   literal,
   NONE,
   positional,
-  tuple,
   UNKNOWN,
+  type Dict,
   type Instance,
+  type Literal,
   type PyClass,
   type PyFunction,
   type PyModule,
+  type Sequence,
   type Value,
+  type Wrapper,
 } from "../heap/values";
 import { blockImport } from "../importing/failures";
 import type { Machine } from "../machine";
-import { callSpecial, readFollowed } from "../objects/instances";
+import { callSpecial, readFollowed, writtenMethod } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 
 /** What reading an attribute gives; undefined if it is sure not to exist. */
 type Read = Value | undefined;
 
+/** The interpreter stores these on some classes, and they are not listed among the members. */
+const BOOKKEEPING = new Set([
+  "__weakref__",
+  "__firstlineno__",
+  "__static_attributes__",
+  "__annotate_func__",
+  "__annotations_cache__",
+  "__classdictcell__",
+  "__slotnames__",
+]);
+
+const COPIED_BY_WRAPPERS = new Set(["__name__", "__qualname__", "__module__", "__doc__"]);
+
 function bound(callee: Value, self: Value): Value {
   return { kind: "bound", callee, self };
+}
+
+/** Runs code that computes an attribute. An `AttributeError` that it is sure to raise means that there is none. */
+export function computed(vm: Machine, work: () => Read): Read {
+  const { raised } = vm.state;
+  vm.state.raised = null;
+  const value = work();
+  const { raised: own } = vm.state as Machine["state"];
+  vm.state.raised = raised;
+  if (!own) return value;
+  return own.types.includes("AttributeError") ? undefined : UNKNOWN;
 }
 
 /** The descriptor protocol. `instance` is null for a read through the class. */
@@ -35,11 +68,18 @@ function throughDescriptor(vm: Machine, value: Value, instance: Value | null, cl
     case "native":
       return instance ? bound(value, instance) : value;
     case "wrapper":
-      if (value.type === "property") return instance ? UNKNOWN : value;
-      return value.type === "classmethod" ? bound(value.callee, cls) : value.callee;
-    case "instance":
+      if (value.type === "classmethod") return bound(value.callee, cls);
+      if (value.type === "staticmethod") return value.callee;
+      if (instance?.kind !== "class") return instance ? derivedFrom([instance]) : value;
+      return computed(vm, () => vm.call(value.callee, positional(instance))) ?? UNKNOWN;
+    case "instance": {
       if (!findMember(value.cls.mro, "__get__")) return value;
-      return (!instance && callSpecial(vm, value, "__get__", NONE, cls)) || UNKNOWN;
+      if (instance && instance.kind !== "class") return UNKNOWN;
+      wake(vm, value);
+      return (
+        computed(vm, () => callSpecial(vm, value, "__get__", instance ?? NONE, cls)) ?? UNKNOWN
+      );
+    }
     case "either":
       return eitherOf(value.options.map((option) => throughDescriptor(vm, option, instance, cls)));
     default:
@@ -58,104 +98,137 @@ function readMember(
   const searched = found ? order.slice(0, order.indexOf(found.owner)) : order;
   if (searched.some(({ origin }) => origin === "unknown")) return UNKNOWN;
   if (!found) return undefined;
-  // A method that a library generates sets nothing on the class.
-  if (found.binding.generated?.kind?.endsWith("method") && found.binding.value === UNKNOWN)
-    return INERT;
-  const value = throughDescriptor(vm, valueOf(found.binding), instance, cls);
-  if (!found.binding.maybe) return value;
-  const rest = order.slice(order.indexOf(found.owner) + 1);
-  return eitherOf([value, readMember(vm, rest, name, instance, cls) ?? UNKNOWN]);
-}
-
-function unsureTuple(classes: readonly PyClass[]): Value {
-  return {
-    ...tuple(null),
-    partial: [...classes, UNKNOWN].map((value) => ({ value, maybe: true })),
-  };
-}
-
-function classIntrinsic(vm: Machine, cls: PyClass, name: string): Read {
-  const isSure = cls.doubts.length === 0;
-  switch (name) {
-    case "__name__":
-      return cls.origin === "unknown" ? UNKNOWN : literal(cls.name);
-    case "__qualname__":
-      return literal(cls.qualname);
-    case "__module__":
-      return cls.members.get(name)?.value ?? literal(cls.module);
-    case "__bases__":
-      return isSure ? tuple(cls.bases) : unsureTuple(cls.bases);
-    case "__mro__":
-      return isSure ? tuple(cls.mro) : unsureTuple(cls.mro);
-    case "__base__":
-      return (isSure && cls.bases.length === 1 && cls.bases[0]) || UNKNOWN;
-    case "__class__":
-      return typeOf(vm, cls) ?? UNKNOWN;
-    case "__dict__":
-      return dict(
-        vm,
-        [
-          ["__module__", { value: literal(cls.module) }],
-          ["__doc__", { value: UNKNOWN }],
-          ...cls.members,
-        ],
-        isFullyKnown([cls]),
-      );
-    case "__doc__":
-      return UNKNOWN;
-    default:
-      return undefined;
+  const { owner, binding } = found;
+  if (instance && owner.facts && binding.value.kind === "unknown") {
+    const hook = vm.plugins.named("properties", `${owner.module}.${owner.qualname}.${name}`);
+    const modelled = hook?.(vm, instance);
+    if (modelled) return modelled;
   }
+  // A method that a library generates sets nothing on the class.
+  if (binding.generated?.kind?.endsWith("method") && binding.value === UNKNOWN) return INERT;
+  const value = throughDescriptor(vm, valueOf(binding), instance, cls);
+  if (binding.maybe) {
+    const rest = order.slice(order.indexOf(owner) + 1);
+    return eitherOf([value, readMember(vm, rest, name, instance, cls) ?? UNKNOWN]);
+  }
+  // Conditions rest on constants, so one that may have been replaced must not settle any.
+  const mayDiffer =
+    value.kind === "literal" && [...searched, owner].some((one) => mayBeAltered(one, name));
+  return mayDiffer ? eitherOf([value, UNKNOWN]) : value;
+}
+
+/** Whether the class may have a name that none of its members shows. */
+function mayHaveUnlisted(vm: Machine, { mro }: PyClass, name: string): boolean {
+  if (BOOKKEEPING.has(name) || vm.plugins.named("bookkeeping", name)) return true;
+  return mro.some((one) => one.doubts.length > 0 || mayBeAltered(one, name));
 }
 
 function readClass(vm: Machine, cls: PyClass, name: string): Read {
   const metaclass = metaclassOf(vm, cls);
+  const fromMetaclass = (): Read => readMember(vm, metaclass.mro, name, cls, metaclass);
+  const overriding = metaclass.facts ? undefined : findMember(metaclass.mro, name)?.binding.value;
+  if (overriding?.kind === "wrapper" && overriding.type === "property") return fromMetaclass();
   const value =
-    classIntrinsic(vm, cls, name) ??
-    readMember(vm, cls.mro, name, null, cls) ??
-    readMember(vm, metaclass.mro, name, cls, metaclass);
+    classIntrinsic(vm, cls, name) ?? readMember(vm, cls.mro, name, null, cls) ?? fromMetaclass();
   if (value) return value;
-  const isOpen = name.startsWith("__") || findMember(metaclass.mro, "__getattr__");
-  const mayHaveIt = (one: PyClass): boolean => one.doubts.length > 0 || mayBeAltered(one, name);
-  return isOpen || cls.mro.some(mayHaveIt) ? UNKNOWN : undefined;
+  if (mayHaveUnlisted(vm, cls, name) || mayHaveUnlisted(vm, metaclass, name)) return UNKNOWN;
+  if (name === "__orig_bases__") {
+    const holder = cls.mro.find((one) => writtenBases(one) ?? (one.facts && one.mro.length > 2));
+    return holder && (writtenBases(holder) ?? UNKNOWN);
+  }
+  if (!findMember(metaclass.mro, "__getattr__")) return undefined;
+  const fallback = writtenMethod(metaclass, "__getattr__");
+  return fallback ? computed(vm, () => vm.call(fallback, positional(cls, literal(name)))) : UNKNOWN;
 }
 
-function readInstance(vm: Machine, instance: Instance, name: string): Value {
+function readInstance(vm: Machine, instance: Instance, name: string): Read {
   if (name === "__class__") return instance.cls;
   wake(vm, instance);
+  const { cls, state } = instance;
+  const found = findMember(cls.mro, name);
+  if (name === "__dict__" && !cls.hasDict && !cls.classic && !mayHaveUnlisted(vm, cls, name))
+    return found || findMember(cls.mro, "__getattr__") ? UNKNOWN : undefined;
+  if (!found && isSureToLack(vm, instance, name)) return undefined;
   const followed = readFollowed(vm, instance, name);
   if (followed) return followed;
-  const value = readMember(vm, instance.cls.mro, name, instance, instance.cls);
+  const value = readMember(vm, cls.mro, name, instance, cls);
+  const isComputed = found?.owner.facts && found.binding.value.kind === "unknown";
   // Unless all that it has is known, anything but a method may be shadowed.
-  return value && (instance.state?.complete || value.kind === "bound")
+  return value && (state?.complete || value.kind === "bound" || (isComputed && value !== UNKNOWN))
     ? value
-    : derivedFrom([instance.state ? UNKNOWN : instance, value ?? UNKNOWN]);
+    : derivedFrom([state ? UNKNOWN : instance, value ?? UNKNOWN]);
 }
 
-function readFunction(value: PyFunction, name: string): Read {
+/** For a name that its class does not list. */
+function isSureToLack(vm: Machine, { cls, state }: Instance, name: string): boolean {
+  if (!state?.complete || state.entries.has(name)) return false;
+  if (["__dict__", "__doc__", "__module__", "__orig_bases__"].includes(name)) return false;
+  const isPlain = (one: PyClass): boolean =>
+    one.facts
+      ? one === vm.classes.object
+      : !one.members.has("__getattr__") && !one.members.has("__getattribute__");
+  return cls.mro.every(isPlain) && !mayHaveUnlisted(vm, cls, name);
+}
+
+function readFunction(vm: Machine, value: PyFunction, name: string): Read {
   const own = value.attributes?.get(name);
+  if (own) return own.maybe ? eitherOf([valueOf(own), UNKNOWN]) : valueOf(own);
+  const type = typeOf(vm, value) ?? vm.classes.object;
+  if (name === "__class__") return type;
+  if (name === "__call__") return value;
+  const known = functionIntrinsic(vm, value, name) ?? readMember(vm, type.mro, name, value, type);
+  return known ?? (value.isOpen || vm.plugins.named("bookkeeping", name) ? UNKNOWN : undefined);
+}
+
+/** The module's `__getattr__`, or that of the class which it was given. */
+function moduleFallback(module: PyModule): Value | undefined {
+  const own = module.names.get("__getattr__");
   if (own) return valueOf(own);
-  if (name === "__name__" && value.node.kind === "def") return literal(value.node.name);
-  const isDecorated = value.node.kind === "def" && value.node.decorators.length > 0;
-  return isDecorated || name.startsWith("__") ? UNKNOWN : undefined;
+  const cls = module.names.get("__class__")?.value;
+  if (!cls) return undefined;
+  const method = cls.kind === "class" && writtenMethod(cls, "__getattr__");
+  return method ? bound(method, module) : UNKNOWN;
 }
 
 function readModule(vm: Machine, module: PyModule, name: string): Read {
   if (vm.state.tryDepth > 0) vm.modules.noteProbe(module);
   if (name === "__dict__") return namesAsDict(vm, module, module);
-  const value = vm.modules.member(module, name);
+  const dotted = `${module.name}.${name}`;
+  const value =
+    vm.modules.member(module, name) ??
+    (module.file ? undefined : vm.plugins.named("values", dotted)?.(vm));
   if (value) return value;
-  const unknown: Value = { kind: "unknown", name: `${module.name}.${name}` };
-  const fallback = module.names.get("__getattr__");
-  if (fallback) {
-    const { raised } = vm.state;
-    const result = vm.call(valueOf(fallback), positional(literal(name)));
-    vm.state.raised = raised;
-    return result.kind === "unknown" ? unknown : result;
-  }
+  if (name === "__name__") return literal(module.name);
+  const unknown: Value = { kind: "unknown", name: dotted };
+  const fallback = moduleFallback(module);
+  const result = fallback && computed(vm, () => vm.call(fallback, positional(literal(name))));
+  if (result) return result.kind === "unknown" ? { ...unknown, from: result.from } : result;
   if (isLoading(module))
     return { ...unknown, reason: { kind: "still-importing", module: module.name } };
   return module.openBecause ? { ...unknown, reason: module.openBecause } : undefined;
+}
+
+function readBuiltIn(vm: Machine, object: Wrapper | Literal | Sequence | Dict, name: string): Read {
+  if (object.kind === "wrapper") {
+    const part = wrapperIntrinsic(object, name);
+    if (part) return part;
+    if (COPIED_BY_WRAPPERS.has(name)) return readAttribute(vm, object.callee, name) ?? UNKNOWN;
+  }
+  if (object.kind === "sequence" && object.fields?.includes(name)) {
+    return object.items?.[object.fields.indexOf(name)] ?? UNKNOWN;
+  }
+  const cls = typeOf(vm, object);
+  if (!cls || name === "__class__") return cls ?? UNKNOWN;
+  // A container that stands for one of another type has the plain type's models.
+  const plain = "realType" in object && typeOf(vm, { ...object, realType: undefined });
+  const order = plain && findMember(cls.mro, name) ? [plain, ...cls.mro] : cls.mro;
+  const value = readMember(vm, order, name, object, cls);
+  if (value) return value;
+  const isOpen =
+    name === "__doc__" ||
+    (object.kind === "sequence" && object.fields !== undefined) ||
+    (object.kind === "wrapper" && object.type !== "property");
+  return isOpen ? UNKNOWN : undefined;
 }
 
 export function readAttribute(vm: Machine, object: Value, name: string): Read {
@@ -167,10 +240,21 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
     case "instance":
       return readInstance(vm, object, name);
     case "function":
-      return readFunction(object, name);
+      return readFunction(vm, object, name);
+    case "bound":
+      if (name === "__self__") return object.self;
+      return name === "__func__" ? object.callee : readAttribute(vm, object.callee, name);
+    case "native": {
+      const dotted = `${object.name}.${name}`;
+      if (vm.plugins.named("functions", dotted)) return { kind: "native", name: dotted };
+      return vm.plugins.named("meddlers", object.name)
+        ? { kind: "unknown", name: dotted }
+        : UNKNOWN;
+    }
     case "alias":
       if (name === "__origin__") return object.origin;
-      return name.startsWith("__") ? UNKNOWN : (readClass(vm, object.origin, name) ?? UNKNOWN);
+      if (name.startsWith("__")) return derivedFrom(object.args ?? []);
+      return readClass(vm, object.origin, name) ?? UNKNOWN;
     case "super": {
       const { self, after } = object;
       const onClass = self.kind === "class" && self.mro.includes(after);
@@ -183,25 +267,16 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
       return eitherOf(object.options.map((option) => readAttribute(vm, option, name) ?? UNKNOWN));
     case "failed":
       return object;
-    case "unknown":
+    case "unknown": {
       if (object.name) return { ...object, name: `${object.name}.${name}` };
-      return object.isInert || object.affixes ? INERT : derivedFrom([object]);
-    case "wrapper":
-    case "literal":
-    case "sequence":
-    case "dict": {
-      if (name === "__func__" && object.kind === "wrapper") return object.callee;
-      if (object.kind === "sequence" && object.fields?.includes(name)) {
-        return object.items?.[object.fields.indexOf(name)] ?? UNKNOWN;
-      }
-      const cls = typeOf(vm, object);
-      if (name === "__class__") return cls ?? UNKNOWN;
-      const value = cls ? readMember(vm, cls.mro, name, object, cls) : undefined;
-      // A tuple or a dict may stand for a subclass, such as `sys.version_info`.
-      return value ?? (object.kind === "literal" && !name.startsWith("__") ? undefined : UNKNOWN);
+      if (!object.affixes) return object.isInert ? INERT : derivedFrom([object]);
+      const text = vm.classes.recorded("builtins:str");
+      return (
+        readMember(vm, text.mro, name, object, text) ?? (name === "__doc__" ? UNKNOWN : undefined)
+      );
     }
     default:
-      return UNKNOWN;
+      return readBuiltIn(vm, object, name);
   }
 }
 

@@ -65,7 +65,7 @@ export function enterFunction(vm: Machine, callee: PyFunction, args: Arguments):
 
 /** It is run to its end at once. Nothing may take its items, so what it writes to others is not sure. */
 function runGenerator(vm: Machine, body: readonly Statement[], scope: Scope): Value {
-  const yields = (scope.yields = sequence(vm, "list", []));
+  const yields = (scope.yields = { ...sequence(vm, "list", []), realType: "builtins:generator" });
   vm.state.tentative = true;
   vm.run(body, scope);
   vm.state.raised = null;

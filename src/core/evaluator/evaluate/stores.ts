@@ -1,3 +1,4 @@
+import { attributesOf, openFunction } from "../builtins/intrinsics";
 import { addDoubts } from "../classes/failures";
 import { IMPLICIT_NAMES } from "../classes/namespace";
 import { addUnlisted } from "../heap/containers";
@@ -11,9 +12,7 @@ import {
   textOf,
   type Arguments,
   type Binding,
-  type Namespace,
   type PyClass,
-  type PyFunction,
   type Unknown,
   type Value,
 } from "../heap/values";
@@ -66,10 +65,6 @@ function storeOnUnknown(vm: Machine, target: Unknown, name: string, binding?: Bi
   }
 }
 
-function attributesOf(target: PyFunction): Namespace {
-  return (target.attributes ??= Object.assign(new Map(), { owner: target.scope.names.owner }));
-}
-
 /** Stores an attribute, or deletes it if there is no binding. */
 export function storeAttribute(vm: Machine, target: Value, name: string, binding?: Binding): void {
   const maySkip = target.kind === "either" || vm.state.tentative;
@@ -106,6 +101,7 @@ export function storeNamed(
     one.kind === "unknown" ? [...valuesBehind([one], true)] : one,
   );
   for (const object of objects) {
+    if (object.kind === "function") openFunction(object);
     if (object.kind === "module") markOpen(object, { kind: "sets-names", module: object.name });
     if (object.kind === "instance") {
       wake(vm, object);

@@ -109,6 +109,8 @@ export function storeItem(vm: Machine, object: Value, index: Value, binding?: Bi
     for (const option of object.options) perhaps(vm, () => storeItem(vm, option, index, binding));
   } else if (object.kind === "sequence") changeItems(vm, object, () => null, [derivedFrom(stored)]);
   else if (object.kind === "dict") storeEntry(vm, object, index, binding);
+  else if (object.kind === "native" && binding)
+    vm.plugins.named("itemStores", object.name)?.(vm, index, binding.value);
   else if (object.kind === "unknown") {
     for (const one of valuesBehind([object]))
       if (one.kind === "dict") storeEntry(vm, one, index, binding, true);

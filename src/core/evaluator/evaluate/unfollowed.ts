@@ -1,6 +1,7 @@
 import type { Alteration } from "../../model/classes";
 import { placeOf } from "../../syntax/sourceText";
 import { dottedName } from "../../syntax/walk";
+import { openFunction } from "../builtins/intrinsics";
 import { changeItems, forgetContents } from "../heap/containers";
 import { markAltered } from "../heap/hierarchy";
 import { argumentValues, classesBehind, derivedFrom, valuesBehind } from "../heap/provenance";
@@ -55,6 +56,7 @@ export function handOver(
     if (value.kind === "class" && value.origin === "source") {
       markAltered(value, { ...causeOf(vm, value, args.call), reach });
     } else if (value.kind === "instance") loseTrack(value);
+    else if (value.kind === "function") openFunction(value);
     else if (value.kind === "module" && value.source)
       markOpen(value, { kind: "sets-names", module: value.name });
     else forgetContents(value);

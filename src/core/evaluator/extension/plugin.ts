@@ -42,6 +42,16 @@ export interface Hooks {
   metaclasses: (vm: Machine, request: ClassRequest, create: Create) => Failure | null;
   /** What the class does to each descendant, once that is made. A recorded method is then skipped. */
   initSubclass: (vm: Machine, cls: PyClass) => Failure | null;
+  /** What the class's recorded `__init_subclass__` does to a descendant, if the call reaches it. */
+  subclassed: (vm: Machine, cls: PyClass) => void;
+  /** `issubclass` for a class that does not inherit from the parent, by the metaclass that decides it. */
+  subclassChecks: (vm: Machine, cls: PyClass, parent: PyClass) => boolean | null;
+  /** The value of a recorded property or slot. */
+  properties: (vm: Machine, self: Value) => Value | undefined;
+  /** By its name alone: an attribute that the library may store on a class, and that is not listed. */
+  bookkeeping: true;
+  /** `value[index] = item`, by the native value. */
+  itemStores: (vm: Machine, index: Value, item: Value) => void;
   /** Runs before a followed instance is made, by the metaclass of its class. */
   beforeInstance: (vm: Machine, cls: PyClass) => void;
   /** `__get__` for a followed instance, by the descriptor's class. */

@@ -109,6 +109,7 @@ export function reshape<Result>(cls: PyClass, work: () => Result): Result {
 /** `type(value)`, where it is known. */
 export function typeOf(vm: Machine, value: Value): PyClass | null {
   const builtin = (name: string): PyClass => vm.classes.recorded(`builtins:${name}`);
+  if ("realType" in value && value.realType) return vm.classes.recorded(value.realType);
   switch (value.kind) {
     case "class":
       return value.doubts.length > 0 ? null : metaclassOf(vm, value);

@@ -10,7 +10,8 @@ const MOST_OPTIONS = 6;
 export function sameValue(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (a.kind === "literal" && b.kind === "literal") return a.value === b.value;
-  if (a.kind === "native" && b.kind === "native") return a.name === b.name;
+  if (a.kind === "native" && b.kind === "native")
+    return a.name === b.name && a.options === b.options;
   if (a.kind !== "sequence" || b.kind !== "sequence" || a.type !== "tuple" || b.type !== "tuple") {
     return false;
   }

@@ -82,6 +82,8 @@ export interface Sequence {
   partial?: readonly Item[];
   /** The names of its items, for a named tuple. */
   fields?: string[];
+  /** The recorded class that it stands for, where that is not `type`. */
+  realType?: string;
   /** The path of execution on which it was made. Changes on another path make it unknown. */
   epoch: number;
   owner?: Owner;
@@ -96,6 +98,8 @@ export interface Dict {
   others?: readonly (readonly [key: Value, value: Value])[];
   /** Its entries may have been removed. */
   mayHaveShrunk?: boolean;
+  /** The recorded class that it stands for, where that is not `dict`. */
+  realType?: string;
   /** The module whose names it is. */
   module?: PyModule;
   epoch: number;
@@ -141,6 +145,10 @@ export interface PyFunction {
   scope: Scope;
   defaults: Map<string, Value>;
   attributes?: Namespace;
+  /** It may have attributes that are not known. */
+  isOpen?: boolean;
+  /** The recorded class of the wrapper that it stands for. */
+  realType?: string;
   abstract?: boolean;
 }
 

@@ -4,6 +4,8 @@ import { findMember, isAbstract } from "../../evaluator/heap/hierarchy";
 import { setField } from "../../evaluator/heap/journal";
 import { UNKNOWN, type PyClass, type Wrapper } from "../../evaluator/heap/values";
 import { raiseBuiltin } from "../../evaluator/machine";
+import { bookkeeping } from "../shared/generated";
+import { isVirtualSubclass } from "./subclasses";
 
 function abstractWrapper(type: Wrapper["type"]): Native {
   return (_, { positional: [callee = UNKNOWN] }) => ({
@@ -45,6 +47,8 @@ export const ABC_PLUGIN: Plugin = {
     "abc.abstractstaticmethod": abstractWrapper("staticmethod"),
     "abc.ABCMeta.register": register,
   },
+  bookkeeping: bookkeeping("_abc_impl"),
+  subclassChecks: { "abc.ABCMeta": isVirtualSubclass },
   // It changes nothing that is shown.
   metaclasses: { "abc.ABCMeta": (_, { bases, args }, create) => create(bases, args) },
   beforeInstance: {

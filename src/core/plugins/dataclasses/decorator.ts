@@ -18,6 +18,18 @@ import { FROZEN_DELATTR, FROZEN_SETATTR, INIT } from "./methods";
 const BY = "@dataclass";
 const DEFAULT_OPTIONS = new Set(["init", "repr", "eq", "match_args"]);
 
+/** The members that an option whose value is not known may bring. */
+const SET_BY_OPTION: Record<string, readonly string[]> = {
+  init: ["__init__"],
+  repr: ["__repr__"],
+  eq: ["__eq__", "__hash__"],
+  order: ORDER_METHODS,
+  unsafe_hash: ["__hash__"],
+  frozen: ["__setattr__", "__delattr__", "__getstate__", "__setstate__"],
+  match_args: ["__match_args__"],
+  slots: ["__slots__", "__getstate__", "__setstate__"],
+};
+
 type Option = (name: string) => Truth;
 
 function fails(message: string): Failure {
@@ -95,6 +107,8 @@ function addSlots(cls: PyClass, fields: readonly Field[], option: Option): Failu
     });
     cls.layout = cls;
   }
+  if (option("frozen"))
+    generate(cls, BY, { __getstate__: method("(self)"), __setstate__: method("(self, state)") });
   return null;
 }
 
@@ -148,7 +162,11 @@ export function makeDataclass(
     __dataclass_fields__: {},
     __dataclass_params__: {},
   });
-  if (options?.moreKeywords)
-    markAltered(cls, { by: BY, reach: "sets", prefix: "__", suffix: "__" });
+  for (const [name, names] of Object.entries(SET_BY_OPTION)) {
+    for (const prefix of option(name) === null ? names : [])
+      markAltered(cls, { by: BY, reach: "sets", prefix, suffix: prefix });
+  }
+  for (const { name } of option("slots") === null ? fields : [])
+    markAltered(cls, { by: BY, reach: "sets", prefix: name, suffix: name });
   return failure;
 }

@@ -2,17 +2,13 @@ import { addOwnDoubt, creationFails, typeError } from "../../evaluator/classes/f
 import { display } from "../../evaluator/evaluate/operators";
 import type { ClassRequest, Create } from "../../evaluator/extension/plugin";
 import { itemsOf } from "../../evaluator/heap/containers";
-import { descendsFrom, findMember, typeOf } from "../../evaluator/heap/hierarchy";
-import {
-  positional,
-  textOf,
-  type Binding,
-  type Failure,
-  type PyClass,
-} from "../../evaluator/heap/values";
+import { descendsFrom, findMember, markAltered, typeOf } from "../../evaluator/heap/hierarchy";
+import { textOf, type Binding, type Failure, type PyClass } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 import { isSpecial } from "../../model/names";
-import { generate, method } from "../shared/generated";
+import { generate } from "../shared/generated";
+import { makeMembers } from "./members";
+import { addEnumMethods, BY, dataTypeOf, isEnum } from "./methods";
 
 declare module "../../evaluator/heap/values" {
   interface PyClass {
@@ -25,11 +21,6 @@ const ALLOWED_SUNDERS = new Set(
     .concat("iter_member_by_value", "iter_member_by_def", "add_alias", "add_value_alias")
     .map((name) => `_${name}_`),
 );
-const FLAG_OPERATORS = ["or", "and", "xor", "ror", "rand", "rxor"].map((name) => `__${name}__`);
-
-function isEnum({ metaclass }: PyClass): boolean {
-  return metaclass !== null && descendsFrom(metaclass, "enum:EnumType");
-}
 
 function isSunder(name: string): boolean {
   return /^_[^_](.*[^_])?_$/.test(name);
@@ -37,12 +28,10 @@ function isSunder(name: string): boolean {
 
 /** Null for a value that could be a descriptor, for all that is known. */
 function isMember(cls: PyClass, name: string, { value, site, generated }: Binding): boolean | null {
-  const ignored = cls.members.get("_ignore_")?.value;
-  const ignoredNames = textOf(ignored)?.split(/[\s,]+/) ?? itemsOf(ignored)?.map(textOf);
   const isReserved = isSpecial(name) || isSunder(name) || name.startsWith(`_${cls.name}__`);
   const isDefined = site?.statement?.kind === "def" || site?.statement?.kind === "class";
   if (value.kind === "instance" && value.cls.ref === "enum:member") return true;
-  if (isReserved || isDefined || generated || ignoredNames?.includes(name)) return false;
+  if (isReserved || isDefined || generated || ignoredNames(cls)?.includes(name)) return false;
   if (value.kind === "function" || value.kind === "wrapper") return false;
   if (value.kind === "instance") {
     return value.cls.ref !== "enum:nonmember" && !findMember(value.cls.mro, "__get__");
@@ -103,18 +92,22 @@ function checkBases(cls: PyClass): Failure | null {
   return typeError("invalid-base", `new enumerations should be created as ${form}`, last);
 }
 
-/** Where the data type's or `object`'s method would win, the enum's own is put on the class. */
-function addEnumMethods(cls: PyClass): void {
-  for (const name of ["__repr__", "__str__", "__format__", "__reduce_ex__"]) {
-    const isPlain = findMember(cls.mro, name)?.owner.module === "builtins";
-    if (isPlain)
-      generate(cls, "the enum", {
-        [name]: method(name.endsWith("r__") ? "(self)" : "(self, value)"),
-      });
+function ignoredNames({ members }: PyClass): (string | null)[] | undefined {
+  const ignored = members.get("_ignore_")?.value;
+  if (!ignored) return [];
+  return textOf(ignored)?.split(/[\s,]+/) ?? itemsOf(ignored)?.map(textOf);
+}
+
+/** The body's notes to the enum, and the names that it asks to have ignored, are taken out. */
+function removeNotes(cls: PyClass): void {
+  const ignored = ignoredNames(cls);
+  if (!ignored || ignored.includes(null)) markAltered(cls, { by: BY, reach: "anything" });
+  for (const name of [...(ignored ?? []), "_ignore_", "_order_", "__order__"]) {
+    const binding = name !== null && cls.members.get(name);
+    if (!binding) continue;
+    cls.members.delete(name);
+    (cls.removed ??= new Map()).set(name, { binding, by: BY });
   }
-  if (!descendsFrom(cls, "enum:Flag")) return;
-  const operators = FLAG_OPERATORS.map((name) => [name, method("(self, other)")] as const);
-  generate(cls, "the enum", { ...Object.fromEntries(operators), __invert__: method("(self)") });
 }
 
 export function createEnum(
@@ -138,28 +131,33 @@ export function createEnum(
   if (dataTypes.size > 1) addOwnDoubt(cls, { kind: "enum-mixes-types", subject: cls.name });
   if (failure) return failure;
 
-  const isStrict = descendsFrom(cls, "enum:StrEnum") && findMember(cls.mro, "__new__")?.owner.facts;
-  for (const [name, binding] of members) {
+  const isWritten = (name: string): boolean =>
+    cls.mro.some(({ members: own, facts }) => !facts && own.has(name) && !own.get(name)?.generated);
+  const isStrict = descendsFrom(cls, "enum:StrEnum") && !isWritten("__new__");
+  for (const [, binding] of members) {
     const type = binding.value.kind === "literal" && typeOf(vm, binding.value);
     if (isStrict && type && type.name !== "str") {
       return creationFails("TypeError", `${display(binding.value)} is not a string`);
     }
-    const value = {
-      kind: "instance",
-      cls,
-      state: null,
-      args: positional(binding.value),
-    } as const;
-    cls.members.set(name, { ...binding, value });
   }
+  const dataType = dataTypeOf(vm, cls);
+  const isPlain =
+    !["__new__", "__init__", "_generate_next_value_"].some(isWritten) &&
+    members.every(
+      ([, { value }]) =>
+        dataType === vm.classes.object ||
+        value.kind === "instance" ||
+        typeOf(vm, value) === dataType,
+    );
+  cls.hasVagueEnumMembers = [...cls.members].some(
+    ([name, one]) => isMember(cls, name, one) === null,
+  );
+  makeMembers(cls, members, isPlain && !cls.hasVagueEnumMembers);
+  removeNotes(cls);
   cls.hasEnumMembers = members.some(([, { maybe }]) => !maybe);
-  generate(cls, "the enum", {
-    _member_names_: {},
-    _member_map_: {},
-    _value2member_map_: {},
-    _member_type_: {},
-  });
-  addEnumMethods(cls);
+  generate(cls, BY, { _member_names_: {}, _member_map_: {}, _value2member_map_: {} });
+  cls.members.set("_member_type_", { value: dataType, generated: { by: BY, kind: "variable" } });
+  addEnumMethods(vm, cls, dataType);
   return null;
 }
 

@@ -3,12 +3,15 @@ import type { Plugin } from "../../evaluator/extension/plugin";
 import { tuple, UNKNOWN, type PyClass } from "../../evaluator/heap/values";
 import { classDecorator, IDENTITY } from "../shared/decorators";
 import { makeClass } from "../shared/factories";
+import { bookkeeping } from "../shared/generated";
 import { checkUnique, createEnum } from "./enums";
+import { MEMBER_HOOKS, memberWithValue } from "./members";
 
 /** `Enum("Name", "A B")`. With one argument, the call only looks up a member. */
 const callEnum: Native = (vm, args) => {
   const [base, name, names = args.keywords.get("names")] = args.positional;
   const mixin = args.keywords.get("type");
+  if (!names && name) return memberWithValue(base, name);
   if (base?.kind !== "class" || !names || (mixin && mixin.kind !== "class")) return UNKNOWN;
   const fill = (cls: PyClass, members: string[]): void => {
     for (const member of members) cls.members.set(member, { value: tuple(null) });
@@ -23,7 +26,15 @@ const callEnum: Native = (vm, args) => {
 };
 
 export const ENUM_PLUGIN: Plugin = {
+  properties: MEMBER_HOOKS.properties,
+  bookkeeping: bookkeeping("__new_member__"),
+  meddlers: {
+    "enum.global_enum": true,
+    "enum._simple_enum": true,
+    "enum.EnumType._add_member_": true,
+  },
   functions: {
+    ...MEMBER_HOOKS.functions,
     "enum.EnumType.__call__": callEnum,
     "enum.unique": classDecorator(checkUnique),
     "enum.verify": () => IDENTITY,

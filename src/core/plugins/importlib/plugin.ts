@@ -1,11 +1,33 @@
-import type { Native } from "../../evaluator/builtins/native";
+import { importNamed, importStatement, moduleNames } from "../../evaluator/builtins/importing";
+import { argument, type Native } from "../../evaluator/builtins/native";
 import type { Plugin } from "../../evaluator/extension/plugin";
-import { textOf, UNKNOWN } from "../../evaluator/heap/values";
+import { UNKNOWN } from "../../evaluator/heap/values";
 
-const importModule: Native = (vm, { positional: [name, ...rest], call }) => {
-  const text = textOf(name);
-  const isPlain = call && text && !text.startsWith(".") && rest.length === 0;
-  return isPlain && !vm.paths.speculating ? vm.modules.load(text, call.scope) : UNKNOWN;
+function absoluteName(name: string, home: string | undefined): string | null {
+  const rest = name.replace(/^\.+/, "");
+  const level = name.length - rest.length;
+  if (level === 0) return name || null;
+  const parts = home?.split(".") ?? [];
+  if (level > parts.length) return null;
+  return [...parts.slice(0, parts.length - level + 1), ...(rest ? [rest] : [])].join(".");
+}
+
+const importModule: Native = (vm, args) => {
+  const homes = moduleNames(argument(args, 1, "package"));
+  const names = moduleNames(argument(args, 0, "name"))?.map((name) =>
+    absoluteName(name, homes?.length === 1 ? homes[0] : undefined),
+  );
+  if (args.call && names?.every((name) => name !== null))
+    return importNamed(vm, names, args.call.scope);
+  // The module may be anybody's, so what comes from it is not known to be harmless.
+  vm.state.risks++;
+  vm.state.importRisks++;
+  return UNKNOWN;
 };
 
-export const IMPORTLIB_PLUGIN: Plugin = { functions: { "importlib.import_module": importModule } };
+export const IMPORTLIB_PLUGIN: Plugin = {
+  functions: {
+    "importlib.import_module": importModule,
+    "_frozen_importlib.__import__": importStatement,
+  },
+};

@@ -1,4 +1,6 @@
-import { UNKNOWN, type PyClass } from "../../evaluator/heap/values";
+import { mergeBindings } from "../../evaluator/heap/paths";
+import { UNKNOWN, type PyClass, type Value } from "../../evaluator/heap/values";
+import type { Machine } from "../../evaluator/machine";
 import type { AttributeKind } from "../../model/classes";
 
 export interface Member {
@@ -17,6 +19,24 @@ export function generate(cls: PyClass, by: string, members: Record<string, Membe
       generated: { by, kind, ...(signature && { signature }), ...(model && { model }) },
     });
   }
+}
+
+/** Sets a member on a class that is already made, on the path that is being followed. */
+export function setGenerated(
+  vm: Machine,
+  cls: PyClass,
+  by: string,
+  name: string,
+  kind: AttributeKind = "variable",
+  value: Value = UNKNOWN,
+): void {
+  const binding = { value, generated: { by, kind } };
+  const stored = vm.state.tentative ? mergeBindings([binding, cls.members.get(name)]) : binding;
+  vm.paths.write(cls.members, name, stored);
+}
+
+export function bookkeeping(...names: string[]): Record<string, true> {
+  return Object.fromEntries(names.map((name) => [name, true]));
 }
 
 export function method(signature: string, model?: string): Member {

@@ -11,10 +11,17 @@ import {
 } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 import { namedTuple } from "../collections/plugin";
-import { classDecorator, IDENTITY, unchanged } from "../shared/decorators";
+import { classDecorator, unchanged } from "../shared/decorators";
 import { withFields } from "../shared/factories";
+import { bookkeeping, setGenerated } from "../shared/generated";
 import { ALIAS, aliasEntries, checkGeneric, GENERIC, subscriptGeneric } from "./generics";
-import { checkProtocol, runtimeCheckable } from "./protocols";
+import {
+  addPlaceholderInit,
+  checkProtocol,
+  PLACEHOLDER_INIT,
+  runPlaceholderInit,
+  runtimeCheckable,
+} from "./protocols";
 import { createNamedTuple, createTypedDict } from "./records";
 
 /** For a function that stands for a class when it is written as a base. */
@@ -56,10 +63,30 @@ export const TYPING_PLUGIN: Plugin = {
     "typing.final": unchanged,
     "typing.override": unchanged,
     "typing.overload": unchanged,
-    "typing.no_type_check": unchanged,
-    "typing.dataclass_transform": () => IDENTITY,
+    "typing.no_type_check": (vm, { positional: [target] }) => {
+      if (target?.kind === "class") setGenerated(vm, target, "@no_type_check", "__no_type_check__");
+      return target;
+    },
+    "typing.dataclass_transform": (vm, args, options) => {
+      const [target] = args.positional;
+      if (!options) return { kind: "native", name: "typing.dataclass_transform", options: args };
+      if (target?.kind === "class")
+        setGenerated(vm, target, "@dataclass_transform", "__dataclass_transform__");
+      return target;
+    },
+    [PLACEHOLDER_INIT]: runPlaceholderInit,
     "typing.cast": (_, { positional: [, value] }) => value,
   },
+  bookkeeping: bookkeeping(
+    "__parameters__",
+    "__final__",
+    "__override__",
+    "_is_protocol",
+    "_is_runtime_protocol",
+    "__protocol_attrs__",
+    "__readonly_keys__",
+    "__mutable_keys__",
+  ),
   subscripts: {
     "typing.Generic": subscriptGeneric,
     "typing.Union": () => UNKNOWN,
@@ -82,9 +109,7 @@ export const TYPING_PLUGIN: Plugin = {
   },
   initSubclass: {
     "typing.Generic": (_, cls) => checkGeneric(cls),
-    // These change nothing that is shown.
-    "typing.Protocol": () => null,
-    "typing._Final": () => null,
+    "typing.Protocol": addPlaceholderInit,
   },
   generics: {
     typeParameter,

@@ -1,0 +1,63 @@
+import type { Expression, SourceUnit } from "../../syntax/tree";
+import { dict } from "../heap/containers";
+import { innerScope } from "../heap/scopes";
+import {
+  INERT_TEXT,
+  literal,
+  type Binding,
+  type Dict,
+  type PyClass,
+  type PyFunction,
+  type Scope,
+  type Value,
+} from "../heap/values";
+import type { Machine } from "../machine";
+
+/** Whether the module keeps its annotations as texts. */
+export function postponesAnnotations({ module }: Scope): boolean {
+  return module.names.has("annotations");
+}
+
+/** Python writes the text anew from the tree, so only the plainest is sure to be as it was written. */
+function asText({ parsed }: SourceUnit, { start, end }: Expression): Value {
+  const text = parsed.text.slice(start, end);
+  if (/^([\w.[\]]|, (?!\])| \| )+$/.test(text)) return literal(text);
+  return {
+    ...INERT_TEXT,
+    affixes: { prefix: /^[a-z_][\w.]*\[/i.exec(text)?.[0] ?? "", suffix: "" },
+  };
+}
+
+function evaluateAll(
+  vm: Machine,
+  nodes: readonly (readonly [string, Expression])[],
+  scope: Scope,
+  isResolved: boolean,
+): Dict {
+  const { raised } = vm.state;
+  const keepsText = !isResolved && postponesAnnotations(scope);
+  const entries = nodes.map(([name, node]): [string, Binding] => [
+    name,
+    { value: keepsText ? asText(scope.source, node) : vm.evaluate(node, scope) },
+  ]);
+  vm.state.raised = raised;
+  return dict(vm, entries);
+}
+
+/** `__annotations__`. With `isResolved`, those that the module postpones are evaluated too. */
+export function annotationsOf(vm: Machine, holder: PyClass | PyFunction, isResolved = false): Dict {
+  if (holder.kind === "function") {
+    const { node, scope } = holder;
+    const nodes = node.parameters.flatMap(({ name, annotation }) =>
+      annotation ? [[name, annotation] as const] : [],
+    );
+    const returns = node.kind === "def" && node.returns ? [["return", node.returns] as const] : [];
+    return evaluateAll(vm, [...nodes, ...returns], scope, isResolved);
+  }
+  const { creation, annotations, members, facts } = holder;
+  if (!creation?.statement)
+    return dict(vm, [], facts !== undefined && holder.module === "builtins");
+  const scope = { ...innerScope(vm, creation.scope, "class"), names: members };
+  const nodes = [...annotations].map(([name, { node }]) => [name, node] as const);
+  return evaluateAll(vm, nodes, scope, isResolved);
+}

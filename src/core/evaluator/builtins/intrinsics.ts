@@ -1,0 +1,154 @@
+import { definitionDocstring } from "../../syntax/sourceText";
+import type { ClassStatement, FunctionNode } from "../../syntax/tree";
+import { dict, namesAsDict } from "../heap/containers";
+import { isAbstract, typeOf } from "../heap/hierarchy";
+import { setField } from "../heap/journal";
+import { valueOf } from "../heap/paths";
+import {
+  INERT_TEXT,
+  literal,
+  NONE,
+  tuple,
+  UNKNOWN,
+  type Binding,
+  type Dict,
+  type Namespace,
+  type PyClass,
+  type PyFunction,
+  type Value,
+  type Wrapper,
+} from "../heap/values";
+import type { Machine } from "../machine";
+import { annotationsOf, postponesAnnotations } from "./annotations";
+
+// The attributes that the interpreter itself gives to classes, functions and their wrappers.
+
+function docOf(node: ClassStatement | FunctionNode): Value {
+  return definitionDocstring(node) === undefined ? NONE : INERT_TEXT;
+}
+
+function classDoc({ members, creation }: PyClass): Value {
+  const own = members.get("__doc__");
+  if (own) return valueOf(own);
+  // A library that adds members, as for a dataclass, may write a docstring too.
+  const isTouched = [...members.values()].some(({ generated }) => generated);
+  const doc = creation?.statement ? docOf(creation.statement) : UNKNOWN;
+  return doc === NONE && isTouched ? UNKNOWN : doc;
+}
+
+/** The bases as they were written, which a class keeps only if `__mro_entries__` changed them. */
+export function writtenBases({ originalBases }: PyClass): Value | undefined {
+  return originalBases?.some(({ kind }) => kind !== "class") ? tuple(originalBases) : undefined;
+}
+
+/** A text for each kind of name that code which was not followed may have given the class. */
+export function unlistedNames({ alterations = [], doubts }: PyClass): Value[] {
+  if (doubts.length > 0) return [INERT_TEXT];
+  return alterations.map(({ prefix = "", suffix = "" }) => ({
+    kind: "unknown",
+    affixes: { prefix, suffix },
+  }));
+}
+
+function classDict(vm: Machine, cls: PyClass): Dict {
+  const entries = new Map<string, Binding>([
+    ["__module__", { value: literal(cls.module) }],
+    ["__doc__", { value: classDoc(cls) }],
+  ]);
+  const bases = writtenBases(cls);
+  if (bases) entries.set("__orig_bases__", { value: bases });
+  if (cls.annotations.size > 0 && cls.creation && postponesAnnotations(cls.creation.scope))
+    entries.set("__annotations__", { value: annotationsOf(vm, cls) });
+  const made = dict(vm, [...entries, ...cls.members]);
+  made.realType = "builtins:mappingproxy";
+  const others = unlistedNames(cls).map((name) => [name, UNKNOWN] as const);
+  if (others.length === 0) return made;
+  const mayHaveShrunk = cls.alterations?.some(({ reach }) => reach === "anything");
+  return { ...made, complete: false, others, mayHaveShrunk };
+}
+
+function classList(classes: PyClass[], isSure: boolean): Value {
+  if (isSure) return tuple(classes);
+  return {
+    ...tuple(null),
+    partial: [...classes, UNKNOWN].map((value) => ({ value, maybe: true })),
+  };
+}
+
+export function classIntrinsic(vm: Machine, cls: PyClass, name: string): Value | undefined {
+  const isSure = cls.doubts.length === 0;
+  const own = (): Value | undefined => cls.members.get(name)?.value;
+  switch (name) {
+    case "__name__":
+      return cls.origin === "unknown" ? UNKNOWN : literal(cls.name);
+    case "__qualname__":
+      return literal(cls.qualname);
+    case "__module__":
+      return own() ?? literal(cls.module);
+    case "__bases__":
+      return classList(cls.bases, isSure);
+    case "__mro__":
+      return classList(cls.mro, isSure);
+    case "__base__":
+      return (isSure && cls.bases.length === 1 && cls.bases[0]) || classBase(cls);
+    case "__class__":
+      return typeOf(vm, cls) ?? UNKNOWN;
+    case "__dict__":
+      return classDict(vm, cls);
+    case "__doc__":
+      return classDoc(cls);
+    case "__annotations__":
+      return own() ?? annotationsOf(vm, cls);
+    default:
+      return undefined;
+  }
+}
+
+function classBase({ bases }: PyClass): Value {
+  return bases.length === 0 ? NONE : { kind: "unknown", from: bases };
+}
+
+export function attributesOf(target: PyFunction): Namespace {
+  return (target.attributes ??= Object.assign(new Map(), { owner: target.scope.names.owner }));
+}
+
+/** Notes that a function may have been given attributes that are not known. */
+export function openFunction(target: PyFunction): void {
+  setField(target.scope.names.owner, target, "isOpen", true);
+}
+
+export function functionIntrinsic(vm: Machine, value: PyFunction, name: string): Value | undefined {
+  const { node, scope } = value;
+  const ownName = node.kind === "def" ? node.name : "<lambda>";
+  switch (name) {
+    case "__name__":
+      return literal(ownName);
+    case "__qualname__":
+      return literal(scope.prefix + ownName);
+    case "__module__":
+      return literal(scope.module.name);
+    case "__doc__":
+      return docOf(node);
+    case "__globals__":
+      return namesAsDict(vm, scope.module, scope.module);
+    case "__annotations__":
+      return annotationsOf(vm, value);
+    case "__dict__":
+      return { ...dict(vm, [], !value.isOpen), entries: attributesOf(value) };
+    case "__isabstractmethod__":
+      return value.abstract ? literal(true) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export function wrapperIntrinsic(wrapper: Wrapper, name: string): Value | undefined {
+  const { type, callee, setter = NONE, deleter = NONE } = wrapper;
+  if (name === "__isabstractmethod__")
+    return callee.kind === "function" ? literal(isAbstract(wrapper)) : UNKNOWN;
+  if (type !== "property")
+    return name === "__func__" || name === "__wrapped__" ? callee : undefined;
+  if (name === "fget") return callee;
+  if (name === "fset") return setter;
+  return name === "fdel" ? deleter : undefined;
+}

@@ -1,0 +1,19 @@
+import type { Native } from "../../evaluator/builtins/native";
+import type { Arguments, Instance, Value } from "../../evaluator/heap/values";
+import type { Machine } from "../../evaluator/machine";
+
+/** A call that makes an instance of a recorded class, which only keeps its arguments. */
+export function keepsArguments(ref: string): Native {
+  return (vm, args) => ({ kind: "instance", cls: vm.classes.recorded(ref), state: null, args });
+}
+
+/** A method of such an instance. `made` are the arguments that it kept. */
+export function onKept(
+  use: (vm: Machine, made: Arguments, args: Arguments, self: Instance) => Value | undefined,
+): Native {
+  return (vm, args) => {
+    const [self, ...positional] = args.positional;
+    if (self?.kind !== "instance" || !self.cls.facts) return undefined;
+    return use(vm, self.args, { ...args, positional }, self);
+  };
+}

@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { ownerDoubts } from "../src/core/queries/lookup/doubts";
+import { findDefinition, lineage } from "../src/core/queries/lookup/owners";
+import { analyzeSource, classNamed } from "./support/analyze";
+import { runPython } from "./support/python";
+
+// To add a case, add a file. CPython supplies the expected result.
+const cases = import.meta.glob<string>("./cases/members/*.py", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** What the interpreter, `abc`, `enum`, `dataclasses` and `typing` note down for themselves. */
+const BOOKKEEPING = new RegExp(
+  "^(_[a-z0-9_]*[a-z]_|_abc_impl|_is_(runtime_)?protocol|__(" +
+    "module|doc|dict|weakref|firstlineno|static_attributes|classdictcell|annotate_func|" +
+    "annotations(_cache)?|orig_bases|parameters|abstractmethods|dataclass_(fields|params)|" +
+    "protocol_attrs|subclasshook|[a-z]+_keys|total|new_member)__)$",
+);
+
+const OWNERS = `
+import sys, types
+module = sys.modules["main"] = types.ModuleType("main")
+exec(source, vars(module))
+{
+    key: {name: owner.__name__ for owner in cls.__mro__[-2::-1] for name in vars(owner)}
+    for key, cls in vars(module).items()
+    if isinstance(cls, type) and cls.__module__ == "main" and cls.__name__ == key
+}`;
+
+type Owners = Record<string, string>;
+
+function asked(owners: Owners): Owners {
+  return Object.fromEntries(Object.entries(owners).filter(([name]) => !BOOKKEEPING.test(name)));
+}
+
+test.each(Object.entries(cases))("%s has CPython's names and owners", async (_path, source) => {
+  const expected = Object.entries(await runPython<Record<string, Owners>>(OWNERS, { source }));
+  const analysis = await analyzeSource(source);
+  const { classes } = analysis;
+  expect(expected).not.toEqual([]);
+  for (const [className, owners] of expected) {
+    const info = classNamed(analysis, className);
+    const names = lineage(classes, info).flatMap(({ attributes }) => attributes);
+    const predicted = names.flatMap(({ name }): [string, string][] => {
+      const owner = findDefinition(classes, info.mro ?? [], name)?.owner.name;
+      if (!owner || owner === "object") return [];
+      return [[name, ownerDoubts(classes, info, name).length > 0 ? `perhaps ${owner}` : owner]];
+    });
+    expect.soft(asked(Object.fromEntries(predicted)), className).toEqual(asked(owners));
+  }
+});
