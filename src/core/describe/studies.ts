@@ -1,7 +1,7 @@
 import type { PyClass } from "../evaluator/heap/values";
 import { homeOf, type Evaluation, type ModuleRecord } from "../evaluator/importing/evaluation";
 import type { Interpreter } from "../evaluator/interpreter";
-import type { ClassStatement } from "../syntax/tree";
+import type { ClassStatement, Statement } from "../syntax/tree";
 import { classesToShow } from "./catalog";
 import { Patches } from "./patches";
 import { surveyModule } from "./survey";
@@ -28,7 +28,9 @@ export class Studies {
 
   /** The classes that its functions make. */
   surveyed(record: ModuleRecord): PyClass[] {
-    if (record.factories.length === 0) return [];
+    const mayMakeClass = ({ start, end }: Statement): boolean =>
+      /\bclass\b/.test(record.module.source?.parsed.text.slice(start, end) ?? "");
+    if (record.factories.length === 0 && !record.script?.body.some(mayMakeClass)) return [];
     const evaluate = (): Evaluation => this.vm.records.after(record);
     return this.recall(this.surveys, record, evaluate, () => surveyModule(this.vm, record));
   }

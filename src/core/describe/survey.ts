@@ -33,10 +33,12 @@ function surveyFunction(vm: Machine, factory: PyFunction, seen: Set<object>): vo
   });
 }
 
-/** The classes that a module's functions make when their arguments are unknown. */
+/** The classes that a module's main block makes, and its functions when their arguments are unknown. */
 export function surveyModule(vm: Machine, record: ModuleRecord): PyClass[] {
   const seen = new Set<object>();
-  for (const factory of record.factories) {
+  const { script } = record;
+  if (script) vm.paths.attempt(() => vm.run(script.body, script.scope));
+  for (const factory of [...record.factories, ...vm.evaluation.factories]) {
     if (!factory.scope.prefix.includes("<locals>")) surveyFunction(vm, factory, seen);
   }
   return vm.evaluation.classes.filter(({ creation }) => !creation?.provisional);

@@ -18,7 +18,7 @@ import { Modules } from "./importing/modules";
 import { ModuleRecords } from "./importing/records";
 import { freshState, type AfterStatement, type Flow, type Machine } from "./machine";
 import { TimelineWriter } from "./objects/timeline";
-import { scriptStatements } from "./objects/topLevel";
+import { mainBlockOf, scriptStatements } from "./objects/topLevel";
 
 export interface Setting {
   python: PythonVersion;
@@ -47,6 +47,7 @@ export class Interpreter implements Machine {
     this.classes = new Classes(this, recordings);
     this.records = new ModuleRecords(this.paths, {
       afresh: (work) => this.afresh(work),
+      isUnsure: () => this.paths.speculating || this.state.tentative,
       run: (record) => this.runModule(record),
       forget: (evaluation) => this.classes.release(evaluation),
     });
@@ -94,17 +95,23 @@ export class Interpreter implements Machine {
       prefix: "",
       owner: null,
     };
-    if (this.setting.followsObjects && source.inProject) this.runWithTimeline(record, scope);
-    else this.run(parsed.body, scope);
+    // What a package's module does as a script is no part of importing it, and could fake a cycle.
+    const isImported = record.file.parent !== null;
+    const body = isImported ? parsed.body.filter((node) => !mainBlockOf(node)) : parsed.body;
+    if (body.length < parsed.body.length && source.inProject) {
+      record.script = { scope, body: parsed.body.flatMap((node) => mainBlockOf(node) ?? []) };
+    }
+    if (this.setting.followsObjects && source.inProject) this.runWithTimeline(record, body, scope);
+    else this.run(body, scope);
   }
 
-  private runWithTimeline(record: ModuleRecord, scope: Scope): void {
+  private runWithTimeline(record: ModuleRecord, written: Statement[], scope: Scope): void {
     const { module, source } = scope;
     const { state } = this;
     const timeline = (record.timeline = new TimelineWriter(module, source));
     state.followsObjects = true;
     state.beforePatch = (cls) => isInProject(cls) && timeline.beforePatch(cls);
-    const body = this.modules.isSnippet ? scriptStatements(source.parsed.body) : source.parsed.body;
+    const body = this.modules.isSnippet ? scriptStatements(written) : written;
     this.run(body, scope, (node, raised) => timeline.record(node, raised, state.hasObjects));
   }
 

@@ -64,6 +64,8 @@ export interface ModuleRegistry {
   shelfOf(dotted: string): "standard" | "pack" | null;
   /** Whether importing it can wait until one of its names is read. */
   canWait(name: string, from: Scope): boolean;
+  /** Whether importing it, on a path that may never be taken, could fake an import cycle. */
+  mayFakeCycle(name: string, from: Scope): boolean;
   load(name: string, from: Scope): Value;
   /** The module's attribute or submodule. */
   member(module: PyModule, name: string): Value | undefined;

@@ -59,6 +59,7 @@ export function runImport(vm: Machine, node: StatementOf<"import">, scope: Scope
     const wait = shouldWait(vm, module, scope);
     if (!wait) passOnFailure(vm, vm.modules.load(module, scope));
     bindImport(vm, scope, alias ?? top, wait, () => {
+      if (wait && vm.modules.mayFakeCycle(module, scope)) return UNKNOWN;
       vm.modules.load(module, scope);
       return vm.modules.load(bound, scope);
     });
@@ -107,6 +108,7 @@ function importName(vm: Machine, scope: Scope, from: string, imported: ImportedN
   const wait = shouldWait(vm, target, scope);
   let isFirstTry = !wait;
   const load = (): Value | undefined => {
+    if (wait && vm.modules.mayFakeCycle(target, scope)) return UNKNOWN;
     const module = vm.modules.load(target, scope);
     if (isFirstTry) passOnFailure(vm, module);
     if (isFolder) return module;

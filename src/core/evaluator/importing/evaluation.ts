@@ -1,7 +1,7 @@
 import type { ModuleFile } from "../../modules/finder";
 import type { Statement } from "../../syntax/tree";
 import type { Batch, Journal, Owner, Viewer } from "../heap/journal";
-import type { PyClass, PyFunction, PyModule } from "../heap/values";
+import type { PyClass, PyFunction, PyModule, Scope } from "../heap/values";
 import type { ImportFailure } from "../machine";
 import type { TimelineWriter } from "../objects/timeline";
 import { blankModule } from "./recorded";
@@ -58,6 +58,10 @@ export class ModuleRecord extends Evaluation {
   blockedRead: BlockedRead | null = null;
   /** That read fails whichever module of the cycle is imported first. */
   isAlwaysBlocked = false;
+  /** Its main block, if that was left out of the run. */
+  script: { scope: Scope; body: Statement[] } | null = null;
+  /** It was imported by a call or on a path that may never be taken. */
+  isSpeculative = false;
   timeline: TimelineWriter | null = null;
   /** Its place among the modules whose import cycle is still open. Null once that has closed. */
   position: number | null = null;

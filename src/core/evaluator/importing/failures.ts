@@ -32,7 +32,12 @@ export function blockImport(vm: Machine, type: string, module: PyModule, name: s
   if (recordOf(module)?.failure?.isSure) return;
   if (mayHaveIt) return void state.importRisks++;
   const isSure = state.tryDepth === 0 && state.callDepth === 0 && !paths.speculating;
-  if (isSure && evaluation instanceof ModuleRecord && evaluation.statement) {
+  if (
+    isSure &&
+    evaluation instanceof ModuleRecord &&
+    !evaluation.isSpeculative &&
+    evaluation.statement
+  ) {
     evaluation.blockedRead ??= { statement: evaluation.statement, module: module.name, name };
   }
   failImport(vm, { raised: builtinException(type), isSure: true, isBlocked: true });

@@ -42,6 +42,18 @@ export class Modules implements ModuleRegistry {
     return tree !== this.finder.project && !isSamePackage;
   }
 
+  mayFakeCycle(name: string, from: Scope): boolean {
+    const { paths, state } = this.vm;
+    const found =
+      (paths.speculating || state.tentative) && !this.canWait(name, from) && this.find(name, from);
+    return Boolean(
+      found &&
+      found !== "recorded" &&
+      found.file &&
+      this.records.wouldJoinCycle(this.finder.moduleFile(found.file)),
+    );
+  }
+
   load(name: string, from: Scope): Value {
     const found = this.find(name, from);
     // A file imports its own packages, but a namespace package or a missing module has no file.

@@ -3,7 +3,7 @@ import { isFinished, setEntry } from "../heap/journal";
 import type { Paths } from "../heap/paths";
 import type { PyModule } from "../heap/values";
 import { settleCycle } from "./cycles";
-import { Evaluation, ModuleRecord } from "./evaluation";
+import { Evaluation, ModuleRecord, withImports } from "./evaluation";
 
 /** Each level costs stack. CPython gives up at about the same depth. */
 const DEEPEST_IMPORT = 150;
@@ -18,6 +18,8 @@ class TooDeep extends Error {
 export interface ModuleRunner {
   /** Runs work with the evaluator's state set aside. */
   afresh<Result>(work: () => Result): Result;
+  /** Whether the code that runs now may never really run. */
+  isUnsure(): boolean;
   /** Runs the module's code into the record. */
   run(record: ModuleRecord): void;
   /** Told of each evaluation whose result no longer holds. */
@@ -108,6 +110,20 @@ export class ModuleRecords {
     return record;
   }
 
+  /** Whether importing a file now could run it in the middle of a cycle that has not needed it. */
+  wouldJoinCycle(file: ModuleFile): boolean {
+    const { current } = this;
+    if (!(current instanceof ModuleRecord) || current.earliest >= (current.position ?? 0))
+      return false;
+    const record = this.records.get(file);
+    if (!record) return true;
+    return (
+      record.position === null &&
+      !current.imports.has(record) &&
+      !withImports(current.imports).includes(record)
+    );
+  }
+
   /** Forgets a file's record, and all that read it. */
   invalidate(file: ModuleFile): void {
     const record = this.records.get(file);
@@ -172,6 +188,9 @@ export class ModuleRecords {
     record.position = record.earliest = position;
 
     this.records.set(file, record);
+    const { current } = this;
+    record.isSpeculative =
+      current instanceof ModuleRecord && (current.isSpeculative || this.runner.isUnsure());
     const isTooDeep = this.depth++ >= DEEPEST_IMPORT;
     try {
       this.within(record, () => {
