@@ -121,6 +121,8 @@ export interface RunState {
   hook: Hook | null;
   /** The outermost call was given a class, so it is worth more steps. */
   shapesClass: boolean;
+  /** An outermost call has its steps. */
+  isInCall: boolean;
   /** Grows each time that a guessed import is relied on. */
   assumptions: Assumption[];
   /** Whether the project's instances are followed, to be shown as objects. */
@@ -142,13 +144,14 @@ export function freshState(): RunState {
     tentative: false,
     hook: null,
     shapesClass: false,
+    isInCall: false,
     assumptions: [],
     followsObjects: false,
     hasObjects: false,
   };
 }
 
-const STEP_BUDGET = 4000;
+export const STEP_BUDGET = 4000;
 /** The steps past the budget in which calls are still entered, though loops run only once. */
 const GRACE = 4000;
 

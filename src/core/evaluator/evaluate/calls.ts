@@ -18,7 +18,7 @@ import {
   perhaps,
   raiseBuiltin,
   spendStep,
-  withBudget,
+  STEP_BUDGET,
   type Machine,
 } from "../machine";
 import { followedInstance, loseTrack } from "../objects/instances";
@@ -26,13 +26,13 @@ import { instantiate, isWorthFollowing } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
 import { aliasOf } from "./subscripts";
-import { callRecorded, callUnknown, handOver } from "./unfollowed";
+import { callRecorded, callUnknown, handOver, skipFunction } from "./unfollowed";
 
 const DEEPEST_CALL = 16;
 /** The steps for a call that may shape a class. */
 const CLASS_BUDGET = 30_000;
 /** Those for decorating a function or making an object, which large projects do thousands of times. */
-const DECORATOR_BUDGET = 700;
+const SMALL_BUDGET = 500;
 const CLASS_GETITEM = ".__class_getitem__";
 
 function withSelf(self: Value, args: Arguments): Arguments {
@@ -44,22 +44,31 @@ function mayEnter(vm: Machine, node: FunctionNode): boolean {
   const { callDepth, hook } = vm.state;
   if (callDepth >= DEEPEST_CALL || (node.kind === "def" && node.isAsync)) return false;
   const makesClass = hook?.requests && node.kind === "def" && node.name === "__new__";
-  return !isGraceSpent(vm) || (Boolean(makesClass) && callDepth < DEEPEST_CALL / 2);
+  // A call in a loop at the top level gets steps of its own.
+  return (
+    !vm.state.isInCall || !isGraceSpent(vm) || (Boolean(makesClass) && callDepth < DEEPEST_CALL / 2)
+  );
 }
 
-/** Decides how much the outermost call is worth. */
-function budgetFor({ state }: Machine, node: FunctionNode, args: Arguments): number | undefined {
-  if (state.callDepth > 0) return undefined;
-  const isInit = node.kind === "def" && node.name === "__init__";
-  state.shapesClass = !isInit && classesBehind(argumentValues(args)).length > 0;
-  if (state.shapesClass || state.hook) return CLASS_BUDGET;
-  return args.positional.at(-1)?.kind === "function" || isInit ? DECORATOR_BUDGET : undefined;
+/** Gives an outermost call its steps. They count toward those of a loop around it too. */
+function withinBudget(vm: Machine, shapesClass: boolean, steps: number, work: () => Value): Value {
+  const { state } = vm;
+  if (state.callDepth > 0 || state.isInCall) return work();
+  const outer = state.fuel;
+  const own = state.hook || shapesClass ? CLASS_BUDGET : steps;
+  const given = (state.fuel = outer < 0 ? Math.min(own, SMALL_BUDGET) : own);
+  [state.shapesClass, state.isInCall] = [shapesClass, true];
+  try {
+    return work();
+  } finally {
+    [state.fuel, state.isInCall] = [outer - (given - state.fuel), false];
+  }
 }
 
 function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   const { node } = callee;
   if (!mayEnter(vm, node)) {
-    return handOver(vm, args, node.kind === "def" && node.mayMention("del") ? "anything" : "sets");
+    return skipFunction(vm, callee, args);
   }
   const isChecked =
     vm.state.callDepth === 0 || (node.kind === "def" && node.name === "__init_subclass__");
@@ -69,7 +78,13 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
     return UNKNOWN;
   }
   if (vm.state.callDepth === 0) vm.state.callEpoch = vm.paths.epoch;
-  return withBudget(vm, () => runFunction(vm, callee, args), budgetFor(vm, node, args));
+  const shapesClass = vm.state.callDepth === 0 && classesBehind(argumentValues(args)).length > 0;
+  const [first, last] = [args.positional[0], args.positional.at(-1)];
+  const isRoutine =
+    last?.kind === "function" || (first?.kind === "instance" && !vm.state.followsObjects);
+  return withinBudget(vm, shapesClass, isRoutine ? SMALL_BUDGET : STEP_BUDGET, () =>
+    runFunction(vm, callee, args),
+  );
 }
 
 function makeInstance(vm: Machine, cls: PyClass, args: Arguments): Value {
@@ -95,10 +110,14 @@ function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {
   if (native && cls.facts) return callRecorded(vm, `${cls.module}.${cls.qualname}`, args);
   if (cls.origin === "unknown") return handOver(vm, args);
   const custom = cls.metaclass && findMember(cls.metaclass.mro, "__call__");
+  const steps = vm.state.followsObjects ? STEP_BUDGET : SMALL_BUDGET;
   if (custom && custom.owner !== vm.classes.type) {
-    return call(vm, valueOf(custom.binding), withSelf(cls, args));
+    return withinBudget(vm, false, STEP_BUDGET, () =>
+      call(vm, valueOf(custom.binding), withSelf(cls, args)),
+    );
   }
-  if (!cls.mro.includes(vm.classes.type)) return makeInstance(vm, cls, args);
+  if (!cls.mro.includes(vm.classes.type))
+    return withinBudget(vm, false, steps, () => makeInstance(vm, cls, args));
   const made = call(vm, vm.attribute(cls, "__new__"), withSelf(cls, args));
   const { hook } = vm.state;
   const subject =

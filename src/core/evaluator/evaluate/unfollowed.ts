@@ -4,6 +4,7 @@ import { dottedName } from "../../syntax/walk";
 import { openFunction } from "../builtins/intrinsics";
 import { changeItems, forgetContents } from "../heap/containers";
 import { markAltered } from "../heap/hierarchy";
+import { mergeBindings } from "../heap/paths";
 import { argumentValues, classesBehind, derivedFrom, valuesBehind } from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
 import {
@@ -12,6 +13,7 @@ import {
   UNKNOWN,
   type Arguments,
   type PyClass,
+  type PyFunction,
   type Unknown,
   type Value,
 } from "../heap/values";
@@ -63,6 +65,42 @@ export function handOver(
   }
   // A class that is wholly in doubt can lose nothing more.
   return reach === "anything" ? UNKNOWN : derivedFrom(values);
+}
+
+const SETS_BY_NAME = /\b(set|del)attr\((?!self\b)|\b(del) (?!self\b)\w+\./g;
+
+/**
+ * For a function of the source that is not entered, as its caller's steps are spent. A class that is
+ * being made is in doubt. For any other, the function's own text says what it may write.
+ */
+export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arguments): Unknown {
+  const values = argumentValues(args);
+  const classes = classesBehind(values);
+  const text = classes.length > 0 ? scope.source.parsed.text.slice(node.start, node.end) : "";
+  const verbs = [...text.matchAll(SETS_BY_NAME)].map(([, verb, statement]) => verb ?? statement);
+  const reach = verbs.includes("del") ? "anything" : "sets";
+  for (const cls of classes) {
+    const cause = causeOf(vm, cls, args.call);
+    if (verbs.length > 0 || cls === vm.state.hook?.cls) markAltered(cls, { ...cause, reach });
+    const parameter = node.parameters[args.positional.indexOf(cls)]?.name;
+    const writes = parameter
+      ? text.matchAll(new RegExp(`\\b${parameter}\\.(\\w+) *=(?!=)`, "g"))
+      : [];
+    for (const [, name = ""] of writes) {
+      const { members } = cls;
+      vm.paths.write(
+        members,
+        name,
+        mergeBindings([members.get(name), { value: UNKNOWN, generated: cause }]),
+      );
+    }
+  }
+  vm.state.risks++;
+  for (const value of valuesBehind(values)) {
+    if (value.kind === "instance") loseTrack(value);
+    else forgetContents(value);
+  }
+  return vm.state.hook ? derivedFrom(values) : UNKNOWN;
 }
 
 /** A library function that changes no class may still call the functions that it is given. */

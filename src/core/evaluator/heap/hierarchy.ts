@@ -125,6 +125,8 @@ export function typeOf(vm: Machine, value: Value): PyClass | null {
       return builtin(value.kind);
     case "wrapper":
       return builtin(value.type);
+    case "unknown":
+      return value.affixes ? builtin("str") : null;
     default:
       return null;
   }
