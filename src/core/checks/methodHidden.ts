@@ -47,6 +47,13 @@ function storesData(
   return !isCalled && !hidden.attribute.abstract && !hidden.attribute.method?.isStub;
 }
 
+function isPlainObject({ facts }: Analysis, { source }: ClassInfo, { span }: Assignment): boolean {
+  return facts.plainObjects.some(
+    ({ file, line, column }) =>
+      file === source?.file && line === span.line && column === span.column,
+  );
+}
+
 function hiding(
   analysis: Analysis,
   info: Subject,
@@ -60,7 +67,9 @@ function hiding(
   const written = hidden.attribute.writtenName ?? name;
   for (const { user, use } of uses) {
     const assignment = use.assignments.find(
-      (one) => storesData(one, hidden, uses, user) && canRun(order, user, one.method),
+      (one) =>
+        (isPlainObject(analysis, user, one) || storesData(one, hidden, uses, user)) &&
+        canRun(order, user, one.method),
     );
     if (!assignment || !user.source) continue;
     return [

@@ -1,22 +1,10 @@
 import { expect, test } from "vitest";
 import { analyze, analyzeSource } from "../../../test/support/analyze";
-import type { Diagnostic, TextEdit } from "../model/diagnostics";
+import { edited } from "../../../test/support/edits";
+import type { Diagnostic } from "../model/diagnostics";
 
 async function warnings(source: string): Promise<Diagnostic[]> {
   return (await analyzeSource(source)).diagnostics.filter(({ severity }) => severity !== "info");
-}
-
-function edited(source: string, edits: readonly TextEdit[]): string {
-  const lines = source.split(/(?<=\n)/);
-  const offset = (line: number, column: number): number =>
-    lines.slice(0, line - 1).join("").length + column - 1;
-  return edits.reduceRight(
-    (text, edit) =>
-      text.slice(0, offset(edit.line, edit.column)) +
-      edit.text +
-      text.slice(offset(edit.endLine, edit.endColumn)),
-    source,
-  );
 }
 
 test.each([
@@ -103,3 +91,16 @@ test("an abstract method is found through a very long line of classes", async ()
   const source = ["from collections.abc import Sized as C0", ...heirs, "C1900()"].join("\n");
   expect((await warnings(source)).map(({ code }) => code)).toEqual(["abstract-instantiated"]);
 }, 60_000);
+
+test("a statement that is meant to fail is a note", async () => {
+  const { diagnostics } = await analyzeSource(
+    "try:\n class Flag(bool): pass\nexcept TypeError: pass",
+  );
+  expect(diagnostics).toMatchObject([{ code: "final-base", severity: "info" }]);
+});
+
+test("a warning that rests on assumed imports says so", async () => {
+  const [warning] = await warnings("class Edit(UpdateView, LoginRequiredMixin): pass");
+  expect(warning?.code).toBe("mixin-skipped");
+  expect(warning?.message).toMatch(/This assumes "from django.* import UpdateView" and "from/);
+});

@@ -11,12 +11,15 @@ import { isIgnored } from "./ignoreComments";
 import { methodHidden } from "./methodHidden";
 import { operatorNotDelegated } from "./operatorNotDelegated";
 import { ordersDiffer } from "./ordersDiffer";
+import { overridesNothing } from "./overridesNothing";
 import { privateNotOverridden } from "./privateNotOverridden";
 import { withAssumptions, withImportsTrusted } from "./proof/assumptions";
 import { notedIfExpected } from "./proof/expectedFailures";
 import { sharedMutable } from "./sharedMutable";
 import { slips } from "./slips";
 import type { Sources } from "./sourceLines";
+import { storeChecks } from "./stores/storeChecks";
+import { superUnusable } from "./superUnusable";
 import { unreachableExcept } from "./unreachableExcept";
 
 type Check = (analysis: Analysis, sources: Sources) => Diagnostic[];
@@ -25,6 +28,9 @@ const CHECKS: readonly Check[] = [
   ({ classes }) => ordersDiffer(classes),
   chainChecks,
   slips,
+  superUnusable,
+  overridesNothing,
+  storeChecks,
   hashDropped,
   privateNotOverridden,
   methodHidden,

@@ -77,6 +77,10 @@ export function addBehaviour(
     site.statement.decorators.some((one) => dottedName(one)?.endsWith("abstractmethod"));
   if (descriptor) attribute.descriptor = descriptor;
   if (method) attribute.method = method;
+  if (value.kind === "wrapper" && value.type === "property" && !value.setter)
+    attribute.readOnly = true;
+  if (value.kind === "instance" && value.cls.ref?.endsWith(":cached_property"))
+    attribute.cached = true;
   if (isAbstract(value) || isMarked) attribute.abstract = true;
   if (isVague && !generated?.kind && !isPlainData) attribute.opaque = true;
 }

@@ -5,7 +5,7 @@ import type { ClassStatement, Statement } from "../syntax/tree";
 import { classesToShow } from "./catalog";
 import { Patches } from "./patches";
 import { surveyModule } from "./survey";
-import { usesIn, type ModuleUses } from "./uses/moduleUses";
+import { NO_USES, usesIn, type ModuleUses } from "./uses/moduleUses";
 import { partsOf, type Part } from "./uses/relations";
 import { Resolver, type ResolverContext } from "./uses/resolver";
 
@@ -37,7 +37,7 @@ export class Studies {
 
   usesIn(record: ModuleRecord): ModuleUses {
     const { source } = record.module;
-    if (!source) return { instantiations: [], operations: [], tries: [] };
+    if (!source) return NO_USES;
     return this.recall(
       this.uses,
       record,

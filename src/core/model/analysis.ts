@@ -24,6 +24,16 @@ export interface Analysis {
 export const NO_CLASSES: Analysis = {
   classes: new Map(),
   diagnostics: [],
-  facts: { instantiations: [], operations: [], tries: [], bodies: new Map(), relations: [] },
+  facts: {
+    instantiations: [],
+    operations: [],
+    tries: [],
+    superFaults: [],
+    stores: [],
+    plainObjects: [],
+    withoutDict: new Set(),
+    bodies: new Map(),
+    relations: [],
+  },
   timelines: [],
 };

@@ -50,6 +50,10 @@ export interface Attribute {
   abstract?: true;
   /** For a value with `__get__` that is no function. A "data" one comes before an instance's own. */
   descriptor?: "data" | "non-data";
+  /** A property that has no setter. */
+  readOnly?: true;
+  /** A `cached_property`, which keeps its value in the instance's `__dict__`. */
+  cached?: true;
   /** Its value is unknown, as when a decorator cannot be followed, so `kind` is a guess. */
   opaque?: true;
   /** For a method, and for a property's getter. */

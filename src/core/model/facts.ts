@@ -19,6 +19,25 @@ export interface Operation {
   methods: readonly string[];
 }
 
+/** `obj.name = value`, where `obj` holds what a call of the class made. */
+export interface OutsideStore {
+  classId: ClassId;
+  name: string;
+  place: Place;
+}
+
+/** A call of `super` that cannot work where it stands. */
+export interface SuperFault {
+  kind:
+    | "generator"
+    | "inner-function"
+    | "static-method"
+    | "starred-self"
+    | "outside-class"
+    | "assigned";
+  place: Place;
+}
+
 /** A class that an `except` clause names. */
 export interface CaughtClass {
   name: string;
@@ -49,11 +68,15 @@ export interface Assignment {
   isParameter: boolean;
   /** It stands in a branch or a loop. */
   conditional: boolean;
+  /** Every call of the method that returns makes it. */
+  always: boolean;
 }
 
 /** What the methods of one class do with one name on `self`. Methods are given by name. */
 export interface AttributeUse {
   assignments: Assignment[];
+  /** As in `self.name += 1`. */
+  augments?: Assignment[];
   /** Those that read it, whatever they then do with it. */
   readers: string[];
   callers: string[];
@@ -99,6 +122,13 @@ export interface Facts {
   operations: Operation[];
   /** The clauses of each `try` statement, in order. */
   tries: ExceptClause[][];
+  superFaults: SuperFault[];
+  /** Only on properties, and on instances without a `__dict__`. */
+  stores: OutsideStore[];
+  /** The targets of `self.name = Maker()`, where a method has that name and the object cannot be called. */
+  plainObjects: Place[];
+  /** The source classes whose instances are sure to have no `__dict__`. */
+  withoutDict: ReadonlySet<ClassId>;
   bodies: ReadonlyMap<ClassId, BodyFacts>;
   relations: Relation[];
 }

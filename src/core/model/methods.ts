@@ -15,6 +15,8 @@ export interface MethodCall {
   conditional?: true;
   /** It stands in a `try` or a `with`, which may catch what it raises. */
   guarded?: true;
+  /** For a call on `self`: it stands in a branch, and not merely in a loop. */
+  inBranch?: true;
   /** `Parent.name()` with no `self`, as for a class method or a static one. */
   unbound?: true;
   /** For each choice above it, its branch. Calls on different branches exclude each other. */
@@ -69,6 +71,8 @@ export interface MethodFacts {
   wrappedBy?: string;
   /** It hands `self` to other code, which may set attributes on it. */
   sharesSelf?: true;
+  /** It stands under `@override`. */
+  marksOverride?: true;
   alwaysRaises?: true;
   /** Its body only passes, raises or returns a constant. */
   isStub?: true;

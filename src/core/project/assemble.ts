@@ -57,7 +57,7 @@ export async function checked(
   const uses = await mapWithPauses(catalog.modules, between(pause, 0.4, 0.8), (record) =>
     studies.usesIn(record),
   );
-  const tries = modules.flatMap((record) => studies.usesIn(record).tries);
+  const ownUses = modules.map((record) => studies.usesIn(record));
   const diagnostics = [
     ...modules.flatMap(({ module: { source } }) =>
       source ? syntaxDiagnostics(source.path, source.parsed, vm.python) : [],
@@ -65,7 +65,7 @@ export async function checked(
     ...modules.flatMap(circularImport),
     ...[...ids].flatMap(([cls, id]) => (isInProject(cls) ? classDiagnostics(cls, id) : [])),
   ];
-  const facts = { ...gatherFacts(uses, tries, ids), relations: [] };
+  const facts = { ...gatherFacts(uses, ownUses, ids), relations: [] };
   const analysis = { classes, diagnostics, facts, timelines: [] };
   const sources = { get: (path: string) => files.get(path)?.parsed };
   return { ...analysis, diagnostics: await runChecks(analysis, sources, between(pause, 0.8, 1)) };

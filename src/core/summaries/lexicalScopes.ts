@@ -1,4 +1,4 @@
-import type { Expression, FunctionNode, Statement } from "../syntax/tree";
+import type { Expression, ExpressionOf, FunctionNode, Statement } from "../syntax/tree";
 
 /** One place that binds a name. */
 export interface NameSite {
@@ -16,6 +16,8 @@ export interface NameSite {
 export interface LexicalScope {
   kind: "module" | "class" | "function";
   parent: LexicalScope | null;
+  /** What makes a function's scope. */
+  node: FunctionNode | ExpressionOf<"comprehension"> | undefined;
   /** In source order. */
   sites: Map<string, NameSite[]>;
   /** The names that another scope may rebind, through `global` or `nonlocal`. */
@@ -44,8 +46,12 @@ export const FROM_THE_START: NameSite = {
   value: undefined,
 };
 
-export function newScope(kind: LexicalScope["kind"], parent: LexicalScope | null): LexicalScope {
-  return { kind, parent, sites: new Map(), unstable: undefined };
+export function newScope(
+  kind: LexicalScope["kind"],
+  parent: LexicalScope | null,
+  node?: LexicalScope["node"],
+): LexicalScope {
+  return { kind, parent, node, sites: new Map(), unstable: undefined };
 }
 
 export function addSite(scope: LexicalScope, name: string, site: NameSite): void {
@@ -59,7 +65,7 @@ export function markUnstable(scope: LexicalScope | null, name: string): void {
 }
 
 export function functionScope(node: FunctionNode, parent: LexicalScope | null): LexicalScope {
-  const scope = newScope("function", parent);
+  const scope = newScope("function", parent, node);
   for (const { name } of node.parameters) addSite(scope, name, FROM_THE_START);
   return scope;
 }

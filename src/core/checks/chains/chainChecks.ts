@@ -3,20 +3,24 @@ import type { Diagnostic } from "../../model/diagnostics";
 import type { Sources } from "../sourceLines";
 import { oncePerPlace, subjects } from "../subjects";
 import { argumentsMismatch } from "./argumentsMismatch";
+import { brokenCallers } from "./brokenCallers";
 import { calledTwice } from "./calledTwice";
 import { unlessClean } from "./cleanClasses";
 import { ChainContext } from "./context";
 import { initNotCalled } from "./initNotCalled";
 import { mixinSkipped } from "./mixinSkipped";
+import { setUpSkipped } from "./setUpSkipped";
 import { superFindsNothing } from "./superFindsNothing";
 import { superOfRuntimeClass } from "./superOfRuntimeClass";
 
 const ORDER_CHECKS = [
   mixinSkipped,
   initNotCalled,
+  setUpSkipped,
   calledTwice,
   superFindsNothing,
   argumentsMismatch,
+  brokenCallers,
 ];
 
 /** The mistakes that show when a call is followed along the order. */

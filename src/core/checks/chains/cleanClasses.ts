@@ -35,7 +35,7 @@ function classesInReach(classes: ClassMap, info: ClassInfo): Set<ClassInfo> {
 /** All that decides whether the checks on chains find anything in a class. */
 function causesOf(context: ChainContext, info: ClassInfo): unknown[] {
   const causes: unknown[] = [...classesInReach(context.classes, info)];
-  causes.push(context.isUsedAsItStands(info));
+  causes.push(context.isUsedAsItStands(info), context.isConcrete(info));
   for (const { args } of context.instantiationsOf(info)) causes.push(args);
   return causes;
 }

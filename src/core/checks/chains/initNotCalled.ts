@@ -1,39 +1,17 @@
 import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
-import { listed } from "../../model/listed";
-import type { CallChain } from "../../queries/calls/chain";
-import { callTarget } from "../../queries/calls/targets";
+import { isPlaceholderInit, type CallChain } from "../../queries/calls/chain";
 import {
   findDefinition,
   lineage,
   ownAttribute,
   type Definition,
 } from "../../queries/lookup/owners";
-import { isChainSettled } from "../proof/settled";
+import { hasPlainAccess, isChainSettled, isSettled, isSure } from "../proof/settled";
 import { label, placeOfMethod, type ChainContext } from "./context";
+import { notSet, setBy, withHelpers } from "./setters";
 
 const INIT = "__init__";
-
-/** The definitions, and the methods that they call on `self`. */
-function withHelpers(
-  context: ChainContext,
-  info: ClassInfo,
-  start: readonly Definition[],
-): Definition[] {
-  const reached = new Map(start.map((one) => [one.attribute, one]));
-  for (const { owner, attribute } of reached.values()) {
-    for (const call of attribute.method?.calls ?? []) {
-      const { found } =
-        call.name === INIT ? { found: null } : callTarget(context.classes, info, owner, call);
-      if (found && !reached.has(found.attribute)) reached.set(found.attribute, found);
-    }
-  }
-  return [...reached.values()];
-}
-
-function setBy(definitions: readonly Definition[]): Set<string> {
-  return new Set(definitions.flatMap(({ attribute }) => attribute.method?.sets ?? []));
-}
 
 /** A method in force that reads one of the names without setting it. */
 function readerOf(
@@ -50,6 +28,13 @@ function readerOf(
     }
   }
   return undefined;
+}
+
+/** Whether a file that makes an instance also reads one of the names from something other than `self`. */
+function isReadOutside(context: ChainContext, info: ClassInfo, names: readonly string[]): boolean {
+  const read = new RegExp(`(?<!\\bself)\\.(?:${names.join("|")})\\b(?!\\s*=[^=])`);
+  const files = new Set(context.instantiationsOf(info).map(({ place }) => place.file));
+  return [...files].some((file) => read.test(context.sources.get(file)?.text ?? ""));
 }
 
 /** A skipped `__init__` that calls `super()`, beside the one that stops the chain, is a skipped mixin. */
@@ -75,7 +60,7 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
   const suspects = context.newlySkipped(info, INIT, setters);
   const order = info.mro ?? [];
   const place = suspects.length > 0 && placeOfMethod(info, INIT);
-  if (!place || findDefinition(context.classes, order, "__getattr__")) return [];
+  if (!place || !hasPlainAccess(context.classes, info, "__getattr__")) return [];
 
   const creation = context.chain(info, "__new__").entries;
   const running = withHelpers(context, info, [...chain.entries, ...creation]);
@@ -86,7 +71,11 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
   for (const { name } of fields) set.add(name);
   const isProvided = (name: string): boolean => {
     const found = findDefinition(context.classes, order, name);
-    return set.has(name) || (found !== null && found.attribute.kind !== "slot");
+    return (
+      set.has(name) ||
+      (found !== null && found.attribute.kind !== "slot") ||
+      !isSettled(context.classes, info, name)
+    );
   };
 
   for (const skipped of suspects) {
@@ -97,23 +86,27 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
     const reader = readerOf(context, info, missing);
     const isSetLater = (name: string): boolean => ownAttribute(info, name) !== undefined;
     const mayBeSet =
-      running.some(({ attribute }) => attribute.method?.sharesSelf) || missing.every(isSetLater);
+      running.some((one) => one.attribute.method?.sharesSelf || !isSure(one)) ||
+      missing.every(isSetLater);
     // Setting some of the parent's attributes by hand shows that its `__init__` is replaced on purpose.
     const isReplaced = wanted.some((name) => set.has(name));
     const isHarmful =
       !mayBeSet &&
       (reader !== undefined ||
-        (!isReplaced && (!skipped.owner.source || context.instantiationsOf(info).length > 0)));
+        (!isReplaced && (!skipped.owner.source || isReadOutside(context, info, missing))));
     const [first] = chain.entries;
     const cause = own
       ? `${info.name}.__init__ never reaches ${label(skipped)}`
       : `In ${info.name}, ${first && label(first)} never reaches ${label(skipped)}`;
-    const effect = `${listed(missing.map((name) => `self.${name}`))} ${missing.length > 1 ? "are" : "is"} not set`;
+    const protocol = chain.entries.find((entry) => entry.caller && isPlaceholderInit(entry))?.owner;
+    const why = protocol
+      ? ` The protocol ${protocol.name} comes first, and its placeholder __init__ calls no other.`
+      : "";
     return [
       {
         code: "init-not-called",
         severity: isHarmful ? "warning" : "info",
-        message: `${cause}, so ${effect}${reader ? ` when ${label(reader)} runs` : ""}.`,
+        message: `${cause}, so ${notSet(missing)}${reader ? ` when ${label(reader)} runs` : ""}.${why}`,
         classId: info.id,
         attribute: INIT,
         related: [{ id: skipped.owner.id, label: "never runs" }],

@@ -1,4 +1,4 @@
-import type { ClassInfo, ClassMap } from "../../model/classes";
+import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { CallChain } from "../../queries/calls/chain";
 import { alterationsOf, ownerDoubts, valueDoubts } from "../../queries/lookup/doubts";
 import {
@@ -50,4 +50,15 @@ export function hasPlainAccess(
     const isPlain = !found || found.owner.module === "builtins";
     return isPlain && isSettledThroughout(classes, info, hook);
   });
+}
+
+/** With a `__new__` or a metaclass's `__call__` of its own, a call of a class may give anything. */
+export function makesOwnInstances(classes: ClassMap, info: ClassInfo): boolean {
+  const isPlain = (holder: ClassInfo, name: string): boolean => {
+    const found = findDefinition(classes, holder.mro ?? [], name);
+    const isKnown =
+      found?.owner.module === "builtins" || found?.attribute.generatedBy !== undefined;
+    return (!found || isKnown) && isSettled(classes, holder, name);
+  };
+  return isPlain(info, "__new__") && isPlain(classOf(classes, info.metaclass), "__call__");
 }

@@ -118,6 +118,18 @@ function describeWrapper(describer: Describer, inner: PyFunction | "unknown"): M
   return { ...facts, calls: [call], wrappedBy: "a decorator" };
 }
 
+function marksOverride(
+  { vm }: Describer,
+  { node, scope }: Pick<PyFunction, "node" | "scope">,
+): boolean {
+  if (node.kind !== "def" || !scope.source.inProject) return false;
+  return node.decorators.some((decorator) => {
+    const value = dottedName(decorator)?.endsWith("override") && vm.evaluate(decorator, scope);
+    const name = value && (value.kind === "native" || value.kind === "unknown") && value.name;
+    return name === "typing.override" || name === "typing_extensions.override";
+  });
+}
+
 export function describeMethod(
   describer: Describer,
   cls: PyClass,
@@ -135,10 +147,12 @@ export function describeMethod(
   const isDecorated = node.kind === "def" && callee?.node !== node;
   const isElsewhere = !scope.source.inProject || scope.source !== cls.creation?.scope.source;
   const callsUp = outline.facts.calls.some(({ via }) => via !== "self");
+  const isMarked = marksOverride(describer, written);
   // For most methods the text says it all, and every analysis can share what it says.
-  if (!isDecorated && !isElsewhere && !callsUp) return outline.facts;
+  if (!isDecorated && !isElsewhere && !callsUp && !isMarked) return outline.facts;
 
   const facts = { ...outline.facts };
+  if (isMarked) facts.marksOverride = true;
   if (callsUp) resolveCalls(describer, cls, written, outline.named, facts);
   if (isDecorated) {
     const [outer] = node.decorators.map((one) =>

@@ -3,6 +3,7 @@ import type { ClassId } from "../../model/classes";
 import type { BodyFacts, CaughtClass, ExceptClause, Facts } from "../../model/facts";
 import { scanFile } from "../../summaries/scan";
 import type { Ids } from "../ids";
+import { lacksDict } from "./layouts";
 import type { ModuleUses, ResolvedClause } from "./moduleUses";
 
 function withIds<Fact extends { cls: PyClass }>(
@@ -30,21 +31,30 @@ export function bodyOf({ creation }: PyClass): BodyFacts | undefined {
   return scanFile(creation.scope.source).bodies.get(creation.statement);
 }
 
-/** What some modules do with the classes in `ids`. */
+/** What some modules do with the classes in `ids`. `own` are those whose every problem is wanted. */
 export function gatherFacts(
   uses: readonly ModuleUses[],
-  tries: readonly ResolvedClause[][],
+  own: readonly ModuleUses[],
   ids: Ids,
 ): Omit<Facts, "relations"> {
   const bodies = new Map<ClassId, BodyFacts>();
+  const withoutDict = new Set<ClassId>();
   for (const [cls, id] of ids) {
     const body = bodyOf(cls);
     if (body) bodies.set(id, body);
+    if (body && lacksDict(cls)) withoutDict.add(id);
   }
   return {
     instantiations: uses.flatMap(({ instantiations }) => withIds(instantiations, ids)),
     operations: uses.flatMap(({ operations }) => withIds(operations, ids)),
-    tries: describeTries(tries, ids),
+    tries: describeTries(
+      own.flatMap(({ tries }) => tries),
+      ids,
+    ),
+    superFaults: own.flatMap(({ superFaults }) => superFaults),
+    stores: uses.flatMap(({ stores }) => withIds(stores, ids)),
+    plainObjects: uses.flatMap(({ plainObjects }) => plainObjects),
+    withoutDict,
     bodies,
   };
 }

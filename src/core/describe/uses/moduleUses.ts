@@ -1,7 +1,15 @@
-import { findMember, isInProject } from "../../evaluator/heap/hierarchy";
+import { findMember, isInProject, metaclassOf } from "../../evaluator/heap/hierarchy";
 import type { PyClass, Value } from "../../evaluator/heap/values";
-import type { ExceptClause, Instantiation, Operation } from "../../model/facts";
+import { fits } from "../../model/classes";
+import type {
+  ExceptClause,
+  Instantiation,
+  Operation,
+  OutsideStore,
+  SuperFault,
+} from "../../model/facts";
 import type { CallArguments } from "../../model/methods";
+import type { Place } from "../../model/source";
 import { HASHING } from "../../summaries/operators";
 import { scanFile } from "../../summaries/scan";
 import { placeOf } from "../../syntax/sourceText";
@@ -19,8 +27,20 @@ export interface ResolvedClause extends Omit<ExceptClause, "caught"> {
 export interface ModuleUses {
   instantiations: Use<Instantiation>[];
   operations: Use<Operation>[];
+  stores: Use<OutsideStore>[];
+  plainObjects: Place[];
+  superFaults: SuperFault[];
   tries: ResolvedClause[][];
 }
+
+export const NO_USES: ModuleUses = {
+  instantiations: [],
+  operations: [],
+  stores: [],
+  plainObjects: [],
+  superFaults: [],
+  tries: [],
+};
 
 function describeArguments(args: readonly Argument[]): CallArguments {
   return {
@@ -46,6 +66,45 @@ function operationsIn(source: SourceUnit, resolver: Resolver): Use<Operation>[] 
     const cls = resolver.calledClass(origin);
     if (!cls?.creation || (protocol !== HASHING && !findMember(cls.mro, "__getattr__"))) return [];
     return { cls, place: placeOf(source, node), ...protocol };
+  });
+}
+
+function storesIn(source: SourceUnit, resolver: Resolver): Use<OutsideStore>[] {
+  return scanFile(source).stores.flatMap(({ node, origin }) => {
+    const cls = resolver.calledClass(origin);
+    // A private name means another in each class.
+    if (!cls || !isInProject(cls) || node.name.startsWith("__")) return [];
+    const isSuspect =
+      !cls.hasDict || findMember(cls.mro, node.name)?.binding.value.kind === "wrapper";
+    return isSuspect ? { cls, name: node.name, place: placeOf(source, node) } : [];
+  });
+}
+
+function makesUncallables({ vm }: ResolverContext, cls: PyClass): boolean {
+  const isKnown = ({ origin, doubts, alterations }: PyClass): boolean =>
+    origin !== "unknown" &&
+    doubts.length === 0 &&
+    !alterations?.some((one) => fits("__call__", one));
+  const maker = findMember(cls.mro, "__new__")?.owner;
+  const caller = findMember(metaclassOf(vm, cls).mro, "__call__")?.owner;
+  const isPlain =
+    caller === vm.classes.type &&
+    maker?.facts !== undefined &&
+    !maker.facts.members["__new__"]?.calls;
+  return isPlain && cls.mro.every(isKnown) && !findMember(cls.mro, "__call__");
+}
+
+function plainObjectsIn(source: SourceUnit, context: ResolverContext): Place[] {
+  const { kept, functionNames } = scanFile(source);
+  const resolver = new Resolver(context, context.isAtHand);
+  return kept.flatMap(({ node, origin, holder }) => {
+    const member = findMember(context.classByStatement.get(holder)?.mro ?? [], node.name);
+    const isMethod = member
+      ? member.binding.value.kind === "function" ||
+        member.owner.facts?.members[node.name]?.kind === "method"
+      : functionNames.has(node.name);
+    const cls = isMethod && resolver.calledClass(origin);
+    return cls && makesUncallables(context, cls) ? placeOf(source, node) : [];
   });
 }
 
@@ -75,5 +134,11 @@ export function usesIn(source: SourceUnit, context: ResolverContext): ModuleUses
     tries: triesIn(source, context),
     instantiations: instantiationsIn(source, resolver),
     operations: operationsIn(source, resolver),
+    stores: storesIn(source, resolver),
+    plainObjects: plainObjectsIn(source, context),
+    superFaults: scanFile(source).superFaults.map(({ kind, node }) => ({
+      kind,
+      place: placeOf(source, node),
+    })),
   };
 }

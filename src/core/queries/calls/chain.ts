@@ -6,7 +6,7 @@ import {
   type ClassMap,
 } from "../../model/classes";
 import { hasDoubt, type Doubt } from "../../model/doubts";
-import type { MethodCall } from "../../model/methods";
+import type { CallArguments, MethodCall } from "../../model/methods";
 import { ownerDoubts, valueDoubts } from "../lookup/doubts";
 import { lineage, ownAttribute, type Definition } from "../lookup/owners";
 import { callTarget, excludeEachOther, namesCalledAcross } from "./targets";
@@ -40,6 +40,7 @@ export interface CallChain {
 
 const MOST_ENTRIES = 1000;
 const DEEPEST_HELPER = 3;
+const PASSED_ON: CallArguments = { positional: 0, keywords: [], rest: "own", restKeywords: "own" };
 
 class ChainWalk {
   readonly chain: CallChain = {
@@ -190,9 +191,22 @@ export function callChainOn(
   for (const doubt of first ? valueDoubts(first) : []) walk.doubt(doubt, true);
   if (!first || !isCallable(first)) return chain;
   walk.enter(first, info, null, false);
+  const real =
+    isPlaceholderInit(first) &&
+    !info.protocol &&
+    definitions.find((one) => !isPlaceholderInit(one));
+  if (real) {
+    const call: MethodCall = { via: "named", name, class: real.owner.id, args: PASSED_ON };
+    walk.enter(real, info, { index: 0, call }, false);
+  }
   if (chain.entries.length > 1) for (const doubt of info.doubts) walk.doubt(doubt, true);
   chain.skipped = definitions.filter(({ owner }) => !entered.has(owner));
   return chain;
+}
+
+/** A protocol's `__init__` from `typing`. Called first, it runs the next real one. Otherwise it just returns. */
+export function isPlaceholderInit({ attribute }: Definition): boolean {
+  return attribute.name === "__init__" && attribute.generatedBy === "Protocol";
 }
 
 function isCallable({ attribute }: Definition): boolean {

@@ -23,6 +23,9 @@ function narrowFacts(facts: Facts, kept: ReadonlySet<ClassId>): Facts {
   const narrowCaught = (caught: CaughtClass | null): CaughtClass | null =>
     caught?.classId && !kept.has(caught.classId) ? { ...caught, classId: null } : caught;
   return {
+    ...facts,
+    stores: facts.stores.filter(({ classId }) => kept.has(classId)),
+    withoutDict: new Set([...facts.withoutDict].filter((id) => kept.has(id))),
     instantiations: facts.instantiations.filter(({ classId }) => kept.has(classId)),
     operations: facts.operations.filter(({ classId }) => kept.has(classId)),
     tries: facts.tries.map((clauses) =>

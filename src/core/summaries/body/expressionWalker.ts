@@ -73,7 +73,7 @@ export class ExpressionWalker {
       const at = changed(outer, { scope: functionScope(node, outer.scope), conditional: true });
       return this.inside(at.scope, () => this.walk(node.body, at));
     }
-    const scope = newScope("function", outer.scope);
+    const scope = newScope("function", outer.scope, node);
     if (node.clauses[0]) this.operand(node.clauses[0].iterable, ITERATION, outer);
     for (const target of node.clauses.flatMap((clause) => flattenTarget(clause.target))) {
       if (target.kind === "name") addSite(scope, target.name, FROM_THE_START);

@@ -1,4 +1,4 @@
-import type { AttributeUse, BodyFacts } from "../../model/facts";
+import type { Assignment, AttributeUse, BodyFacts } from "../../model/facts";
 import { mangle } from "../../model/names";
 import type { Span } from "../../model/source";
 import { docstringOf, excerpt } from "../../syntax/sourceText";
@@ -12,7 +12,7 @@ import type {
 import { dottedName, spanOf } from "../../syntax/walk";
 import type { Step, Summary, WriteStep } from "../body/steps";
 import { functionSummary } from "../body/summary";
-import type { Position } from "../lexicalScopes";
+import { meaningOf, type Position } from "../lexicalScopes";
 import type { PartSite } from "./partTypes";
 import { selfName } from "./selfName";
 import { containerTypeOf, dataTypeOf } from "./valueTypes";
@@ -69,8 +69,11 @@ export class BodyRecorder {
     }
   }
 
-  private write({ node, how, value, statement, position, isNested }: WriteStep): void {
+  private write(step: WriteStep): void {
+    const { node, how, value, statement, position } = step;
     if (how === "augment") {
+      const assignment = node.kind === "attribute" && this.assignmentOf(node, step);
+      if (assignment) (this.use(node.name).augments ??= []).push(assignment);
       this.change(node, []);
       if (value?.kind === "list") this.hold(node, value, position);
       return;
@@ -78,7 +81,7 @@ export class BodyRecorder {
     const annotation = statement.kind === "assign" ? statement.annotation : null;
     if (value || annotation) this.hold(node, value, position, annotation);
     if (how === "declare") return;
-    if (node.kind === "attribute") this.assign(node, value, isNested);
+    if (node.kind === "attribute") this.assign(node, step);
     else if (node.kind === "subscript") this.change(node, value ? [value] : []);
     else if (node.kind === "name" && position.scope.kind === "class")
       this.classVariable(node.name, value);
@@ -132,25 +135,33 @@ export class BodyRecorder {
     }
   }
 
-  private assign(
-    target: ExpressionOf<"attribute">,
-    value: Expression | null,
-    conditional: boolean,
-  ): void {
+  private assign(target: ExpressionOf<"attribute">, step: WriteStep): void {
     const use = this.use(target.name);
-    if (!this.method || !this.isSelf(target.object)) {
-      use.assignedElsewhere = true;
-      return;
-    }
-    const { parameters } = this.method;
-    use.assignments.push({
+    const assignment = this.assignmentOf(target, step);
+    if (!assignment) use.assignedElsewhere = true;
+    else if (step.how !== "delete") use.assignments.push(assignment);
+  }
+
+  /** Null unless it is made on the method's own instance. */
+  private assignmentOf(
+    target: ExpressionOf<"attribute">,
+    { value, isNested, position }: WriteStep,
+  ): Assignment | null {
+    const { method, self } = this;
+    if (!method || !self || !this.isSelf(target.object)) return null;
+    // An inner function may have a `self` of its own, and a method may give the name a new value.
+    const meaning = meaningOf(self, target.start, position);
+    if (meaning?.scope.node !== method || meaning.site?.from !== 0) return null;
+    const { parameters } = method;
+    return {
       method: this.methodName,
       span: spanOf(this.source.parsed, target),
       text: value ? excerpt(this.source, value) : "",
       dataType: value && dataTypeOf(value, parameters),
       isParameter: value?.kind === "name" && parameters.some(({ name }) => name === value.name),
-      conditional,
-    });
+      conditional: isNested,
+      always: !position.conditional,
+    };
   }
 
   /** Notes what `target` is given, if it is an attribute of the class or an item of one. */

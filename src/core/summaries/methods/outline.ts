@@ -67,7 +67,7 @@ function classify(context: Context, site: CallSite): [MethodCall, Expression?] |
   const name = mangle(className, written);
   const args = node.kind === "call" ? node.args : null;
   const passesSelf = args?.[0] !== undefined && dottedName(args[0].value) === self;
-  const make = (via: "super" | "named", skipsFirst: boolean): MethodCall =>
+  const make = (via: MethodCall["via"], skipsFirst: boolean): MethodCall =>
     args
       ? { via, name, args: describeArguments(context, args.slice(skipsFirst ? 1 : 0)) }
       : { via, name };
@@ -78,8 +78,8 @@ function classify(context: Context, site: CallSite): [MethodCall, Expression?] |
     if (!start || !isRuntimeClass(start, self)) return [call, start];
     return [{ ...call, from: "runtime", superSpan: spanOf(source.parsed, receiver) }];
   }
-  if (dottedName(receiver) === self || isRuntimeClass(receiver, self))
-    return [{ via: "self", name }];
+  if (dottedName(receiver) === self) return [make("self", false)];
+  if (isRuntimeClass(receiver, self)) return [{ via: "self", name }];
   const isSameName = method.kind === "def" && method.name === written;
   if (passesSelf) return [make("named", true), receiver];
   return isSameName && receiver.kind === "name"
@@ -121,12 +121,13 @@ function runtimeNames(className: string, names: string[]): string[] {
 
 function makeOutline(context: Context): Outline {
   const { node, source, className, summary, self } = context;
-  const { sites, sets, reads, sharesSelf, looseSupers } = new SelfUse(summary, self);
+  const { sites, sets, reads, sharesSelf, looseSupers, strandsSuper } = new SelfUse(summary, self);
   let named: Map<MethodCall, Expression> | undefined;
   const calls: MethodCall[] = [];
   const slips = missingSelf(node, source, sites);
   let doubt: MethodFacts["doubt"] =
     looseSupers > 0 ? { kind: "super-not-followed" } : slips[0]?.cause;
+  if (strandsSuper) doubt ??= { kind: "super-unusable" };
   for (const site of sites) {
     const slip = miswrittenSuper(node, source, site);
     if (slip) {
@@ -139,10 +140,9 @@ function makeOutline(context: Context): Outline {
     const [call, expression] = classified;
     const { position } = site;
     if (position.conditional) call.conditional = true;
-    if (call.via !== "self") {
-      if (site.guarded) call.guarded = true;
-      if (position.branch) call.branches = branchesOf(position);
-    }
+    if (site.guarded) call.guarded = true;
+    if (position.branch && call.via === "self") call.inBranch = true;
+    else if (position.branch) call.branches = branchesOf(position);
     call.span = spanOf(source.parsed, site.node);
     calls.push(call);
     if (!expression) continue;

@@ -2,6 +2,7 @@ import type { Expression, ExpressionOf } from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import type { Point } from "../body/points";
 import type { CallStep, ReadStep, Summary, WriteStep } from "../body/steps";
+import { missingInstance } from "./superFaults";
 
 /** `receiver.name(...)`, or just `super().name`. */
 export interface CallSite {
@@ -32,6 +33,8 @@ export class SelfUse {
   sharesSelf = false;
   /** How many results of `super()` have met no use that can be followed. */
   looseSupers = 0;
+  /** One of them may have no instance to work on. */
+  strandsSuper = false;
   private superAliases: Map<string, Expression> | undefined;
   /** After `hasattr(super(), ...)`, a conditional call is one that was checked for. */
   private probesSuper = false;
@@ -83,10 +86,12 @@ export class SelfUse {
     }
   }
 
-  private call({ node, position }: CallStep): void {
+  private call(step: CallStep): void {
+    const { node, position } = step;
     const { callee, args } = node;
     if (isSuperCall(node)) {
       this.looseSupers++;
+      this.strandsSuper ||= missingInstance(step) !== null;
       return;
     }
     if (callee.kind === "name" && PROBES.has(callee.name)) {

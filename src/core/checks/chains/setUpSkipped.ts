@@ -1,0 +1,91 @@
+import type { ClassInfo } from "../../model/classes";
+import type { Diagnostic } from "../../model/diagnostics";
+import {
+  findDefinition,
+  lineage,
+  ownAttribute,
+  type Definition,
+} from "../../queries/lookup/owners";
+import { hasPlainAccess, isChainSettled, isSettled } from "../proof/settled";
+import { label, placeOfMethod, type ChainContext } from "./context";
+import { notSet, setBy, withHelpers } from "./setters";
+
+/** Methods that a framework calls to prepare an object, as it calls `__init__`. */
+const SET_UPS = [
+  ..."setUp asyncSetUp setUpClass setUpTestData setup setup_method setup_class".split(" "),
+  "__post_init__",
+];
+
+/** What a test runner calls once the object is prepared. */
+const RUN_BY_TESTS = /^(test|runTest$|(async)?tear_?down)/i;
+
+function inForce({ classes }: ChainContext, info: ClassInfo): Definition[] {
+  return lineage(classes, info).flatMap((owner) =>
+    owner.attributes
+      .filter(
+        ({ name, method }) =>
+          method && findDefinition(classes, info.mro ?? [], name)?.owner === owner,
+      )
+      .map((attribute) => ({ owner, attribute })),
+  );
+}
+
+function skippedBy(context: ChainContext, info: ClassInfo, name: string): Diagnostic[] {
+  const { classes } = context;
+  const chain = context.chain(info, name);
+  const setters = chain.skipped.filter(({ attribute }) => attribute.method?.sets.length);
+  const [first] = chain.entries;
+  if (!first || setters.length === 0 || first.attribute.method?.alwaysRaises) return [];
+  if (!isChainSettled(chain) || !hasPlainAccess(classes, info, "__getattr__", "__getattribute__"))
+    return [];
+
+  const methods = inForce(context, info);
+  const entered = methods.flatMap(({ attribute }) => context.chain(info, attribute.name).entries);
+  const set = setBy(withHelpers(context, info, entered));
+  const prepared = withHelpers(context, info, chain.entries);
+  if (prepared.some(({ attribute }) => attribute.method?.sharesSelf)) return [];
+  const called = methods.filter(
+    ({ owner, attribute }) =>
+      name === "__post_init__" || owner === info || RUN_BY_TESTS.test(attribute.name),
+  );
+  const running = withHelpers(context, info, [...called, ...chain.entries]);
+  const isMissing = (attribute: string): boolean =>
+    !set.has(attribute) &&
+    lineage(classes, info).every((owner) => {
+      const own = ownAttribute(owner, attribute);
+      return own?.kind !== "field" && (!own?.stored || own.kind === "slot");
+    }) &&
+    isSettled(classes, info, attribute);
+
+  return setters.flatMap((skipped) => {
+    const missing = skipped.attribute.method?.sets.filter(isMissing) ?? [];
+    const reader = running.find(({ attribute }) =>
+      attribute.method?.reads?.some((read) => missing.includes(read)),
+    );
+    const place = first.owner.source
+      ? placeOfMethod(first.owner.mro?.includes(skipped.owner.id) ? first.owner : info, name)
+      : placeOfMethod(info, name);
+    if (!reader || !place) return [];
+    const read = missing.filter((one) => reader.attribute.method?.reads?.includes(one));
+    const lead = first.owner === info ? "" : `In ${info.name}, `;
+    return {
+      code: "init-not-called",
+      severity: "warning",
+      message: `${lead}${label(first)} never reaches ${label(skipped)}, so ${notSet(read)} when ${label(reader)} runs.`,
+      classId: info.id,
+      attribute: name,
+      related: [{ id: skipped.owner.id, label: "never runs" }],
+      ...place,
+    };
+  });
+}
+
+/** A `setUp` or the like that skips its parent's, whose attributes are then read. */
+export function setUpSkipped(context: ChainContext, info: ClassInfo): Diagnostic[] {
+  if (!context.isConcrete(info)) return [];
+  const order = lineage(context.classes, info);
+  const names = SET_UPS.filter(
+    (name) => order.filter((owner) => ownAttribute(owner, name)).length > 1,
+  );
+  return names.flatMap((name) => skippedBy(context, info, name));
+}
