@@ -188,3 +188,27 @@ class Box:
     def add(self): self.items.append(1)
 class Crate(Counted, Box): pass
 Crate().add()
+
+## a protocol that super() reaches ends the chain
+from typing import Protocol
+class Counted(Protocol):
+    def count(self): ...
+class Box:
+    def __init__(self): self.items = []
+    def add(self): self.items.append(1)
+class Crate(Counted, Box):
+    def __init__(self): super().__init__()  # expect: init-not-called
+Crate().add()
+
+## a protocol that comes last ends nothing
+from typing import Protocol
+class Counted(Protocol):
+    def count(self): ...
+class Box:
+    def __init__(self):
+        super().__init__()
+        self.items = []
+    def add(self): self.items.append(1)
+class Crate(Box, Counted):
+    def __init__(self): super().__init__()
+Crate().add()
