@@ -146,7 +146,10 @@ export const COLLECTIONS: Natives = {
   "builtins.tuple": convert("tuple"),
   "builtins.list": convert("list"),
   "builtins.set": convert("set"),
-  "builtins.frozenset": convert("set"),
+  "builtins.frozenset": (vm, { positional: [source] }) => ({
+    ...partialSequence(vm, "set", source ? iterate(vm, source) : []),
+    realType: "builtins:frozenset",
+  }),
   "builtins.dict": (vm, args) => update(vm, dict(vm), args),
   "builtins.range": range,
   "builtins.any": quantify(anyOf),

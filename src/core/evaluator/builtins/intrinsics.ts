@@ -134,7 +134,7 @@ export function functionIntrinsic(vm: Machine, value: PyFunction, name: string):
     case "__annotations__":
       return annotationsOf(vm, value);
     case "__dict__":
-      return { ...dict(vm, [], !value.isOpen), entries: attributesOf(value) };
+      return { ...dict(vm, [], !value.isOpen), entries: attributesOf(value), function: value };
     case "__isabstractmethod__":
       return value.abstract ? literal(true) : undefined;
     default:

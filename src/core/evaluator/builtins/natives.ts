@@ -1,5 +1,7 @@
 import { CLASS_MAKERS } from "./classMakers";
 import { COLLECTIONS } from "./collections";
+import { CONTAINER_METHODS } from "./containerMethods";
+import { EXECUTION } from "./execution";
 import { ITERATORS } from "./iterators";
 import { LISTING } from "./listing";
 import type { Native } from "./native";
@@ -9,7 +11,15 @@ import { TYPE_TESTS } from "./typeTests";
 
 /** The built-in functions and classes that the evaluator models, by dotted name. */
 export const BUILTINS: ReadonlyMap<string, Native> = new Map(
-  [CLASS_MAKERS, COLLECTIONS, ITERATORS, LISTING, REFLECTION, TEXT, TYPE_TESTS].flatMap((table) =>
-    Object.entries(table),
-  ),
+  [
+    CLASS_MAKERS,
+    COLLECTIONS,
+    CONTAINER_METHODS,
+    EXECUTION,
+    ITERATORS,
+    LISTING,
+    REFLECTION,
+    TEXT,
+    TYPE_TESTS,
+  ].flatMap((table) => Object.entries(table)),
 );

@@ -2,7 +2,7 @@ import { fits } from "../../model/classes";
 import { computed, readAttribute } from "../evaluate/attributes";
 import { storeNamed } from "../evaluate/stores";
 import type { Truth } from "../evaluate/truth";
-import { addUnlisted, dict, mayBeNamed, namesAsDict } from "../heap/containers";
+import { mayBeNamed } from "../heap/containers";
 import { metaclassOf } from "../heap/hierarchy";
 import { eitherOf, optionsOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
@@ -19,6 +19,7 @@ import { raiseBuiltin, type Machine } from "../machine";
 import { followedInstance, storePlainly } from "../objects/instances";
 import { importStatement } from "./importing";
 import { argument, type Native, type Natives } from "./native";
+import { globalsOf, localsOf } from "./scopeNames";
 import { forAll } from "./typeTests";
 
 /** Whether the object is sure to have the attribute, whatever its value is. */
@@ -120,25 +121,7 @@ function accessor(part: "callee" | "setter" | "deleter"): Native {
     self?.kind === "wrapper" ? { ...self, [part]: callee } : undefined;
 }
 
-/** The names of the scope that calls it. A function's are only a copy. */
-const locals: Native = (vm, { call }) => {
-  if (!call) return UNKNOWN;
-  const { scope } = call;
-  if (scope.kind === "function") return dict(vm, scope.names);
-  if (scope.kind === "module") return namesAsDict(vm, scope, scope.module);
-  return (scope.asDict ??= namesAsDict(vm, scope));
-};
-
-const globals: Native = (vm, { call }) =>
-  call ? namesAsDict(vm, call.scope.module, call.scope.module) : UNKNOWN;
-
-const exec: Native = (vm, args) => {
-  const [, ...given] = args.positional;
-  const spaces = given.length > 0 ? given : [locals(vm, args) ?? UNKNOWN];
-  for (const space of spaces.slice(-1))
-    if (space.kind === "dict") addUnlisted(space, UNKNOWN, UNKNOWN);
-  return NONE;
-};
+const locals: Native = (vm, { call }) => call && localsOf(vm, call.scope);
 
 export const REFLECTION: Natives = {
   "builtins.hasattr": hasAttribute,
@@ -155,8 +138,7 @@ export const REFLECTION: Natives = {
     const [object] = args.positional;
     return object ? vm.attribute(object, "__dict__") : locals(vm, args);
   },
-  "builtins.globals": globals,
-  "builtins.exec": exec,
+  "builtins.globals": (vm, { call }) => call && globalsOf(vm, call.scope),
   "builtins.locals": locals,
   "builtins.super": (_, { positional: given, call }) => {
     const [after = call?.scope.owner?.cls, self = call?.scope.firstArgument] = given;

@@ -221,7 +221,9 @@ function readBuiltIn(vm: Machine, object: Wrapper | Literal | Sequence | Dict, n
   if (!cls || name === "__class__") return cls ?? UNKNOWN;
   // A container that stands for one of another type has the plain type's models.
   const plain = "realType" in object && typeOf(vm, { ...object, realType: undefined });
-  const order = plain && findMember(cls.mro, name) ? [plain, ...cls.mro] : cls.mro;
+  const owner = findMember(cls.mro, name)?.owner;
+  const hasModel = owner && vm.plugins.named("functions", `${owner.module}.${owner.name}.${name}`);
+  const order = plain && owner && !hasModel ? [plain, ...cls.mro] : cls.mro;
   const value = readMember(vm, order, name, object, cls);
   if (value) return value;
   const isOpen =

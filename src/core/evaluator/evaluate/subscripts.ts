@@ -31,6 +31,7 @@ import { perhaps, type Machine } from "../machine";
 import { callSpecial, keepIn } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { display } from "./operators";
+import { contains } from "./truth";
 
 function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: Scope): Value {
   const bounds = node.bounds.map((bound) =>
@@ -77,7 +78,14 @@ export function subscript(vm: Machine, node: ExpressionOf<"subscript">, scope: S
   return itemOf(vm, object, vm.evaluate(node.index, scope));
 }
 
-function itemOf(vm: Machine, object: Value, index: Value): Value {
+function fillMissing(vm: Machine, target: Dict, factory: Value, index: Value): void {
+  const isThere = contains(vm, target, index);
+  const fill = (): void => storeItem(vm, target, index, { value: vm.call(factory, positional()) });
+  if (isThere === false) fill();
+  else if (isThere === null) perhaps(vm, fill);
+}
+
+export function itemOf(vm: Machine, object: Value, index: Value): Value {
   if (object.kind === "either") {
     return eitherOf(object.options.map((option) => itemOf(vm, option, index)));
   }
@@ -90,6 +98,7 @@ function itemOf(vm: Machine, object: Value, index: Value): Value {
     vm.state.risks++;
     return callSpecial(vm, object, "__getitem__", index) ?? derivedFrom([object]);
   }
+  if (object.kind === "dict" && object.factory) fillMissing(vm, object, object.factory, index);
   const [key, position] = [textOf(index), numberOf(index)];
   const binding = object.kind === "dict" && key !== null ? object.entries.get(key) : undefined;
   const isSure = object.kind === "dict" && !object.mayHaveShrunk;

@@ -185,6 +185,7 @@ export function addUnlisted(target: Dict, key: Value, value: Value): void {
   setField(holder, target, "others", [...kept, [key, value]]);
   setField(holder, target, "complete", false);
   if (module) markOpen(module, { kind: "defines-names" });
+  if (target.function) setField(owner, target.function, "isOpen", true);
 }
 
 /** For a container that is handed to code that cannot be followed. */

@@ -100,6 +100,10 @@ export interface Dict {
   mayHaveShrunk?: boolean;
   /** The recorded class that it stands for, where that is not `dict`. */
   realType?: string;
+  /** What makes the value for a key that is read and missing. */
+  factory?: Value;
+  /** The function whose attributes it is. */
+  function?: PyFunction;
   /** The module whose names it is. */
   module?: PyModule;
   epoch: number;

@@ -1,8 +1,9 @@
 import { argument, type Native } from "../../evaluator/builtins/native";
 import type { Plugin } from "../../evaluator/extension/plugin";
-import { tuple, UNKNOWN, type PyClass } from "../../evaluator/heap/values";
+import { literal, tuple, UNKNOWN, type PyClass } from "../../evaluator/heap/values";
 import { makeClass } from "../shared/factories";
 import { generate, method } from "../shared/generated";
+import { CONTAINERS } from "./containers";
 
 /** Gives a tuple's subclass what `collections.namedtuple` would. */
 export function addTupleMembers(cls: PyClass, by: string, fields: readonly string[]): void {
@@ -12,6 +13,10 @@ export function addTupleMembers(cls: PyClass, by: string, fields: readonly strin
     const generated = { by, kind: "field", isDataDescriptor: true } as const;
     cls.members.set(name, { value: UNKNOWN, generated, ...(written && { site: written }) });
   }
+  cls.members.set("_fields", {
+    value: tuple(fields.map(literal)),
+    generated: { by, kind: "variable" },
+  });
   generate(cls, by, {
     __new__: { kind: "staticmethod", signature: `(${["cls", ...fields].join(", ")})` },
     _make: { kind: "classmethod", signature: "(cls, iterable)" },
@@ -20,7 +25,6 @@ export function addTupleMembers(cls: PyClass, by: string, fields: readonly strin
     _asdict: method("(self)"),
     __repr__: method("(self)"),
     __getnewargs__: method("(self)"),
-    _fields: {},
     _field_defaults: {},
     __match_args__: {},
   });
@@ -30,9 +34,12 @@ export const namedTuple: Native = (vm, args) =>
   makeClass(vm, args, {
     by: "namedtuple()",
     name: argument(args, 0, "typename"),
-    names: argument(args, 1, "field_names"),
+    // It may rename the fields whose names are not valid.
+    names: args.keywords.has("rename") ? UNKNOWN : argument(args, 1, "field_names"),
     bases: [vm.classes.recorded("builtins:tuple")],
     fill: (cls, names) => addTupleMembers(cls, "namedtuple()", names),
   });
 
-export const COLLECTIONS_PLUGIN: Plugin = { functions: { "collections.namedtuple": namedTuple } };
+export const COLLECTIONS_PLUGIN: Plugin = {
+  functions: { ...CONTAINERS, "collections.namedtuple": namedTuple },
+};

@@ -50,6 +50,7 @@ function mutableDefault(name: string, binding: Binding | undefined): Failure | n
       type !== "dict" &&
       !(node.callee.kind === "name" && node.callee.name === type) &&
       !fieldCall(binding?.value));
+  if (value && "realType" in value && value.realType) return null;
   if ((type !== "list" && type !== "dict" && type !== "set") || isLookalike) return null;
   return creationFails(
     "ValueError",

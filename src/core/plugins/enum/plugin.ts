@@ -1,6 +1,7 @@
 import type { Native } from "../../evaluator/builtins/native";
 import type { Plugin } from "../../evaluator/extension/plugin";
-import { tuple, UNKNOWN, type PyClass } from "../../evaluator/heap/values";
+import { itemsOf } from "../../evaluator/heap/containers";
+import { positional, textOf, UNKNOWN, type PyClass, type Value } from "../../evaluator/heap/values";
 import { classDecorator, IDENTITY } from "../shared/decorators";
 import { makeClass } from "../shared/factories";
 import { bookkeeping } from "../shared/generated";
@@ -13,8 +14,19 @@ const callEnum: Native = (vm, args) => {
   const mixin = args.keywords.get("type");
   if (!names && name) return memberWithValue(base, name);
   if (base?.kind !== "class" || !names || (mixin && mixin.kind !== "class")) return UNKNOWN;
+  // Names alone are counted from one. Values that are given with them are not read.
+  const isCounted =
+    !args.keywords.has("start") &&
+    names.kind !== "dict" &&
+    itemsOf(names)?.every((item) => textOf(item) !== null);
+  const value: Value = {
+    kind: "instance",
+    cls: vm.classes.recorded(isCounted ? "enum:auto" : "enum:member"),
+    state: null,
+    args: positional(),
+  };
   const fill = (cls: PyClass, members: string[]): void => {
-    for (const member of members) cls.members.set(member, { value: tuple(null) });
+    for (const member of members) cls.members.set(member, { value });
   };
   return makeClass(vm, args, {
     by: "the enum",

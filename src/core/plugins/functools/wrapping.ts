@@ -34,7 +34,7 @@ export const updateWrapper: Native = (vm, args) => {
   if (itemsOf(updated)?.length === 0) return wrapper;
   if (updated || wrapped.kind !== "function" || wrapped.isOpen) openFunction(wrapper);
   if (wrapped.kind !== "function") return wrapper;
-  for (const [name, binding] of [...(wrapped.attributes ?? [])])
+  for (const [name, binding] of wrapped.attributes ?? [])
     if (name !== "__wrapped__") storeAttribute(vm, wrapper, name, binding);
   return wrapped.abstract ? { ...wrapper, abstract: true } : wrapper;
 };

@@ -1,11 +1,10 @@
-import { annotationsOf } from "../../evaluator/builtins/annotations";
 import { namesOf } from "../../evaluator/builtins/listing";
 import { argument, type Native } from "../../evaluator/builtins/native";
 import { forAll, hasSpecial, isInstance } from "../../evaluator/builtins/typeTests";
 import { readAttribute } from "../../evaluator/evaluate/attributes";
 import { allOf, anyOf, not, truthOf, type Truth } from "../../evaluator/evaluate/truth";
 import type { Plugin } from "../../evaluator/extension/plugin";
-import { partialSequence } from "../../evaluator/heap/containers";
+import { copyDict, partialSequence } from "../../evaluator/heap/containers";
 import { findMember, isFullyKnown } from "../../evaluator/heap/hierarchy";
 import { valueOf } from "../../evaluator/heap/paths";
 import { derivedFrom } from "../../evaluator/heap/provenance";
@@ -98,13 +97,11 @@ const getAnnotations: Native = (vm, { positional: [holder], keywords }) => {
   if (holder?.kind !== "class" && holder?.kind !== "function") return undefined;
   const made = vm.attribute(holder, "__annotations__");
   if (made.kind !== "dict") return undefined;
-  const copy = made.complete && made.entries.size === 0 ? annotationsOf(vm, holder) : made;
   // Another format, or evaluating the texts, changes the values but not the names.
-  const entries = [...copy.entries].map(
-    ([name, binding]) =>
-      [name, keywords.size > 0 ? { value: derivedFrom([binding.value]) } : binding] as const,
-  );
-  return { ...made, entries: vm.paths.namespace(entries.map(([name, one]) => [name, one])) };
+  const copy = copyDict(vm, made);
+  for (const [name, binding] of keywords.size > 0 ? copy.entries : [])
+    copy.entries.set(name, { ...binding, value: derivedFrom([binding.value]) });
+  return copy;
 };
 
 export const INSPECT_PLUGIN: Plugin = {

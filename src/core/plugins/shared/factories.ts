@@ -13,6 +13,7 @@ import {
   type Value,
 } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
+import type { Alteration } from "../../model/classes";
 import { generate } from "./generated";
 
 /** The names in `"x y"`, `["x", "y"]`, `[("x", int)]` or `{"x": int}`. */
@@ -51,12 +52,13 @@ export function makeClass(
 export function withFields(
   by: string,
   basesOf: (vm: Machine, args: Arguments) => Value[] | null,
+  reach: Alteration["reach"] = "data",
 ): Native {
   return (vm, args) => {
     const bases = basesOf(vm, args);
     if (!bases?.every((base) => base.kind === "class")) return UNKNOWN;
     const fill = (cls: PyClass, names: string[]): void => {
-      markAltered(cls, { by, reach: "data" });
+      markAltered(cls, { by, reach });
       for (const name of names) generate(cls, by, { [name]: { kind: "field" } });
     };
     const [name, names] = [argument(args, 0, "cls_name"), argument(args, 1, "fields")];

@@ -13,7 +13,7 @@ const withMetaclass: Native = (_, options) => ({
 const addMetaclass: Native = (vm, args, options) => {
   if (!options) return { kind: "native", name: "six.add_metaclass", options: args };
   const [[cls], [metaclass = UNKNOWN]] = [args.positional, options.positional];
-  if (cls?.kind !== "class") return UNKNOWN;
+  if (cls?.kind !== "class") return undefined;
   const members = [...cls.members].filter(([, { generated }]) => generated?.kind !== "slot");
   const given = [literal(cls.name), tuple(cls.bases), dict(vm, new Map(members))];
   return vm.call(metaclass, { ...args, positional: given });

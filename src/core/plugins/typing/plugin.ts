@@ -15,6 +15,7 @@ import { classDecorator, unchanged } from "../shared/decorators";
 import { withFields } from "../shared/factories";
 import { bookkeeping, setGenerated } from "../shared/generated";
 import { ALIAS, aliasEntries, checkGeneric, GENERIC, subscriptGeneric } from "./generics";
+import { getTypeHints } from "./hints";
 import {
   addPlaceholderInit,
   checkProtocol,
@@ -75,6 +76,7 @@ export const TYPING_PLUGIN: Plugin = {
       return target;
     },
     [PLACEHOLDER_INIT]: runPlaceholderInit,
+    "typing.get_type_hints": getTypeHints,
     "typing.cast": (_, { positional: [, value] }) => value,
   },
   bookkeeping: bookkeeping(
