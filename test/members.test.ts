@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ownerDoubts } from "../src/core/queries/lookup/doubts";
 import { findDefinition, lineage } from "../src/core/queries/lookup/owners";
-import { analyzeSource, classNamed } from "./support/analyze";
+import { analyzeSource, sourceClasses } from "./support/analyze";
 import { runPython } from "./support/python";
 
 // To add a case, add a file. CPython supplies the expected result.
@@ -41,7 +41,9 @@ test.each(Object.entries(cases))("%s has CPython's names and owners", async (_pa
   const { classes } = analysis;
   expect(expected).not.toEqual([]);
   for (const [className, owners] of expected) {
-    const info = classNamed(analysis, className);
+    // A copy that a call makes comes after the class that a statement does.
+    const info = sourceClasses(analysis).find(({ name }) => name === className);
+    if (!info) throw new Error(`The analysis has no class ${className}.`);
     const names = lineage(classes, info).flatMap(({ attributes }) => attributes);
     const predicted = names.flatMap(({ name }): [string, string][] => {
       const owner = findDefinition(classes, info.mro ?? [], name)?.owner.name;

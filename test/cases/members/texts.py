@@ -4,7 +4,7 @@ class Base:
 
 class Compass(Base):
     for point in ("north", "south"):
-        exec(f"def {point}(self): return {point!r}")
+        exec(f"def {point}(self): return {repr(point)}")
 
 
 class Made(eval("Compass")):

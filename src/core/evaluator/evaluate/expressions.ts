@@ -10,7 +10,6 @@ import {
 import { eitherOf, optionsOf, valueOf } from "../heap/paths";
 import { bind, runtimeName } from "../heap/scopes";
 import {
-  INERT_TEXT,
   literal,
   numberOf,
   UNKNOWN,
@@ -138,9 +137,8 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
     case "dict":
       return displayedDict(vm, node, scope);
     case "template": {
-      if (!node.plain) return INERT_TEXT;
       const show = (part: string | Expression): string | null =>
-        typeof part === "string" ? part : display(evaluate(vm, part, scope));
+        typeof part === "string" ? part : node.plain ? display(evaluate(vm, part, scope)) : null;
       return joinText(node.parts.map(show));
     }
     case "unary":

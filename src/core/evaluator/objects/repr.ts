@@ -22,6 +22,7 @@ function write(
   depth: number,
 ): string | null {
   const inner = (item: Value): string => (depth < DEEPEST && write(item, nameOf, depth + 1)) || "?";
+  if ("realType" in value && value.realType) return null;
   switch (value.kind) {
     case "literal":
       return typeof value.value === "string" ? quote(value.value) : display(value);
