@@ -23,11 +23,12 @@ interface Collision {
 
 /** A method that reads the name too is most likely adjusting a value that it knows to be another's. */
 function isFreshValue(
-  { dataType, method, text }: Assignment,
+  { dataType, method, text, always }: Assignment,
   use: AttributeUse,
   name: string,
 ): boolean {
   if (dataType === "None" || text.includes(`self.${name}`)) return false;
+  if (text.includes("getattr(self") || (!always && use.readers.includes(method))) return false;
   return dataType !== null || method === "__init__" || !use.readers.includes(method);
 }
 

@@ -2,6 +2,7 @@ import { groupedBy } from "../../model/append";
 import type { Attribute, ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import type { MethodCall, MethodParameter } from "../../model/methods";
+import { isSpecial } from "../../model/names";
 import { placeIn } from "../../queries/find/focus";
 import { findDefinition, isMethod, lineage, type Definition } from "../../queries/lookup/owners";
 import { notedIfExpected } from "../proof/expectedFailures";
@@ -10,6 +11,7 @@ import { relatedTo } from "../subjects";
 import { passOn, receive, unknownFlow } from "./argumentFlow";
 import { parametersOf } from "./argumentsMismatch";
 import { label, type ChainContext } from "./context";
+import { methodsInForce, withHelpers } from "./running";
 
 interface SelfCall {
   caller: Definition;
@@ -95,6 +97,16 @@ function isProven(
   );
 }
 
+/** A large base has many methods that are never meant for one subclass, so one from afar needs a sign. */
+function isInUse(context: ChainContext, info: ClassInfo, caller: Definition): boolean {
+  const home = caller.owner.source?.file;
+  if (home === undefined || home === info.source?.file) return true;
+  const called = methodsInForce(context, info).filter(
+    ({ attribute: { name } }) => isSpecial(name) || context.isUsedOutside(info, name, "read"),
+  );
+  return withHelpers(context, info, called).some(({ attribute }) => attribute === caller.attribute);
+}
+
 function broken(
   context: ChainContext,
   info: ClassInfo,
@@ -111,7 +123,8 @@ function broken(
     if (!problem || !isProven(context, info, override, one)) return [];
     const { caller, call } = one;
     // The branch may be one that this class is built never to take.
-    const isSure = !(call.args ? call.inBranch : call.conditional);
+    const isSure =
+      !(call.args ? call.inBranch : call.conditional) && isInUse(context, info, caller);
     const finding: Diagnostic = {
       code: "arguments-mismatch",
       severity: isSure ? "warning" : "info",

@@ -9,7 +9,7 @@ import {
 } from "../../queries/lookup/owners";
 import { hasPlainAccess, isChainSettled, isSettled, isSure } from "../proof/settled";
 import { label, placeOfMethod, type ChainContext } from "./context";
-import { notSet, setBy, withHelpers } from "./setters";
+import { notSet, setBy, withHelpers } from "./running";
 
 const INIT = "__init__";
 
@@ -30,11 +30,17 @@ function readerOf(
   return undefined;
 }
 
-/** Whether a file that makes an instance also reads one of the names from something other than `self`. */
-function isReadOutside(context: ChainContext, info: ClassInfo, names: readonly string[]): boolean {
-  const read = new RegExp(`(?<!\\bself)\\.(?:${names.join("|")})\\b(?!\\s*=[^=])`);
-  const files = new Set(context.instantiationsOf(info).map(({ place }) => place.file));
-  return [...files].some((file) => read.test(context.sources.get(file)?.text ?? ""));
+/** What a library's methods read is not recorded, so each one that the class inherits may. */
+function mayReadUnseen({ classes }: ChainContext, info: ClassInfo, library: ClassInfo): boolean {
+  return (
+    !library.source &&
+    library.attributes.some(
+      ({ name, kind }) =>
+        name !== INIT &&
+        (kind === "method" || kind === "property") &&
+        findDefinition(classes, info.mro ?? [], name)?.owner === library,
+    )
+  );
 }
 
 /** A skipped `__init__` that calls `super()`, beside the one that stops the chain, is a skipped mixin. */
@@ -84,7 +90,8 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
     if (missing.length === 0 || isSkippedMixin(info, chain, skipped)) continue;
 
     const reader = readerOf(context, info, missing);
-    const isSetLater = (name: string): boolean => ownAttribute(info, name) !== undefined;
+    const isSetLater = (name: string): boolean =>
+      ownAttribute(info, name) !== undefined || context.isUsedOutside(info, name, "set");
     const mayBeSet =
       running.some((one) => one.attribute.method?.sharesSelf || !isSure(one)) ||
       missing.every(isSetLater);
@@ -93,7 +100,9 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
     const isHarmful =
       !mayBeSet &&
       (reader !== undefined ||
-        (!isReplaced && (!skipped.owner.source || isReadOutside(context, info, missing))));
+        (!isReplaced &&
+          (mayReadUnseen(context, info, skipped.owner) ||
+            missing.some((name) => context.isUsedOutside(info, name, "read")))));
     const [first] = chain.entries;
     const cause = own
       ? `${info.name}.__init__ never reaches ${label(skipped)}`

@@ -37,6 +37,13 @@ function blockerOf(info: ClassInfo, chain: CallChain, skipped: Definition): Chai
   return earlier.toSorted((a, b) => rank(a) - rank(b)).at(-1);
 }
 
+/** An `__init__` that sets all that the skipped one would replaces it on purpose. */
+function isStoodInFor({ attribute }: Definition, blocker: Definition): boolean {
+  const [wanted = [], set = []] = [attribute.method?.sets, blocker.attribute.method?.sets];
+  const isAllSet = wanted.length > 0 && wanted.every((name) => set.includes(name));
+  return attribute.name === "__init__" && isMixin(blocker.owner) && isAllSet;
+}
+
 function findIn(context: ChainContext, info: ClassInfo, name: string): Finding[] {
   const chain = context.chain(info, name);
   if (!isChainSettled(chain)) return [];
@@ -55,7 +62,7 @@ function findIn(context: ChainContext, info: ClassInfo, name: string): Finding[]
       reliesOnLaterClass(context, skipped) ||
       (Boolean(skipped.owner.source) && !isReplacement && (isWritten || isMixin(skipped.owner))) ||
       name === "__init__";
-    return { skipped, blocker, isHarmful };
+    return { skipped, blocker, isHarmful: isHarmful && !isStoodInFor(skipped, blocker) };
   });
 }
 

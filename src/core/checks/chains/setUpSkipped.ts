@@ -1,14 +1,9 @@
 import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
-import {
-  findDefinition,
-  lineage,
-  ownAttribute,
-  type Definition,
-} from "../../queries/lookup/owners";
+import { lineage, ownAttribute } from "../../queries/lookup/owners";
 import { hasPlainAccess, isChainSettled, isSettled } from "../proof/settled";
 import { label, placeOfMethod, type ChainContext } from "./context";
-import { notSet, setBy, withHelpers } from "./setters";
+import { methodsInForce, notSet, setBy, withHelpers } from "./running";
 
 /** Methods that a framework calls to prepare an object, as it calls `__init__`. */
 const SET_UPS = [
@@ -19,17 +14,6 @@ const SET_UPS = [
 /** What a test runner calls once the object is prepared. */
 const RUN_BY_TESTS = /^(test|runTest$|(async)?tear_?down)/i;
 
-function inForce({ classes }: ChainContext, info: ClassInfo): Definition[] {
-  return lineage(classes, info).flatMap((owner) =>
-    owner.attributes
-      .filter(
-        ({ name, method }) =>
-          method && findDefinition(classes, info.mro ?? [], name)?.owner === owner,
-      )
-      .map((attribute) => ({ owner, attribute })),
-  );
-}
-
 function skippedBy(context: ChainContext, info: ClassInfo, name: string): Diagnostic[] {
   const { classes } = context;
   const chain = context.chain(info, name);
@@ -39,7 +23,7 @@ function skippedBy(context: ChainContext, info: ClassInfo, name: string): Diagno
   if (!isChainSettled(chain) || !hasPlainAccess(classes, info, "__getattr__", "__getattribute__"))
     return [];
 
-  const methods = inForce(context, info);
+  const methods = methodsInForce(context, info);
   const entered = methods.flatMap(({ attribute }) => context.chain(info, attribute.name).entries);
   const set = setBy(withHelpers(context, info, entered));
   const prepared = withHelpers(context, info, chain.entries);

@@ -36,7 +36,9 @@ export function isSettledThroughout(classes: ClassMap, info: ClassInfo, name: st
 
 /** Whether a call enters these definitions and no others. An unknown decorator may call anything. */
 export function isChainSettled({ mayGoOn, entries }: CallChain): boolean {
-  return !mayGoOn && entries.every(isSure);
+  const isRead = ({ attribute }: Definition): boolean =>
+    Boolean(attribute.method ?? attribute.generatedBy);
+  return !mayGoOn && entries.every((entry) => isSure(entry) && isRead(entry));
 }
 
 /** Whether reading and storing a name on an instance are sure to go by Python's own rules. */

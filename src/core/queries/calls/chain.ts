@@ -100,7 +100,8 @@ class ChainWalk {
     const { method } = attribute;
     if (method?.wrappedBy)
       this.doubt({ kind: "wrapped-method", subject, by: method.wrappedBy }, false);
-    else if (attribute.opaque) this.doubt({ kind: "opaque-method", subject }, true);
+    else if (attribute.opaque || isOtherCallable(attribute))
+      this.doubt({ kind: "opaque-method", subject }, true);
     for (const doubt of valueDoubts(found)) this.doubt(doubt, true);
     if (attribute.uncertain && attribute.patch?.isCertain !== false)
       this.doubt({ kind: "conditional-method", subject }, true);
@@ -207,6 +208,11 @@ export function callChainOn(
 /** A protocol's `__init__` from `typing`. Called first, it runs the next real one. Otherwise it just returns. */
 export function isPlaceholderInit({ attribute }: Definition): boolean {
   return attribute.name === "__init__" && attribute.generatedBy === "Protocol";
+}
+
+/** Such as a `partialmethod`, which may call anything. */
+function isOtherCallable({ kind, method, generatedBy }: Attribute): boolean {
+  return !method && !generatedBy && (kind === "descriptor" || kind === "variable");
 }
 
 function isCallable({ attribute }: Definition): boolean {

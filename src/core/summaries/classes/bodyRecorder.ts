@@ -122,6 +122,9 @@ export class BodyRecorder {
       for (const { value } of args) if (value.kind === "name") this.readName(value.name);
     if (callee.kind === "name") {
       if (callee.name === "setattr") this.facts.setsUnknownNames = true;
+      const [object, name] = args.map(({ value }) => value);
+      const isProbe = callee.name === "hasattr" && object && this.isSelf(object);
+      if (isProbe && name?.kind === "constant") this.note(String(name.value), "readers");
       if (callee.name === "getattr" && args[0]) this.forward(args[0].value);
     } else if (callee.kind === "attribute") {
       if (this.isSelf(callee.object)) this.note(callee.name, "callers");

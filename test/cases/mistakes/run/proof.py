@@ -92,3 +92,45 @@ class Leaf(Loose if hash(Loose) else object):
     __slots__ = ()
     def __init__(self): self.parent = None
 Leaf()
+
+## a partialmethod may call the parent
+import functools
+class Pen:
+    def __init__(self, width): self.width = width
+    def draw(self): return self.width
+class Fine(Pen):
+    __init__ = functools.partialmethod(Pen.__init__, width=1)
+class Liner(Fine):
+    def __init__(self): super().__init__()
+Liner().draw()
+
+## two mixins share a list on purpose
+class Sorts:
+    def __init__(self):
+        super().__init__()
+        if not hasattr(self, "steps"): self.steps = ["sort"]
+    def first(self): return self.steps[0]
+class Trims:
+    def __init__(self):
+        super().__init__()
+        self.steps = getattr(self, "steps", []) + ["trim"]
+    def last(self): return self.steps[-1]
+class Pipeline(Sorts, Trims): pass
+Pipeline().first()
+
+## the maker of an instance sets what its __init__ skips
+class Box:
+    def __init__(self): self.items = []
+    def count(self): return len(self.items)
+class Crate(Box):
+    def __init__(self): pass
+crate = Crate()
+crate.items = ()
+crate.count()
+
+## all of a library's methods are replaced with its __init__
+import logging
+class Quiet(logging.Filter):
+    def __init__(self): pass
+    def filter(self, record): return False
+Quiet().filter(None)

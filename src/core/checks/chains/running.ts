@@ -1,8 +1,20 @@
 import type { ClassInfo } from "../../model/classes";
 import { listed } from "../../model/listed";
 import { callTarget } from "../../queries/calls/targets";
-import type { Definition } from "../../queries/lookup/owners";
+import { findDefinition, lineage, type Definition } from "../../queries/lookup/owners";
 import type { ChainContext } from "./context";
+
+/** The methods that an instance finds. */
+export function methodsInForce({ classes }: ChainContext, info: ClassInfo): Definition[] {
+  return lineage(classes, info).flatMap((owner) =>
+    owner.attributes
+      .filter(
+        ({ name, method }) =>
+          method && findDefinition(classes, info.mro ?? [], name)?.owner === owner,
+      )
+      .map((attribute) => ({ owner, attribute })),
+  );
+}
 
 /** The definitions, and the methods that they call on `self`. */
 export function withHelpers(
