@@ -7,6 +7,7 @@ import type { PythonVersion } from "../core/model/source";
 import { Project as CoreProject } from "../core/project/project";
 import { narrowTo } from "../core/queries/find/narrow";
 import { sourceClasses } from "../core/queries/graph/descendants";
+import { mayForward } from "../core/queries/lookup/fallback";
 import type {
   JsonClass,
   JsonDiagnostic,
@@ -14,8 +15,9 @@ import type {
   JsonMembers,
   JsonReport,
 } from "../render/json/format";
+import { jsonLookup } from "../render/json/lookup";
 import { jsonMembers } from "../render/json/members";
-import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/json/report";
+import { jsonClass, jsonDiagnostic, jsonReport } from "../render/json/report";
 import type { Input } from "../sources/disk/input";
 import { findClass, noSuchClass } from "./chooseClass";
 import { ProjectFiles } from "./files/projectFiles";
@@ -60,8 +62,11 @@ export class Questions implements Project {
   }
 
   async lookup(className: string, attribute: string): Promise<JsonLookup> {
-    const { analysis, chosen } = await this.around(className, false);
-    return jsonLookup(analysis.classes, chosen, attribute);
+    const { analysis, chosen } = await this.withParts(
+      await this.around(className, false),
+      attribute,
+    );
+    return jsonLookup(analysis, chosen, attribute, this.python);
   }
 
   async members(className: string): Promise<JsonMembers> {
@@ -90,11 +95,13 @@ export class Questions implements Project {
     const { classes } = analysis;
     const lookups = attribute
       ? (chosen ? [chosen] : sourceClasses(classes)).map((info) =>
-          jsonLookup(classes, info, attribute),
+          jsonLookup(analysis, info, attribute, this.python),
         )
       : undefined;
     if (!chosen) return { ...jsonReport(analysis, { members }), lookups };
-    const called = lookups?.flatMap(({ calls }) => calls.map((id) => classOf(classes, id))) ?? [];
+    const called = (lookups ?? [])
+      .flatMap(({ owner, depthFirstOwner, calls }) => [owner, depthFirstOwner, ...calls])
+      .flatMap((id) => (id === null ? [] : classOf(classes, id)));
     return { ...jsonReport(narrowTo(analysis, [chosen, ...called]), { members }), lookups };
   }
 
@@ -109,16 +116,33 @@ export class Questions implements Project {
 
   /** For the formats that say more than the JSON does. */
   async excerpt(
-    { class: name, brief }: ReportOptions,
+    { class: name, attribute, brief }: ReportOptions,
     { withDiagnostics }: { withDiagnostics: boolean },
   ): Promise<Excerpt> {
     if (name === undefined) {
-      return { analysis: brief ? ordersAlone(await this.orders()) : await this.whole() };
+      if (brief) return { analysis: ordersAlone(await this.orders()) };
+      return this.withParts({ analysis: await this.whole() }, attribute);
     }
     const excerpt = await this.around(name, withDiagnostics && !brief);
-    if (!brief) return excerpt;
+    if (!brief) return this.withParts(excerpt, attribute);
     const analysis = ordersAlone(excerpt.analysis);
     return { analysis, chosen: classOf(analysis.classes, excerpt.chosen.id) };
+  }
+
+  /** The classes of parts take the whole project to find, so only a name that may be forwarded gets them. */
+  private async withParts<Given extends Excerpt>(
+    excerpt: Given,
+    attribute: string | undefined,
+  ): Promise<Given> {
+    const {
+      analysis: { classes },
+      chosen,
+    } = excerpt;
+    const subjects = chosen ? [chosen] : sourceClasses(classes);
+    if (!attribute || !subjects.some((info) => mayForward(classes, info, attribute)))
+      return excerpt;
+    const analysis = await this.ask((pause) => this.core.illustrated(pause));
+    return { ...excerpt, analysis, chosen: chosen && classOf(analysis.classes, chosen.id) };
   }
 
   private async around(name: string, withDiagnostics: boolean): Promise<Required<Excerpt>> {

@@ -26,7 +26,7 @@ export function Chain({ classes, info, chain, doubts }: Props): ReactNode {
   const skipped = neverRun(chain);
   return (
     <>
-      <h3>What one call runs</h3>
+      <h3>What one call runs{chain.mayGoOn && ", as far as is known"}</h3>
       <ol className="chain" aria-label="Call chain">
         {entries.slice(0, MOST_SHOWN).map((entry, index) => (
           <li key={index}>

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState, type ReactNode } from "react";
-import type { ClassInfo, ClassMap } from "../../core/model/classes";
-import { hasDoubt } from "../../core/model/doubts";
-import { callChain } from "../../core/queries/calls/chain";
+import { classOf, type ClassInfo, type ClassMap } from "../../core/model/classes";
+import { findDeclaration } from "../../core/queries/find/focus";
+import { answerLookup } from "../../core/queries/lookup/answer";
 import { operatorMethod } from "../../core/queries/lookup/operators";
-import { findDefinition, isMethod } from "../../core/queries/lookup/owners";
-import { traceLookup, type LookupTarget } from "../../core/queries/lookup/trace";
+import { lineage } from "../../core/queries/lookup/owners";
+import type { LookupTarget } from "../../core/queries/lookup/trace";
 import { useAnalysis } from "../analysis/store";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { selectedObject, shownObjects, useObjects } from "../objects/store";
@@ -22,7 +22,17 @@ function targetsFor(objectName = "an instance"): Segment<LookupTarget>[] {
   ];
 }
 
-const NAME = /^(?:\p{XIDC}*\.)?([\p{XIDS}_]\p{XIDC}*)(?:\(\))?$/u;
+const DOTTED_NAME = /^\.?((?:[\p{XIDS}_]\p{XIDC}*\.)*[\p{XIDS}_]\p{XIDC}*)(?:\(\))?$/u;
+
+/** Drops a first part that stands for the instance or the class, as in `self.save` or `Cart.save`. */
+function nameIn(text: string, classes: ClassMap, info: ClassInfo): string | undefined {
+  const path = DOTTED_NAME.exec(text)?.[1];
+  const [head = "", ...rest] = path?.split(".") ?? [];
+  if (rest.length === 0 || findDeclaration(classes, info, head)) return path;
+  const isReceiver =
+    /^\p{Ll}/u.test(head) || lineage(classes, info).some(({ name }) => name === head);
+  return isReceiver ? rest.join(".") : path;
+}
 
 interface Props {
   classes: ClassMap;
@@ -35,7 +45,7 @@ export function LookupView({ classes, info }: Props): ReactNode {
   const object = useObjects((state) => selectedObject(state, info.id));
   const text = query.trim();
   const isOperator = operatorMethod(text) !== null;
-  const name = isOperator ? text : NAME.exec(text)?.[1];
+  const name = isOperator ? text : nameIn(text, classes, info);
   return (
     <>
       <div className="drawer-tools">
@@ -88,26 +98,20 @@ function Explanation({
   const relations = useAnalysis((state) => state.analysis?.facts.relations);
   const objects = useObjects(shownObjects);
   const object = useObjects((state) => selectedObject(state, info.id));
-  const trace = useMemo(
-    () => traceLookup(classes, info.id, name, on, { python, relations, object, objects }),
+  const { trace, chain, doubts } = useMemo(
+    () => answerLookup(classes, info.id, name, on, { python, relations, object, objects }),
     [classes, info, name, on, python, relations, object, objects],
   );
-  const chain = useMemo(() => {
-    const { definition, kind } = trace.result;
-    if (!definition || kind === "instance-value") return null;
-    const { attribute } = definition;
-    const runs = isMethod(attribute) || kind === "property-value";
-    // What the metaclass answers runs along another MRO.
-    const inOrder =
-      findDefinition(classes, info.mro ?? [], attribute.name)?.attribute === attribute;
-    const found = runs && inOrder ? callChain(classes, info.id, attribute.name) : null;
-    return found?.entries.length ? found : null;
-  }, [classes, info, trace]);
 
   const [pointingAtTrace, setPointingAtTrace] = useState(false);
   useEffect(
-    () => showSpotlight(chain && !pointingAtTrace ? chainSpotlight(chain) : traceSpotlight(trace)),
-    [chain, trace, pointingAtTrace],
+    () =>
+      showSpotlight(
+        chain && !pointingAtTrace && trace.result.kind !== "unknown"
+          ? chainSpotlight(chain)
+          : traceSpotlight(classes, trace),
+      ),
+    [classes, chain, trace, pointingAtTrace],
   );
   return (
     <div className="drawer-scroll lookup" key={`${info.id} ${name}`}>
@@ -122,9 +126,9 @@ function Explanation({
         <div className="lookup-part">
           <Chain
             classes={classes}
-            info={info}
+            info={classOf(classes, trace.classId)}
             chain={chain}
-            doubts={chain.doubts.filter((doubt) => !hasDoubt(trace.doubts, doubt))}
+            doubts={doubts.slice(trace.doubts.length)}
           />
         </div>
       )}

@@ -24,7 +24,11 @@ export function Trace({ trace: { steps, result, doubts } }: { trace: LookupTrace
       </ol>
       <div role="status" aria-label="What comes back">
         <Notice tone={doubts.length > 0 ? "doubt" : sure} title={result.text}>
-          {result.otherwise && <p>Before that: {result.otherwise.text}</p>}
+          {result.otherwise && (
+            <p>
+              {result.otherwise.when}: {result.otherwise.text}
+            </p>
+          )}
           {doubts.length > 0 && <p>Not certain: {describeDoubts(doubts)}</p>}
         </Notice>
       </div>

@@ -1,4 +1,4 @@
-import { OBJECT_ID, type ClassId } from "../../core/model/classes";
+import { OBJECT_ID, type ClassId, type ClassMap } from "../../core/model/classes";
 import type { Spotlight } from "../../core/model/spotlight";
 import type { CallChain } from "../../core/queries/calls/chain";
 import type { Definition } from "../../core/queries/lookup/owners";
@@ -11,16 +11,17 @@ export function neverRun({ skipped }: CallChain): Definition[] {
   return skipped.filter(({ owner }) => owner.id !== OBJECT_ID);
 }
 
-export function traceSpotlight({ steps, result }: LookupTrace): Spotlight {
+export function traceSpotlight(classes: ClassMap, { steps, result }: LookupTrace): Spotlight {
   const marks = new Map<ClassId, Mark>();
   const arrows: Spotlight["arrows"] = [];
   for (const { searched, outcome } of steps) {
     searched.forEach((id, index) => {
-      const stops = outcome === "found" && index === searched.length - 1;
-      marks.set(
-        id,
-        stops ? { id, tone: "active", label: "found" } : { id, tone: "quiet", label: "not here" },
-      );
+      const isLast = index === searched.length - 1;
+      const isUnknown = classes.get(id)?.origin === "unknown";
+      if (isUnknown || (isLast && outcome === "maybe"))
+        marks.set(id, { id, tone: "active", label: "may win" });
+      else if (isLast && outcome === "found") marks.set(id, { id, tone: "active", label: "found" });
+      else marks.set(id, { id, tone: "quiet", label: "not here" });
       const from = searched[index - 1];
       if (from) arrows.push({ from, to: id });
     });

@@ -1,7 +1,10 @@
 import type { ReactNode } from "react";
-import { isCertain, type ClassInfo, type ClassMap } from "../../core/model/classes";
+import type { ClassInfo, ClassMap } from "../../core/model/classes";
+import { listed } from "../../core/model/listed";
 import { findDeclaration } from "../../core/queries/find/focus";
-import { findDefinition } from "../../core/queries/lookup/owners";
+import { ownerDoubts } from "../../core/queries/lookup/doubts";
+import { findDefinition, unknownBefore } from "../../core/queries/lookup/owners";
+import { InstanceSetters } from "../../core/queries/lookup/setters";
 import { underC3 } from "../../core/queries/orders/classic";
 
 interface Props {
@@ -12,12 +15,21 @@ interface Props {
 
 /** Where the search for the chosen attribute stops, unless the verdict already says so. */
 export function SearchResult({ classes, info, name }: Props): ReactNode {
-  const sentence = describeSearch({ classes, info, name });
+  const unknown = unknownBefore(classes, info.mro ?? [], name).map(({ label }) => label);
+  const sentence =
+    unknown.length > 0 ? (
+      <>
+        <b>{listed(unknown)}</b> {unknown.length > 1 ? "are" : "is"} unknown, and may win
+      </>
+    ) : (
+      describeSearch({ classes, info, name })
+    );
+  const isHedged = unknown.length === 0 && ownerDoubts(classes, info, name).length > 0;
   return (
     sentence && (
       <p className="finding">
         <code>{name}</code>: {sentence}
-        {!isCertain(info) && ", as far as is known"}.
+        {isHedged && ", as far as is known"}.
       </p>
     )
   );
@@ -27,8 +39,16 @@ function describeSearch({ classes, info, name }: Props): ReactNode {
   const found = info.mro && findDeclaration(classes, info, name);
   if (!found) return null;
   const owner = <b>{found.owner.name}</b>;
-  if (found.attribute.kind === "instance")
-    return <>no class holds it; {owner} sets it on each instance</>;
+  if (found.attribute.kind === "instance") {
+    const setter = new InstanceSetters(classes, info).of(name);
+    return setter?.when === "never" ? (
+      <>
+        no class holds it, and <b>{setter.by}</b> does not run
+      </>
+    ) : (
+      <>no class holds it; {owner} sets it on the instance</>
+    );
+  }
   if (!found.attribute.stored) return <>no class holds it; {owner} only declares it</>;
   const depthFirst = findDefinition(classes, info.depthFirst, name);
   if (!depthFirst) return <>Python finds it in {owner}, which depth-first leaves out</>;

@@ -2,8 +2,10 @@ import { findMember, isAbstract } from "../evaluator/heap/hierarchy";
 import { optionsOf } from "../evaluator/heap/paths";
 import type { Binding, PyClass, Value } from "../evaluator/heap/values";
 import type { Attribute, AttributeKind } from "../model/classes";
+import { fallbackOf } from "../summaries/methods/fallback";
 import { dottedName } from "../syntax/walk";
 import { describeMethod, type Describer } from "./methods/sourceMethods";
+import { addGetter } from "./properties";
 
 const PROPERTY_NAME = /(^|\.)(cached_?|abstract)?property$|\.(setter|getter|deleter)$/;
 
@@ -81,6 +83,15 @@ export function addBehaviour(
     attribute.readOnly = true;
   if (value.kind === "instance" && value.cls.ref?.endsWith(":cached_property"))
     attribute.cached = true;
+  if (attribute.kind === "property") addGetter(describer, cls, binding, attribute);
+  if (method && attribute.name === "__getattr__" && value.kind === "function" && !method.wrappedBy)
+    attribute.method = {
+      ...method,
+      fallback: fallbackOf(value.node, value.scope.owner?.name ?? ""),
+    };
+  if (value.kind === "instance" && value.cls === cls) attribute.isOwnInstance = true;
+  const classId = attribute.kind === "class" && value.kind === "class" && describer.shownId(value);
+  if (classId) attribute.classId = classId;
   if (isAbstract(value) || isMarked) attribute.abstract = true;
   if (isVague && !generated?.kind && !isPlainData) attribute.opaque = true;
 }

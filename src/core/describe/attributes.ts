@@ -67,8 +67,8 @@ function addAnnotations(cls: PyClass, attributes: Map<string, Attribute>): void 
 function addInstanceAttributes(cls: PyClass, attributes: Map<string, Attribute>): void {
   const { statement, scope } = cls.creation ?? {};
   if (!statement || !scope) return;
-  for (const { target, value, annotation } of selfAssignments(statement)) {
-    const name = mangle(statement.name, target.name);
+  for (const { name: written, range, value, annotation, isQuoted } of selfAssignments(statement)) {
+    const name = isQuoted ? written : mangle(statement.name, written);
     if (attributes.has(name) || name === "__class__" || name === "__dict__") continue;
     // Assigning to an inherited property or slot makes no attribute.
     const inherited = findMember(cls.mro, name);
@@ -77,11 +77,8 @@ function addInstanceAttributes(cls: PyClass, attributes: Map<string, Attribute>)
     if (kind === "slot" || (inherited?.binding.value.kind === "wrapper" && kind === "property"))
       continue;
     const attribute: Attribute = { name, kind: "instance", stored: false };
-    addPlace(attribute, cls, scope.source, {
-      start: target.end - target.name.length,
-      end: target.end,
-    });
-    if (name !== target.name) attribute.writtenName = target.name;
+    addPlace(attribute, cls, scope.source, range);
+    if (name !== written) attribute.writtenName = written;
     if (value) attribute.value = excerpt(scope.source, value);
     if (annotation) attribute.annotation = excerpt(scope.source, annotation);
     attributes.set(name, attribute);

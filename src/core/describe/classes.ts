@@ -103,6 +103,7 @@ export function describeOrder(context: DescribeContext, cls: PyClass): ClassInfo
   return {
     id: idOf(cls),
     name: cls.name,
+    label: cls.name,
     module: cls.module,
     qualname: cls.qualname,
     origin: isSource ? "source" : cls.origin === "unknown" ? "unknown" : "library",

@@ -58,6 +58,14 @@ export interface Attribute {
   opaque?: true;
   /** For a method, and for a property's getter. */
   method?: MethodFacts;
+  /** For a property whose getter is none, or is the one that another class has under this name. */
+  getter?: "none" | { of: ClassId };
+  /** For a property that does not give itself when it is read on the class. */
+  onClass?: "raises" | "computed";
+  /** Its value is an instance of its own class, as an enum's member is. */
+  isOwnInstance?: true;
+  /** For a nested class. */
+  classId?: ClassId;
 }
 
 /** Another module's write to an attribute. */
@@ -115,6 +123,10 @@ export interface ClassSource {
 export interface ClassInfo {
   id: ClassId;
   name: string;
+  /** What sentences call it: its name, or more where `tellApart` has found a namesake. */
+  label: string;
+  /** What `label` adds, for a place that shows the name by itself. */
+  qualifier?: string;
   module: string;
   qualname: string;
   origin: "source" | "library" | "unknown";

@@ -1,4 +1,6 @@
+import type { Affixes } from "./classes";
 import type { MethodDoubt, SlipCause } from "./doubts/methods";
+import type { Fallback } from "./fallback";
 import type { Span } from "./source";
 
 /** A call in a method's body that stays on the same instance or class. */
@@ -57,6 +59,14 @@ export interface MethodFacts {
   calls: MethodCall[];
   /** The runtime names that it sets on `self`. */
   sets: string[];
+  /** Those of `sets` that some path through it does not set. */
+  setsSometimes?: string[];
+  /** It sets attributes on `self` by names that it computes. */
+  setsComputed?: Affixes;
+  /** For a getter: the exception that it always raises, or else an `AttributeError` that it may. */
+  raises?: { type: string; isSure: boolean };
+  /** For `__getattr__`: what it does with a name. */
+  fallback?: Fallback;
   /** With `self`. Absent if they are not known. */
   parameters?: MethodParameter[];
   /** From `def` to the end of the body, in the file of its class. */

@@ -83,6 +83,8 @@ export interface JsonLookup {
   ownerCertain: boolean;
   /** Why `certain` is false. */
   doubts: JsonDoubt[];
+  /** What an instance gets, as the app and the text report say it. */
+  result: { kind: string; message: string; doubts: JsonDoubt[] };
 }
 
 export interface JsonReport {

@@ -1,26 +1,8 @@
 import type { Analysis } from "../../core/model/analysis";
-import {
-  isCertain,
-  OBJECT_ID,
-  type Attribute,
-  type ClassId,
-  type ClassInfo,
-  type ClassMap,
-} from "../../core/model/classes";
+import { isCertain, type Attribute, type ClassInfo } from "../../core/model/classes";
 import type { Diagnostic } from "../../core/model/diagnostics";
 import { describeDoubt, type Doubt } from "../../core/model/doubts";
-import { mangle } from "../../core/model/names";
-import { callChain } from "../../core/queries/calls/chain";
-import { ownerDoubts } from "../../core/queries/lookup/doubts";
-import { findDefinition } from "../../core/queries/lookup/owners";
-import type {
-  JsonAttribute,
-  JsonClass,
-  JsonDiagnostic,
-  JsonDoubt,
-  JsonLookup,
-  JsonReport,
-} from "./format";
+import type { JsonAttribute, JsonClass, JsonDiagnostic, JsonDoubt, JsonReport } from "./format";
 import { jsonMembers } from "./members";
 
 export function jsonReport(
@@ -35,26 +17,6 @@ export function jsonReport(
     version: 1,
     classes: [...classes.values()].map(entry),
     diagnostics: diagnostics.map(jsonDiagnostic),
-  };
-}
-
-/** A private name is read as it would be inside the class. */
-export function jsonLookup(classes: ClassMap, info: ClassInfo, attribute: string): JsonLookup {
-  const name = mangle(info.name, attribute);
-  const ownerIn = (order: readonly ClassId[]): ClassId | null =>
-    findDefinition(classes, order, name)?.owner.id ?? null;
-  const { entries, cut, doubts } = callChain(classes, info.id, name);
-  const lastResort = info.classic ? [] : [OBJECT_ID];
-  return {
-    class: info.id,
-    attribute,
-    owner: ownerIn(info.mro ?? []),
-    depthFirstOwner: ownerIn([...info.depthFirst, ...lastResort]),
-    calls: entries.map(({ owner }) => owner.id),
-    truncated: cut !== null,
-    certain: doubts.length === 0,
-    ownerCertain: ownerDoubts(classes, info, name).length === 0,
-    doubts: doubts.map(jsonDoubt),
   };
 }
 
@@ -78,7 +40,7 @@ export function jsonClass(info: ClassInfo): JsonClass {
   };
 }
 
-function jsonDoubt(doubt: Doubt): JsonDoubt {
+export function jsonDoubt(doubt: Doubt): JsonDoubt {
   return { kind: doubt.kind, message: describeDoubt(doubt) };
 }
 

@@ -1,10 +1,10 @@
-import { locationOf, type ClassInfo, type ClassMap } from "../../core/model/classes";
-import { describeDoubt, distinctDoubts } from "../../core/model/doubts";
+import type { Analysis } from "../../core/model/analysis";
+import { locationOf, type ClassInfo } from "../../core/model/classes";
 import type { PythonVersion } from "../../core/model/source";
-import { callChain, type CallChain, type ChainEntry } from "../../core/queries/calls/chain";
+import type { CallChain, ChainEntry } from "../../core/queries/calls/chain";
+import { answerLookup } from "../../core/queries/lookup/answer";
 import type { Definition } from "../../core/queries/lookup/owners";
-import { traceLookup } from "../../core/queries/lookup/trace";
-import { indent, printBlocks } from "./terminal";
+import { doubtLines, indent, printBlocks } from "./terminal";
 
 const CUTS = {
   endless: "Cut here: the chain never ends.",
@@ -14,7 +14,7 @@ const DEEPEST_INDENT = 12;
 
 function definitionText({ owner, attribute }: Definition): string {
   const location = locationOf(owner, attribute);
-  return `${owner.name}.${attribute.name}${location ? `  ${location}` : ""}`;
+  return `${owner.label}.${attribute.name}${location ? `  ${location}` : ""}`;
 }
 
 function entryLines(entry: ChainEntry): string[] {
@@ -27,41 +27,47 @@ function entryLines(entry: ChainEntry): string[] {
   return indent([line], Math.min(entry.depth, DEEPEST_INDENT));
 }
 
-function chainLines({ entries, skipped, deadEnds, cut }: CallChain): string[] {
-  if (entries.length === 0) return [];
+function chainLines({ entries, skipped, deadEnds, cut, mayGoOn }: CallChain): string[] {
   const unused = skipped.filter(({ owner }) => owner.module !== "builtins");
   return [
-    "A call enters:",
+    mayGoOn ? "As far as is known, a call enters:" : "A call enters:",
     ...indent(entries.flatMap(entryLines)),
     ...(cut ? [CUTS[cut]] : []),
     ...deadEnds.map(
-      ({ index }) => `The call in ${entries[index]?.owner.name} finds nothing: AttributeError.`,
+      ({ index }) =>
+        `The call in ${entries[index]?.owner.label} finds ${mayGoOn ? "no known definition" : "nothing: AttributeError"}.`,
     ),
     ...(unused.length > 0 && !cut
-      ? ["It does not reach:", ...indent(unused.map(definitionText))]
+      ? [
+          mayGoOn ? "It is not seen to reach:" : "It does not reach:",
+          ...indent(unused.map(definitionText)),
+        ]
       : []),
   ];
 }
 
 /** For each class: the steps that find the attribute on an instance, and what a call of it runs. */
 export function lookupReport(
-  classes: ClassMap,
+  { classes, facts: { relations } }: Analysis,
   subjects: readonly ClassInfo[],
   attribute: string,
   python: PythonVersion,
 ): string {
   const blocks = subjects.map((info) => {
-    const trace = traceLookup(classes, info.id, attribute, "instance", { python });
-    const chain = callChain(classes, info.id, trace.name);
-    const doubts = distinctDoubts([...trace.doubts, ...chain.doubts]);
+    const { trace, chain, doubts } = answerLookup(classes, info.id, attribute, "instance", {
+      python,
+      relations,
+    });
+    const { text, otherwise } = trace.result;
     return [
-      `${info.qualname}().${attribute}`,
+      `${info.qualifier ? info.label : info.qualname}().${attribute}`,
       ...indent([
-        ...trace.steps.map(({ text }, index) => `${index + 1}. ${text}`),
-        trace.result.text,
-        ...(trace.result.otherwise ? [`Until then: ${trace.result.otherwise.text}`] : []),
-        ...chainLines(chain),
-        ...doubts.map((doubt) => `Not certain: ${describeDoubt(doubt)}`),
+        ...trace.steps.map((step, index) => `${index + 1}. ${step.text}`),
+        text,
+        ...(otherwise ? [`${otherwise.when}: ${otherwise.text}`] : []),
+        ...doubtLines(trace.doubts),
+        ...(chain ? chainLines(chain) : []),
+        ...doubtLines(doubts.slice(trace.doubts.length)),
       ]),
     ];
   });

@@ -1,8 +1,8 @@
 import { OBJECT_ID, type ClassInfo, type ClassMap } from "../../core/model/classes";
-import { describeDoubt, distinctDoubts } from "../../core/model/doubts";
+import { distinctDoubts } from "../../core/model/doubts";
 import { membersOf, unlistedDoubts } from "../../core/queries/attributes/members";
 import { attributeCells, heading } from "./report";
-import { columns, indent, printBlocks } from "./terminal";
+import { columns, doubtLines, indent, printBlocks } from "./terminal";
 
 /** For each class: every name that it has, and whose it is. One piece of text for each class. */
 export function* membersReport(
@@ -28,14 +28,12 @@ function memberLines(classes: ClassMap, info: ClassInfo): string[] {
     .flatMap(({ doubts }) => doubts)
     .filter((doubt) => doubt.kind !== "may-be-set" && doubt.kind !== "may-be-altered");
   const rows = listed.map(({ owner, attribute, doubts }) => [
-    owner.name + (doubts.length > 0 ? "?" : ""),
+    owner.label + (doubts.length > 0 ? "?" : ""),
     ...attributeCells(attribute),
   ]);
   const rest = members.length - listed.length;
   return [
-    ...distinctDoubts([...unlisted, ...others]).map(
-      (doubt) => `Not certain: ${describeDoubt(doubt)}`,
-    ),
+    ...doubtLines(distinctDoubts([...unlisted, ...others])),
     ...columns(rows),
     ...(rest > 0 ? [`${rest} more come from object.`] : []),
   ];

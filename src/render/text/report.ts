@@ -7,12 +7,12 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../core/model/classes";
-import { describeDoubt } from "../../core/model/doubts";
+import { unlistedDoubts } from "../../core/queries/attributes/members";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
 import type { JsonDiagnostic } from "../json/format";
 import { details, patchNote } from "./attributes";
-import { columns, indent, printable, printBlocks } from "./terminal";
+import { columns, doubtLines, indent, printable, printBlocks } from "./terminal";
 
 /** A report for a terminal: each source class, then the problems. */
 export function textReport({ classes, diagnostics }: Analysis): string {
@@ -32,7 +32,7 @@ function classBlock(classes: ClassMap, info: ClassInfo): string[] {
     heading(info),
     ...indent([
       ...orderLines(classes, info),
-      ...info.doubts.map((doubt) => `Not certain: ${describeDoubt(doubt)}`),
+      ...doubtLines(unlistedDoubts(classes, info)),
       ...columns(info.attributes.map(attributeCells)),
     ]),
   ];
@@ -46,7 +46,7 @@ export function heading({ qualname, source }: ClassInfo): string {
 
 function orderLines(classes: ClassMap, info: ClassInfo): string[] {
   if (!info.mro) return [`Fails with ${info.error?.message ?? "an error"}`];
-  const nameOf = namer(classes, info.mro);
+  const nameOf = (id: ClassId): string => classOf(classes, id).label;
   const divergence = firstDivergence(info);
   if (info.classic) return [`Classic class, depth-first: ${info.mro.map(nameOf).join(" → ")}`];
   if (divergence === null) return [`MRO: ${info.mro.map(nameOf).join(" → ")}`];
@@ -62,16 +62,6 @@ function orderLines(classes: ClassMap, info: ClassInfo): string[] {
       `${name}: depth-first finds ${nameOf(found.owner.id)}'s, Python finds ${nameOf(c3.owner.id)}'s.`,
   );
   return [...columns([["", "Depth-first", "C3"], ...rows]), ...differences];
-}
-
-/** Short names, except for classes of one order that share theirs. */
-function namer(classes: ClassMap, order: readonly ClassId[]): (id: ClassId) => string {
-  const names = order.map((id) => classOf(classes, id).name);
-  return (id) => {
-    const { name, module, qualname, source } = classOf(classes, id);
-    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
-    return source ? `${qualname} (line ${source.span.line})` : `${module}.${qualname}`;
-  };
 }
 
 export function attributeCells(attribute: Attribute): string[] {

@@ -1,3 +1,5 @@
+import { describeDoubt, type Doubt } from "../../core/model/doubts";
+
 const INDENT = "  ";
 
 export function indent(lines: readonly string[], depth = 1): string[] {
@@ -21,4 +23,8 @@ export function columns(rows: readonly string[][]): string[] {
   }
   const pad = (cell: string, index: number): string => cell.padEnd(widths[index] ?? 0);
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+export function doubtLines(doubts: readonly Doubt[]): string[] {
+  return doubts.map((doubt) => `Not certain: ${describeDoubt(doubt)}`);
 }

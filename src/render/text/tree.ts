@@ -1,14 +1,15 @@
 import { ATTRIBUTE_KINDS } from "../../core/model/attributeKinds";
 import { locationOf, type ClassInfo, type ClassMap } from "../../core/model/classes";
-import { describeDoubt } from "../../core/model/doubts";
 import { isSpecial } from "../../core/model/names";
 import {
   attributeGroups,
   type AttributeEntry,
   type AttributeGroup,
 } from "../../core/queries/attributes/groups";
+import { unlistedDoubts } from "../../core/queries/attributes/members";
 import { oneLine, visible } from "../figure/characters";
 import { details, notesOn } from "./attributes";
+import { doubtLines } from "./terminal";
 
 interface Branch {
   label: string;
@@ -48,7 +49,7 @@ function ownerBranch({ owner, entries }: AttributeGroup, subject: ClassInfo): Br
 function classBranch(classes: ClassMap, info: ClassInfo): Branch {
   const remarks = [
     ...(info.error ? [`Fails with ${info.error.message}`] : []),
-    ...info.doubts.map((doubt) => `Not certain: ${describeDoubt(doubt)}`),
+    ...doubtLines(unlistedDoubts(classes, info)),
   ];
   return {
     label: `class ${info.qualname}`,

@@ -10,6 +10,10 @@ export type LookupDoubt =
   | (About<"patched-elsewhere"> & { module: string })
   | (About<"may-have-more"> & { by: string })
   | About<"opaque-value">
+  | (About<"may-raise"> & { type: string })
+  | (About<"may-set-on-instance"> & { by: string })
+  | (About<"may-not-run"> & { on: string })
+  | About<"dotted-name">
   | (About<"may-be-none"> & { value: string })
   | About<"conditionally-set">
   | (About<"custom-setattr"> & { by: string })
@@ -30,6 +34,11 @@ export const LOOKUP_SENTENCES: Wording<LookupDoubt> = {
   "patched-elsewhere": ({ subject, module, place }) =>
     `${place ? `${place.file}:${place.line}` : module} changes ${subject} if it runs.`,
   "may-have-more": ({ subject, by }) => `${subject} may get other names from ${by}.`,
+  "may-raise": ({ subject, type }) => `${subject} raises ${type} on some paths.`,
+  "may-set-on-instance": ({ subject, by }) => `${by} may set ${subject} on the instance.`,
+  "may-not-run": ({ subject, on }) => `Whether ${subject} runs for ${on} cannot be told.`,
+  "dotted-name": ({ subject }) =>
+    `Only a nested class is looked into, and ${subject} is not known to be one.`,
   "opaque-value": ({ subject }) => `The value of ${subject} could not be followed.`,
   "may-be-none": ({ subject, value }) => `${subject} is set to ${value}, which may be None.`,
   "conditionally-set": ({ subject }) => `${subject} is set on some paths only.`,

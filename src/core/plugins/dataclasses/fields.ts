@@ -106,7 +106,10 @@ export function replaceFieldCalls(cls: PyClass): Failure | null {
       return creationFails("TypeError", `'${name}' is a field but has no type annotation`);
     }
     const value = call.keywords.get("default") ?? (call.moreKeywords ? UNKNOWN : undefined);
-    if (value) cls.members.set(name, { ...binding, value });
+    const node = binding.site?.value;
+    const written = node?.kind === "call" ? node.args.find((one) => one.name === "default") : null;
+    const site = binding.site && { ...binding.site, value: written?.value };
+    if (value) cls.members.set(name, { ...binding, value, site });
     else cls.members.delete(name);
   }
   return null;

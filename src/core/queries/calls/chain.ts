@@ -8,7 +8,7 @@ import {
 import { hasDoubt, type Doubt } from "../../model/doubts";
 import type { CallArguments, MethodCall } from "../../model/methods";
 import { ownerDoubts, valueDoubts } from "../lookup/doubts";
-import { lineage, ownAttribute, type Definition } from "../lookup/owners";
+import { behindProperty, lineage, ownAttribute, type Definition } from "../lookup/owners";
 import { callTarget, excludeEachOther, namesCalledAcross } from "./targets";
 
 /** One definition that a call enters. */
@@ -77,6 +77,7 @@ class ChainWalk {
     conditional: boolean,
   ): void {
     const { entries } = this.chain;
+    found = behindProperty(this.classes, found);
     const { owner, attribute } = found;
     const from = caller && entries[caller.index];
     const repeated = this.entered.has(owner);
@@ -201,7 +202,7 @@ export function callChainOn(
     walk.enter(real, info, { index: 0, call }, false);
   }
   if (chain.entries.length > 1) for (const doubt of info.doubts) walk.doubt(doubt, true);
-  chain.skipped = definitions.filter(({ owner }) => !entered.has(owner));
+  chain.skipped = definitions.filter((one) => !entered.has(behindProperty(classes, one).owner));
   return chain;
 }
 

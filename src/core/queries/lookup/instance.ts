@@ -1,36 +1,9 @@
 import { classOf, OBJECT_ID, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { ObjectState } from "../../model/objects";
-import { ownAttribute, type Definition } from "./owners";
+import { ownAttribute } from "./owners";
+import { InstanceSetters, type InstanceSetter } from "./setters";
 import type { Tracer } from "./tracer";
 import type { LookupResult } from "./types";
-
-export interface InstanceSetter extends Definition {
-  /** Such as `Store.__init__`. */
-  by: string;
-}
-
-/** The first code along the MRO that gives an instance an attribute of that name. */
-export function instanceSetter(
-  classes: ClassMap,
-  info: ClassInfo,
-  name: string,
-): InstanceSetter | null {
-  for (const id of info.mro ?? []) {
-    const owner = classOf(classes, id);
-    const own = ownAttribute(owner, name);
-    const setters = owner.attributes.filter(
-      ({ kind, method }) => kind !== "classmethod" && method?.sets.includes(name),
-    );
-    const setter = setters.find((each) => each.name === "__init__") ?? setters[0];
-    if (setter) {
-      const attribute = own?.kind === "instance" ? own : setter;
-      return { owner, attribute, by: `${owner.name}.${setter.name}` };
-    }
-    if (own?.kind === "instance") return { owner, attribute: own, by: `a method of ${owner.name}` };
-    if (own?.kind === "field") return { owner, attribute: own, by: `${info.name}(…)` };
-  }
-  return null;
-}
 
 /** True only where the source shows that every class in the order does without a `__dict__`. */
 export function hasOnlySlots(classes: ClassMap, info: ClassInfo): boolean {
@@ -58,4 +31,43 @@ export function ownValue(tracer: Tracer, object: ObjectState, name: string): Loo
     ? `A plain function, which gets no self: it is stored on ${object.name}, not on a class.`
     : `${object.name}'s own ${name}${own.text === null ? "" : `: ${own.text}`}.`;
   return { kind: "instance-value", text, definition: null };
+}
+
+/** The same step for any instance. Gives the code that sets the name, if some runs for this class. */
+export function ownSetter(
+  tracer: Tracer,
+  info: ClassInfo,
+  name: string,
+  isSlot = false,
+): InstanceSetter | null {
+  if (!isSlot && hasOnlySlots(tracer.classes, info)) {
+    tracer.step(
+      "instance",
+      "missed",
+      `${info.label} uses __slots__, so its instances have no __dict__.`,
+    );
+    return null;
+  }
+  const setters = new InstanceSetters(tracer.classes, info);
+  const setter = setters.of(name);
+  const isOnClass = !isSlot && tracer.peek(info, name).found !== null;
+  const doubts = setters.doubts(name, setter, isOnClass);
+  tracer.doubts.push(...doubts);
+  if (!setter || setter.when === "never") {
+    const unseen = isSlot
+      ? "No method is seen to fill the slot."
+      : `No method is seen to set ${name} on the instance.`;
+    const runs = doubts.length > 0 ? "is not seen to run" : "never runs";
+    tracer.step(
+      "instance",
+      "missed",
+      setter ? `${setter.by} sets ${name}, but it ${runs} for ${info.label}.` : unseen,
+    );
+    return null;
+  }
+  const it = isSlot ? "The slot is filled" : `The instance has its own ${name}`;
+  if (setter.when === "creation")
+    tracer.step("instance", "found", `${it}, as ${setter.by} sets it.`);
+  else tracer.step("instance", "maybe", `${it} once ${setter.by} sets it.`);
+  return setter;
 }

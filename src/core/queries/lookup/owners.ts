@@ -51,3 +51,27 @@ export function hasHiddenMethods(classes: ClassMap, info: ClassInfo): boolean {
 export function isMethod({ kind }: Attribute): boolean {
   return kind === "method" || kind === "classmethod" || kind === "staticmethod";
 }
+
+/** The definition whose getter runs: another class's, for a property that only adds a setter to it. */
+export function behindProperty(classes: ClassMap, found: Definition): Definition {
+  const { getter, name } = found.attribute;
+  return (
+    (typeof getter === "object" &&
+      classes.has(getter.of) &&
+      findDefinition(classes, [getter.of], name)) ||
+    found
+  );
+}
+
+/** The unknown classes that a search along `order` meets before it finds the name. */
+export function unknownBefore(
+  classes: ClassMap,
+  order: readonly ClassId[],
+  name: string,
+): ClassInfo[] {
+  const found = findDefinition(classes, order, name);
+  return order
+    .slice(0, found ? order.indexOf(found.owner.id) : undefined)
+    .map((id) => classOf(classes, id))
+    .filter(({ origin }) => origin === "unknown");
+}

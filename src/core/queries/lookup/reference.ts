@@ -2,7 +2,7 @@ import { classOf, TYPE_ID, type ClassInfo, type ClassMap } from "../../model/cla
 import { distinctDoubts, type Doubt } from "../../model/doubts";
 import { mangle } from "../../model/names";
 import { ownerDoubts } from "./doubts";
-import { findDefinition, type Definition } from "./owners";
+import { findDefinition, unknownBefore, type Definition } from "./owners";
 import { qualified } from "./results";
 import { traceLookup } from "./trace";
 
@@ -59,9 +59,11 @@ export function resolveReference(
   if (start < 0 || subject.classic) return null;
   const definition = findDefinition(classes, order.slice(start + 1), name);
   const doubts = distinctDoubts([...subject.doubts, ...ownerDoubts(classes, subject, name)]);
-  const found = definition
+  const known = definition
     ? qualified(definition)
     : `no ${doubts.length > 0 ? "known " : ""}${name}`;
+  const [unknown] = unknownBefore(classes, order.slice(start + 1), name);
+  const found = unknown ? `${unknown.label}, which is unknown and may win` : known;
   return {
     name,
     definition,

@@ -10,6 +10,8 @@ export interface Receiver {
   python2: boolean;
 }
 
+const ENUM_ID = "enum.Enum";
+
 const IMPLICIT_KINDS = new Map<string, AttributeKind>([
   ["__new__", "staticmethod"],
   ["__init_subclass__", "classmethod"],
@@ -17,11 +19,16 @@ const IMPLICIT_KINDS = new Map<string, AttributeKind>([
 ]);
 
 export function qualified({ owner, attribute }: Definition): string {
-  return `${owner.name}.${attribute.name}`;
+  return `${owner.label}.${attribute.name}`;
 }
 
 export function isDataDescriptor({ kind, descriptor }: Attribute): boolean {
   return descriptor ? descriptor === "data" : kind === "property" || kind === "slot";
+}
+
+/** Whether it raises `AttributeError` when it is read on a class, as an enum's `value` does. */
+export function isInstanceOnly({ owner, attribute: { kind, onClass } }: Definition): boolean {
+  return onClass === "raises" || (owner.id === ENUM_ID && kind === "property");
 }
 
 /** What comes back when a lookup stops at a definition in a class. */
@@ -32,7 +39,7 @@ export function resultOf(definition: Definition, receiver: Receiver): LookupResu
 
 function describe(definition: Definition, receiver: Receiver): [ResultKind, string] {
   const { instance, className, python2 } = receiver;
-  const { name, kind, descriptor, value } = definition.attribute;
+  const { name, kind, descriptor, value, onClass, isOwnInstance } = definition.attribute;
   const it = qualified(definition);
   switch (kind === "method" ? (IMPLICIT_KINDS.get(name) ?? kind) : kind) {
     case "method":
@@ -45,12 +52,13 @@ function describe(definition: Definition, receiver: Receiver): [ResultKind, stri
     case "staticmethod":
       return ["function", `A plain function: ${it} is static, so it never binds.`];
     case "property":
-      return instance
-        ? ["property-value", `The property's value: ${it} runs on ${instance}.`]
+      if (instance) return ["property-value", `The property's value: ${it} runs on ${instance}.`];
+      return onClass
+        ? ["descriptor-value", `What the __get__ of ${it} gives for ${className}.`]
         : ["descriptor-itself", `The property object ${it} itself: its getter does not run.`];
     case "slot":
       return instance
-        ? ["slot-value", `The value in the slot ${it}, or AttributeError while it is empty.`]
+        ? ["slot-value", `The value in the slot ${it}.`]
         : ["descriptor-itself", `The slot's descriptor ${it} itself, which holds no value.`];
     default:
       if (descriptor || kind === "descriptor")
@@ -59,6 +67,10 @@ function describe(definition: Definition, receiver: Receiver): [ResultKind, stri
           `What the __get__ of ${it} gives for ${instance ?? className}.`,
         ];
       if (kind === "class") return ["value", `The class ${it}.`];
+      if (isOwnInstance && definition.owner.mro?.includes(ENUM_ID)) {
+        const made = value ? ` that is made from ${value}` : "";
+        return ["value", `The member ${it}: an instance of ${definition.owner.label}${made}.`];
+      }
       return ["value", `The value of ${it}${value ? `: ${value}` : "."}`];
   }
 }

@@ -1,9 +1,10 @@
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { Doubt } from "../../model/doubts";
+import { listed } from "../../model/listed";
 import { ownerDoubts, valueDoubts } from "./doubts";
-import { findDefinition, type Definition } from "./owners";
+import { findDefinition, unknownBefore, type Definition } from "./owners";
 import { qualified } from "./results";
-import type { LookupStep } from "./types";
+import type { LookupResult, LookupStep } from "./types";
 
 const MOST_NAMED = 4;
 
@@ -50,18 +51,34 @@ export class Tracer {
   /** Searches an MRO as a step of its own. */
   walk(stage: "mro" | "metaclass", info: ClassInfo, name: string): Definition | null {
     const { found, searched } = this.search(info, name);
-    const order = `${stage === "metaclass" ? "the metaclass " : ""}${info.name}'s ${info.classic ? "depth-first order" : "MRO"}`;
+    const order = `${stage === "metaclass" ? "the metaclass " : ""}${info.label}'s ${info.classic ? "depth-first order" : "MRO"}`;
+    const unknown = unknownBefore(this.classes, searched, name);
+    if (unknown.length > 0) {
+      const names = listed(unknown.map(({ label }) => label));
+      const upTo = searched.findLastIndex((id) => id === unknown.at(-1)?.id) + 1;
+      const which = unknown.length > 1 ? "which are" : "which is";
+      this.step(
+        stage,
+        "maybe",
+        `The search along ${order} reaches ${names}, ${which} unknown.`,
+        searched.slice(0, upTo),
+      );
+      const next = found
+        ? `The first known definition is ${qualified(found)}.`
+        : `No known class has ${name}.`;
+      this.step(stage, found ? "maybe" : "missed", next, searched.slice(upTo - 1));
+      return found;
+    }
     if (!found) {
-      const known = searched.some((id) => classOf(this.classes, id).origin === "unknown");
       this.step(
         stage,
         "missed",
-        `No ${known ? "known " : ""}class in ${order} has ${name}.`,
+        `No class in ${order} ${this.doubts.length > 0 ? "is seen to have" : "has"} ${name}.`,
         searched,
       );
       return null;
     }
-    const passed = searched.slice(0, -1).map((id) => classOf(this.classes, id).name);
+    const passed = searched.slice(0, -1).map((id) => classOf(this.classes, id).label);
     const list = passed.length > MOST_NAMED ? `${passed.length} classes` : passed.join(", ");
     const place = found.attribute.patch?.isCertain && found.attribute.patch.place;
     const patched = place ? `, which ${place.file}:${place.line} sets` : "";
@@ -73,5 +90,28 @@ export class Tracer {
       searched,
     );
     return found;
+  }
+
+  /** Where an unknown class is searched first, the answer is that it may win. */
+  unlessUnknown(info: ClassInfo, name: string, known: LookupResult): LookupResult {
+    const unknown = unknownBefore(this.classes, info.mro ?? [], name);
+    if (unknown.length === 0) return known;
+    const names = listed(unknown.map(({ label }) => label));
+    const { definition } = known;
+    if (!definition)
+      return { kind: "unknown", text: `${name} may come from ${names}.`, definition };
+    const text = `${names} ${unknown.length > 1 ? "come" : "comes"} first, and may win.`;
+    return { kind: "unknown", text, definition, otherwise: { ...known, when: "If not" } };
+  }
+
+  /** A lookup that ends without a value is an error only if nothing is in doubt. */
+  missing(name: string, error: string): LookupResult {
+    return this.doubts.length > 0
+      ? {
+          kind: "unknown",
+          text: `Unknown: no ${name} is in sight, but there may be one.`,
+          definition: null,
+        }
+      : { kind: "error", text: error, definition: null };
   }
 }

@@ -1,12 +1,25 @@
 import type { ClassId } from "../../model/classes";
 import type { Doubt } from "../../model/doubts";
+import type { Relation } from "../../model/facts";
+import type { ObjectState } from "../../model/objects";
+import type { PythonVersion } from "../../model/source";
 import type { Definition } from "./owners";
 
 export type LookupTarget = "instance" | "class" | "operator";
 
+export interface LookupOptions {
+  python?: PythonVersion;
+  /** A particular instance, whose own attributes are known. */
+  object?: ObjectState | undefined;
+  objects?: readonly ObjectState[] | undefined;
+  /** Lets the trace follow a `__getattr__` that forwards to a part. */
+  relations?: readonly Relation[] | undefined;
+}
+
 export interface LookupStep {
   stage:
     | "mangling"
+    | "nesting"
     | "operator"
     | "getattribute"
     | "data-descriptor"
@@ -43,15 +56,17 @@ export interface LookupResult {
   text: string;
   /** What answers. For an instance's own attribute, where it is set. */
   definition: Definition | null;
-  /** What comes back while the instance has no attribute of its own yet. */
-  otherwise?: LookupResult;
+  /** What comes back in the other case. `when` leads into its text, as in `Before that`. */
+  otherwise?: LookupResult & { when: string };
 }
 
 export interface LookupTrace {
+  /** The class that the last part of a dotted name is looked up in, or else the one that was asked. */
+  classId: ClassId;
   /** The runtime name. */
   name: string;
   steps: LookupStep[];
   result: LookupResult;
-  /** One sentence for each thing that could change the result. Empty means certain. */
+  /** Each thing that could change the result. Empty means certain. */
   doubts: Doubt[];
 }

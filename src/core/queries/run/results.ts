@@ -47,7 +47,7 @@ function sourceWith({ source, bases }: ClassInfo, real: ClassId[]): Pick<ClassIn
 
 function introduce(cls: ObservedClass, id: ClassId): Omit<ClassInfo, keyof Lineage | "depthFirst"> {
   const { name, module, qualname, made } = cls;
-  const common = { id, name, module, qualname, doubts: [], error: null };
+  const common = { id, name, label: name, module, qualname, doubts: [], error: null };
   const attributes = attributesOf(cls);
   if (!made) return { ...common, attributes, origin: "library" };
   const span = { line: made.line, column: 1, endLine: made.line, endColumn: 1 };

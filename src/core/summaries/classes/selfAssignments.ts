@@ -1,15 +1,15 @@
-import type {
-  ClassStatement,
-  Expression,
-  ExpressionOf,
-  FunctionStatement,
-} from "../../syntax/tree";
+import type { ClassStatement, Expression, FunctionStatement, Range } from "../../syntax/tree";
 import { visitScope } from "../../syntax/walk";
 import { functionSummary } from "../body/summary";
+import { indirectSets } from "../methods/indirectSets";
 import { selfName } from "./selfName";
 
 export interface SelfAssignment {
-  target: ExpressionOf<"attribute">;
+  /** As it is written, so not mangled. */
+  name: string;
+  range: Range;
+  /** It is set by a text, as with `setattr`, which Python does not mangle. */
+  isQuoted?: true;
   value: Expression | null;
   annotation: Expression | null;
 }
@@ -25,11 +25,15 @@ function addAssignments(method: FunctionStatement, found: SelfAssignment[]): voi
     if (target.object.kind !== "name" || target.object.name !== self) continue;
     const isWhole = statement.kind === "assign" && statement.targets.includes(target);
     found.push({
-      target,
+      name: target.name,
+      range: { start: target.end - target.name.length, end: target.end },
       value: isWhole ? value : null,
       annotation: isWhole ? statement.annotation : null,
     });
   }
+  for (const { name, node, value } of indirectSets(method, self))
+    if (typeof name === "string")
+      found.push({ name, range: node, value, annotation: null, isQuoted: true });
 }
 
 /** Each `self.x = ...` in a class's methods, those of `__init__` first. */

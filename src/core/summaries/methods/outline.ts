@@ -6,6 +6,7 @@ import { branchesOf } from "../body/points";
 import type { Choice, Summary } from "../body/steps";
 import { functionSummary } from "../body/summary";
 import { isBoundWithin } from "../lexicalScopes";
+import { addSets } from "./outcomes";
 import { isSuperCall, SelfUse, type CallSite } from "./selfUse";
 import { missingSelf, miswrittenSuper } from "./slips";
 
@@ -167,6 +168,7 @@ function makeOutline(context: Context): Outline {
     })),
     span: spanOf(source.parsed, node),
   };
+  addSets(facts, node, self, className);
   if (doubt) facts.doubt = doubt;
   if (slips.length > 0) facts.slips = slips;
   if (sharesSelf) facts.sharesSelf = true;

@@ -1,0 +1,122 @@
+import { fits, type Attribute, type ClassInfo, type ClassMap } from "../../model/classes";
+import type { Doubt } from "../../model/doubts";
+import { callTarget } from "../calls/targets";
+import { findDefinition, lineage, ownAttribute, type Definition } from "./owners";
+import { qualified } from "./results";
+
+export interface InstanceSetter extends Definition {
+  /** Such as `Store.__init__`. */
+  by: string;
+  /** "sometimes": as the instance is made, but not on every path. "never": it is overridden. */
+  when: "creation" | "sometimes" | "later" | "never";
+}
+
+/** The definitions that run, each with whether it is sure to. */
+interface Reach {
+  runs: Map<Attribute, Definition & { isSure: boolean }>;
+  /** False if they may call others that are not known. */
+  isWhole: boolean;
+}
+
+function reach(classes: ClassMap, info: ClassInfo, names: Iterable<string>): Reach {
+  const result: Reach = { runs: new Map(), isWhole: true };
+  const pending = [...names].map((name) => ({
+    found: findDefinition(classes, info.mro ?? [], name),
+    isSure: true,
+  }));
+  for (const { found, isSure } of pending) {
+    const known = found && result.runs.get(found.attribute);
+    if (!found || (known && (known.isSure || !isSure))) continue;
+    result.runs.set(found.attribute, { ...found, isSure });
+    const { method, opaque, generatedBy, name } = found.attribute;
+    if (method?.doubt || method?.wrappedBy || opaque) result.isWhole = false;
+    if (generatedBy && name === "__init__")
+      pending.push({ found: findDefinition(classes, info.mro ?? [], "__post_init__"), isSure });
+    for (const call of method?.calls ?? []) {
+      const target = callTarget(classes, info, found.owner, call);
+      if (target.doubt && call.via !== "self") result.isWhole = false;
+      pending.push({ found: target.found, isSure: isSure && !call.conditional });
+    }
+  }
+  return result;
+}
+
+const RANKS: readonly InstanceSetter["when"][] = ["creation", "sometimes", "later", "never"];
+
+/** Which code gives the instances of one class their own attributes. */
+export class InstanceSetters {
+  private readonly owners: ClassInfo[];
+  private readonly creation: Reach;
+  private readonly ever: Reach;
+
+  constructor(
+    classes: ClassMap,
+    private readonly info: ClassInfo,
+  ) {
+    this.owners = lineage(classes, info);
+    const names = this.owners.flatMap(({ attributes }) =>
+      attributes.flatMap(({ name, method }) => (method ? name : [])),
+    );
+    this.creation = reach(classes, info, ["__new__", "__init__"]);
+    this.ever = reach(classes, info, new Set(names));
+  }
+
+  /** The one that comes soonest in an instance's life. */
+  of(name: string): InstanceSetter | null {
+    const all = this.owners.flatMap((owner) => this.within(owner, name));
+    return all.sort((a, b) => RANKS.indexOf(a.when) - RANKS.indexOf(b.when))[0] ?? null;
+  }
+
+  /** Why the instance may have the name though no setter runs, or lack it though one does. */
+  doubts(name: string, setter: InstanceSetter | null, isOnClass: boolean): Doubt[] {
+    if (setter?.when === "creation") return [];
+    if (setter?.when === "sometimes") return [{ kind: "conditionally-set", subject: name }];
+    if (setter?.when === "later") return [];
+    if (setter && !this.creation.isWhole)
+      return [{ kind: "may-not-run", subject: setter.by, on: this.info.label }];
+    const maySet = ({ attribute: { method, name: own } }: Definition): boolean =>
+      method?.setsComputed !== undefined &&
+      fits(name, method.setsComputed) &&
+      own !== "__setattr__";
+    const atCreation = [...this.creation.runs.values()];
+    // Code that copies names onto an instance seldom hides what its class defines.
+    const by = isOnClass
+      ? atCreation.find((one) => one.owner.source && maySet(one))
+      : ([...atCreation, ...this.ever.runs.values()].find(maySet) ??
+        atCreation.find(({ attribute: { method } }) => method?.sharesSelf && !method.setsComputed));
+    return by ? [{ kind: "may-set-on-instance", subject: name, by: qualified(by) }] : [];
+  }
+
+  private within(owner: ClassInfo, name: string): InstanceSetter[] {
+    const own = ownAttribute(owner, name);
+    const setters = owner.attributes
+      .filter(({ kind, method }) => kind !== "classmethod" && method?.sets.includes(name))
+      .map((setter): InstanceSetter => ({
+        owner,
+        attribute: own?.kind === "instance" ? own : setter,
+        by: qualified({ owner, attribute: setter }),
+        when: this.timeOf(setter, name),
+      }));
+    if (own?.kind === "field") return [...setters, this.ofField({ owner, attribute: own })];
+    if (own?.kind !== "instance" || setters.length > 0) return setters;
+    return [{ owner, attribute: own, by: `a method of ${owner.label}`, when: "later" }];
+  }
+
+  private timeOf(setter: Attribute, name: string): InstanceSetter["when"] {
+    const run = this.creation.runs.get(setter);
+    if (!run) return this.ever.runs.has(setter) ? "later" : "never";
+    return run.isSure && !setter.method?.setsSometimes?.includes(name) ? "creation" : "sometimes";
+  }
+
+  /** A generated `__init__` sets the fields of its class and of that class's ancestors. */
+  private ofField(field: Definition): InstanceSetter {
+    const { owner } = field;
+    const run = [...this.creation.runs.values()].find(
+      (one) => one.attribute.generatedBy && one.owner.mro?.includes(owner.id),
+    );
+    if (run) return { ...field, by: qualified(run), when: run.isSure ? "creation" : "sometimes" };
+    if (ownAttribute(owner, "__init__")?.generatedBy)
+      return { ...field, by: `${owner.label}.__init__`, when: "never" };
+    return { ...field, by: `${this.info.label}(…)`, when: "sometimes" };
+  }
+}
