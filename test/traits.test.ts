@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { describeDoubt } from "../src/core/model/doubts";
 import { declaredTraits } from "../src/core/queries/protocols/declared";
 import { specialTraits } from "../src/core/queries/protocols/special";
 import { isStandardSubclass, STANDARD_HOOKS } from "../src/core/queries/subclassing/hooks";
@@ -198,12 +199,12 @@ test("generated methods, aliases and typed dicts get CPython's answers", async (
 
 async function ask(source: string, child: string, parent: string): Promise<string> {
   const analysis = await analyzeSource(HEADER + source);
-  const { verdict, reasons } = isSubclass(
+  const { verdict, reasons, doubts } = isSubclass(
     analysis.classes,
     classNamed(analysis, child),
     classNamed(analysis, parent),
   );
-  return `${verdict}: ${reasons.join(" ")}`;
+  return `${verdict}: ${[...reasons, ...doubts.map(describeDoubt)].join(" ")}`;
 }
 
 test("a reason follows inheritance and registration step by step", async () => {
@@ -230,7 +231,7 @@ test.each([
   ],
   [
     "class M(type):\n    def __subclasscheck__(cls, c): return True\nclass A(metaclass=M): pass\nclass B: pass",
-    /^unknown: The metaclass M/,
+    /^unknown: M.__subclasscheck__ decides/,
   ],
   ["from nowhere import X\nclass A: pass\nclass B(X): pass", /^unknown: .*X/],
   ["from nowhere import X\nclass A: pass\nclass B(X, A): pass", /^yes/],
@@ -308,4 +309,62 @@ test("a registration under an unknown condition leaves the answer open", async (
   );
   const [child, parent] = ["C", "P"].map((name) => classNamed(analysis, name));
   expect(isSubclass(analysis.classes, child, parent).verdict).toBe("unknown");
+});
+
+const SHAPES = `import abc, dataclasses
+class Shape(abc.ABC):
+    @abc.abstractmethod
+    def area(self): ...
+class Square(Shape): pass
+`;
+const PATCH = "Square.area = lambda self: 1\n";
+
+test.each([
+  `${PATCH}Last = Square`,
+  `${PATCH}Last = abc.update_abstractmethods(Square)`,
+  `${PATCH}class Last(Square): pass`,
+  `class Last(Square): pass\n${PATCH}abc.update_abstractmethods(Square)`,
+  "Shape.area = lambda self: 1\nLast = Square",
+  "class Last(Shape):\n    area = 1\nLast.size = abc.abstractmethod(lambda self: 1)",
+  "def fill(cls):\n    cls.area = 1\n    return cls\n@fill\nclass Last(Shape): pass",
+  "class Auto(Shape):\n    def __init_subclass__(cls): cls.area = 1\nclass Last(Auto): pass",
+  "class Ranked(abc.ABC):\n    @abc.abstractmethod\n    def __lt__(self, other): ...\n@dataclasses.dataclass(order=True)\nclass Last(Ranked): pass",
+])("abstract methods are counted when CPython counts them: %j", async (rest) => {
+  const source = `${SHAPES}${rest}\nLast()\n`;
+  const works = await runPython(
+    'try:\n    exec(source, {"__name__": "main"})\n    works = True\nexcept TypeError:\n    works = False\nworks',
+    { source },
+  );
+  const analysis = await analyzeSource(source);
+  const info = classNamed(analysis, rest.includes("class Last") ? "Last" : "Square");
+  expect(abstractness(analysis.classes, info)?.instantiable).toBe(works);
+  expect(analysis.diagnostics.some(({ code }) => code === "abstract-instantiated")).toBe(!works);
+});
+
+test("a recount that may not run leaves a doubt", async () => {
+  const analysis = await analyzeSource(
+    `${SHAPES}${PATCH}if input(): abc.update_abstractmethods(Square)`,
+  );
+  expect(abstractness(analysis.classes, classNamed(analysis, "Square"))).toMatchObject({
+    instantiable: null,
+    doubts: [{ kind: "may-be-recounted" }],
+  });
+});
+
+test("an inner try gets an exception before the one around it", async () => {
+  const source = `class Oops(Exception): pass
+try:
+    try: raise Oops
+    except Exception: line = 4
+except Oops:
+    try: line = 5
+    except Oops: pass
+`;
+  const analysis = await analyzeSource(source);
+  const { catches } = catchesOf(analysis.facts.tries, classNamed(analysis, "Oops"));
+  const lines = catches.map(({ clause, inner }) =>
+    [clause, ...inner].map(({ place }) => place.line),
+  );
+  expect(lines).toEqual([[4], [5, 4], [7]]);
+  expect(await runPython(`${source}line`, {})).toBe(lines[0]?.[0]);
 });

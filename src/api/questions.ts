@@ -15,9 +15,8 @@ import type {
   JsonMembers,
   JsonReport,
 } from "../render/json/format";
-import { jsonLookup } from "../render/json/lookup";
 import { jsonMembers } from "../render/json/members";
-import { jsonClass, jsonDiagnostic, jsonReport } from "../render/json/report";
+import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/json/report";
 import type { Input } from "../sources/disk/input";
 import { findClass, noSuchClass } from "./chooseClass";
 import { ProjectFiles } from "./files/projectFiles";
@@ -66,7 +65,7 @@ export class Questions implements Project {
       await this.around(className, false),
       attribute,
     );
-    return jsonLookup(analysis, chosen, attribute, this.python);
+    return this.lookUp(analysis, chosen, attribute);
   }
 
   async members(className: string): Promise<JsonMembers> {
@@ -95,7 +94,7 @@ export class Questions implements Project {
     const { classes } = analysis;
     const lookups = attribute
       ? (chosen ? [chosen] : sourceClasses(classes)).map((info) =>
-          jsonLookup(analysis, info, attribute, this.python),
+          this.lookUp(analysis, info, attribute),
         )
       : undefined;
     if (!chosen) return { ...jsonReport(analysis, { members }), lookups };
@@ -127,6 +126,14 @@ export class Questions implements Project {
     if (!brief) return this.withParts(excerpt, attribute);
     const analysis = ordersAlone(excerpt.analysis);
     return { analysis, chosen: classOf(analysis.classes, excerpt.chosen.id) };
+  }
+
+  private lookUp(
+    { classes, facts: { relations } }: Analysis,
+    info: ClassInfo,
+    attribute: string,
+  ): JsonLookup {
+    return jsonLookup(classes, info, attribute, { python: this.python, relations });
   }
 
   /** The classes of parts take the whole project to find, so only a name that may be forwarded gets them. */

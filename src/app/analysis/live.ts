@@ -1,4 +1,5 @@
 import { NO_CLASSES } from "../../core/model/analysis";
+import { tellApart } from "../../core/queries/find/namesakes";
 import { reconcileSelection } from "../selection/navigation";
 import { useWorkspace, type Workspace } from "../workspace/store";
 import { settleView } from "../workspace/view";
@@ -71,14 +72,15 @@ function publish(outcome: Outcome, { files, python, generation }: Workspace): vo
     return;
   }
   const replaced = generation !== useAnalysis.getState().generation;
+  const analysis = { ...outcome.analysis, classes: tellApart(outcome.analysis.classes) };
   useAnalysis.setState({
-    original: outcome.analysis,
-    analysis: outcome.analysis,
+    original: analysis,
+    analysis,
     files,
     python,
     generation,
     failure: null,
   });
-  reconcileSelection(outcome.analysis, replaced);
+  reconcileSelection(analysis, replaced);
   settleView();
 }

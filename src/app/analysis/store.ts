@@ -2,9 +2,10 @@ import { create } from "zustand";
 import type { Analysis } from "../../core/model/analysis";
 import type { ClassMap } from "../../core/model/classes";
 import type { PythonVersion, SourceFile } from "../../core/model/source";
+import { tellApart } from "../../core/queries/find/namesakes";
 
 interface AnalysisState {
-  /** What the engine gave. Null until the first result arrives. */
+  /** What the engine gave, with namesakes told apart. Null until the first result arrives. */
   original: Analysis | null;
   /** The same with the overlay applied, which is what the panes show. */
   analysis: Analysis | null;
@@ -28,6 +29,6 @@ export const useAnalysis = create<AnalysisState>(() => ({
 /** Shows the classes as they are at an earlier statement, or after a run. The next analysis ends it. */
 export function overlayClasses(classes: ClassMap | null): void {
   useAnalysis.setState(({ original }) => ({
-    analysis: original && classes ? { ...original, classes } : original,
+    analysis: original && classes ? { ...original, classes: tellApart(classes) } : original,
   }));
 }

@@ -59,6 +59,6 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
 }
 
 function inheritanceCaveat(info: ClassInfo): string | null {
-  if (!info.mro) return `${info.name} is never created, so it inherits nothing.`;
+  if (!info.mro) return `${info.label} is never created, so it inherits nothing.`;
   return isCertain(info) ? null : "Only the known ones: others may hide them.";
 }

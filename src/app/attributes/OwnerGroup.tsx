@@ -24,10 +24,10 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
 
   const Chevron = unfolded ? ChevronDown : ChevronRight;
   return (
-    <div className="owner-group" role="group" aria-label={`From ${owner.name}`}>
+    <div className="owner-group" role="group" aria-label={`From ${owner.label}`}>
       <div className="owner-heading">
         <h3>
-          {own ? "Defined in" : "From"} <b>{owner.name}</b>
+          {own ? "Defined in" : "From"} <b>{owner.label}</b>
         </h3>
         {special.length > 0 && (
           <button type="button" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>

@@ -47,7 +47,7 @@ function escapeMarkdown(text: string): string {
 function toMarkdown({ subject, definition, text, doubts }: Answer): string {
   const signature = definition?.attribute.signature;
   return [
-    `**${escapeMarkdown(`For ${subject.name}:`)}** ${escapeMarkdown(text)}`,
+    `**${escapeMarkdown(`For ${subject.label}:`)}** ${escapeMarkdown(text)}`,
     signature && `~~~python\ndef ${definition.attribute.name}${signature}\n~~~`,
     doubts.length > 0 && escapeMarkdown(`Not certain: ${describeDoubts(doubts)}`),
   ]

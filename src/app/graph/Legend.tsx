@@ -91,7 +91,7 @@ export function Legend({
           {stop && (
             <>
               {" "}
-              stops at <code>{stop.owner.name}</code>
+              stops at <code>{stop.owner.label}</code>
             </>
           )}
         </span>

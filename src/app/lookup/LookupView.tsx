@@ -60,7 +60,7 @@ export function LookupView({ classes, info }: Props): ReactNode {
           onChange={(event) => setLookupQuery(event.target.value)}
         />
         {isOperator ? (
-          <span className="quiet">x is an instance of {info.name}</span>
+          <span className="quiet">x is an instance of {info.label}</span>
         ) : (
           <SegmentedControl
             label="Where to look"

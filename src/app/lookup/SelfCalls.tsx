@@ -31,5 +31,5 @@ function answer({ result: { kind, definition }, doubts }: LookupTrace): string {
   if (!definition) return kind === "error" ? "finds nothing." : "finds nothing that is known.";
   const verb = doubts.length > 0 ? "may be answered" : "is answered";
   if (kind === "instance-value") return `${verb} by the instance's own attribute.`;
-  return `${verb} by ${kind === "getattr" ? qualified(definition) : definition.owner.name}.`;
+  return `${verb} by ${kind === "getattr" ? qualified(definition) : definition.owner.label}.`;
 }

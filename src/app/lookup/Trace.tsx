@@ -1,7 +1,8 @@
 import { Check, CircleHelp, Info, Minus } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeDoubts } from "../../core/model/doubts";
+
 import type { LookupTrace } from "../../core/queries/lookup/trace";
+import { DoubtNote } from "../controls/DoubtNote";
 import { Notice } from "../controls/Notice";
 
 const ICONS = { found: Check, maybe: CircleHelp, missed: Minus, note: Info };
@@ -29,7 +30,7 @@ export function Trace({ trace: { steps, result, doubts } }: { trace: LookupTrace
               {result.otherwise.when}: {result.otherwise.text}
             </p>
           )}
-          {doubts.length > 0 && <p>Not certain: {describeDoubts(doubts)}</p>}
+          <DoubtNote doubts={doubts} />
         </Notice>
       </div>
     </>

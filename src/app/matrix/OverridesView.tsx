@@ -53,7 +53,7 @@ export function OverridesView({ classes, info }: Props): ReactNode {
           <thead>
             <tr>
               <th scope="col">Name</th>
-              {columns.map(({ id, name }) => (
+              {columns.map(({ id, label: name }) => (
                 <th key={id} scope="col">
                   <ClassName name={name} />
                 </th>
@@ -84,7 +84,9 @@ export function OverridesView({ classes, info }: Props): ReactNode {
             })}
           </tbody>
         </table>
-        {rows.length === 0 && <p className="pane-hint">{info.name} has no names of these kinds.</p>}
+        {rows.length === 0 && (
+          <p className="pane-hint">{info.label} has no names of these kinds.</p>
+        )}
       </div>
       <Subclasses classes={classes} info={info} />
     </>

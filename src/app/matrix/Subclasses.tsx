@@ -10,7 +10,7 @@ export function Subclasses({ classes, info }: { classes: ClassMap; info: ClassIn
   const { direct, indirect } = useMemo(() => subclassesOf(classes, info), [classes, info]);
   return (
     <div className="subclasses">
-      {direct.length === 0 && <p className="quiet">No class here inherits from {info.name}.</p>}
+      {direct.length === 0 && <p className="quiet">No class here inherits from {info.label}.</p>}
       <ClassList label="Direct subclasses" members={direct} />
       <ClassList label="Further down" members={indirect} />
     </div>
@@ -23,7 +23,7 @@ function ClassList({ label, members }: { label: string; members: ClassInfo[] }):
     <>
       <h3 className="quiet">{label}</h3>
       <LongList label={label} items={members} rowHeight={ROW_HEIGHT}>
-        {({ id, name, module }) => (
+        {({ id, label: name, module }) => (
           <li key={id}>
             <button
               type="button"

@@ -33,7 +33,7 @@ export function ClassFacts({ classes, info }: Props): ReactNode {
         <p className="class-fact">
           Its metaclass is{" "}
           <button type="button" onClick={() => select(info.metaclass, null, "panel")}>
-            {classOf(classes, info.metaclass).name}
+            {classOf(classes, info.metaclass).label}
           </button>
           {!isCertain(info) && ", as far as is known"}.
         </p>
@@ -43,7 +43,7 @@ export function ClassFacts({ classes, info }: Props): ReactNode {
 }
 
 function StyleFact({ classes, info }: Props): ReactNode {
-  const subject = `${info.name} ${isCertain(info) ? "is" : "seems to be"}`;
+  const subject = `${info.label} ${isCertain(info) ? "is" : "seems to be"}`;
   if (!info.classic) {
     return (
       <p className="class-fact">

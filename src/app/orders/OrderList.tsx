@@ -29,7 +29,7 @@ export function OrderList({ kind, order, classes, parting, attribute }: Props): 
   return (
     <ol className="order-list" data-order={kind} aria-label={LABELS[kind]}>
       {order.map((id, index) => {
-        const { name, module, qualname, origin } = classOf(classes, id);
+        const { name, qualifier, module, qualname, origin } = classOf(classes, id);
         return (
           <li
             key={id}
@@ -47,6 +47,7 @@ export function OrderList({ kind, order, classes, parting, attribute }: Props): 
             >
               <span>
                 <ClassName name={name} />
+                {qualifier && <small className="order-qualifier"> {qualifier}</small>}
               </span>
               {index === stop && <CircleDot size={14} role="img" aria-label={`has ${attribute}`} />}
             </button>

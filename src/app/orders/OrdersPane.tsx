@@ -95,7 +95,7 @@ function Overview({ classes, info, links }: Props & { links: ReactNode }): React
   return (
     <div className="orders-content">
       {info.error && (
-        <Notice tone="error" title={`Python cannot create ${info.name}.`}>
+        <Notice tone="error" title={`Python cannot create ${info.label}.`}>
           <pre>{info.error.message}</pre>
         </Notice>
       )}
@@ -140,7 +140,7 @@ function Overview({ classes, info, links }: Props & { links: ReactNode }): React
 
 function ClassHeading({ info }: { info: ClassInfo }): ReactNode {
   const bases = info.source?.writtenBases.map(({ text }) => text).join(", ");
-  const statement = bases ? `${info.name}(${bases})` : info.name;
+  const statement = bases ? `${info.name}(${bases})` : info.label;
   return (
     <code className="orders-class" title={statement}>
       <b>{info.name}</b>

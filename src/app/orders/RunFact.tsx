@@ -6,7 +6,7 @@ import { useRunVerdicts } from "../run/verdicts";
 
 /** What the source alone said, where the run found otherwise. */
 function expectation(classes: ClassMap, expected: ClassInfo, real: ClassInfo): string {
-  const nameOf = (id: string): string => classOf(classes, id).name;
+  const nameOf = (id: string): string => classOf(classes, id).label;
   if (!expected.mro) return "From the source alone, the statement seemed to fail.";
   const opening = `From the source alone, ${isCertain(expected) ? "its" : "the best guess at its"}`;
   if (expected.mro.join() !== real.mro?.join()) {
@@ -28,7 +28,7 @@ export function RunFact({ info }: { info: ClassInfo }): ReactNode {
   if (verdict === "confirmed") return <Notice tone="fine" title="Confirmed by CPython." />;
   if (!analysed || !expected) {
     return (
-      <Notice tone="fine" title={`${info.name} was seen only at run time.`}>
+      <Notice tone="fine" title={`${info.label} was seen only at run time.`}>
         Line {info.source?.span.line} made it.
       </Notice>
     );

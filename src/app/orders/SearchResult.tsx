@@ -38,7 +38,7 @@ export function SearchResult({ classes, info, name }: Props): ReactNode {
 function describeSearch({ classes, info, name }: Props): ReactNode {
   const found = info.mro && findDeclaration(classes, info, name);
   if (!found) return null;
-  const owner = <b>{found.owner.name}</b>;
+  const owner = <b>{found.owner.label}</b>;
   if (found.attribute.kind === "instance") {
     const setter = new InstanceSetters(classes, info).of(name);
     return setter?.when === "never" ? (

@@ -78,8 +78,8 @@ function Difference({ info, difference, chosen }: DifferenceProps): ReactNode {
         onClick={() => select(info.id, chosen ? null : name, "panel")}
       >
         <code>{name}</code>: {leftFinds} it in{" "}
-        <b data-order="depthFirst">{depthFirst.owner.name}</b>, but {rightFinds} it in{" "}
-        <b data-order="c3">{c3.owner.name}</b>.
+        <b data-order="depthFirst">{depthFirst.owner.label}</b>, but {rightFinds} it in{" "}
+        <b data-order="c3">{c3.owner.label}</b>.
       </button>
     </li>
   );

@@ -26,7 +26,7 @@ export function FamilyTile({ family: { head, tree, mixed } }: { family: Family }
       data-origin={head.origin}
       onClick={open}
     >
-      <code>{head.name}</code>
+      <code>{head.label}</code>
       <small>{head.origin === "unknown" ? "not found" : head.module}</small>
       <svg viewBox={`0 0 ${SKETCH.width} ${SKETCH.height}`} aria-hidden>
         <path className="family-lines" d={lines.join("")} />

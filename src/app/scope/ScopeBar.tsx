@@ -45,7 +45,7 @@ export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
   const count = members.length;
   const isMany = needsOverview(members);
   const isFocused = part !== null && focus !== undefined;
-  const subject = focus === OBJECT_ID ? "No relatives" : classes.get(focus ?? "")?.name;
+  const subject = focus === OBJECT_ID ? "No relatives" : classes.get(focus ?? "")?.label;
   return (
     <div className="scope-bar">
       {part && (isFocused || isMany) && (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { describeDoubts } from "../../core/model/doubts";
+import { listed } from "../../core/model/listed";
 import {
   catchesOf,
   exceptionTree,
@@ -7,6 +7,7 @@ import {
   type ExceptionBranch,
 } from "../../core/queries/traits/exceptions";
 import { useAnalysis } from "../analysis/store";
+import { DoubtNote } from "../controls/DoubtNote";
 import { goTo } from "../selection/navigation";
 import type { ClassProps } from "./useTraits";
 
@@ -20,7 +21,7 @@ export function ExceptionTrait({ classes, info }: ClassProps): ReactNode {
         {tree && <Branch {...tree} />}
       </ul>
       {catches.length === 0 && (
-        <p className="quiet">No except clause here is known to catch {info.name}.</p>
+        <p className="quiet">No except clause here is known to catch {info.label}.</p>
       )}
       <ul aria-label="Except clauses">
         {catches.map((one, index) => (
@@ -33,9 +34,7 @@ export function ExceptionTrait({ classes, info }: ClassProps): ReactNode {
           unresolved, and may catch it.
         </p>
       )}
-      {info.doubts.length > 0 && (
-        <p className="trait-doubt">Not certain. {describeDoubts(info.doubts)}</p>
-      )}
+      <DoubtNote doubts={info.doubts} className="trait-doubt" />
     </>
   );
 }
@@ -43,7 +42,7 @@ export function ExceptionTrait({ classes, info }: ClassProps): ReactNode {
 function Branch({ info, children, repeated }: ExceptionBranch): ReactNode {
   return (
     <li>
-      {info.source ? <b>{info.name}</b> : info.name}
+      {info.source ? <b>{info.label}</b> : info.label}
       {repeated && <span className="quiet"> (as above)</span>}
       {children.length > 0 && (
         <ul>
@@ -56,7 +55,7 @@ function Branch({ info, children, repeated }: ExceptionBranch): ReactNode {
   );
 }
 
-function Clause({ clause: { place }, as, earlier }: Catch): ReactNode {
+function Clause({ clause: { place }, as, earlier, inner }: Catch): ReactNode {
   const hasSeveralFiles = useAnalysis(({ files }) => files.length > 1);
   const line = earlier?.clause.place.line;
   return (
@@ -72,6 +71,8 @@ function Clause({ clause: { place }, as, earlier }: Catch): ReactNode {
         <>
           catches it as <code>{as.name}</code>
           {earlier && `, unless line ${line} takes it first`}.
+          {inner.length > 0 &&
+            ` What an inner try raises goes first to line ${listed(inner.map((one) => String(one.place.line)))}.`}
         </>
       )}
     </li>

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import type { ClassId, ClassMap } from "../../core/model/classes";
 import { isStandardSubclass, lastName, STANDARD_HOOKS } from "../../core/queries/subclassing/hooks";
 import { isSubclass } from "../../core/queries/subclassing/isSubclass";
+import { DoubtNote } from "../controls/DoubtNote";
 import { select } from "../selection/store";
 import type { ClassProps } from "./useTraits";
 import "./TraitsView.css";
@@ -13,13 +14,10 @@ const VERDICTS = {
   unknown: { label: "Cannot tell", tone: "doubt" },
 };
 
-/** Classes that share a name are told apart by their ids. */
 function ClassOptions({ classes }: { classes: ClassMap }): ReactNode {
-  const counts = new Map<string, number>();
-  for (const { name } of classes.values()) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [...classes.values()].map(({ id, name }) => (
+  return [...classes.values()].map(({ id, label }) => (
     <option key={id} value={id}>
-      {counts.get(name) === 1 ? name : id}
+      {label}
     </option>
   ));
 }
@@ -28,7 +26,7 @@ export function SubclassView({ classes, info }: ClassProps): ReactNode {
   const [chosen, choose] = useState<ClassId | null>(null);
   const isOffered = chosen !== null && (classes.has(chosen) || STANDARD_HOOKS.has(chosen));
   const parentId = isOffered ? chosen : (info.registeredWith?.[0] ?? info.bases[0] ?? info.id);
-  const { verdict, reasons } = useMemo(() => {
+  const { verdict, reasons, doubts } = useMemo(() => {
     const parent = classes.get(parentId);
     return parent ? isSubclass(classes, info, parent) : isStandardSubclass(classes, info, parentId);
   }, [classes, info, parentId]);
@@ -68,6 +66,7 @@ export function SubclassView({ classes, info }: ClassProps): ReactNode {
         {reasons.map((reason, index) => (
           <p key={index}>{reason}</p>
         ))}
+        <DoubtNote doubts={doubts} className="trait-doubt" />
       </div>
     </>
   );

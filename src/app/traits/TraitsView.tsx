@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { describeDoubts } from "../../core/model/doubts";
+
 import { traitDoubts, type Trait, type Use } from "../../core/queries/protocols/special";
 import type { Abstractness } from "../../core/queries/traits/abstractMethods";
 import { isException } from "../../core/queries/traits/exceptions";
+import { DoubtNote } from "../controls/DoubtNote";
 import { DefinitionLink } from "../lookup/DefinitionSource";
 import { ExceptionTrait } from "./ExceptionTrait";
 import { TraitSection } from "./TraitSection";
@@ -12,9 +13,9 @@ import "./TraitsView.css";
 export function TraitsView({ classes, info }: ClassProps): ReactNode {
   const { traits, abstract } = useTraits({ classes, info });
   if (!info.mro)
-    return <p className="pane-hint">{info.name} is never created, so it has no traits.</p>;
+    return <p className="pane-hint">{info.label} is never created, so it has no traits.</p>;
   if (traits.length === 0 && !abstract && !isException(info))
-    return <p className="pane-hint">{info.name} has no special methods that give it a trait.</p>;
+    return <p className="pane-hint">{info.label} has no special methods that give it a trait.</p>;
   return (
     <ul className="drawer-scroll traits" aria-label="Traits" tabIndex={0}>
       {abstract && (
@@ -36,18 +37,25 @@ export function TraitsView({ classes, info }: ClassProps): ReactNode {
   );
 }
 
-function AbstractMethods({ sentence, methods }: Abstractness): ReactNode {
+const STATES = {
+  abstract: "still abstract",
+  implemented: "implemented",
+  late: "implemented too late",
+};
+
+function AbstractMethods({ sentence, doubts, methods }: Abstractness): ReactNode {
   return (
     <>
       <p>{sentence}</p>
+      <DoubtNote doubts={doubts} className="trait-doubt" />
       {methods.map((definition) => (
         <p key={definition.attribute.name}>
           <DefinitionLink definition={definition} />{" "}
           <span
             className="drawer-tag"
-            data-tone={definition.attribute.abstract ? "error" : "found"}
+            data-tone={definition.state === "implemented" ? "found" : "error"}
           >
-            {definition.attribute.abstract ? "still abstract" : "implemented"}
+            {STATES[definition.state]}
           </span>
         </p>
       ))}
@@ -72,7 +80,7 @@ function Uses({ trait }: { trait: Trait }): ReactNode {
         ))}
       </dl>
       {trait.note && <p className="quiet">{trait.note}</p>}
-      {doubts.length > 0 && <p className="trait-doubt">Not certain. {describeDoubts(doubts)}</p>}
+      <DoubtNote doubts={doubts} className="trait-doubt" />
     </>
   );
 }

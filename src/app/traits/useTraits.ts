@@ -32,6 +32,6 @@ export function traitLabel({ name, status }: Trait): string {
 
 export function abstractLabel(info: ClassInfo, { instantiable, methods }: Abstractness): string {
   if (info.protocol) return "protocol";
-  if (methods.every(({ attribute }) => !attribute.abstract)) return "concrete";
+  if (methods.every(({ state }) => state === "implemented")) return "concrete";
   return instantiable ? "abstract, not enforced" : "abstract";
 }

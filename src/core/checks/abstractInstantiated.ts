@@ -17,15 +17,15 @@ function refusal(classes: ClassMap, { classId, place }: Instantiation): Diagnost
   if (!first && !isBareProtocol(classes, info)) return [];
   if (abstractness(classes, info)?.instantiable !== false) return [];
   const names = missing.map(
-    ({ owner, attribute }) => `${owner.name}.${attribute.writtenName ?? attribute.name}`,
+    ({ owner, attribute }) => `${owner.label}.${attribute.writtenName ?? attribute.name}`,
   );
-  const stillAbstract = `${listed(names)} ${names.length > 1 ? "are" : "is"} still abstract in ${info.name}`;
+  const stillAbstract = `${listed(names)} ${names.length > 1 ? "are" : "is"} still abstract in ${info.label}`;
   const owners = [...new Set(missing.map(({ owner }) => owner))];
   return [
     {
       code: "abstract-instantiated",
       severity: "warning",
-      message: `${info.name}() raises TypeError: ${first ? stillAbstract : "a protocol cannot be instantiated"}.`,
+      message: `${info.label}() raises TypeError: ${first ? stillAbstract : "a protocol cannot be instantiated"}.`,
       classId,
       ...(first && { attribute: first.attribute.name }),
       related: owners.flatMap((owner) => relatedTo(info, [owner, "abstract"])),

@@ -118,14 +118,14 @@ function warningOn(analysis: Analysis, info: Subject, assigned: Assigned): Diagn
   const [first, ...others] = info.bases.length > 1 ? collisionsIn(analysis, info, assigned) : [];
   if (!first) return [];
   const { name, pair } = first;
-  const setters = pair.map(({ user, assignments }) => `${user.name}.${assignments[0]?.method}`);
+  const setters = pair.map(({ user, assignments }) => `${user.label}.${assignments[0]?.method}`);
   const more =
     others.length > 0 ? ` The same goes for ${listed(others.map((other) => other.name))}.` : "";
   return [
     {
       code: "attribute-collision",
       severity: "warning",
-      message: `${info.name} has only one self.${name}, so ${listed(setters)} overwrite each other's value.${more}`,
+      message: `${info.label} has only one self.${name}, so ${listed(setters)} overwrite each other's value.${more}`,
       classId: info.id,
       attribute: name,
       related: pair.flatMap(({ user }) => relatedTo(info, [user, `sets ${name}`])),

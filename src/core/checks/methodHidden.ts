@@ -77,8 +77,8 @@ function hiding(
         code: "method-hidden",
         severity: "warning",
         message:
-          `${user.name}.${assignment.method} sets self.${written}, which hides the method ` +
-          `${hidden.owner.name}.${written}: from then on, ${written}() on that ${info.name} ` +
+          `${user.label}.${assignment.method} sets self.${written}, which hides the method ` +
+          `${hidden.owner.label}.${written}: from then on, ${written}() on that ${info.label} ` +
           `instance tries to call the stored value.`,
         classId: info.id,
         attribute: name,

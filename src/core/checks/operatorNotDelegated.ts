@@ -30,8 +30,8 @@ function failure(
       code: "operator-not-delegated",
       severity: "warning",
       message:
-        `${info.name} has no ${method}, so ${label} raises TypeError: Python looks for it on ` +
-        `the class alone, and never asks ${forwarder.name}.__getattr__ to pass it on to ${part}.`,
+        `${info.label} has no ${method}, so ${label} raises TypeError: Python looks for it on ` +
+        `the class alone, and never asks ${forwarder.label}.__getattr__ to pass it on to ${part}.`,
       classId,
       attribute: method,
       related: relatedTo(info, [forwarder, "__getattr__ is skipped"]),

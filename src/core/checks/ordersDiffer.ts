@@ -5,10 +5,10 @@ import { ownerDifferences, type OwnerDifference } from "../queries/orders/compar
 
 function sentence(info: ClassInfo, { name, depthFirst, c3 }: OwnerDifference): string {
   return info.classic
-    ? `${info.name} is a classic class, so Python 2 searches depth-first and gets ${name} from ` +
-        `${depthFirst.owner.name}, where C3 would find ${c3.owner.name}'s.`
-    : `${info.name} gets ${name} from ${c3.owner.name}, where a depth-first search would find ` +
-        `${depthFirst.owner.name}'s.`;
+    ? `${info.label} is a classic class, so Python 2 searches depth-first and gets ${name} from ` +
+        `${depthFirst.owner.label}, where C3 would find ${c3.owner.label}'s.`
+    : `${info.label} gets ${name} from ${c3.owner.label}, where a depth-first search would find ` +
+        `${depthFirst.owner.label}'s.`;
 }
 
 function noteOn(classes: ClassMap, info: ClassInfo): Diagnostic[] {

@@ -75,7 +75,7 @@ function warningOn(
       code: "overrides-nothing",
       severity: "warning",
       message:
-        `${label({ owner: info, attribute })} is marked @override, but no class after ${info.name} has ${name}.` +
+        `${label({ owner: info, attribute })} is marked @override, but no class after ${info.label} has ${name}.` +
         (near ? ` Is ${label(near)} meant?` : ""),
       classId: info.id,
       attribute: name,

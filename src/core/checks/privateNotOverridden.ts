@@ -21,13 +21,13 @@ function failedOverride(analysis: Analysis, info: Subject, attribute: Attribute)
     if (theirs === name || ownAttribute(info, theirs)) continue;
     if (reader === undefined && !parentUse?.use.readElsewhere) continue;
     if (!isSettled(analysis.classes, info, theirs)) continue;
-    const user = reader ? `${parent.name}.${reader}` : parent.name;
+    const user = reader ? `${parent.label}.${reader}` : parent.name;
     return [
       {
         code: "private-not-overridden",
         severity: "warning",
         message:
-          `${info.name}.${writtenName} overrides nothing: Python renames it to ${name}, and ` +
+          `${info.label}.${writtenName} overrides nothing: Python renames it to ${name}, and ` +
           `${user} goes on using ${theirs}. A name with one underscore can be overridden.`,
         classId: info.id,
         attribute: name,

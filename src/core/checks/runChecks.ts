@@ -2,6 +2,7 @@ import type { Analysis } from "../model/analysis";
 import type { Diagnostic } from "../model/diagnostics";
 import { mapWithPauses, type Pause } from "../model/pause";
 import { orderFixes } from "../queries/bases/fixes";
+import { tellApartInOrders } from "../queries/find/namesakes";
 import { abstractInstantiated } from "./abstractInstantiated";
 import { abstractNotEnforced } from "./abstractNotEnforced";
 import { attributeCollision } from "./attributeCollision";
@@ -68,7 +69,7 @@ export async function runChecks(
   pause: Pause,
 ): Promise<Diagnostic[]> {
   const own = analysis.diagnostics.map((one) => judgedFailure(analysis, sources, one));
-  const trusted = { ...analysis, classes: withImportsTrusted(analysis.classes) };
+  const trusted = { ...analysis, classes: tellApartInOrders(withImportsTrusted(analysis.classes)) };
   const found = await mapWithPauses(CHECKS, pause, (check) => check(trusted, sources));
   return [...own, ...found.flat().map((one) => withAssumptions(analysis.classes, one))]
     .filter((diagnostic) => !isIgnored(sources, diagnostic))

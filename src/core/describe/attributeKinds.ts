@@ -1,11 +1,12 @@
-import { findMember, isAbstract } from "../evaluator/heap/hierarchy";
+import { isMarkedAbstract } from "../evaluator/heap/abstract";
+import { findMember } from "../evaluator/heap/hierarchy";
 import { optionsOf } from "../evaluator/heap/paths";
 import type { Binding, PyClass, Value } from "../evaluator/heap/values";
 import type { Attribute, AttributeKind } from "../model/classes";
 import { fallbackOf } from "../summaries/methods/fallback";
 import { dottedName } from "../syntax/walk";
 import { describeMethod, type Describer } from "./methods/sourceMethods";
-import { addGetter } from "./properties";
+import { addGetter, behaviourOnClass } from "./properties";
 
 const PROPERTY_NAME = /(^|\.)(cached_?|abstract)?property$|\.(setter|getter|deleter)$/;
 
@@ -73,16 +74,15 @@ export function addBehaviour(
   const isPlainData = site?.value !== undefined && !MAY_BE_ANYTHING.has(site.value.kind);
   const descriptor = descriptorKind(binding, attribute.kind);
   const method = describeMethod(describer, cls, binding);
-  const isMarked =
-    site?.statement?.kind === "def" &&
-    isVague &&
-    site.statement.decorators.some((one) => dottedName(one)?.endsWith("abstractmethod"));
+
   if (descriptor) attribute.descriptor = descriptor;
   if (method) attribute.method = method;
   if (value.kind === "wrapper" && value.type === "property" && !value.setter)
     attribute.readOnly = true;
   if (value.kind === "instance" && value.cls.ref?.endsWith(":cached_property"))
     attribute.cached = true;
+  const onClass = descriptor && value.kind === "instance" && behaviourOnClass(value.cls);
+  if (onClass) attribute.onClass = onClass;
   if (attribute.kind === "property") addGetter(describer, cls, binding, attribute);
   if (method && attribute.name === "__getattr__" && value.kind === "function" && !method.wrappedBy)
     attribute.method = {
@@ -92,6 +92,6 @@ export function addBehaviour(
   if (value.kind === "instance" && value.cls === cls) attribute.isOwnInstance = true;
   const classId = attribute.kind === "class" && value.kind === "class" && describer.shownId(value);
   if (classId) attribute.classId = classId;
-  if (isAbstract(value) || isMarked) attribute.abstract = true;
+  if (isMarkedAbstract(binding)) attribute.abstract = true;
   if (isVague && !generated?.kind && !isPlainData) attribute.opaque = true;
 }

@@ -146,7 +146,7 @@ export function describeClass(
   cls: PyClass,
 ): ClassInfo {
   const patched = context.catalog.patches.on(cls);
-  const { alterations, registeredWith, registrationUncertain } = patched ?? cls;
+  const { abstracts, alterations, registeredWith, registrationUncertain } = patched ?? cls;
   const doc = docstringOf(cls.creation?.statement?.body ?? []);
   const protocol = protocolKind(context.vm, cls);
   const registrations = libraryRegistrations(context, cls);
@@ -155,6 +155,7 @@ export function describeClass(
   );
   return Object.assign(describeOrder(context, cls), {
     ...(doc && { doc }),
+    ...(abstracts && { abstracts }),
     ...(alterations && { alterations }),
     ...(registrationUncertain && { registrationUncertain }),
     ...(registeredWith && { registeredWith: registries }),

@@ -17,7 +17,7 @@ interface Patch extends Write {
 /** A class as the modules that write to it leave it. */
 export interface Patched extends Pick<
   PyClass,
-  "members" | "doubts" | "alterations" | "registeredWith"
+  "members" | "doubts" | "alterations" | "registeredWith" | "abstracts"
 > {
   registrationUncertain: boolean;
   notes: Map<string, PatchNote>;
@@ -82,6 +82,7 @@ export class Patches {
       doubts: distinctDoubts([...cls.doubts, ...this.values(cls, "doubts").flat()]),
       alterations: alterations.length > 0 ? alterations : undefined,
       registeredWith: registries.length > 0 ? registries : undefined,
+      abstracts: this.abstractsOf(cls),
       registrationUncertain:
         Boolean(cls.registrationUncertain ?? fields?.has("registrationUncertain")) ||
         (fields?.get("registeredWith") ?? []).some((patch) => !this.isRegistered(patch)),
@@ -90,6 +91,15 @@ export class Patches {
     };
     for (const [name, patches] of members ?? []) this.patchMember(patched, name, patches);
     return patched;
+  }
+
+  private abstractsOf(cls: PyClass): PyClass["abstracts"] {
+    const renewed = this.values(cls, "abstracts").at(-1);
+    const patches = this.byTarget.get(cls)?.get("abstracts") ?? [];
+    const isSure = patches.length === 1 && patches.every(({ record }) => this.isImported(record));
+    return renewed
+      ? { names: renewed.names, isCertain: renewed.isCertain && isSure }
+      : cls.abstracts;
   }
 
   /** A module that registers a class with an ABC of its own has run wherever that ABC exists. */

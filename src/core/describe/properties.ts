@@ -9,7 +9,7 @@ import { functionIn } from "./methods/wrapped";
 const PLAIN_GETTERS = /(^|\.)(cached_)?property$/;
 const INSTANCE_ONLY = "types:DynamicClassAttribute";
 
-function behaviourOnClass({ mro }: PyClass): Attribute["onClass"] {
+export function behaviourOnClass({ mro }: PyClass): Attribute["onClass"] {
   const owner = findMember(mro, "__get__")?.owner;
   if (!owner?.facts) return "computed";
   if (owner.mro.some(({ ref }) => ref === INSTANCE_ONLY)) return "raises";
@@ -25,8 +25,7 @@ export function addGetter(
 ): void {
   const { value, site } = binding;
   const statement = site?.statement?.kind === "def" ? site.statement : null;
-  const onClass = value.kind === "instance" && behaviourOnClass(value.cls);
-  if (onClass) attribute.onClass = onClass;
+
   const getter = functionIn(value);
   const isAccessor = statement?.decorators.some(
     (one) => one.kind === "attribute" && (one.name === "setter" || one.name === "deleter"),

@@ -60,7 +60,7 @@ export interface Attribute {
   method?: MethodFacts;
   /** For a property whose getter is none, or is the one that another class has under this name. */
   getter?: "none" | { of: ClassId };
-  /** For a property that does not give itself when it is read on the class. */
+  /** For a descriptor that does not give itself when it is read on the class. */
   onClass?: "raises" | "computed";
   /** Its value is an instance of its own class, as an enum's member is. */
   isOwnInstance?: true;
@@ -147,6 +147,8 @@ export interface ClassInfo {
   /** A classic class of Python 2, whose `mro` is its depth-first order. */
   classic?: true;
   alterations?: Alteration[];
+  /** Its `__abstractmethods__`, as they were last counted. Absent for a recorded class. */
+  abstracts?: { names: readonly string[]; isCertain: boolean };
   /** The ABCs that the code registers it with, as in `Base.register(cls)`. */
   registeredWith?: ClassId[];
   /** One of those calls is made on some paths only. */

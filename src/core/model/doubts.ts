@@ -1,12 +1,18 @@
 import { CALL_SENTENCES, type CallDoubt } from "./doubts/calls";
 import { CLASS_SENTENCES, type ClassDoubt } from "./doubts/classes";
 import { LOOKUP_SENTENCES, type LookupDoubt } from "./doubts/lookups";
+import { TRAIT_SENTENCES, type TraitDoubt } from "./doubts/traits";
 import { word, type Wording } from "./doubts/wording";
 
 /** One thing that could change an answer. It is plain data, and gets its words only when shown. */
-export type Doubt = ClassDoubt | LookupDoubt | CallDoubt;
+export type Doubt = ClassDoubt | LookupDoubt | CallDoubt | TraitDoubt;
 
-const SENTENCES: Wording<Doubt> = { ...CLASS_SENTENCES, ...LOOKUP_SENTENCES, ...CALL_SENTENCES };
+const SENTENCES: Wording<Doubt> = {
+  ...CLASS_SENTENCES,
+  ...LOOKUP_SENTENCES,
+  ...CALL_SENTENCES,
+  ...TRAIT_SENTENCES,
+};
 
 /** One whole sentence. */
 export function describeDoubt(doubt: Doubt): string {

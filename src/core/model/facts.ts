@@ -50,6 +50,8 @@ export interface CaughtClass {
 export interface ExceptClause {
   /** From `except` to the end of its types. */
   place: Place;
+  /** The first line of the block that its `try` guards. */
+  tryLine: number;
   /** The last line of its body. */
   endLine: number;
   /** Null stands for one that could not be resolved. A bare `except` has `BaseException`. */

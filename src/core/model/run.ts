@@ -12,6 +12,14 @@ export interface RunRequest {
   roots: string[];
 }
 
+export interface ObservedAttribute {
+  name: string;
+  kind: AttributeKind;
+  descriptor: "data" | "non-data" | null;
+  /** A variable's value when the run ended. Empty for other kinds. */
+  text: string;
+}
+
 /** Classes refer to each other by position in the report. A base comes before its subclasses. */
 export interface ObservedClass {
   name: string;
@@ -22,7 +30,9 @@ export interface ObservedClass {
   bases: number[];
   mro: number[];
   metaclass: number;
-  attributes: { name: string; kind: AttributeKind; descriptor: "data" | "non-data" | null }[];
+  attributes: ObservedAttribute[];
+  /** False if it has more attributes than are listed. */
+  isWhole: boolean;
 }
 
 export interface ObservedObject {

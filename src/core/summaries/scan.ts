@@ -6,6 +6,7 @@ import type {
   Handler,
   ParsedFile,
   SourceUnit,
+  Statement,
 } from "../syntax/tree";
 import type { CallStep, DefinitionStep, OperandStep, Summary, WriteStep } from "./body/steps";
 import { classSummary, functionSummary, moduleSummary } from "./body/summary";
@@ -32,7 +33,7 @@ export interface Scan {
   superFaults: { kind: SuperFault["kind"]; node: Expression }[];
   /** The names of its functions and methods. */
   functionNames: Set<string>;
-  tries: { handlers: Handler[]; position: Position }[];
+  tries: { body: Statement[]; handlers: Handler[]; position: Position }[];
   bodies: Map<ClassStatement, BodyFacts>;
   partSites: Map<ClassStatement, PartSite[]>;
 }
@@ -57,7 +58,11 @@ class FileSteps {
         this.writes.push({ step, holder: this.holder });
       else if (step.kind === "definition") this.define(step);
       else if (step.kind === "try")
-        this.tries.push({ handlers: step.node.handlers, position: step.position });
+        this.tries.push({
+          body: step.node.body,
+          handlers: step.node.handlers,
+          position: step.position,
+        });
     }
   }
 

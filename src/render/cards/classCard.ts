@@ -99,19 +99,20 @@ function captionOf(
   unfolded: boolean,
   python: PythonVersion,
 ): string {
-  if (info.origin === "unknown") return NOT_FOUND;
+  if (info.origin === "unknown")
+    return [...new Set([info.qualifier ?? NOT_FOUND, NOT_FOUND])].join(", ");
   if (info.origin === "library") {
     if (unfolded) return info.module;
-    return detail.rows > 0 ? info.module.replace(/\..*/, "") : "";
+    return info.qualifier ?? (detail.rows > 0 ? info.module.replace(/\..*/, "") : "");
   }
-  if (python === 3) return "";
-  return `${info.classic ? "classic" : "new-style"}${isCertain(info) ? "" : "?"}`;
+  const style = `${info.classic ? "classic" : "new-style"}${isCertain(info) ? "" : "?"}`;
+  return [info.qualifier, python === 2 && style].filter(Boolean).join(", ");
 }
 
 function noteOf(status: CardStatus, reason: string, caption: string, width: number): string[] {
   const room = width - 2 * CARD.sidePadding;
-  if (status === "failed") return wrap(reason, room, CARD.noteSize);
-  return caption ? [truncate(caption, room, CARD.noteSize)] : [];
+  const lines = caption ? [truncate(caption, room, CARD.noteSize)] : [];
+  return status === "failed" ? [...lines, ...wrap(reason, room, CARD.noteSize)] : lines;
 }
 
 export function measureCard(
@@ -140,7 +141,7 @@ export function measureCard(
     Math.min(unfolded ? WIDTH.unfolded : detail.width, Math.max(0, ...shown.map(rowWidth))),
   );
   const width = Math.ceil(needed / WIDTH.step) * WIDTH.step;
-  const note = noteOf(status, reason, caption, width);
+  const note = noteOf(status, reason, info.error ? (info.qualifier ?? "") : caption, width);
   const sections = sectionsOf({
     header: title.length,
     note: note.length,

@@ -56,7 +56,7 @@ export function measureObjects(classes: ClassMap, objects: readonly ObjectState[
       height: sections.height,
       sections,
       object,
-      title: lineOf(object.name, `: ${classOf(classes, classId).name}`),
+      title: lineOf(object.name, `: ${classOf(classes, classId).label}`),
       rows,
       note,
     };

@@ -1,11 +1,11 @@
-import { classOf, isCertain, type Attribute, type ClassInfo } from "../../core/model/classes";
+import { classOf, isCertain, type Attribute } from "../../core/model/classes";
 import { detailOf } from "../cards/classCard";
 import type { ObjectCard } from "../cards/objectCard";
 import { oneLine } from "../figure/characters";
 import { drawnOrders, type DrawnOrder } from "../figure/drawnOrders";
 import type { Figure } from "../figure/figure";
 import { lookOf, LOOKS, type LineKind, type Look } from "../figure/looks";
-import { entry, groupBy } from "../layout/graph";
+import { entry } from "../layout/graph";
 import { UNKNOWN_PART } from "../layout/links";
 import { ORDER_NAMES } from "../layout/marks";
 
@@ -70,15 +70,11 @@ function orderTags(id: string, orders: readonly DrawnOrder[], certain: boolean):
   });
 }
 
-function placeOf({ module, source }: ClassInfo): string {
-  return source ? `${module}, line ${source.span.line}` : module;
-}
-
 function classNodes(figure: Figure): Unkeyed[] {
   const { classes, cards, selected } = figure;
   const orders = drawnOrders(classes, figure);
   const certain = !selected || isCertain(selected);
-  const namesakes = groupBy(cards, ({ name }) => name);
+
   return cards.map((card) => {
     const { id, name, status } = card;
     const info = classOf(classes, id);
@@ -86,7 +82,7 @@ function classNodes(figure: Figure): Unkeyed[] {
     const isListed = info.origin === "source" || card.rows.length > 0;
     return {
       id,
-      title: entry(namesakes, name).length > 1 ? `${title} (${placeOf(info)})` : title,
+      title: info.qualifier ? `${title} (${info.qualifier})` : title,
       look: lookOf(card, id === selected?.id),
       tags: [
         card.isAbstract ? "abstract" : "",
@@ -105,7 +101,7 @@ function objectNode({ classes }: Figure, { id, object, rows, note }: ObjectCard)
   const texts = [...rows.map(({ full }) => full), note].filter(Boolean);
   return {
     id,
-    title: `${object.name}: ${classOf(classes, object.classId).name}`,
+    title: `${object.name}: ${classOf(classes, object.classId).label}`,
     look: LOOKS.object,
     tags: ["object"],
     members: texts.map((text) => ({ text, isMethod: false })),

@@ -92,7 +92,7 @@ describe.each([
 
   test("tells namesakes apart, and shows an empty name", async () => {
     const figure = await figureFor('class A: pass\nclass A(A): pass\nB = type("", (A,), {})');
-    expect((await drawnText(figure)).toSorted()).toEqual(['""', "A(main,line1)", "A(main,line2)"]);
+    expect((await drawnText(figure)).toSorted()).toEqual(['""', "A(line1)", "A(line2)"]);
   });
 
   test("reads a diagram of no classes", async () => {

@@ -2,6 +2,7 @@ import type { Analysis } from "../../core/model/analysis";
 import { OBJECT_ID, type ClassInfo, type ClassMap } from "../../core/model/classes";
 import { mangle } from "../../core/model/names";
 import type { PythonVersion } from "../../core/model/source";
+import { tellApart } from "../../core/queries/find/namesakes";
 import { narrowTo } from "../../core/queries/find/narrow";
 import { partOf } from "../../core/queries/graph/part";
 import { abstractMethods } from "../../core/queries/traits/abstractMethods";
@@ -29,8 +30,13 @@ function withAncestors(classes: ClassMap, info: ClassInfo): ClassMap {
 }
 
 /** The classes as the app first shows them, without the objects. */
-export function figureOf(analysis: Analysis, { selected, attribute, python }: DrawOptions): Figure {
-  const { classes, facts } = selected ? narrowTo(analysis, [selected]) : analysis;
+export function figureOf(
+  analysis: Analysis,
+  { selected: chosen, attribute, python }: DrawOptions,
+): Figure {
+  const { classes: kept, facts } = chosen ? narrowTo(analysis, [chosen]) : analysis;
+  const classes = tellApart(kept);
+  const selected = chosen && classes.get(chosen.id);
   const drawn = selected ? withAncestors(classes, selected) : classes;
   const isSmall = isSmallGraph([...drawn.values()]);
   const relations = (["has", "delegates"] as const)

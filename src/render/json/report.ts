@@ -1,8 +1,29 @@
 import type { Analysis } from "../../core/model/analysis";
-import { isCertain, type Attribute, type ClassInfo } from "../../core/model/classes";
+import {
+  classOf,
+  isCertain,
+  OBJECT_ID,
+  type Attribute,
+  type ClassId,
+  type ClassInfo,
+  type ClassMap,
+} from "../../core/model/classes";
 import type { Diagnostic } from "../../core/model/diagnostics";
-import { describeDoubt, type Doubt } from "../../core/model/doubts";
-import type { JsonAttribute, JsonClass, JsonDiagnostic, JsonDoubt, JsonReport } from "./format";
+import { describeDoubt, distinctDoubts, type Doubt } from "../../core/model/doubts";
+import { callChain } from "../../core/queries/calls/chain";
+import { tellApartFor } from "../../core/queries/find/namesakes";
+import { answerLookup } from "../../core/queries/lookup/answer";
+import { ownerDoubts } from "../../core/queries/lookup/doubts";
+import { findDefinition } from "../../core/queries/lookup/owners";
+import type { LookupOptions } from "../../core/queries/lookup/types";
+import type {
+  JsonAttribute,
+  JsonClass,
+  JsonDiagnostic,
+  JsonDoubt,
+  JsonLookup,
+  JsonReport,
+} from "./format";
 import { jsonMembers } from "./members";
 
 export function jsonReport(
@@ -17,6 +38,41 @@ export function jsonReport(
     version: 1,
     classes: [...classes.values()].map(entry),
     diagnostics: diagnostics.map(jsonDiagnostic),
+  };
+}
+
+/** A private name is read as it would be inside the class. */
+export function jsonLookup(
+  all: ClassMap,
+  asked: ClassInfo,
+  attribute: string,
+  options: LookupOptions = {},
+): JsonLookup {
+  const [classes] = tellApartFor(all, asked);
+  const answer = answerLookup(classes, asked.id, attribute, "instance", options);
+  const { classId, name, result } = answer.trace;
+  const info = classOf(classes, classId);
+  const ownerIn = (order: readonly ClassId[]): ClassId | null =>
+    findDefinition(classes, order, name)?.owner.id ?? null;
+  const chain = callChain(classes, classId, name);
+  const onTheWay = attribute.includes(".") ? answer.trace.doubts : [];
+  const doubts = distinctDoubts([...onTheWay, ...chain.doubts]);
+  const { text, otherwise } = result;
+  return {
+    class: asked.id,
+    attribute,
+    owner: ownerIn(info.mro ?? []),
+    depthFirstOwner: ownerIn([...info.depthFirst, ...(info.classic ? [] : [OBJECT_ID])]),
+    calls: chain.entries.map(({ owner }) => owner.id),
+    truncated: chain.cut !== null,
+    certain: doubts.length === 0,
+    ownerCertain: onTheWay.length === 0 && ownerDoubts(classes, info, name).length === 0,
+    doubts: doubts.map(jsonDoubt),
+    result: {
+      kind: result.kind,
+      message: otherwise ? `${text} ${otherwise.when}: ${otherwise.text}` : text,
+      doubts: answer.doubts.map(jsonDoubt),
+    },
   };
 }
 
@@ -40,7 +96,7 @@ export function jsonClass(info: ClassInfo): JsonClass {
   };
 }
 
-export function jsonDoubt(doubt: Doubt): JsonDoubt {
+function jsonDoubt(doubt: Doubt): JsonDoubt {
   return { kind: doubt.kind, message: describeDoubt(doubt) };
 }
 

@@ -48,7 +48,7 @@ function lineKey([kind, meaning]: [LineKind, string]): Key {
 
 function orderKey({ kind, hops, stop }: DrawnOrder): Key {
   const swatch = rect(SWATCH, { rx: ORDER_STYLES[kind].radius / 2, fill: PALETTE[kind] });
-  const end = stop ? ` stops at ${truncate(stop.owner.name, LONGEST_NAME, TEXT_SIZE)}` : "";
+  const end = stop ? ` stops at ${truncate(stop.owner.label, LONGEST_NAME, TEXT_SIZE)}` : "";
   const meaning = ORDER_NAMES[kind] + end;
   if (hops.length === 0) return { sample: swatch, width: SWATCH.width, meaning };
   const sample = swatch + hopLine(kind, `M${SWATCH.width + 5} 0H${SAMPLE_WIDTH + 1}`);

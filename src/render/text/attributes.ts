@@ -12,8 +12,8 @@ export function patchNote({ module, place, isCertain }: PatchNote): string {
 
 export function notesOn({ attribute, overrides, overriddenBy }: AttributeEntry): string[] {
   return [
-    overriddenBy && `overridden by ${overriddenBy.name}`,
-    overrides && `overrides ${overrides.name}`,
+    overriddenBy && `overridden by ${overriddenBy.label}`,
+    overrides && `overrides ${overrides.label}`,
     attribute.writtenName && `written as ${attribute.writtenName}`,
     attribute.generatedBy && `made by ${attribute.generatedBy}`,
     attribute.removedBy && `taken out by ${attribute.removedBy}`,

@@ -2,6 +2,7 @@ import type { Analysis } from "../../core/model/analysis";
 import { locationOf, type ClassInfo } from "../../core/model/classes";
 import type { PythonVersion } from "../../core/model/source";
 import type { CallChain, ChainEntry } from "../../core/queries/calls/chain";
+import { tellApartFor } from "../../core/queries/find/namesakes";
 import { answerLookup } from "../../core/queries/lookup/answer";
 import type { Definition } from "../../core/queries/lookup/owners";
 import { doubtLines, indent, printBlocks } from "./terminal";
@@ -48,12 +49,13 @@ function chainLines({ entries, skipped, deadEnds, cut, mayGoOn }: CallChain): st
 
 /** For each class: the steps that find the attribute on an instance, and what a call of it runs. */
 export function lookupReport(
-  { classes, facts: { relations } }: Analysis,
+  { classes: all, facts: { relations } }: Analysis,
   subjects: readonly ClassInfo[],
   attribute: string,
   python: PythonVersion,
 ): string {
-  const blocks = subjects.map((info) => {
+  const blocks = subjects.map((subject) => {
+    const [classes, info] = tellApartFor(all, subject);
     const { trace, chain, doubts } = answerLookup(classes, info.id, attribute, "instance", {
       python,
       relations,

@@ -1,6 +1,7 @@
 import { OBJECT_ID, type ClassInfo, type ClassMap } from "../../core/model/classes";
 import { distinctDoubts } from "../../core/model/doubts";
 import { membersOf, unlistedDoubts } from "../../core/queries/attributes/members";
+import { tellApartFor } from "../../core/queries/find/namesakes";
 import { attributeCells, heading } from "./report";
 import { columns, doubtLines, indent, printBlocks } from "./terminal";
 
@@ -13,7 +14,7 @@ export function* membersReport(
   for (const [index, info] of subjects.entries()) {
     yield (
       (index > 0 ? "\n" : "") +
-      printBlocks([[heading(info), ...indent(memberLines(classes, info))]])
+      printBlocks([[heading(info), ...indent(memberLines(...tellApartFor(classes, info)))]])
     );
   }
 }

@@ -27,7 +27,7 @@ test("gives one order where they agree, and the class's own attributes", async (
 });
 
 test("tells apart classes that share a name", async () => {
-  expect(await report("class int(int): pass")).toContain("int (line 1) → builtins.int → object");
+  expect(await report("class int(int): pass")).toContain("main.int → builtins.int → object");
 });
 
 test("says what is not certain", async () => {

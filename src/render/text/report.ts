@@ -8,6 +8,7 @@ import {
   type ClassMap,
 } from "../../core/model/classes";
 import { unlistedDoubts } from "../../core/queries/attributes/members";
+import { tellApart } from "../../core/queries/find/namesakes";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
 import type { JsonDiagnostic } from "../json/format";
@@ -15,7 +16,8 @@ import { details, patchNote } from "./attributes";
 import { columns, doubtLines, indent, printable, printBlocks } from "./terminal";
 
 /** A report for a terminal: each source class, then the problems. */
-export function textReport({ classes, diagnostics }: Analysis): string {
+export function textReport({ classes: all, diagnostics }: Analysis): string {
+  const classes = tellApart(all);
   const blocks = sourceClasses(classes).map((info) => classBlock(classes, info));
   if (blocks.length === 0) blocks.push(["No classes found."]);
   if (diagnostics.length > 0) blocks.push(["Problems", ...indent(diagnostics.map(problemLine))]);

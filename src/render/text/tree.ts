@@ -7,6 +7,7 @@ import {
   type AttributeGroup,
 } from "../../core/queries/attributes/groups";
 import { unlistedDoubts } from "../../core/queries/attributes/members";
+import { tellApartFor } from "../../core/queries/find/namesakes";
 import { oneLine, visible } from "../figure/characters";
 import { details, notesOn } from "./attributes";
 import { doubtLines } from "./terminal";
@@ -69,6 +70,10 @@ function linesOf({ label, remarks, children }: Branch): string[] {
 
 /** For each subject, the classes of its order, each with the attributes that it defines. */
 export function attributeTree(classes: ClassMap, subjects: readonly ClassInfo[]): string {
-  const trees = subjects.map((info) => linesOf(classBranch(classes, info)).map(visible).join("\n"));
+  const trees = subjects.map((info) =>
+    linesOf(classBranch(...tellApartFor(classes, info)))
+      .map(visible)
+      .join("\n"),
+  );
   return `${trees.join("\n\n") || "No classes found."}\n`;
 }

@@ -23,7 +23,7 @@ export function Chips({ classes, label, ids, numbered = false, stateOf }: Props)
       <ol aria-label={label}>
         {ids.map((id, index) => {
           const state = stateOf(id, index);
-          const { name, origin } = classOf(classes, id);
+          const { label: name, origin } = classOf(classes, id);
           return (
             <li key={id} data-state={state} data-origin={origin}>
               {state === "gone" ? <s>{name}</s> : name}

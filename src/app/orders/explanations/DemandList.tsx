@@ -34,8 +34,8 @@ export function DemandList({ classes, label, demands }: Props): ReactNode {
       {demands.map((demand) => (
         <li key={demand.before}>
           <div>
-            <b>{classOf(classes, demand.before).name}</b> before{" "}
-            <b>{classOf(classes, demand.after).name}</b>
+            <b>{classOf(classes, demand.before).label}</b> before{" "}
+            <b>{classOf(classes, demand.after).label}</b>
             <p className="quiet">{describeDemand(classes, demand)}</p>
           </div>
           <StatementLink info={classOf(classes, demand.by)} />

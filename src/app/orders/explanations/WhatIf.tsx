@@ -41,7 +41,7 @@ function Trial({ classes, info, labels }: Props & { labels: string[] }): ReactNo
   const kind = info.error?.kind;
   const caveats = [
     info.doubts.length > 0 && "This holds only as far as the classes are known.",
-    kind && kind !== "inconsistent-mro" && `${info.name} fails for another reason than its order.`,
+    kind && kind !== "inconsistent-mro" && `${info.label} fails for another reason than its order.`,
     !fix && "This statement cannot be edited from here.",
   ].filter((caveat) => typeof caveat === "string");
   return (
@@ -64,7 +64,7 @@ function Trial({ classes, info, labels }: Props & { labels: string[] }): ReactNo
         {changed && broken.length > 0 && (
           <Notice
             tone="error"
-            title={`This would break ${broken.map(({ name }) => name).join(", ")}.`}
+            title={`This would break ${broken.map(({ label }) => label).join(", ")}.`}
           />
         )}
       </div>
@@ -91,7 +91,7 @@ function Changes({ classes, before, after }: ChangesProps): ReactNode {
       {changes.map(({ name, from, to }) => (
         <li key={name}>
           <div>
-            <code>{name}</code> would come from <b>{to.name}</b>, not {from.name}.
+            <code>{name}</code> would come from <b>{to.label}</b>, not {from.label}.
           </div>
         </li>
       ))}

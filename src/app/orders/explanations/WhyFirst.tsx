@@ -1,7 +1,11 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../../core/model/classes";
 import { whyBefore, type Demand } from "../../../core/queries/orders/demands";
-import { mergeStory, type MergeStory } from "../../../core/queries/orders/mergeStory";
+import {
+  describeChoice,
+  mergeStory,
+  type MergeStory,
+} from "../../../core/queries/orders/mergeStory";
 import { Caveats } from "./Caveats";
 import { DemandList } from "./DemandList";
 import { useSpotlightOf } from "./useSpotlightOf";
@@ -14,7 +18,8 @@ interface Props {
 export function WhyFirst({ classes, info }: Props): ReactNode {
   const story = useMemo(() => mergeStory(classes, info), [classes, info]);
   if (typeof story === "string") return <p>{story}</p>;
-  if (story.steps.at(-1)?.kind === "stuck") return <p>{info.name} has no C3 order to ask about.</p>;
+  if (story.steps.at(-1)?.kind === "stuck")
+    return <p>{info.label} has no C3 order to ask about.</p>;
   return <Question classes={classes} info={info} story={story} />;
 }
 
@@ -25,10 +30,7 @@ function likeliestPair(info: ClassInfo, order: readonly ClassId[]): ClassId[] {
   return order.length > 3 ? order.slice(1, 3) : order.slice(0, 2);
 }
 
-function verdictOn(demands: readonly Demand[] | null, first: string, second: string): string {
-  if (!demands) {
-    return `No class statement forces ${first} before ${second}. The merge prefers the bases on the left, and so reaches ${first} first.`;
-  }
+function verdictOn(demands: readonly Demand[], first: string, second: string): string {
   if (demands.some(({ kind }) => kind === "settled")) {
     return `${first} comes before ${second} because of an order that an ancestor has already settled:`;
   }
@@ -58,7 +60,7 @@ function Question({ classes, info, story }: Props & { story: MergeStory }): Reac
     ],
     legend: { title: "Why first", solid: "Must come before", dashed: "Only preferred" },
   });
-  const nameOf = (id: ClassId): string => classOf(classes, id).name;
+  const nameOf = (id: ClassId): string => classOf(classes, id).label;
   // Choosing the other side's class swaps the two, so they always differ.
   const choose = (side: number, id: ClassId): void =>
     setAsked(pair.includes(id) ? pair.toReversed() : pair.with(side, id));
@@ -82,7 +84,9 @@ function Question({ classes, info, story }: Props & { story: MergeStory }): Reac
         {picker(0, "One class")} and {picker(1, "The other class")}
       </div>
       <p className="finding" role="status">
-        {verdictOn(demands, nameOf(first), nameOf(second))}
+        {demands
+          ? verdictOn(demands, nameOf(first), nameOf(second))
+          : `No class statement forces ${nameOf(first)} before ${nameOf(second)}. ${describeChoice(classes, story, first, second)}`}
       </p>
       {demands && <DemandList classes={classes} label="Reasons" demands={demands} />}
     </>

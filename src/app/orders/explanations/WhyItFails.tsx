@@ -58,7 +58,7 @@ export default function WhyItFails({ classes, info }: Props): ReactNode {
             {conflict.sides.map(({ info: side, brings }) => (
               <li key={side.id}>
                 <div>
-                  <b>{side.name}</b> {brings}.
+                  <b>{side.label}</b> {brings}.
                 </div>
                 <StatementLink info={side} />
               </li>

@@ -149,3 +149,34 @@ def unused():
   const mentioned = [...classes.values()].flatMap((info) => [info.metaclass, ...(info.mro ?? [])]);
   expect(mentioned.filter((id) => !classes.has(id))).toEqual([]);
 });
+
+test("a run gives the class variables that the program left", async () => {
+  const code = `import enum
+class A:
+    count = 0
+    seen = []
+    gone = 1
+    def off(self): pass
+    def kept(self, size): pass
+class Color(enum.Enum): RED = 1
+def change():
+    A.count += 2; A.seen.append("x"); A.off = None; A._new = 1.5
+    del A.gone
+eval("change()")`;
+  const { classes } = mergeRun((await analyzeFiles({ "main.py": code })).classes, run(code));
+  const rows = classOf(classes, "main.A").attributes.map(({ name, value, signature }) => [
+    name,
+    value ?? signature,
+  ]);
+  expect(Object.fromEntries(rows)).toEqual({
+    count: "2",
+    seen: "['x']",
+    off: "None",
+    kept: "(self, size)",
+    _new: "1.5",
+  });
+  expect(classOf(classes, "main.Color").attributes[0]).toMatchObject({
+    value: "1",
+    isOwnInstance: true,
+  });
+});

@@ -12,6 +12,7 @@ const ROOT = {
   mro: [0],
   metaclass: 0,
   attributes: [],
+  isWhole: true,
 };
 const made = { file: "main.py", line: 1, name: "A" };
 const A = { ...ROOT, name: "A", made, bases: [0], mro: [1, 0] };

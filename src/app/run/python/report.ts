@@ -60,11 +60,13 @@ function readClass(
     bases: positions(cls.bases, position),
     mro,
     metaclass: below(cls.metaclass, count),
-    attributes: namedList(cls.attributes, ({ name, kind, descriptor }) => ({
+    attributes: namedList(cls.attributes, ({ name, kind, descriptor, text: value }) => ({
       name: text(name),
       kind: oneOf(kind, KINDS),
       descriptor: oneOf(descriptor, ["data", "non-data", null] as const),
+      text: text(value),
     })),
+    isWhole: cls.isWhole === true,
   };
 }
 

@@ -39,7 +39,7 @@ export default function Drawer({ view }: { view: DrawerView }): ReactNode {
     >
       <div className="pane-header">
         <h2>
-          {title} {info && `${joint} ${info.name}`}
+          {title} {info && `${joint} ${info.label}`}
         </h2>
         <SegmentedControl
           label="What to explain"

@@ -54,7 +54,7 @@ function firstMismatch(info: ClassInfo, { entries }: CallChain, start: Flow<Orig
       {
         code: "arguments-mismatch",
         severity: "warning",
-        message: `In ${info.name}, ${label(from)} raises TypeError: it calls ${label(entry)}, which ${result.problem}.`,
+        message: `In ${info.label}, ${label(from)} raises TypeError: it calls ${label(entry)}, which ${result.problem}.`,
         classId: info.id,
         attribute: entry.attribute.name,
         related: [

@@ -128,7 +128,7 @@ function broken(
     const finding: Diagnostic = {
       code: "arguments-mismatch",
       severity: isSure ? "warning" : "info",
-      message: `In ${info.name}, ${label(caller)} ${isSure ? "raises" : "may raise"} TypeError: it calls ${label(override)}, which ${problem}.`,
+      message: `In ${info.label}, ${label(caller)} ${isSure ? "raises" : "may raise"} TypeError: it calls ${label(override)}, which ${problem}.`,
       classId: info.id,
       attribute: attribute.name,
       related: relatedTo(info, [caller.owner, "calls"], [owner, "refuses"]),

@@ -44,7 +44,7 @@ function leadsBack(
     {
       code: "called-twice",
       severity: "warning",
-      message: `In ${info.name}, ${label(again)} runs without end: super(${start.name}, self) leads back to it.`,
+      message: `In ${info.label}, ${label(again)} runs without end: super(${start.name}, self) leads back to it.`,
       classId: info.id,
       attribute: name,
       related: [{ id: again.owner.id, label: "runs without end" }],
@@ -82,7 +82,7 @@ export function calledTwice(context: ChainContext, info: ClassInfo): Diagnostic[
     return {
       code: "called-twice",
       severity: "warning",
-      message: `In ${info.name}, ${label(repeat.again)} runs twice: ${route}. With super() throughout, it would run once.`,
+      message: `In ${info.label}, ${label(repeat.again)} runs twice: ${route}. With super() throughout, it would run once.`,
       classId: info.id,
       attribute: name,
       related: [{ id: repeat.again.owner.id, label: "runs twice" }],

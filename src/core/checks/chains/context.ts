@@ -142,7 +142,7 @@ export class ChainContext {
 }
 
 export function label({ owner, attribute }: Definition): string {
-  return `${owner.name}.${attribute.writtenName ?? attribute.name}`;
+  return `${owner.label}.${attribute.writtenName ?? attribute.name}`;
 }
 
 /** Its own definition of the method, or else its name. */

@@ -105,11 +105,11 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
             missing.some((name) => context.isUsedOutside(info, name, "read")))));
     const [first] = chain.entries;
     const cause = own
-      ? `${info.name}.__init__ never reaches ${label(skipped)}`
-      : `In ${info.name}, ${first && label(first)} never reaches ${label(skipped)}`;
+      ? `${info.label}.__init__ never reaches ${label(skipped)}`
+      : `In ${info.label}, ${first && label(first)} never reaches ${label(skipped)}`;
     const protocol = chain.entries.find((entry) => entry.caller && isPlaceholderInit(entry))?.owner;
     const why = protocol
-      ? ` The protocol ${protocol.name} comes first, and its placeholder __init__ calls no other.`
+      ? ` The protocol ${protocol.label} comes first, and its placeholder __init__ calls no other.`
       : "";
     return [
       {

@@ -61,7 +61,7 @@ function unusedValue(
     {
       code: "mixin-skipped",
       severity: "warning",
-      message: `In ${info.name}, ${label(unused)} is never used: ${label(winner)} comes first.`,
+      message: `In ${info.label}, ${label(unused)} is never used: ${label(winner)} comes first.`,
       classId: info.id,
       attribute: unused.attribute.name,
       related: [

@@ -102,7 +102,7 @@ function report(
   return {
     code: "mixin-skipped",
     severity: isHarmful ? "warning" : "info",
-    message: `In ${info.name}, ${label(skipped)} never runs: ${label(blocker)} comes first and ${cause}.`,
+    message: `In ${info.label}, ${label(skipped)} never runs: ${label(blocker)} comes first and ${cause}.`,
     classId: info.id,
     attribute: skipped.attribute.name,
     related: [

@@ -51,7 +51,7 @@ function skippedBy(context: ChainContext, info: ClassInfo, name: string): Diagno
       : placeOfMethod(info, name);
     if (!reader || !place) return [];
     const read = missing.filter((one) => reader.attribute.method?.reads?.includes(one));
-    const lead = first.owner === info ? "" : `In ${info.name}, `;
+    const lead = first.owner === info ? "" : `In ${info.label}, `;
     return {
       code: "init-not-called",
       severity: "warning",

@@ -20,7 +20,7 @@ export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagn
         warnings.push({
           code: "super-finds-nothing",
           severity: "warning",
-          message: `In ${info.name}, ${label(entry)} raises AttributeError: no class after ${entry.owner.name} defines ${call.name}.`,
+          message: `In ${info.label}, ${label(entry)} raises AttributeError: no class after ${entry.owner.label} defines ${call.name}.`,
           classId: info.id,
           attribute: entry.attribute.name,
           related: [{ id: entry.owner.id, label: "calls super()" }],

@@ -117,11 +117,13 @@ function caughtBy(value: Value): (PyClass | null)[] {
 
 function triesIn(source: SourceUnit, context: ResolverContext): ResolvedClause[][] {
   const anything = context.vm.classes.recorded("builtins:BaseException");
-  return scanFile(source).tries.map(({ handlers, position }) => {
+  return scanFile(source).tries.map(({ body: tried, handlers, position }) => {
+    const tryLine = spanOf(source.parsed, tried[0] ?? { start: 0, end: 0 }).line;
     // A lone clause hides nothing, so it is not worth reading another package for.
     const resolver = new Resolver(context, handlers.length > 1 ? () => true : context.isAtHand);
     return handlers.map(({ start, end, types, body }) => ({
       place: placeOf(source, { start, end: types?.end ?? start + "except".length }),
+      tryLine,
       endLine: spanOf(source.parsed, body.at(-1) ?? { start, end }).endLine,
       caught: caughtBy(types ? resolver.value(types, position) : anything),
     }));

@@ -302,6 +302,8 @@ export interface PyClass {
   originalBases?: Value[];
   /** Absent unless it is generic and they are known. */
   typeParameters?: Instance[];
+  /** Its `__abstractmethods__`, which later writes to the class leave as they are. */
+  abstracts?: { names: readonly string[]; isCertain: boolean };
   registeredWith?: PyClass[];
   registrationUncertain?: true;
   isProtocol?: boolean;

@@ -1,10 +1,11 @@
 import type { Native } from "../../evaluator/builtins/native";
 import type { Plugin } from "../../evaluator/extension/plugin";
-import { findMember, isAbstract } from "../../evaluator/heap/hierarchy";
+import { abstractNamesOf } from "../../evaluator/heap/abstract";
 import { setField } from "../../evaluator/heap/journal";
 import { UNKNOWN, type PyClass, type Wrapper } from "../../evaluator/heap/values";
 import { raiseBuiltin } from "../../evaluator/machine";
 import { bookkeeping } from "../shared/generated";
+import { fixAbstracts, renewAbstracts } from "./abstracts";
 import { isVirtualSubclass } from "./subclasses";
 
 function abstractWrapper(type: Wrapper["type"]): Native {
@@ -25,14 +26,14 @@ const register: Native = (vm, { positional: [parent, cls] }) => {
   return cls;
 };
 
+const updateAbstractMethods: Native = (vm, { positional: [cls] }) => {
+  if (cls?.kind === "class") renewAbstracts(vm, cls);
+  return cls;
+};
+
 function hasAbstractMethod(cls: PyClass): boolean {
-  if (cls.doubts.length > 0) return false;
-  return cls.mro.some((owner) =>
-    [...owner.members].some(
-      ([name, { value }]) =>
-        (isAbstract(value) || owner.facts?.members[name]?.abstract) &&
-        findMember(cls.mro, name)?.owner === owner,
-    ),
+  return (
+    cls.doubts.length === 0 && cls.abstracts?.isCertain !== false && abstractNamesOf(cls).length > 0
   );
 }
 
@@ -46,11 +47,17 @@ export const ABC_PLUGIN: Plugin = {
     "abc.abstractclassmethod": abstractWrapper("classmethod"),
     "abc.abstractstaticmethod": abstractWrapper("staticmethod"),
     "abc.ABCMeta.register": register,
+    "abc.update_abstractmethods": updateAbstractMethods,
+  },
+  metaclasses: {
+    "abc.ABCMeta": (_, { cls, bases, args }, create) => {
+      const failure = create(bases, args);
+      if (!failure) fixAbstracts(cls);
+      return failure;
+    },
   },
   bookkeeping: bookkeeping("_abc_impl"),
   subclassChecks: { "abc.ABCMeta": isVirtualSubclass },
-  // It changes nothing that is shown.
-  metaclasses: { "abc.ABCMeta": (_, { bases, args }, create) => create(bases, args) },
   beforeInstance: {
     "abc.ABCMeta": (vm, cls) => {
       if (vm.state.followsObjects && hasAbstractMethod(cls)) raiseBuiltin(vm, "TypeError");

@@ -10,6 +10,7 @@ import {
   type PyClass,
 } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
+import { renewAbstracts } from "../abc/abstracts";
 import { generate, method, ORDER_METHODS, type Member } from "../shared/generated";
 import { declaredFields, replaceFieldCalls } from "./fields";
 import { dataclassOf, inheritedFields, type Field } from "./inheritance";
@@ -162,6 +163,7 @@ export function makeDataclass(
     __dataclass_fields__: {},
     __dataclass_params__: {},
   });
+  renewAbstracts(vm, cls);
   for (const [name, names] of Object.entries(SET_BY_OPTION)) {
     for (const prefix of option(name) === null ? names : [])
       markAltered(cls, { by: BY, reach: "sets", prefix, suffix: prefix });

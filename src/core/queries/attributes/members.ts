@@ -23,7 +23,7 @@ export function membersOf(classes: ClassMap, info: ClassInfo): Member[] {
 
 /** Each thing that could give the class names that are not listed. */
 export function unlistedDoubts(classes: ClassMap, info: ClassInfo): Doubt[] {
-  const altered = lineage(classes, info).flatMap(({ name: subject, alterations = [] }) =>
+  const altered = lineage(classes, info).flatMap(({ label: subject, alterations = [] }) =>
     alterations.map(({ by, place }): Doubt => ({ kind: "may-have-more", subject, by, place })),
   );
   return distinctDoubts([...info.doubts, ...altered]);

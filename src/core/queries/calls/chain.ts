@@ -97,7 +97,7 @@ class ChainWalk {
       this.running.some((one) => one.owner === owner && one.receiver.id === receiver.id);
     if (isUnderWay) return this.cut("endless");
 
-    const subject = `${owner.name}.${this.name}`;
+    const subject = `${owner.label}.${this.name}`;
     const { method } = attribute;
     if (method?.wrappedBy)
       this.doubt({ kind: "wrapped-method", subject, by: method.wrappedBy }, false);
@@ -128,7 +128,7 @@ class ChainWalk {
     level = 0,
   ): void {
     const { calls = [], doubt } = at.attribute.method ?? {};
-    const subject = `${at.owner.name}.${at.attribute.name}`;
+    const subject = `${at.owner.label}.${at.attribute.name}`;
     if (doubt && level === 0) this.doubt({ kind: "unclear-method", subject, cause: doubt }, true);
     const made: MethodCall[] = [];
     for (const call of calls) {

@@ -25,7 +25,8 @@ function search(
     const owner = classOf(classes, order[index] ?? "");
     const attribute = ownAttribute(owner, name);
     if (attribute?.stored) return { found: { owner, attribute }, receiver, doubt };
-    if (owner.origin === "unknown") doubt ??= { kind: "reaches-unknown-class", target: owner.name };
+    if (owner.origin === "unknown")
+      doubt ??= { kind: "reaches-unknown-class", target: owner.label };
     const alteration = owner.alterations?.find((one) => one.reach !== "data" && fits(name, one));
     if (alteration) doubt ??= { kind: "reaches-altered-class", by: alteration.by };
   }

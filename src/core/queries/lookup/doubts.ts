@@ -26,13 +26,13 @@ export function ownerDoubts(classes: ClassMap, info: ClassInfo, name: string): D
   if (!info.mro) return info.doubts;
   const found = findDefinition(classes, info.mro, name);
   const doubts = isOwnMethod(classes, info, found) ? [] : [...info.doubts];
-  if (info.origin === "unknown") doubts.push({ kind: "unresolved-class", subject: info.name });
+  if (info.origin === "unknown") doubts.push({ kind: "unresolved-class", subject: info.label });
   if (found?.attribute.uncertain && found.attribute.patch?.isCertain === false)
     doubts.push(...patchDoubts(found));
   else if (found?.attribute.uncertain)
-    doubts.push({ kind: "may-not-exist", subject: `${found.owner.name}.${name}` });
+    doubts.push({ kind: "may-not-exist", subject: `${found.owner.label}.${name}` });
   if (IMPLICIT_NAMES.has(name) && found?.owner !== info)
-    doubts.push({ kind: "implicit-attribute", subject: info.name, attribute: name });
+    doubts.push({ kind: "implicit-attribute", subject: info.label, attribute: name });
   for (const owner of lineage(classes, info)) {
     const isOwner = owner === found?.owner;
     for (const alteration of alterationsOf(owner, name, found)) {
@@ -85,5 +85,5 @@ export function valueDoubts(found: Definition): Doubt[] {
 function patchDoubts({ owner, attribute: { name, patch } }: Definition): Doubt[] {
   if (!patch || patch.isCertain) return [];
   const { module, place } = patch;
-  return [{ kind: "patched-elsewhere", subject: `${owner.name}.${name}`, module, place }];
+  return [{ kind: "patched-elsewhere", subject: `${owner.label}.${name}`, module, place }];
 }

@@ -118,7 +118,7 @@ export function contradiction(classes: ClassMap, info: ClassInfo): Demand[] | nu
 }
 
 export function describeDemand(classes: ClassMap, { kind, before, after, by }: Demand): string {
-  const [first, second, author] = [before, after, by].map((id) => classOf(classes, id).name);
+  const [first, second, author] = [before, after, by].map((id) => classOf(classes, id).label);
   if (kind === "inherits") return `${first} inherits from ${second}.`;
   if (kind === "lists") return `${author} lists ${first} before ${second}.`;
   return `${author}’s own order has ${first} before ${second}, and its subclasses must keep that.`;

@@ -10,7 +10,7 @@ import { hierarchies } from "../../../../test/support/hierarchies";
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
 import { conflictOf } from "./conflicts";
 import { contradiction, whyBefore, type Demand } from "./demands";
-import { mergeStory } from "./mergeStory";
+import { describeChoice, mergeStory } from "./mergeStory";
 import { tutorialOrder } from "./tutorialOrder";
 
 async function forEachClass(check: (classes: ClassMap, info: ClassInfo) => void): Promise<void> {
@@ -132,4 +132,27 @@ it.each([
   );
   const conflict = conflictOf(analysis.classes, classNamed(analysis, "C"));
   expect(conflict?.sides.map(({ info, brings }) => `${info.name} ${brings}`)).toEqual(expected);
+});
+
+it("where no statement decides, the reason is what the merge tried", async () => {
+  const source = `class Root: pass
+class Model(Root): pass
+class Logger: pass
+class User(Model): pass
+class Audit(Model): pass
+class LogMixin(Logger): pass
+class Admin(User, LogMixin, Audit): pass
+class Plain(User, LogMixin): pass`;
+  const { classes } = await analyzeSource(source);
+  const reason = (name: string, first: string, second: string): string => {
+    const story = mergeStory(classes, classOf(classes, `main.${name}`));
+    return typeof story === "string"
+      ? story
+      : describeChoice(classes, story, `main.${first}`, `main.${second}`);
+  };
+  expect(reason("Admin", "Logger", "Model")).toMatch(
+    /^Model is tried first, but must wait for Audit/,
+  );
+  expect(reason("Admin", "Logger", "Root")).toMatch(/^Root is behind Model, which is tried first/);
+  expect(reason("Plain", "Model", "Logger")).toMatch(/reaches Model first/);
 });

@@ -16,8 +16,8 @@ export interface MergeStory {
 
 /** The merge that gives a class its C3 order, or a sentence on why there is none. */
 export function mergeStory(classes: ClassMap, info: ClassInfo): MergeStory | string {
-  const nameOf = (id: ClassId): string => classOf(classes, id).name;
-  const { bases, name } = info;
+  const nameOf = (id: ClassId): string => classOf(classes, id).label;
+  const { bases, label: name } = info;
   if (info.origin === "unknown") return `${name} was not found, so its bases are not known.`;
   if (bases.length === 0) return `${name} has no bases, so there is nothing to merge.`;
   const twice = bases.find((id, index) => bases.indexOf(id) < index);
@@ -35,7 +35,7 @@ export function mergeStory(classes: ClassMap, info: ClassInfo): MergeStory | str
 }
 
 function caveatsOf(classes: ClassMap, info: ClassInfo, order: readonly ClassId[]): string[] {
-  const { name, error, classic, doubts } = info;
+  const { label: name, error, classic, doubts } = info;
   const { mro } = underC3(classes, info);
   return [
     classic && `${name} is a classic class: Python 2 searches it depth-first, and does not use C3.`,
@@ -54,17 +54,41 @@ export function describeStep(
   { lists }: MergeStory,
   step: MergeStep<ClassId>,
 ): string {
-  const nameOf = (id: ClassId): string => classOf(classes, id).name;
+  const nameOf = (id: ClassId): string => classOf(classes, id).label;
   switch (step.kind) {
     case "start":
-      return `${info.name} comes first; the rest is merged from these lists, trying their heads from the top.`;
+      return `${info.label} comes first; the rest is merged from these lists, trying their heads from the top.`;
     case "take":
       return `${nameOf(step.head)} is behind no other class in any list, so it comes next.`;
     case "block":
       return `${nameOf(step.head)} must wait: it is behind ${nameOf(step.behind)} in ${lists[step.blocker]?.label}.`;
     case "done":
-      return `Every list is empty, so ${info.name}’s C3 order is complete.`;
+      return `Every list is empty, so ${info.label}’s C3 order is complete.`;
     case "stuck":
-      return `Every head is behind another class, so ${info.name} has no C3 order.`;
+      return `Every head is behind another class, so ${info.label} has no C3 order.`;
   }
+}
+
+/** Why the merge takes `first` before `second`, where no statement demands that. */
+export function describeChoice(
+  classes: ClassMap,
+  { lists, steps }: MergeStory,
+  first: ClassId,
+  second: ClassId,
+): string {
+  const nameOf = (id: ClassId): string => classOf(classes, id).label;
+  const taking = steps.findIndex((step) => step.kind === "take" && step.head === first);
+  const blocks = steps.slice(0, taking).filter((step) => step.kind === "block");
+  const isLastRound = (step: MergeStep<ClassId>): boolean =>
+    step.positions === steps[taking]?.positions;
+  const block =
+    blocks.findLast(({ head }) => head === second) ??
+    blocks.find((step) => isLastRound(step) && lists[step.list]?.ids.includes(second));
+  if (!block)
+    return `The merge prefers the bases on the left, and so reaches ${nameOf(first)} first.`;
+  const tried =
+    block.head === second
+      ? `${nameOf(second)} is tried first`
+      : `${nameOf(second)} is behind ${nameOf(block.head)}, which is tried first`;
+  return `${tried}, but must wait for ${nameOf(block.behind)}. Meanwhile ${nameOf(first)} is free to go.`;
 }

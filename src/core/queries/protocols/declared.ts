@@ -27,12 +27,12 @@ function match(classes: ClassMap, info: ClassInfo, protocol: ClassInfo): Trait[]
     ({ member }) => member.state === "present" && member.definition?.owner.id !== "builtins.object",
   );
   if (!isClaimed && offered.length < Math.max(lacking.length, 1)) return [];
-  const { name } = protocol;
+  const { label: name } = protocol;
   if (lacking.length > 0) {
-    const note = `${info.name} lacks ${listed(lacking.map(({ member }) => member.name))}, which the protocol ${name} asks for.`;
+    const note = `${info.label} lacks ${listed(lacking.map(({ member }) => member.name))}, which the protocol ${name} asks for.`;
     return [{ name, status: "near", uses, note }];
   }
-  const note = `${info.name} has every member of the protocol ${name}. Names are compared, not signatures or types.`;
+  const note = `${info.label} has every member of the protocol ${name}. Names are compared, not signatures or types.`;
   return [{ name, status: "has", uses, note }];
 }
 

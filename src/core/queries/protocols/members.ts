@@ -24,7 +24,7 @@ export function memberOf(classes: ClassMap, info: ClassInfo, name: string): Memb
     state: value === "None" ? "off" : "present",
     definition,
     doubts: isComputed
-      ? [...doubts, { kind: "may-be-none", subject: `${definition.owner.name}.${name}`, value }]
+      ? [...doubts, { kind: "may-be-none", subject: `${definition.owner.label}.${name}`, value }]
       : doubts,
   };
 }

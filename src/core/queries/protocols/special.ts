@@ -36,7 +36,7 @@ const ownerOf = ({ member }: Use): ClassInfo | undefined => member.definition?.o
 
 function lacks(info: ClassInfo, use: Use): string {
   const { name } = use.member;
-  return isOff(use) ? `${ownerOf(use)?.name} sets ${name} to None` : `${info.name} lacks ${name}`;
+  return isOff(use) ? `${ownerOf(use)?.label} sets ${name} to None` : `${info.label} lacks ${name}`;
 }
 
 /** A trait that takes all of its methods, which are given with their syntax. */
@@ -57,7 +57,7 @@ const iterable: Rule = (subject) => {
   const indexed = lookUp("for item in x", "__getitem__");
   // A library's __getitem__ may be one for keys only, which a loop does not fall back on.
   if (direct || !works(indexed) || !ownerOf(indexed)?.source) return direct;
-  const note = `${info.name} has no __iter__, so a loop asks for x[0], x[1] and so on, until an IndexError.`;
+  const note = `${info.label} has no __iter__, so a loop asks for x[0], x[1] and so on, until an IndexError.`;
   return { name: "iterable", status: "has", uses: [indexed], note };
 };
 
@@ -77,7 +77,7 @@ const iterator: Rule = ({ info, python, lookUp }) => {
   return {
     ...trait,
     status: "near",
-    note: `${info.name} has ${otherName}, but Python ${python} calls ${step}.`,
+    note: `${info.label} has ${otherName}, but Python ${python} calls ${step}.`,
   };
 };
 
@@ -139,7 +139,7 @@ const hashable: Rule = ({ lookUp }) => {
   const trait = { name: "hashable", uses: [hash], ...(!owner.source && { quiet: true as const }) };
   if (works(hash)) return { ...trait, status: "has" };
   const cause = hash.member.definition?.attribute.generatedBy;
-  const note = `${owner.name}.__hash__ is None${cause ? ` because of ${cause}` : ""}, so an instance cannot be in a set or be a key.`;
+  const note = `${owner.label}.__hash__ is None${cause ? ` because of ${cause}` : ""}, so an instance cannot be in a set or be a key.`;
   return { ...trait, status: "off", note };
 };
 
@@ -169,11 +169,11 @@ const comparable: Rule = ({ info, lookUp }) => {
   const loose = pair("<=", "__le__", ">=", "__ge__");
   const trait = { name: "comparable", uses: [equal, ...strict, ...loose] };
   if (strict.length > 0) {
-    const note = `sorted() works, but x <= y raises TypeError: ${info.name} lacks __le__ and __ge__.`;
+    const note = `sorted() works, but x <= y raises TypeError: ${info.label} lacks __le__ and __ge__.`;
     return { ...trait, status: "has", ...(loose.length === 0 && { note }) };
   }
   if (loose.length === 0 && (!works(equal) || ownerOf(equal)?.id === OBJECT_ID)) return null;
-  const note = `${info.name} has no __lt__ or __gt__ that orders it, so x < y and sorted() raise TypeError.`;
+  const note = `${info.label} has no __lt__ or __gt__ that orders it, so x < y and sorted() raise TypeError.`;
   return { ...trait, status: "near", note, ...(loose.length === 0 && { quiet: true }) };
 };
 

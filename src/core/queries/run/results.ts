@@ -1,13 +1,8 @@
-import {
-  OBJECT_ID,
-  type Attribute,
-  type ClassId,
-  type ClassInfo,
-  type ClassMap,
-} from "../../model/classes";
+import { OBJECT_ID, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { ObjectState } from "../../model/objects";
 import type { ObservedClass, ObservedObject, RunReport, RunVerdict } from "../../model/run";
 import { depthFirst } from "../../mro/depthFirst";
+import { attributesAfter, observedAttribute } from "./attributes";
 import { matchClasses } from "./matching";
 
 export interface RunResults {
@@ -22,22 +17,6 @@ function lineageKey({ bases, mro, metaclass }: Lineage): string {
   return JSON.stringify([bases, mro, metaclass]);
 }
 
-function attributesOf({ attributes }: ObservedClass): Attribute[] {
-  return attributes.map(({ name, kind, descriptor }) => ({
-    name,
-    kind,
-    stored: true,
-    ...(descriptor && { descriptor }),
-  }));
-}
-
-/** The source says more about the attributes that it shows, so the run only adds public ones. */
-function withAdded(written: Attribute[], cls: ObservedClass): Attribute[] {
-  const names = new Set(written.map(({ name }) => name));
-  const added = attributesOf(cls).filter(({ name }) => !names.has(name) && !name.startsWith("_"));
-  return [...written, ...added];
-}
-
 /** Where the real bases are others, it is no longer known which argument gave which. */
 function sourceWith({ source, bases }: ClassInfo, real: ClassId[]): Pick<ClassInfo, "source"> {
   if (!source || bases.join() === real.join()) return {};
@@ -48,7 +27,7 @@ function sourceWith({ source, bases }: ClassInfo, real: ClassId[]): Pick<ClassIn
 function introduce(cls: ObservedClass, id: ClassId): Omit<ClassInfo, keyof Lineage | "depthFirst"> {
   const { name, module, qualname, made } = cls;
   const common = { id, name, label: name, module, qualname, doubts: [], error: null };
-  const attributes = attributesOf(cls);
+  const attributes = cls.attributes.map(observedAttribute);
   if (!made) return { ...common, attributes, origin: "library" };
   const span = { line: made.line, column: 1, endLine: made.line, endColumn: 1 };
   const source = { file: made.file, span, nameSpan: span, writtenBases: [] };
@@ -101,7 +80,7 @@ export function mergeRun(analysed: ClassMap, report: RunReport): RunResults {
       depthFirst: id === OBJECT_ID ? [] : [id, ...depthFirst(bases, orderOf)],
     };
     if (expected) {
-      const attributes = withAdded(expected.attributes, cls);
+      const attributes = attributesAfter(expected.attributes, cls);
       classes.set(id, {
         ...expected,
         ...real,

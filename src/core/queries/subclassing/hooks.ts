@@ -1,5 +1,5 @@
 import type { ClassId, ClassInfo, ClassMap } from "../../model/classes";
-import { describeDoubt, distinctDoubts } from "../../model/doubts";
+import { distinctDoubts, type Doubt } from "../../model/doubts";
 import { listed } from "../../model/listed";
 import { lineage, ownAttribute } from "../lookup/owners";
 import { qualified } from "../lookup/results";
@@ -9,10 +9,16 @@ export interface SubclassAnswer {
   verdict: "yes" | "no" | "raises" | "unknown";
   /** Sentences, in the order of the argument. */
   reasons: string[];
+  /** Why the verdict is "unknown". */
+  doubts: Doubt[];
 }
 
-export function answer(verdict: SubclassAnswer["verdict"], ...reasons: string[]): SubclassAnswer {
-  return { verdict, reasons };
+export function answer(verdict: "yes" | "no" | "raises", ...reasons: string[]): SubclassAnswer {
+  return { verdict, reasons, doubts: [] };
+}
+
+export function cannotTell(doubts: Doubt[], ...reasons: string[]): SubclassAnswer {
+  return { verdict: "unknown", reasons, doubts };
 }
 
 /** The standard ABCs whose `__subclasshook__` accepts any class that has these methods. */
@@ -72,14 +78,14 @@ export function hasMembers(
   if (lacking.length > 0)
     return answer(
       "no",
-      `${asks}, but ${child.name} lacks ${listed(lacking.map(({ name }) => name))}.`,
+      `${asks}, but ${child.label} lacks ${listed(lacking.map(({ name }) => name))}.`,
     );
   const doubts = distinctDoubts(members.flatMap((member) => member.doubts));
-  if (doubts.length > 0) return answer("unknown", `${asks}.`, ...doubts.map(describeDoubt));
+  if (doubts.length > 0) return cannotTell(doubts, `${asks}.`);
   const found = members.flatMap(({ definition }) => (definition ? qualified(definition) : []));
   return answer(
     "yes",
-    found.length > 0 ? `${asks}, and ${child.name} finds ${listed(found)}.` : `${asks}.`,
+    found.length > 0 ? `${asks}, and ${child.label} finds ${listed(found)}.` : `${asks}.`,
   );
 }
 
@@ -99,8 +105,8 @@ export function isStandardSubclass(
     for (const registry of ancestor.libraryRegistrations?.flat().map(lastName) ?? []) {
       if (registry !== name && !HOOKED_ANCESTORS.get(registry)?.includes(name)) continue;
       const inherits =
-        ancestor.id === child.id ? [] : [`${child.name} inherits from ${ancestor.name}.`];
-      return answer("yes", ...inherits, registeredByLibrary(ancestor.name, registry, name));
+        ancestor.id === child.id ? [] : [`${child.label} inherits from ${ancestor.label}.`];
+      return answer("yes", ...inherits, registeredByLibrary(ancestor.label, registry, name));
     }
   }
   return result;

@@ -7,12 +7,13 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../model/classes";
-import { describeDoubt, hasDoubt } from "../../model/doubts";
+import { hasDoubt } from "../../model/doubts";
 import { listed } from "../../model/listed";
 import { findDefinition, isMethod, lineage } from "../lookup/owners";
 import { memberOf, protocolMembers, runtimeMarkOf } from "../protocols/members";
 import {
   answer,
+  cannotTell,
   hasMembers,
   lastName,
   neverCreated,
@@ -36,20 +37,21 @@ function pathOfBases(classes: ClassMap, child: ClassInfo, parent: ClassInfo): st
   const path: string[] = [];
   let step: ClassInfo | undefined = child;
   while (step && step.id !== parent.id) {
-    path.push(step.name);
+    path.push(step.label);
     const bases: ClassInfo[] = step.bases.map((id) => classOf(classes, id));
     step =
       bases.find(({ id }) => id === parent.id) ?? bases.find(({ mro }) => mro?.includes(parent.id));
   }
-  return [...path, parent.name];
+  return [...path, parent.label];
 }
 
 function byInheritance(classes: ClassMap, child: ClassInfo, parent: ClassInfo): SubclassAnswer {
-  if (child.id === parent.id) return answer("yes", `${child.name} counts as a subclass of itself.`);
+  if (child.id === parent.id)
+    return answer("yes", `${child.label} counts as a subclass of itself.`);
   if (!child.mro?.includes(parent.id)) {
     return isCertain(child)
-      ? answer("no", `${parent.name} is not in the order of ${child.name}.`)
-      : answer("unknown", ...child.doubts.map(describeDoubt));
+      ? answer("no", `${parent.label} is not in the order of ${child.label}.`)
+      : cannotTell(child.doubts);
   }
   // An unknown base can add ancestors, but takes none away.
   const harmless = lineage(classes, child).flatMap((one) =>
@@ -57,10 +59,8 @@ function byInheritance(classes: ClassMap, child: ClassInfo, parent: ClassInfo): 
   );
   const doubts = child.doubts.filter((doubt) => !hasDoubt(harmless, doubt));
   const path = pathOfBases(classes, child, parent);
-  const reason = `${child.name} inherits from ${parent.name}${path.length > 2 ? `: ${path.join(" → ")}` : ""}.`;
-  return doubts.length > 0
-    ? answer("unknown", ...doubts.map(describeDoubt))
-    : answer("yes", reason);
+  const reason = `${child.label} inherits from ${parent.label}${path.length > 2 ? `: ${path.join(" → ")}` : ""}.`;
+  return doubts.length > 0 ? cannotTell(doubts) : answer("yes", reason);
 }
 
 /** Null where the hook has no opinion on any class. */
@@ -71,34 +71,31 @@ function byHook(classes: ClassMap, child: ClassInfo, parent: ClassInfo): Subclas
   if (order.includes(PROTOCOL) && !(owner?.id === parent.id && owner.source)) {
     if (!parent.protocol) return null;
     const names = protocolMembers(classes, parent).map(({ name }) => name);
-    return hasMembers(classes, child, parent.name, names, child.protocol !== undefined);
+    return hasMembers(classes, child, parent.label, names, child.protocol !== undefined);
   }
   if (!owner || owner.id === OBJECT_ID) return null;
   const names = STANDARD_HOOKS.get(owner.id);
   if (!names)
-    return answer(
-      "unknown",
-      `${owner.name}.__subclasshook__ decides, and only running it can tell.`,
-    );
-  return owner.id === parent.id ? hasMembers(classes, child, parent.name, names) : null;
+    return cannotTell([{ kind: "code-decides", subject: `${owner.label}.__subclasshook__` }]);
+  return owner.id === parent.id ? hasMembers(classes, child, parent.label, names) : null;
 }
 
 /** The classes that an ABC asks in its turn, each with the reason why. */
 function delegates(classes: ClassMap, parent: ClassInfo): [ClassInfo, string][] {
   return [...classes.values()].flatMap((other): [ClassInfo, string][] => {
-    const { name, mro, bases, registeredWith, libraryRegistrations } = other;
+    const { label: name, mro, bases, registeredWith, libraryRegistrations } = other;
     if (!mro) return [];
     if (registeredWith?.includes(parent.id))
       return [
         [
           other,
-          `${parent.name}.register(${name}) makes ${name} a virtual subclass of ${parent.name}.`,
+          `${parent.label}.register(${name}) makes ${name} a virtual subclass of ${parent.label}.`,
         ],
       ];
-    if (bases.includes(parent.id)) return [[other, `${name} inherits from ${parent.name}.`]];
+    if (bases.includes(parent.id)) return [[other, `${name} inherits from ${parent.label}.`]];
     const [registry] = libraryRegistrations?.find((order) => order.includes(parent.id)) ?? [];
     if (!registry) return [];
-    return [[other, registeredByLibrary(name, lastName(registry), parent.name)]];
+    return [[other, registeredByLibrary(name, lastName(registry), parent.label)]];
   });
 }
 
@@ -120,26 +117,25 @@ function byAbc(
   let doubt = [hook, inherited].find((one) => one?.verdict === "unknown");
   for (const [other, link] of delegates(classes, parent)) {
     if (asked.has(other.id)) continue;
-    const { verdict, reasons } = check(classes, child, other, asked);
+    const { verdict, reasons, doubts } = check(classes, child, other, asked);
     if (verdict === "yes" && other.registrationUncertain && !other.bases.includes(parent.id)) {
-      doubt ??= answer("unknown", link, "That call is made on some paths only.");
+      doubt ??= cannotTell(
+        [{ kind: "conditional-registration", subject: other.label, parent: parent.label }],
+        link,
+      );
       continue;
     }
     if (verdict === "yes") return answer("yes", ...(other.id === child.id ? [] : reasons), link);
-    if (verdict !== "no") doubt ??= answer("unknown", link, ...reasons);
+    if (verdict !== "no") doubt ??= cannotTell(doubts, link, ...reasons);
   }
   if (doubt) return doubt;
   const isOffered = (name: string): boolean => memberOf(classes, child, name).state === "present";
   const route = parent.id === "abc.ABC" && ABC_ROUTES.find(isOffered);
-  if (route)
-    return answer(
-      "unknown",
-      `ABC asks its subclasses in every imported module, and one accepts classes with ${route}.`,
-    );
+  if (route) return cannotTell([{ kind: "other-abcs", subject: parent.label, method: route }]);
   return answer(
     "no",
     ...(hook?.reasons ?? []),
-    `${child.name} neither inherits from ${parent.name} nor is registered with it.`,
+    `${child.label} neither inherits from ${parent.label} nor is registered with it.`,
   );
 }
 
@@ -154,17 +150,15 @@ function check(
   if (checker.id === "typing._TypedDictMeta")
     return answer(
       "raises",
-      `TypeError: ${parent.name} is a TypedDict, which supports no class checks.`,
+      `TypeError: ${parent.label} is a TypedDict, which supports no class checks.`,
     );
   const isPlain = checker.id === TYPE_ID || parent.id === PROTOCOL;
   if (!isPlain && checker.id !== "abc.ABCMeta" && checker.id !== PROTOCOL_META)
-    return answer("unknown", `The metaclass ${checker.name} decides, with its __subclasscheck__.`);
+    return cannotTell([{ kind: "code-decides", subject: `${checker.label}.__subclasscheck__` }]);
   const result = isPlain
     ? byInheritance(classes, child, parent)
     : byAbc(classes, child, parent, asked);
-  return result.verdict === "no" && !isCertain(parent)
-    ? answer("unknown", ...parent.doubts.map(describeDoubt))
-    : result;
+  return result.verdict === "no" && !isCertain(parent) ? cannotTell(parent.doubts) : result;
 }
 
 /** Why a protocol will not answer at all. When another ABC asks it, it always does. */
@@ -173,8 +167,8 @@ function refusal(classes: ClassMap, parent: ClassInfo): SubclassAnswer | null {
   const marked = runtimeMarkOf(classes, parent);
   if (!marked) {
     return isCertain(parent) && !parent.alterations
-      ? answer("raises", `TypeError: ${parent.name} is a protocol without @runtime_checkable.`)
-      : answer("unknown", `${parent.name} is a protocol, and may or may not be runtime-checkable.`);
+      ? answer("raises", `TypeError: ${parent.label} is a protocol without @runtime_checkable.`)
+      : cannotTell([{ kind: "may-be-checkable", subject: parent.label }]);
   }
   if (findDefinition(classes, [parent.id], "__subclasshook__")?.owner.source) return null;
   const data = protocolMembers(classes, marked).filter(
@@ -183,13 +177,10 @@ function refusal(classes: ClassMap, parent: ClassInfo): SubclassAnswer | null {
   if (data.length === 0) return null;
   const names = listed(data.map(({ name }) => name));
   return data.every(({ opaque, kind }) => opaque ?? kind === "descriptor")
-    ? answer(
-        "unknown",
-        `issubclass() takes only a protocol of methods, and ${names} may be something else.`,
-      )
+    ? cannotTell([{ kind: "may-be-data", subject: names }])
     : answer(
         "raises",
-        `TypeError: issubclass() takes only a protocol of methods, and ${parent.name} also has ${names}.`,
+        `TypeError: issubclass() takes only a protocol of methods, and ${parent.label} also has ${names}.`,
       );
 }
 

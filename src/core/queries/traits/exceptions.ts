@@ -35,6 +35,8 @@ export interface Catch {
   as: CaughtClass;
   /** An earlier clause of the same `try` that takes it first, or may if it is not resolved. */
   earlier: { clause: ExceptClause; certain: boolean } | null;
+  /** The clauses of `try` statements inside its own, which get what is raised in their blocks first. */
+  inner: ExceptClause[];
 }
 
 export interface Catches {
@@ -49,6 +51,14 @@ export function catchesOf(tries: readonly ExceptClause[][], info: ClassInfo): Ca
     caught.find((one) => one?.classId && info.mro?.includes(one.classId)) ?? null;
   const isUnresolved = (clause: ExceptClause): boolean =>
     clause.caught.includes(null) && !matchIn(clause);
+  const takers = tries.flatMap(
+    (clauses) => clauses.find(matchIn) ?? clauses.find(isUnresolved) ?? [],
+  );
+  const inside = ([first]: readonly ExceptClause[]): ExceptClause[] =>
+    takers.filter(
+      ({ place: { file, line } }) =>
+        file === first?.place.file && line > first.tryLine && line < first.place.line,
+    );
   const catches = tries.flatMap((clauses) =>
     clauses.flatMap((clause, index): Catch[] => {
       const as = matchIn(clause);
@@ -56,9 +66,18 @@ export function catchesOf(tries: readonly ExceptClause[][], info: ClassInfo): Ca
       const above = clauses.slice(0, index);
       const first = above.find(matchIn) ?? above.find(isUnresolved);
       return [
-        { clause, as, earlier: first ? { clause: first, certain: !isUnresolved(first) } : null },
+        {
+          clause,
+          as,
+          earlier: first ? { clause: first, certain: !isUnresolved(first) } : null,
+          inner: inside(clauses),
+        },
       ];
     }),
+  );
+  // By line, an inner clause comes before those around it.
+  catches.sort(({ clause: { place: a } }, { clause: { place: b } }) =>
+    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
   );
   return { catches, unresolved: tries.flat().filter(isUnresolved).length };
 }

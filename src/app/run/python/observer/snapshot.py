@@ -32,7 +32,8 @@ def describe_attribute(name, value):
         if "__get__" in hooks:
             descriptor = "data" if hooks & {"__set__", "__delete__"} else "non-data"
             kind = "descriptor" if kind == "variable" else kind
-    return {"name": name, "kind": kind, "descriptor": descriptor}
+    text = show(value) if kind == "variable" else ""
+    return {"name": name, "kind": kind, "descriptor": descriptor, "text": text}
 
 
 def with_ancestors(classes):
@@ -64,6 +65,7 @@ def describe_class(cls, made, position):
         "mro": [position[id(ancestor)] for ancestor in field(cls, "__mro__")],
         "metaclass": position[id(type(cls))],
         "attributes": [describe_attribute(*item) for item in members[:MOST_ATTRIBUTES]],
+        "isWhole": len(members) <= MOST_ATTRIBUTES,
     }
 
 
