@@ -33,7 +33,7 @@ export async function show(command: ShowCommand): Promise<Output> {
   }
   if (attribute) {
     const { lookupReport } = await import("../../render/text/lookup");
-    return lookupReport(analysis, subjects, attribute, python);
+    return lookupReport(classes, subjects, attribute, python, analysis.facts.relations);
   }
   const { textReport } = await import("../../render/text/report");
   return textReport(chosen ? narrowTo(analysis, [chosen]) : analysis);

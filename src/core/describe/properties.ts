@@ -1,12 +1,14 @@
 import { findMember } from "../evaluator/heap/hierarchy";
 import type { Binding, PyClass } from "../evaluator/heap/values";
 import type { Attribute } from "../model/classes";
+import type { MethodFacts } from "../model/methods";
 import { raisesOf } from "../summaries/methods/outcomes";
 import { describeMethod, type Describer } from "./methods/sourceMethods";
 import { functionIn } from "./methods/wrapped";
 
 /** The recorded classes whose `__get__` gives the descriptor itself when it is read on a class. */
 const PLAIN_GETTERS = /(^|\.)(cached_)?property$/;
+const UNKNOWN_GETTER: MethodFacts = { calls: [], sets: [], doubt: { kind: "wraps-unknown" } };
 const INSTANCE_ONLY = "types:DynamicClassAttribute";
 
 export function behaviourOnClass({ mro }: PyClass): Attribute["onClass"] {
@@ -31,11 +33,10 @@ export function addGetter(
     (one) => one.kind === "attribute" && (one.name === "setter" || one.name === "deleter"),
   );
   if (isAccessor) {
-    const slips = attribute.method?.slips;
-    const facts = describeMethod(describer, cls, { value });
-    attribute.method = facts
-      ? { ...facts, slips }
-      : { calls: [], sets: [], slips, doubt: { kind: "wraps-unknown" } };
+    const { slips, sets = [] } = attribute.method ?? {};
+    const facts = describeMethod(describer, cls, { value }) ?? UNKNOWN_GETTER;
+    // The checks still need to know what the setter does.
+    attribute.method = { ...facts, slips, sets: [...new Set([...facts.sets, ...sets])] };
   }
   if (value.kind === "wrapper" && value.callee.kind === "literal") attribute.getter = "none";
   const home = getter?.scope.owner?.cls;

@@ -1,5 +1,5 @@
-import type { Analysis } from "../../core/model/analysis";
-import { locationOf, type ClassInfo } from "../../core/model/classes";
+import { locationOf, type ClassInfo, type ClassMap } from "../../core/model/classes";
+import type { Relation } from "../../core/model/facts";
 import type { PythonVersion } from "../../core/model/source";
 import type { CallChain, ChainEntry } from "../../core/queries/calls/chain";
 import { tellApartFor } from "../../core/queries/find/namesakes";
@@ -49,10 +49,11 @@ function chainLines({ entries, skipped, deadEnds, cut, mayGoOn }: CallChain): st
 
 /** For each class: the steps that find the attribute on an instance, and what a call of it runs. */
 export function lookupReport(
-  { classes: all, facts: { relations } }: Analysis,
+  all: ClassMap,
   subjects: readonly ClassInfo[],
   attribute: string,
   python: PythonVersion,
+  relations?: readonly Relation[],
 ): string {
   const blocks = subjects.map((subject) => {
     const [classes, info] = tellApartFor(all, subject);
