@@ -91,7 +91,11 @@ export function notesOn(
   const [membersNow, membersBefore] = [membersIn(now), membersIn(before)];
   const patches = [...now.classes.keys()].flatMap((cls) =>
     [...new Set([...membersNow(cls).keys(), ...membersBefore(cls).keys()])]
-      .filter((name) => membersNow(cls).get(name)?.value !== membersBefore(cls).get(name)?.value)
+      .filter(
+        (name) =>
+          membersNow(cls).get(name)?.value !== membersBefore(cls).get(name)?.value ||
+          now.classes.get(cls)?.texts.get(name) !== before?.classes.get(cls)?.texts.get(name),
+      )
       .map((name) => patchNote(cls, name, now, membersNow)),
   );
   const earlier = (id: string): ObjectSnapshot | undefined =>

@@ -17,6 +17,7 @@ import type { Evaluation, ModuleRecord } from "./importing/evaluation";
 import { Modules } from "./importing/modules";
 import { ModuleRecords } from "./importing/records";
 import { freshState, type AfterStatement, type Flow, type Machine } from "./machine";
+import { finalizeUnheld } from "./objects/finalizers";
 import { TimelineWriter } from "./objects/timeline";
 import { mainBlockOf, scriptStatements } from "./objects/topLevel";
 
@@ -112,7 +113,11 @@ export class Interpreter implements Machine {
     state.followsObjects = true;
     state.beforePatch = (cls) => isInProject(cls) && timeline.beforePatch(cls);
     const body = this.modules.isSnippet ? scriptStatements(written) : written;
-    this.run(body, scope, (node, raised) => timeline.record(node, raised, state.hasObjects));
+    this.run(body, scope, (node, raised) => {
+      state.raised = null;
+      finalizeUnheld(this, module.names);
+      timeline.record(node, raised, state.hasObjects);
+    });
   }
 
   evaluate(node: Expression, scope: Scope): Value {

@@ -6,6 +6,7 @@ import type { Paths } from "./heap/paths";
 import type {
   Arguments,
   Assumption,
+  Instance,
   PyClass,
   PyError,
   PyFunction,
@@ -128,6 +129,8 @@ export interface RunState {
   /** Whether the project's instances are followed, to be shown as objects. */
   followsObjects: boolean;
   hasObjects: boolean;
+  /** The objects whose `__del__` has yet to run. */
+  mortals: Instance[];
   /** Called before a statement changes a class that is already made. */
   beforePatch?: (cls: PyClass) => void;
 }
@@ -148,6 +151,7 @@ export function freshState(): RunState {
     assumptions: [],
     followsObjects: false,
     hasObjects: false,
+    mortals: [],
   };
 }
 
@@ -197,6 +201,12 @@ export function builtinException(type: string, message?: string): Raised {
 /** Notes that the current statement raises a built-in exception. */
 export function raiseBuiltin({ state }: Machine, type: string, message?: string): void {
   state.raised ??= builtinException(type, message);
+}
+
+/** For an exception that stops a statement about objects. No class statement fails on its account. */
+export function raiseInObjects(vm: Machine, type: string, message?: string): Value {
+  if (vm.state.hasObjects && !vm.state.hook) raiseBuiltin(vm, type, message);
+  return { kind: "unknown" };
 }
 
 export function raiseError(vm: Machine, { type, message }: PyError): void {

@@ -1,6 +1,7 @@
 import { iterate } from "../evaluate/iteration";
 import { storeItem, updateDict } from "../evaluate/subscripts";
-import { allOf, anyOf, contains, equal, truthOf } from "../evaluate/truth";
+import { allOf, anyOf, contains, equal, testTruth, truthOf } from "../evaluate/truth";
+import { lookOver } from "../evaluate/unfollowed";
 import {
   addUnlisted,
   appendItems,
@@ -32,6 +33,8 @@ import {
   type Value,
 } from "../heap/values";
 import type { Machine } from "../machine";
+import { mayCallSpecials, TESTING } from "../objects/implicit";
+import { callRequired } from "../objects/operands";
 import type { Native, Natives } from "./native";
 
 function convert(type: Sequence["type"]): Native {
@@ -68,8 +71,13 @@ const extend = onSequence((vm, self, given) =>
 );
 
 /** Texts are put in order. Other items are all still there, though in an order that is not known. */
-const sorted: Native = (vm, { positional: [source = UNKNOWN], keywords }) => {
+const sorted: Native = (vm, args) => {
+  const {
+    positional: [source = UNKNOWN],
+    keywords,
+  } = args;
   const items = iterate(vm, source);
+  if (vm.state.hasObjects) lookOver(vm, args, []);
   const keyOf = ({ value }: Item): string | null =>
     textOf(itemsOf(value.kind === "sequence" ? value : undefined)?.[0] ?? value);
   if (items.length > 1 && (keywords.size > 0 || items.some((item) => keyOf(item) === null)))
@@ -126,6 +134,7 @@ function view(item: (key: Value, value: Value) => Value): Native {
 function quantify(combine: typeof anyOf): Native {
   return (vm, { positional: [source] }) => {
     const truths = iterate(vm, source ?? UNKNOWN).map(({ value, maybe }) => {
+      mayCallSpecials(vm, [value], TESTING);
       const truth = truthOf(vm, value);
       return maybe && truth !== combine([]) ? null : truth;
     });
@@ -154,8 +163,10 @@ export const COLLECTIONS: Natives = {
   "builtins.range": range,
   "builtins.any": quantify(anyOf),
   "builtins.all": quantify(allOf),
-  "builtins.bool": (vm, { positional: [value = NONE] }) => verdict(truthOf(vm, value)),
+  "builtins.bool": (vm, { positional: [value = NONE] }) => verdict(testTruth(vm, value)),
   "builtins.len": (vm, { positional: [value = UNKNOWN] }) => {
+    const counted = callRequired(vm, value, "__len__");
+    if (counted) return counted;
     const isCountable = truthOf(vm, value) !== null && !("type" in value && value.type === "set");
     const items = isCountable ? itemsOf(value) : null;
     return items ? literal(items.length) : UNKNOWN;

@@ -16,6 +16,7 @@ import {
   type Wrapper,
 } from "../heap/values";
 import { raiseBuiltin, type Machine } from "../machine";
+import { show } from "../objects/implicit";
 import { followedInstance, storePlainly } from "../objects/instances";
 import { importStatement } from "./importing";
 import { argument, type Native, type Natives } from "./native";
@@ -154,7 +155,10 @@ export const REFLECTION: Natives = {
   "builtins.property.getter": accessor("callee"),
   "builtins.property.setter": accessor("setter"),
   "builtins.property.deleter": accessor("deleter"),
-  "builtins.print": () => NONE,
+  "builtins.print": (vm, { positional, spread = [] }) => {
+    for (const value of [...positional, ...spread]) show(vm, value, "str");
+    return NONE;
+  },
   "builtins.id": () => UNKNOWN,
   "builtins.method": (_, { positional: [callee, self] }) =>
     callee && self && { kind: "bound", callee, self },

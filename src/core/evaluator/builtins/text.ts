@@ -2,6 +2,7 @@ import { iterate } from "../evaluate/iteration";
 import { display, joinText } from "../evaluate/operators";
 import { anyOf } from "../evaluate/truth";
 import { partialSequence, sequence } from "../heap/containers";
+import { argumentValues } from "../heap/provenance";
 import {
   affixesOf,
   INERT_TEXT,
@@ -13,6 +14,7 @@ import {
   verdict,
   type Value,
 } from "../heap/values";
+import { mayCallSpecials, show, SHOWING } from "../objects/implicit";
 import type { Native, Natives } from "./native";
 
 /** A value's text as parts for `joinText`, with null for what is not known. */
@@ -135,10 +137,10 @@ function capitalize(text: string): string {
 }
 
 export const TEXT: Natives = {
-  "builtins.str": (_, { positional: [value = literal("")] }) => joinText(partsOf(value)),
-  "builtins.repr": (_, { positional: [value] }) => {
+  "builtins.str": (vm, { positional: [value = literal("")] }) => joinText(affixesOf(value) ? partsOf(value) : [show(vm, value, "str")]),
+  "builtins.repr": (vm, { positional: [value = UNKNOWN] }) => {
     const text = textOf(value);
-    if (text === null) return joinText([value ? display(value) : null]);
+    if (text === null) return joinText([show(vm, value, "repr")]);
     return /^[ -&(-[\]-~]*$/.test(text) ? literal(`'${text}'`) : INERT_TEXT;
   },
   "builtins.str.startswith": hasAffix("startsWith"),
@@ -148,7 +150,10 @@ export const TEXT: Natives = {
   "builtins.str.upper": eachLetter((text) => text.toUpperCase()),
   "builtins.str.capitalize": rewrite(capitalize),
   "builtins.str.title": rewrite((self) => self.replace(/[a-z]+/gi, capitalize)),
-  "builtins.str.format": format,
+  "builtins.str.format": (vm, args) => {
+    mayCallSpecials(vm, argumentValues(args), SHOWING);
+    return format(vm, args);
+  },
   "builtins.str.join": join,
   "builtins.str.replace": method(
     (self, old, replacement) => (old ? joinText(self.split(old), replacement) : INERT_TEXT),

@@ -1,18 +1,21 @@
 import type { Parameter } from "../../syntax/tree";
 import type { Arguments, PyFunction } from "../heap/values";
 
+/** `default` is truthy if it has one. */
+export type Formal = Pick<Parameter, "name" | "kind"> & { default?: unknown };
+
 function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function missing(parameters: readonly Parameter[], kind: string): string | null {
+function missing(parameters: readonly Formal[], kind: string): string | null {
   const names = parameters.map(({ name }) => `'${name}'`);
   if (names.length === 0) return null;
   const list = new Intl.ListFormat("en").format(names);
   return `missing ${plural(names.length, `required ${kind} argument`)}: ${list}`;
 }
 
-function mismatch(parameters: readonly Parameter[], args: Arguments): string | null {
+function mismatch(parameters: readonly Formal[], args: Arguments): string | null {
   const has = (kind: Parameter["kind"]): boolean => parameters.some((one) => one.kind === kind);
   const ordered = parameters.filter(({ kind }) => kind.startsWith("positional"));
   const keywordOnly = parameters.filter(({ kind }) => kind === "keywordOnly");
@@ -31,7 +34,7 @@ function mismatch(parameters: readonly Parameter[], args: Arguments): string | n
         : `from ${least} to ${ordered.length} positional arguments`;
     return `takes ${takes} but ${given} ${given === 1 ? "was" : "were"} given`;
   }
-  const isLeftOut = (one: Parameter): boolean => !one.default && !args.keywords.has(one.name);
+  const isLeftOut = (one: Formal): boolean => !one.default && !args.keywords.has(one.name);
   return (
     missing(ordered.slice(given).filter(isLeftOut), "positional") ??
     missing(keywordOnly.filter(isLeftOut), "keyword-only")
@@ -39,8 +42,16 @@ function mismatch(parameters: readonly Parameter[], args: Arguments): string | n
 }
 
 /** CPython's error for a call whose arguments do not fit. */
+export function argumentsError(
+  qualname: string,
+  parameters: readonly Formal[],
+  args: Arguments,
+): string | null {
+  const problem = args.morePositional || args.moreKeywords ? null : mismatch(parameters, args);
+  return problem && `${qualname}() ${problem}`;
+}
+
 export function arityError({ node, scope }: PyFunction, args: Arguments): string | null {
-  const problem = args.morePositional || args.moreKeywords ? null : mismatch(node.parameters, args);
   const name = node.kind === "def" ? node.name : "<lambda>";
-  return problem && `${scope.prefix}${name}() ${problem}`;
+  return argumentsError(scope.prefix + name, node.parameters, args);
 }

@@ -27,8 +27,9 @@ import {
 } from "../heap/values";
 import { blockImport } from "../importing/failures";
 import type { Machine } from "../machine";
-import { callSpecial, readFollowed, writtenMethod } from "../objects/instances";
+import { callSpecial, writtenMethod } from "../objects/instances";
 import { wake } from "../objects/instantiate";
+import { readFollowed } from "../objects/reading";
 
 /** What reading an attribute gives; undefined if it is sure not to exist. */
 type Read = Value | undefined;

@@ -3,7 +3,7 @@ import type { Changes } from "../heap/paths";
 import { bind } from "../heap/scopes";
 import { UNKNOWN, type Scope } from "../heap/values";
 import type { Flow, Machine } from "../machine";
-import { truthOf } from "./truth";
+import { evaluateTest } from "./expressions";
 
 export interface Path {
   result: Flow;
@@ -54,13 +54,14 @@ export function runIf(vm: Machine, node: StatementOf<"if">, scope: Scope): Flow 
   const ways: (() => Flow)[] = [];
   let last = node.otherwise;
   for (const { test, body } of node.branches) {
-    const truth = truthOf(vm, vm.evaluate(test, scope));
+    const truth = evaluateTest(vm, test, scope);
     if (truth === null) ways.push(() => vm.run(body, scope));
     if (!truth) continue;
     last = body;
     break;
   }
-  if (vm.state.raised && vm.state.tryDepth > 0 && ways.length <= 1) return "raise";
+  if (vm.state.raised && (vm.state.tryDepth > 0 || vm.state.hasObjects) && ways.length <= 1)
+    return "raise";
   if (ways.length === 0) return vm.run(last, scope);
   return fork(vm, scope, [...ways, () => vm.run(last, scope)]);
 }

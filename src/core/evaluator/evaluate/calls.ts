@@ -17,11 +17,12 @@ import {
   isGraceSpent,
   perhaps,
   raiseBuiltin,
+  raiseInObjects,
   spendStep,
   STEP_BUDGET,
   type Machine,
 } from "../machine";
-import { followedInstance, loseTrack } from "../objects/instances";
+import { followedInstance, lacks, loseTrack } from "../objects/instances";
 import { instantiate, isWorthFollowing } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
@@ -71,7 +72,9 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
     return skipFunction(vm, callee, args);
   }
   const isChecked =
-    vm.state.callDepth === 0 || (node.kind === "def" && node.name === "__init_subclass__");
+    vm.state.callDepth === 0 ||
+    !vm.state.hook ||
+    (node.kind === "def" && node.name === "__init_subclass__");
   const mismatch = (vm.state.hook || vm.state.hasObjects) && isChecked && arityError(callee, args);
   if (mismatch) {
     raiseBuiltin(vm, "TypeError", mismatch);
@@ -156,6 +159,8 @@ function callNative(vm: Machine, name: string, args: Arguments, options?: Argume
 
 export function call(vm: Machine, callee: Value, args: Arguments): Value {
   spendStep(vm);
+  // Its callee or an argument has raised.
+  if (vm.state.raised && vm.state.hasObjects && !vm.state.hook) return UNKNOWN;
   switch (callee.kind) {
     case "function":
       return vm.plugins.ofFunction(callee)?.(vm, args) ?? callFunction(vm, callee, args);
@@ -170,6 +175,7 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
     case "wrapper":
       return callee.type === "staticmethod" ? call(vm, callee.callee, args) : handOver(vm, args);
     case "instance": {
+      if (callee.state && lacks(vm, callee, "__call__")) return raiseInObjects(vm, "TypeError");
       const method = vm.attribute(callee, "__call__");
       return method.kind === "bound" ? call(vm, method, args) : handOver(vm, args);
     }

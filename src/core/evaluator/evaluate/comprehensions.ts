@@ -3,10 +3,10 @@ import { dict, partialSequence } from "../heap/containers";
 import { innerScope } from "../heap/scopes";
 import type { Item, Scope, Value } from "../heap/values";
 import { perhaps, type Machine } from "../machine";
+import { evaluateTest } from "./expressions";
 import { affordable, iterate } from "./iteration";
 import { updateDict } from "./subscripts";
 import { assign } from "./targets";
-import { truthOf } from "./truth";
 
 export function comprehension(
   vm: Machine,
@@ -20,7 +20,7 @@ export function comprehension(
     assign(vm, scope, clause.target, item.value);
     let maybe = item.maybe;
     for (const condition of clause.conditions) {
-      const passes = truthOf(vm, vm.evaluate(condition, scope));
+      const passes = evaluateTest(vm, condition, scope);
       if (passes === false) return;
       maybe ||= passes === null;
     }

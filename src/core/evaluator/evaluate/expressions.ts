@@ -11,7 +11,6 @@ import { eitherOf, optionsOf, valueOf } from "../heap/paths";
 import { bind, runtimeName } from "../heap/scopes";
 import {
   literal,
-  numberOf,
   UNKNOWN,
   verdict,
   type Arguments,
@@ -19,14 +18,23 @@ import {
   type Scope,
   type Value,
 } from "../heap/values";
-import { perhaps, raiseBuiltin, spendStep, withBudget, type Machine } from "../machine";
+import {
+  perhaps,
+  raiseBuiltin,
+  raiseInObjects,
+  spendStep,
+  withBudget,
+  type Machine,
+} from "../machine";
+import { HASHING, mayCallSpecials, show, SHOWING } from "../objects/implicit";
 import { comprehension } from "./comprehensions";
 import { makeFunction } from "./functions";
+import { iterate } from "./iteration";
 import { readName } from "./names";
-import { binary, display, joinText } from "./operators";
+import { binary, joinText, unaryOperator } from "./operators";
 import { storeItem, subscript, updateDict } from "./subscripts";
 import { siteOf } from "./targets";
-import { allOf, compare, not, truthOf } from "./truth";
+import { allOf, compare, not, testTruth, truthOf, type Truth } from "./truth";
 
 export function evaluateArguments(
   vm: Machine,
@@ -42,6 +50,7 @@ export function evaluateArguments(
       for (const [key, binding] of entries ?? []) args.keywords.set(key, valueOf(binding));
     } else if (name !== null) args.keywords.set(name, value);
     else {
+      if (unpack && value.kind === "instance") iterate(vm, value);
       const items = args.morePositional ? null : unpack ? itemsOf(value) : [value];
       if (items) args.positional.push(...items);
       else [args.morePositional, args.spread] = [true, [...(args.spread ?? []), value]];
@@ -53,7 +62,7 @@ export function evaluateArguments(
 function displayedItems(vm: Machine, nodes: readonly Expression[], scope: Scope): Item[] {
   return nodes.flatMap((node) =>
     node.kind === "unary" && node.operator === "*"
-      ? possibleItems(vm.evaluate(node.operand, scope))
+      ? iterate(vm, vm.evaluate(node.operand, scope))
       : { value: vm.evaluate(node, scope) },
   );
 }
@@ -74,17 +83,18 @@ function displayedDict(vm: Machine, node: ExpressionOf<"dict">, scope: Scope): V
 function shortCircuit(
   vm: Machine,
   node: Expression & { operands: Expression[]; operators: string[] },
-  scope: Scope,
+  read: (operand: Expression) => Value,
 ): Value {
   const stopsAt = node.operators[0] === "or";
   const results: Value[] = [];
   for (const [index, operand] of node.operands.entries()) {
-    const value =
-      results.length > 0
-        ? perhaps(vm, () => vm.evaluate(operand, scope))
-        : vm.evaluate(operand, scope);
-    const truth = truthOf(vm, value);
-    if (truth === stopsAt || index === node.operands.length - 1) {
+    const isLast = index === node.operands.length - 1;
+    const step = (): [Value, Truth] => {
+      const found = read(operand);
+      return [found, isLast ? truthOf(vm, found) : testTruth(vm, found)];
+    };
+    const [value, truth] = results.length > 0 ? perhaps(vm, step) : step();
+    if (truth === stopsAt || isLast) {
       // `unknown and False` is false whichever operand it gives.
       const isSettled = truth === stopsAt && value.kind === "literal" && results.length > 0;
       return isSettled && typeof value.value === "boolean" ? value : eitherOf([...results, value]);
@@ -95,9 +105,30 @@ function shortCircuit(
   return UNKNOWN;
 }
 
+/** The truth of a condition. Each operand of `and` and `or` is tested once. */
+export function evaluateTest(vm: Machine, node: Expression, scope: Scope): Truth {
+  if (node.kind !== "boolean") return testTruth(vm, vm.evaluate(node, scope));
+  return truthOf(
+    vm,
+    shortCircuit(vm, node, (operand) => verdict(evaluateTest(vm, operand, scope))),
+  );
+}
+
+function template(vm: Machine, node: ExpressionOf<"template">, scope: Scope): Value {
+  const texts = node.parts.map((part) => {
+    if (typeof part === "string") return part;
+    if (!node.plain && !vm.state.hasObjects) return null;
+    const value = vm.evaluate(part, scope);
+    if (node.plain) return show(vm, value, "format");
+    mayCallSpecials(vm, [value], SHOWING);
+    return null;
+  });
+  return joinText(texts);
+}
+
 function unary(vm: Machine, node: ExpressionOf<"unary">, scope: Scope): Value {
+  if (node.operator === "not") return verdict(not(evaluateTest(vm, node.operand, scope)));
   const operand = vm.evaluate(node.operand, scope);
-  if (node.operator === "not") return verdict(not(truthOf(vm, operand)));
   if (node.operator.startsWith("yield") && scope.yields) {
     appendItems(
       vm,
@@ -105,8 +136,7 @@ function unary(vm: Machine, node: ExpressionOf<"unary">, scope: Scope): Value {
       node.operator === "yield" ? [{ value: operand }] : possibleItems(operand),
     );
   }
-  const number = numberOf(operand);
-  return node.operator === "-" && number !== null ? literal(-number) : UNKNOWN;
+  return unaryOperator(vm, node.operator, operand);
 }
 
 export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
@@ -120,6 +150,7 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
       const value = vm.attribute(evaluate(vm, node.object, scope), runtimeName(scope, node.name));
       const isMissing = value.kind === "unknown" && value.error?.type === "AttributeError";
       if (isMissing && vm.state.tryDepth > 0) raiseBuiltin(vm, "AttributeError");
+      else if (isMissing) raiseInObjects(vm, "AttributeError", value.error?.message);
       return value;
     }
     case "call": {
@@ -132,15 +163,15 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
       return subscript(vm, node, scope);
     case "tuple":
     case "list":
-    case "set":
-      return partialSequence(vm, node.kind, displayedItems(vm, node.items, scope));
+    case "set": {
+      const made = partialSequence(vm, node.kind, displayedItems(vm, node.items, scope));
+      if (node.kind === "set") mayCallSpecials(vm, [made], HASHING);
+      return made;
+    }
     case "dict":
       return displayedDict(vm, node, scope);
-    case "template": {
-      const show = (part: string | Expression): string | null =>
-        typeof part === "string" ? part : node.plain ? display(evaluate(vm, part, scope)) : null;
-      return joinText(node.parts.map(show));
-    }
+    case "template":
+      return template(vm, node, scope);
     case "unary":
       return unary(vm, node, scope);
     case "binary":
@@ -155,9 +186,9 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
       return verdict(allOf(truths));
     }
     case "boolean":
-      return shortCircuit(vm, node, scope);
+      return shortCircuit(vm, node, (operand) => evaluate(vm, operand, scope));
     case "conditional": {
-      const truth = truthOf(vm, evaluate(vm, node.test, scope));
+      const truth = evaluateTest(vm, node.test, scope);
       if (truth !== null) return evaluate(vm, truth ? node.ifTrue : node.ifFalse, scope);
       const options = [node.ifTrue, node.ifFalse].map((side) =>
         perhaps(vm, () => vm.evaluate(side, scope)),
@@ -171,8 +202,11 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
       bind(vm, scope, node.name, { value });
       return value;
     }
-    case "comprehension":
-      return withBudget(vm, () => comprehension(vm, node, scope));
+    case "comprehension": {
+      const work = (): Value => withBudget(vm, () => comprehension(vm, node, scope));
+      // Nothing may take a generator's items.
+      return node.form === "generator" && vm.state.hasObjects ? perhaps(vm, work) : work();
+    }
     case "opaque":
       return { kind: "unknown", text: scope.source.parsed.text.slice(node.start, node.end) };
     case "slice":

@@ -2,20 +2,30 @@ import { possibleItems } from "../heap/containers";
 import { findMember, typeOf } from "../heap/hierarchy";
 import { derivedFrom } from "../heap/provenance";
 import { positional, UNKNOWN, type Item, type Value } from "../heap/values";
-import { isBudgetSpent, type Machine } from "../machine";
-import { loseTrack } from "../objects/instances";
+import { isBudgetSpent, raiseInObjects, type Machine } from "../machine";
+import { ITERATING, mayCallSpecials } from "../objects/implicit";
+import { callSpecial, lacks, loseTrack } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 
 /** What a loop over any value may give. */
 export function iterate(vm: Machine, value: Value): readonly Item[] {
+  if (value.kind === "either" || value.kind === "unknown") mayCallSpecials(vm, [value], ITERATING);
   if (value.kind !== "instance" && value.kind !== "class") return possibleItems(value);
+  if (lacks(vm, value, "__iter__") && lacks(vm, value, "__getitem__"))
+    raiseInObjects(vm, "TypeError");
   const type = typeOf(vm, value);
   const method = type && findMember(type.mro, "__iter__") && vm.attribute(type, "__iter__");
   if (value.kind === "instance") wake(vm, value);
-  const iterator = method ? vm.call(method, positional(value)) : UNKNOWN;
+  const iterator =
+    callSpecial(vm, value, "__iter__") ?? (method ? vm.call(method, positional(value)) : UNKNOWN);
+  // `list` and its like ask for the length beforehand.
+  mayCallSpecials(vm, [value], method ? ["__len__"] : ITERATING);
   if (iterator.kind === "sequence") return possibleItems(iterator);
   // An iterator of the user's own changes as it goes.
-  if (iterator.kind === "instance") loseTrack(iterator);
+  if (iterator.kind === "instance") {
+    mayCallSpecials(vm, [iterator], ["__next__", "next"]);
+    if (!vm.state.hasObjects) loseTrack(iterator);
+  }
   return possibleItems(derivedFrom([value.kind === "class" ? UNKNOWN : value, iterator]));
 }
 

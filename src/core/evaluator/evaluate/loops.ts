@@ -5,9 +5,9 @@ import { derivedFrom } from "../heap/provenance";
 import { NONE, UNKNOWN, type Item, type Scope } from "../heap/values";
 import { isBudgetSpent, withBudget, type Flow, type Machine } from "../machine";
 import { fork, SKIP } from "./branches";
+import { evaluateTest } from "./expressions";
 import { affordable, iterate } from "./iteration";
 import { assign } from "./targets";
-import { truthOf } from "./truth";
 
 const LOOP_BUDGET = 20_000;
 
@@ -42,7 +42,7 @@ function runRound(vm: Machine, node: Loop, scope: Scope, item: Item): Flow {
 function* roundsOfWhile(vm: Machine, node: StatementOf<"while">, scope: Scope): Generator<Item> {
   const { epoch } = vm.paths;
   for (let round = 0; ; round++) {
-    const goesOn = truthOf(vm, vm.evaluate(node.test, scope));
+    const goesOn = evaluateTest(vm, node.test, scope);
     if (goesOn === false) return;
     const mayHaveLeft = scope.skipping === "break" || (round > 0 && vm.paths.epoch !== epoch);
     if (goesOn === null || mayHaveLeft || isBudgetSpent(vm))

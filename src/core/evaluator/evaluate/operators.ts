@@ -9,24 +9,21 @@ import {
   UNKNOWN,
   type Value,
 } from "../heap/values";
-import type { Machine } from "../machine";
+import { raiseInObjects, type Machine } from "../machine";
+import { mayCallSpecials, SHOWING } from "../objects/implicit";
 import { callSpecial } from "../objects/instances";
+import { callOperands, callRequired, isNotImplemented } from "../objects/operands";
+import { arithmetic, numberText, numberValue, numericOf } from "./numbers";
 import { updateDict } from "./subscripts";
 
 const LONGEST_TEXT = 10_000;
 
-const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "//": (a, b) => Math.floor(a / b),
-  "%": (a, b) => a - b * Math.floor(a / b),
-  "**": (a, b) => a ** b,
-};
-
 /** `str(value)`, for the values whose text is known. */
 export function display(value: Value): string | null {
-  if (value.kind !== "literal") return null;
+  if (value.kind !== "literal") {
+    const number = numericOf(value);
+    return number === null ? null : numberText(number);
+  }
   if (value.value === null) return "None";
   if (typeof value.value === "boolean") return value.value ? "True" : "False";
   return String(value.value);
@@ -65,33 +62,63 @@ const SPECIAL_NAMES: Record<string, string> = {
   "-": "sub",
   "*": "mul",
   "/": "truediv",
+  "//": "floordiv",
+  "%": "mod",
+  "**": "pow",
   "|": "or",
   "&": "and",
+  "^": "xor",
   "<<": "lshift",
   ">>": "rshift",
   "@": "matmul",
 };
 
+const UNARY_NAMES: Record<string, string> = { "-": "__neg__", "+": "__pos__", "~": "__invert__" };
+
+export function unaryOperator(vm: Machine, operator: string, operand: Value): Value {
+  const [name, number] = [UNARY_NAMES[operator], numericOf(operand)];
+  if (!name) return UNKNOWN;
+  if (number === null) return callRequired(vm, operand, name) ?? UNKNOWN;
+  if (operator === "~") return numberValue(typeof number === "bigint" ? ~number : null);
+  return numberValue(operator === "-" ? -number : number);
+}
+
 export function inPlace(vm: Machine, operator: string, a: Value, b: Value): Value | undefined {
-  return callSpecial(vm, a, `__i${SPECIAL_NAMES[operator]}__`, b);
+  const result = callSpecial(vm, a, `__i${SPECIAL_NAMES[operator]}__`, b);
+  return result && isNotImplemented(result) ? undefined : result;
+}
+
+function formatted(vm: Machine, template: string, operand: Value): Value {
+  const isTuple = operand.kind === "sequence" && operand.type === "tuple";
+  const values = isTuple ? operand.items : [operand];
+  mayCallSpecials(vm, [operand], [...SHOWING, "__getitem__", "__int__", "__float__"]);
+  const isRounded = (value: Value): boolean =>
+    numberOf(value) === null && numericOf(value) !== null;
+  if (!values || (template.includes("%d") && values.some(isRounded))) return UNKNOWN;
+  return fillSlots(template, /%[sd]/, "%", values);
+}
+
+/** Whether two constants are of types that the operator cannot join. */
+function areMismatched(operator: string, a: Value, b: Value): boolean {
+  if (![a, b].every((one) => one.kind === "literal" || numericOf(one) !== null)) return false;
+  const texts = [a, b].filter((one) => textOf(one) !== null).length;
+  const hasInteger = [a, b].some((one) => typeof numericOf(one) === "bigint");
+  return !(operator === "+" ? texts === 2 : operator === "*" && texts === 1 && hasInteger);
 }
 
 export function binary(vm: Machine, operator: string, a: Value, b: Value): Value {
-  if (a.kind === "instance")
-    return callSpecial(vm, a, `__${SPECIAL_NAMES[operator]}__`, b) ?? UNKNOWN;
-  const [x, y, text] = [numberOf(a), numberOf(b), textOf(a)];
-  if (x !== null && y !== null) {
-    const result = ARITHMETIC[operator]?.(x, y);
-    return result !== undefined && Number.isSafeInteger(result) ? literal(result) : UNKNOWN;
-  }
+  const [number, text] = [arithmetic(vm, operator, a, b), textOf(a)];
+  if (number) return number;
+  if (text !== null && operator === "%") return formatted(vm, text, b);
+  if (areMismatched(operator, a, b)) return raiseInObjects(vm, "TypeError");
+  const [name, reflected] = [`__${SPECIAL_NAMES[operator]}__`, `__r${SPECIAL_NAMES[operator]}__`];
+  if (a.kind === "instance" || (b.kind === "instance" && numericOf(a) !== null))
+    return callOperands(vm, a, name, b, reflected) ?? raiseInObjects(vm, "TypeError");
+  if (a.kind !== "sequence") mayCallSpecials(vm, [a, b], [name, reflected]);
   const isText = (value: Value): boolean =>
     textOf(value) !== null || affixesOf(value) !== undefined;
   if (operator === "+" && (isText(a) || (isText(b) && a.kind === "unknown")))
     return joinText([...partsOf(a), ...partsOf(b)]);
-  if (text !== null && operator === "%") {
-    const values = b.kind === "sequence" && b.type === "tuple" ? b.items : [b];
-    return values ? fillSlots(text, /%[sd]/, "%", values) : UNKNOWN;
-  }
   if (a.kind === "sequence" && operator === "+") {
     return partialSequence(vm, a.type, [...possibleItems(a), ...possibleItems(b)]);
   }

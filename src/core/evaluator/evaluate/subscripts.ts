@@ -27,9 +27,11 @@ import {
   type Scope,
   type Value,
 } from "../heap/values";
-import { perhaps, type Machine } from "../machine";
-import { callSpecial, keepIn } from "../objects/instances";
+import { perhaps, raiseInObjects, type Machine } from "../machine";
+import { HASHING, mayCallSpecials } from "../objects/implicit";
+import { keepIn } from "../objects/instances";
 import { wake } from "../objects/instantiate";
+import { callRequired } from "../objects/operands";
 import { display } from "./operators";
 import { contains } from "./truth";
 
@@ -37,6 +39,7 @@ function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: S
   const bounds = node.bounds.map((bound) =>
     bound ? numberOf(vm.evaluate(bound, scope)) : undefined,
   );
+  if (object.kind === "instance") return itemOf(vm, object, UNKNOWN);
   const [start, end, step = 1] = bounds;
   const items = itemsOf(object);
   const reverses = step === -1 && start === undefined && end === undefined;
@@ -96,7 +99,7 @@ export function itemOf(vm: Machine, object: Value, index: Value): Value {
   if (object.kind === "failed") return object;
   if (object.kind === "instance") {
     vm.state.risks++;
-    return callSpecial(vm, object, "__getitem__", index) ?? derivedFrom([object]);
+    return callRequired(vm, object, "__getitem__", index) ?? derivedFrom([object]);
   }
   if (object.kind === "dict" && object.factory) fillMissing(vm, object, object.factory, index);
   const [key, position] = [textOf(index), numberOf(index)];
@@ -106,27 +109,39 @@ export function itemOf(vm: Machine, object: Value, index: Value): Value {
   const item = position !== null && object.kind !== "dict" && itemsOf(object)?.at(position);
   if (item) return item;
   vm.state.risks++;
+  const isBeyond = position !== null && object.kind === "sequence" && object.items;
+  if (isBeyond) raiseInObjects(vm, "IndexError");
+  if (object.kind === "dict" && contains(vm, object, index) === false)
+    raiseInObjects(vm, "KeyError");
+  if (object.kind === "unknown") mayCallSpecials(vm, [object], ["__getitem__"]);
   if (object.kind === "dict") return eitherOf(valuesUnder(object, index));
   // `Base[T]` of an unknown `Base` is best shown under that name.
-  return object.kind === "unknown" ? object : derivedFrom([object]);
+  return object.kind === "unknown" && !object.text ? object : derivedFrom([object]);
 }
 
 /** Stores an item, or deletes it if there is no binding. */
 export function storeItem(vm: Machine, object: Value, index: Value, binding?: Binding): void {
   const stored = binding ? [binding.value] : [];
+  if (vm.state.raised && vm.state.hasObjects) return;
+  if (object.kind === "dict") mayCallSpecials(vm, [index], HASHING);
   if (object.kind === "either") {
     for (const option of object.options) perhaps(vm, () => storeItem(vm, option, index, binding));
-  } else if (object.kind === "sequence") changeItems(vm, object, () => null, [derivedFrom(stored)]);
-  else if (object.kind === "dict") storeEntry(vm, object, index, binding);
+  } else if (object.kind === "sequence") {
+    const position = numberOf(index);
+    const change = (items: Value[]): Value[] | null =>
+      position !== null && items.at(position) ? items.toSpliced(position, 1, ...stored) : null;
+    changeItems(vm, object, change, [derivedFrom(stored)]);
+  } else if (object.kind === "dict") storeEntry(vm, object, index, binding);
   else if (object.kind === "native" && binding)
     vm.plugins.named("itemStores", object.name)?.(vm, index, binding.value);
   else if (object.kind === "unknown") {
     for (const one of valuesBehind([object]))
       if (one.kind === "dict") storeEntry(vm, one, index, binding, true);
+    mayCallSpecials(vm, [object], [binding ? "__setitem__" : "__delitem__"]);
   } else if (object.kind === "instance") {
     wake(vm, object);
     const method = binding ? "__setitem__" : "__delitem__";
-    if (!callSpecial(vm, object, method, index, ...stored) && !object.state)
+    if (!callRequired(vm, object, method, index, ...stored) && !object.state)
       keepIn(object, [index, ...stored]);
   }
 }

@@ -1,9 +1,10 @@
 import type { Expression } from "../../syntax/tree";
-import { itemsOf, sequence } from "../heap/containers";
+import { itemsOf, partialSequence, sequence } from "../heap/containers";
 import { derivedFrom } from "../heap/provenance";
 import { bind, runtimeName } from "../heap/scopes";
 import type { Scope, Site, Value } from "../heap/values";
-import type { Machine } from "../machine";
+import { raiseInObjects, type Machine } from "../machine";
+import { iterate } from "./iteration";
 import { storeAttribute } from "./stores";
 import { storeItem } from "./subscripts";
 
@@ -15,12 +16,15 @@ export function siteOf(scope: Scope, target: Expression, name: string, cause: Ca
 }
 
 function unpack(vm: Machine, targets: readonly Expression[], value: Value): Value[] {
-  const items = itemsOf(value);
+  const items = itemsOf(
+    value.kind === "class" ? value : partialSequence(vm, "list", iterate(vm, value)),
+  );
   const star = targets.findIndex(({ kind }) => kind === "unary");
   if (!items) return [];
-  if (star < 0) return items.length === targets.length ? items : [];
+  const fits = star < 0 ? items.length === targets.length : items.length >= targets.length - 1;
+  if (!fits) raiseInObjects(vm, "ValueError");
+  if (!fits || star < 0) return fits ? items : [];
   const end = items.length - (targets.length - star - 1);
-  if (end < star) return [];
   const rest = sequence(vm, "list", items.slice(star, end));
   return [...items.slice(0, star), rest, ...items.slice(end)];
 }

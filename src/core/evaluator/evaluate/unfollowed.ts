@@ -18,6 +18,7 @@ import {
   type Value,
 } from "../heap/values";
 import { perhaps, type Machine } from "../machine";
+import { mayCallSpecials } from "../objects/implicit";
 import { keepIn, loseTrack } from "../objects/instances";
 
 // An effect that is not followed leaves a doubt on what it could touch. That is decided here alone.
@@ -117,6 +118,7 @@ export function lookOver(vm: Machine, args: Arguments, changed: readonly Value[]
   const values = argumentValues(args);
   vm.state.risks++;
   runCallbacks(vm, values);
+  mayCallSpecials(vm, values);
   for (const value of changed) {
     if (value.kind === "instance")
       keepIn(

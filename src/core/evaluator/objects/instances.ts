@@ -1,7 +1,7 @@
 import { addUnlisted, dict, forgetContents } from "../heap/containers";
 import { findMember, type Found } from "../heap/hierarchy";
-import { isFinished, setField } from "../heap/journal";
-import { eitherOf, mergeBindings, valueOf } from "../heap/paths";
+import { setField } from "../heap/journal";
+import { mergeBindings, valueOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import {
   literal,
@@ -13,14 +13,37 @@ import {
   type PyClass,
   type Value,
 } from "../heap/values";
-import { raiseBuiltin, type Machine } from "../machine";
+import { raiseBuiltin, raiseInObjects, type Machine } from "../machine";
+import { mayCallSpecials } from "./implicit";
+import { wake } from "./instantiate";
+import { eachWay, mayBeReplaced, possibleMembers } from "./members";
 
 /** A special method that is written in the source, where calling it can be followed. */
 export function writtenMethod(cls: PyClass, name: string): Value | undefined {
   const found = findMember(cls.mro, name);
-  return found && !found.owner.facts && !found.binding.generated
-    ? valueOf(found.binding)
-    : undefined;
+  return found && isWritten(found) ? valueOf(found.binding) : undefined;
+}
+
+function isWritten(found: Found): boolean {
+  return !found.owner.facts && !found.binding.generated;
+}
+
+/** Whether the instance's class is sure to have no such method, or only the one of `object`. */
+export function lacks(vm: Machine, self: Value, name: string): boolean {
+  if (self.kind !== "instance" || self.cls.doubts.length > 0 || self.cls.classic) return false;
+  const owner = findMember(self.cls.mro, name)?.owner ?? vm.classes.object;
+  return owner === vm.classes.object && !mayBeReplaced(self.cls, name);
+}
+
+/** Follows each definition that the instance's class may have under the name. */
+export function withMember(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  use: (found: Found | undefined) => Value | undefined,
+): Value | undefined {
+  if (vm.state.followsObjects && mayBeReplaced(instance.cls, name)) loseTrack(instance);
+  return eachWay(vm, possibleMembers(instance.cls, name), use);
 }
 
 /** What an operator does to a followed instance. Undefined if there is nothing to follow. */
@@ -30,8 +53,19 @@ export function callSpecial(
   name: string,
   ...args: Value[]
 ): Value | undefined {
-  const method = self.kind === "instance" && self.state && writtenMethod(self.cls, name);
-  return method ? vm.call(method, positional(self, ...args)) : undefined;
+  if (self.kind === "either" || self.kind === "unknown") mayCallSpecials(vm, [self], [name]);
+  if (self.kind !== "instance" || !self.state) return undefined;
+  return withMember(vm, self, name, (found) => {
+    if (found && isWritten(found)) {
+      const { value } = found.binding;
+      if (value.kind === "literal") return raiseInObjects(vm, "TypeError");
+      return vm.call(value, positional(self, ...args));
+    }
+    // A library's method may be written in terms of the class's others, or of its fields'.
+    if (found && found.owner !== vm.classes.object)
+      mayCallSpecials(vm, found.owner.facts ? [self, ...args] : [self.state ?? UNKNOWN]);
+    return undefined;
+  });
 }
 
 /** Calls a method of the instance's class, which a plugin may have generated. */
@@ -46,8 +80,10 @@ export function callMember(
   vm.call({ kind: "bound", callee: binding.value, self }, args);
 }
 
-export function followedInstance(vm: Machine, cls: PyClass): Instance {
-  return { kind: "instance", cls, state: dict(vm), args: positional() };
+export function followedInstance(vm: Machine, cls: PyClass, args = positional()): Instance {
+  const made: Instance = { kind: "instance", cls, state: dict(vm), args };
+  if (vm.state.followsObjects && writtenMethod(cls, "__del__")) vm.state.mortals.push(made);
+  return made;
 }
 
 /** For an instance that is handed to code that cannot be followed. */
@@ -65,45 +101,16 @@ export function keepIn(instance: Instance, values: readonly Value[]): void {
     setField(instance.owner, instance, "held", derivedFrom([instance.held ?? UNKNOWN, held]));
 }
 
-function isDataDescriptor({ value, generated }: Binding): boolean {
+export function isDataDescriptor({ value, generated }: Binding): boolean {
   if (value.kind === "wrapper") return value.type === "property";
   if (value.kind !== "instance") return generated?.isDataDescriptor ?? false;
   return Boolean(findMember(value.cls.mro, "__set__") ?? findMember(value.cls.mro, "__delete__"));
 }
 
-/** Code that runs between two imports, such as an application's set-up, may call another module's objects. */
-function mayBeReassigned({ cls, state }: Instance, name: string): boolean {
-  if (!isFinished(state?.entries.owner)) return false;
-  const assigns = ([key, { value }]: [string, Binding]): boolean =>
-    key !== "__init__" &&
-    value.kind === "function" &&
-    value.node.kind === "def" &&
-    value.node.mayMention(`self.${name} =`);
-  return cls.mro.some(({ creation, members }) => creation && [...members].some(assigns));
-}
-
-/** `object.__getattribute__` and `__getattr__`. Undefined leaves the rest to the class's own lookup. */
-export function readFollowed(vm: Machine, instance: Instance, name: string): Value | undefined {
-  const { cls, state } = instance;
-  if (!state) return undefined;
-  if (name === "__dict__") return state;
-  const found = findMember(cls.mro, name)?.binding;
-  const own = state.entries.get(name);
-  if (writtenMethod(cls, "__getattribute__") && found?.value.kind !== "function") return UNKNOWN;
-  if (own && !(found && isDataDescriptor(found))) {
-    const isSure = (state.complete || own.value.kind === "instance") && !(own.maybe && found);
-    if (isSure && mayBeReassigned(instance, name)) return eitherOf([own.value, UNKNOWN]);
-    return isSure ? own.value : derivedFrom([own.value]);
-  }
-  if (!found)
-    return (state.complete && callSpecial(vm, instance, "__getattr__", literal(name))) || UNKNOWN;
-  const { value } = found;
-  if (value.kind === "wrapper" && value.type === "property")
-    return vm.call(value.callee, positional(instance));
-  if (value.kind !== "instance") return undefined;
-  const hook = vm.plugins.ofClass("descriptors", value.cls);
-  if (hook) return hook(vm, value, instance, name);
-  return callSpecial(vm, value, "__get__", instance, cls);
+/** What cannot be followed may be a descriptor, which can do anything to the instance. */
+export function mayBeDescriptor(vm: Machine, { value, generated }: Binding): boolean {
+  const isOpaque = value.kind === "unknown" && !(value.isInert ?? value.affixes ?? value.text);
+  return vm.state.followsObjects && isOpaque && !generated;
 }
 
 function throughDescriptor(
@@ -115,6 +122,9 @@ function throughDescriptor(
 ): void {
   const given = value ? [instance, value] : [instance];
   if (descriptor.kind !== "wrapper") {
+    if (lacks(vm, descriptor, value ? "__set__" : "__delete__"))
+      return raiseBuiltin(vm, "AttributeError");
+    if (descriptor.kind === "instance" && vm.state.followsObjects) wake(vm, descriptor);
     if (!callSpecial(vm, descriptor, value ? "__set__" : "__delete__", ...given))
       loseTrack(instance);
     return;
@@ -136,11 +146,23 @@ export function storePlainly(
   name: string,
   binding?: Binding,
 ): void {
+  if (vm.state.raised) return;
+  withMember(vm, instance, name, (found) => void storePast(vm, instance, name, binding, found));
+}
+
+/** `found` is what the class has under the name. */
+function storePast(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  binding: Binding | undefined,
+  found: Found | undefined,
+): void {
   const { cls, state } = instance;
   if (!state) return;
-  const found = findMember(cls.mro, name);
   const isNative = found?.owner.facts?.members[name]?.dataDescriptor;
   if (isNative || name === "__dict__") return loseTrack(instance);
+  if (found && mayBeDescriptor(vm, found.binding)) loseTrack(instance);
   if (found && isDataDescriptor(found.binding)) {
     return throughDescriptor(vm, instance, name, found.binding.value, binding?.value);
   }
@@ -148,6 +170,7 @@ export function storePlainly(
     cls.hasDict ||
     cls.classic ||
     cls.doubts.length > 0 ||
+    mayBeReplaced(cls, name) ||
     found?.binding.generated?.kind === "slot";
   const earlier = state.entries.get(name);
   if (!hasRoom || (!binding && !earlier && state.complete)) {
@@ -168,11 +191,12 @@ export function storeOnInstance(
   binding?: Binding,
 ): void {
   const hook = binding ? "__setattr__" : "__delattr__";
-  const found = findMember(instance.cls.mro, hook);
   if (!instance.state) return keepIn(instance, binding ? [binding.value] : []);
-  const args = [literal(name), ...(binding ? [binding.value] : [])];
-  if (found?.binding.generated) return callMember(vm, instance, found, positional(...args));
-  if (callSpecial(vm, instance, hook, ...args)) return;
-  if (found?.owner.facts && found.owner.module !== "builtins") loseTrack(instance);
-  storePlainly(vm, instance, name, binding);
+  if (vm.state.raised) return;
+  const args = positional(literal(name), ...(binding ? [binding.value] : []));
+  withMember(vm, instance, hook, (found) => {
+    if (found && !found.owner.facts) return void callMember(vm, instance, found, args);
+    if (found && found.owner.module !== "builtins") loseTrack(instance);
+    return void storePlainly(vm, instance, name, binding);
+  });
 }

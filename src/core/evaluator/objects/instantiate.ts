@@ -3,7 +3,8 @@ import { findMember, isInProject, metaclassOf } from "../heap/hierarchy";
 import { argumentValues, classesBehind } from "../heap/provenance";
 import { UNKNOWN, type Arguments, type Instance, type PyClass, type Value } from "../heap/values";
 import { raiseBuiltin, type Machine } from "../machine";
-import { callMember, followedInstance, loseTrack, writtenMethod } from "./instances";
+import { callMember, followedInstance, loseTrack, withMember, writtenMethod } from "./instances";
+import { mayBeReplaced } from "./members";
 
 /** A write to an attribute of anything but the instance. */
 const WRITES_ELSEWHERE =
@@ -63,16 +64,18 @@ export function instantiate(vm: Machine, cls: PyClass, args: Arguments): Value {
   const withClass = { ...args, positional: [cls, ...args.positional] };
   const made = writtenMethod(cls, "__new__")
     ? vm.call(vm.attribute(cls, "__new__"), withClass)
-    : { ...followedInstance(vm, cls), args };
+    : followedInstance(vm, cls, args);
   if (made.kind !== "instance" || !made.cls.mro.includes(cls) || state.raised)
     return state.raised ? UNKNOWN : made;
   const init = findMember(made.cls.mro, "__init__");
   const isRefused =
     init?.owner === vm.classes.object && findMember(cls.mro, "__new__")?.owner === init.owner;
-  if (cls.doubts.length > 0) loseTrack(made);
+  const mayDiffer =
+    state.followsObjects && ["__new__", "__init__"].some((name) => mayBeReplaced(cls, name));
+  if (cls.doubts.length > 0 || mayDiffer) loseTrack(made);
   else if (isRefused && args.positional.length + args.keywords.size > 0) {
     raiseBuiltin(vm, "TypeError", `${cls.name}() takes no arguments`);
   }
-  if (init) callMember(vm, made, init, args);
+  withMember(vm, made, "__init__", (found) => found && void callMember(vm, made, found, args));
   return state.raised ? UNKNOWN : made;
 }

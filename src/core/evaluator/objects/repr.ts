@@ -49,7 +49,7 @@ function write(
     case "bound":
       return "<bound method>";
     case "unknown":
-      return value.text ?? null;
+      return display(value) ?? value.text ?? null;
     default:
       return null;
   }

@@ -27,6 +27,19 @@ function isShown(value: Value): value is Instance {
   return value.kind === "instance" && value.state !== null && isInProject(value.cls);
 }
 
+function isMutable(value: Value): boolean {
+  return value.kind === "dict" || (value.kind === "sequence" && value.type !== "tuple");
+}
+
+function outlineOf(value: Value): string | null {
+  return reprOf(value, () => undefined);
+}
+
+function namesBoundBy(node: Statement): string[] {
+  if (node.kind === "from") return node.names.map(({ name, alias }) => alias ?? name);
+  return node.kind === "class" ? [node.name] : [];
+}
+
 /** The objects that the module's variables lead to, each with the ways to it, shortest first. */
 function reachable(names: Namespace): Map<Instance, string[]> {
   const found = new Map<Instance, string[]>();
@@ -58,6 +71,9 @@ export class TimelineWriter {
   readonly originals = new Map<PyClass, Namespace>();
   isCut = false;
   private readonly ids = new Map<Instance, string>();
+  private readonly watched = new Set<PyClass>();
+  private readonly containers = new Set<{ cls: PyClass; value: Value; text: string | null }>();
+  private readonly changed = new Set<Value>();
   private looks = 0;
   private latest = "[[],[]]";
 
@@ -70,7 +86,32 @@ export class TimelineWriter {
     if (!this.originals.has(cls)) this.originals.set(cls, new Map(cls.members));
   }
 
+  /** A list or a dict of a class changes with no assignment to the class, so its text is watched. */
+  private watch(cls: PyClass): void {
+    if (this.watched.has(cls) || !isInProject(cls)) return;
+    this.watched.add(cls);
+    for (const { value } of cls.members.values())
+      if (isMutable(value)) this.containers.add({ cls, value, text: outlineOf(value) });
+  }
+
+  private noteChangedContainers(): void {
+    this.looks += this.containers.size;
+    for (const container of this.containers) {
+      const { cls, value, text } = container;
+      if (outlineOf(value) === text) continue;
+      this.containers.delete(container);
+      this.beforePatch(cls);
+      this.changed.add(value);
+    }
+  }
+
   record(node: Statement, raised: Raised | null, hasObjects: boolean): void {
+    if (this.looks > MOST_LOOKS) return void (this.isCut = true);
+    this.noteChangedContainers();
+    for (const name of namesBoundBy(node)) {
+      const value = this.module.names.get(name)?.value;
+      if (value?.kind === "class") value.mro.forEach((cls) => this.watch(cls));
+    }
     if (!hasObjects && !raised && this.originals.size === 0) return;
     this.looks += this.module.names.size;
     if (this.snapshots.length >= MOST_MOMENTS || this.looks > MOST_LOOKS)
@@ -79,20 +120,24 @@ export class TimelineWriter {
     this.isCut ||= paths.size > MOST_OBJECTS;
     const nameOf = (instance: Instance): string | undefined => paths.get(instance)?.[0];
     for (const [instance, [path]] of paths) {
+      instance.cls.mro.forEach((cls) => this.watch(cls));
       if (!this.ids.has(instance)) this.ids.set(instance, `${path}@${this.ids.size}`);
     }
     const objects = [...paths].map(([instance, ways]) => this.describe(instance, ways, nameOf));
     const classes: Snapshot["classes"] = new Map();
     for (const [cls, original] of this.originals) {
       const changed = [...cls.members].filter(
-        ([name, { value }]) => original.get(name)?.value !== value || value.kind === "sequence",
+        ([name, { value }]) => original.get(name)?.value !== value || this.changed.has(value),
       );
       const texts = new Map(changed.map(([name, { value }]) => [name, reprOf(value, nameOf)]));
       classes.set(cls, { members: new Map(cls.members), texts });
     }
     const outline = JSON.stringify([
       objects.map(({ cls: _cls, ...state }) => state),
-      [...classes.values()].map(({ members, texts }) => [members.size, ...texts]),
+      [...classes.values()].map(({ members, texts }) => [
+        [...members].map(([name, { maybe }]) => [name, maybe]),
+        ...texts,
+      ]),
     ]);
     if (outline !== this.latest || (raised && hasObjects))
       this.snapshots.push({ node, raised, objects, classes });
@@ -115,6 +160,7 @@ export class TimelineWriter {
         ...(maybe && { uncertain: true }),
       };
     });
+    const isFollowed = state?.complete && cls.doubts.length === 0;
     const doubt = { kind: "object-not-followed", subject: name } as const;
     return {
       id: this.ids.get(instance) ?? name,
@@ -122,7 +168,7 @@ export class TimelineWriter {
       aliases,
       cls,
       attributes,
-      ...(!state?.complete && { doubt }),
+      ...(!isFollowed && { doubt }),
     };
   }
 }

@@ -1,4 +1,6 @@
+import { argumentsError, type Formal } from "../../evaluator/evaluate/arity";
 import type { Hooks } from "../../evaluator/extension/plugin";
+import { isFullyKnown } from "../../evaluator/heap/hierarchy";
 import {
   NONE,
   positional,
@@ -16,11 +18,26 @@ import {
   storePlainly,
   writtenMethod,
 } from "../../evaluator/objects/instances";
+import type { Field } from "./inheritance";
 
 /** The keys of the hooks that stand for the methods that `@dataclass` writes. */
 export const INIT = "dataclasses.dataclass.__init__";
 export const FROZEN_SETATTR = "dataclasses.dataclass.__setattr__";
 export const FROZEN_DELATTR = "dataclasses.dataclass.__delattr__";
+
+function parametersOf(fields: ReadonlyMap<string, Field>): Formal[] {
+  const taken = [...fields.values()].filter(
+    ({ role, inInit }) => inInit && role !== "classVariable",
+  );
+  return [
+    { name: "self", kind: "positional", default: false },
+    ...taken.map(({ name, keywordOnly, hasDefault }): Formal => ({
+      name,
+      kind: keywordOnly ? "keywordOnly" : "positional",
+      default: hasDefault !== false,
+    })),
+  ];
+}
 
 /** The `__init__` that `@dataclass` wrote. */
 export function initDataclass(
@@ -33,25 +50,21 @@ export function initDataclass(
   const { fields, frozen } = owner.dataclass;
   const rest = [...args.positional];
   const initOnly: Value[] = [];
-  if (args.morePositional || args.moreKeywords) loseTrack(instance);
-  for (const {
-    name,
-    role,
-    inInit,
-    keywordOnly,
-    hasDefault,
-    fallback,
-    factory,
-  } of fields.values()) {
+  const mismatch = argumentsError(`${owner.qualname}.__init__`, parametersOf(fields), {
+    ...args,
+    positional: [instance, ...args.positional],
+  });
+  const isExact = isFullyKnown(owner.mro);
+  if (mismatch && isExact) {
+    raiseBuiltin(vm, "TypeError", mismatch);
+    return UNKNOWN;
+  }
+  if (mismatch || args.morePositional || args.moreKeywords) loseTrack(instance);
+  for (const { name, role, inInit, keywordOnly, fallback, factory } of fields.values()) {
     if (role === "classVariable") continue;
     const given = inInit
       ? ((keywordOnly ? undefined : rest.shift()) ?? args.keywords.get(name))
       : undefined;
-    const isVague = args.morePositional || args.moreKeywords || hasDefault !== false;
-    if (!given && inInit && !isVague) {
-      raiseBuiltin(vm, "TypeError");
-      return UNKNOWN;
-    }
     // A field that is not in `__init__` keeps a plain default on the class.
     if (!inInit && !factory && instance.cls.hasDict) continue;
     const value = given ?? (factory ? vm.call(factory, positional()) : (fallback ?? UNKNOWN));

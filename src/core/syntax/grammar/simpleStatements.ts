@@ -54,8 +54,21 @@ function parseSimple(cursor: Cursor): Statement {
     }
     case "assert": {
       cursor.next();
-      const value = parseList(cursor, parseExpression);
-      return { kind: "expression", start, end: cursor.previousEnd, value };
+      const written = parseList(cursor, parseExpression);
+      const end = cursor.previousEnd;
+      // As in `test or message`, the test is asked for its truth, and the message may be skipped.
+      const operands: Expression[] =
+        written.kind === "tuple" && written.items.length === 2
+          ? written.items
+          : [written, { kind: "constant", start: end, end, value: null }];
+      const value: Expression = {
+        kind: "boolean",
+        start: written.start,
+        end,
+        operators: ["or"],
+        operands,
+      };
+      return { kind: "expression", start, end, value };
     }
     case "import": {
       cursor.next();

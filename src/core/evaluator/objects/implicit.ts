@@ -1,0 +1,89 @@
+import { display, joinText } from "../evaluate/operators";
+import { findMember } from "../heap/hierarchy";
+import { eitherOf } from "../heap/paths";
+import { derivedFrom, valuesBehind } from "../heap/provenance";
+import { positional, textOf, UNKNOWN, type Instance, type Value } from "../heap/values";
+import { isBudgetSpent, withBudget, type Machine } from "../machine";
+import { callSpecial, lacks, loseTrack } from "./instances";
+import { mayBeReplaced, possibleMembers } from "./members";
+
+// The special methods that Python calls without their names being written.
+
+function specials(names: string): string[] {
+  return names.split(" ").map((name) => `__${name}__`);
+}
+
+export const TESTING = specials("bool nonzero len");
+export const ITERATING = specials("iter next getitem len");
+export const HASHING = specials("hash eq");
+export const COMPARING = specials("eq ne lt le gt ge cmp");
+export const SHOWING = specials("format str repr");
+const CONVERTING = specials("abs add radd contains float index int reversed round");
+const READING = [...new Set([TESTING, ITERATING, HASHING, COMPARING, SHOWING, CONVERTING].flat())];
+
+/** Follows work that Python does any number of times, so that what it writes may hold anything. */
+export function anyNumberOfTimes({ state, paths }: Machine, work: () => unknown): void {
+  const { raised, tentative } = state;
+  const { changes } = paths.attempt(work);
+  for (const entries of changes.values()) {
+    for (const [name, binding] of entries)
+      if (binding) entries.set(name, { ...binding, value: eitherOf([binding.value, UNKNOWN]) });
+  }
+  paths.join([changes, new Map()]);
+  [state.raised, state.tentative] = [raised, tentative];
+}
+
+const underWay = new WeakSet<Instance>();
+
+/** For a step that is not modelled, and may call these methods of the objects that the values hold. */
+export function mayCallSpecials(vm: Machine, values: readonly Value[], names = READING): void {
+  if (!vm.state.hasObjects) return;
+  const args = { morePositional: true, spread: [derivedFrom(values)] };
+  for (const self of valuesBehind(values)) {
+    if (self.kind !== "instance" || !self.state || underWay.has(self)) continue;
+    if (names.some((name) => mayBeReplaced(self.cls, name))) loseTrack(self);
+    const methods = names
+      .flatMap((name) => possibleMembers(self.cls, name))
+      .flatMap((found) => (!found || found.owner.facts || found.binding.generated ? [] : found))
+      .filter(({ binding }) => binding.value.kind !== "literal");
+    underWay.add(self);
+    for (const { binding } of methods) {
+      if (isBudgetSpent(vm)) loseTrack(self);
+      else {
+        const call = (): Value => vm.call(binding.value, { ...positional(self), ...args });
+        withBudget(vm, () => anyNumberOfTimes(vm, call));
+      }
+    }
+    underWay.delete(self);
+  }
+}
+
+/** Calls the first of these methods that the class has, as `str` falls back on `__repr__`. */
+export function callFirst(vm: Machine, self: Value, names: readonly string[]): Value | undefined {
+  const isMissing = (name: string): boolean => lacks(vm, self, name);
+  const [name, ...rest] = names.slice(
+    Math.max(
+      0,
+      names.findIndex((one) => !isMissing(one)),
+    ),
+  );
+  const isSure = self.kind === "instance" && name && findMember(self.cls.mro, name)?.binding;
+  if (isSure && !isSure.maybe) return callSpecial(vm, self, name);
+  if (name) mayCallSpecials(vm, [self], [name, ...rest]);
+  return undefined;
+}
+
+const SHOWN_BY = { str: ["__str__", "__repr__"], repr: ["__repr__"] };
+
+/** The text that `str`, `repr` or `format` makes of a value. Null if it is not known. */
+export function show(vm: Machine, value: Value, how: "str" | "repr" | "format"): string | null {
+  if (value.kind !== "instance") {
+    mayCallSpecials(vm, [value], SHOWING);
+    return how === "repr" && textOf(value) !== null ? null : display(value);
+  }
+  if (!vm.state.hasObjects) return null;
+  if (how !== "format") return textOf(callFirst(vm, value, SHOWN_BY[how]));
+  return lacks(vm, value, "__format__")
+    ? show(vm, value, "str")
+    : textOf(callSpecial(vm, value, "__format__", joinText([""])));
+}

@@ -1,0 +1,105 @@
+import { findMember, isInProject, type Found } from "../heap/hierarchy";
+import { isFinished } from "../heap/journal";
+import { eitherOf } from "../heap/paths";
+import { derivedFrom } from "../heap/provenance";
+import {
+  literal,
+  positional,
+  UNKNOWN,
+  type Binding,
+  type Instance,
+  type Value,
+} from "../heap/values";
+import { perhaps, raiseInObjects, type Machine } from "../machine";
+import { mayCallSpecials } from "./implicit";
+import {
+  callSpecial,
+  isDataDescriptor,
+  lacks,
+  loseTrack,
+  mayBeDescriptor,
+  withMember,
+  writtenMethod,
+} from "./instances";
+import { wake } from "./instantiate";
+
+/** Code that runs between two imports, such as an application's set-up, may call another module's objects. */
+function mayBeReassigned({ cls, state }: Instance, name: string): boolean {
+  if (!isFinished(state?.entries.owner)) return false;
+  const assigns = ([key, { value }]: [string, Binding]): boolean =>
+    key !== "__init__" &&
+    value.kind === "function" &&
+    value.node.kind === "def" &&
+    value.node.mayMention(`self.${name} =`);
+  return cls.mro.some(({ creation, members }) => creation && [...members].some(assigns));
+}
+
+function readMissing(vm: Machine, instance: Instance, name: string): Value {
+  const { cls, state } = instance;
+  if (!state?.complete) {
+    mayCallSpecials(vm, [instance], ["__getattr__"]);
+    return UNKNOWN;
+  }
+  const isSure = cls.mro.every((one) => isInProject(one) || one === vm.classes.object);
+  if (!isSure || name.startsWith("__") || !lacks(vm, instance, "__getattr__"))
+    return callSpecial(vm, instance, "__getattr__", literal(name)) ?? UNKNOWN;
+  return raiseInObjects(vm, "AttributeError", `'${cls.name}' object has no attribute '${name}'`);
+}
+
+function readThrough(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  value: Value,
+): Value | undefined {
+  if (value.kind === "wrapper" && value.type === "property")
+    return vm.call(value.callee, positional(instance));
+  if (value.kind !== "instance") return undefined;
+  const hook = vm.plugins.ofClass("descriptors", value.cls);
+  if (hook) return hook(vm, value, instance, name);
+  if (vm.state.followsObjects) wake(vm, value);
+  const result = callSpecial(vm, value, "__get__", instance, instance.cls);
+  if (!result && vm.state.followsObjects && !lacks(vm, value, "__get__")) loseTrack(instance);
+  return result;
+}
+
+/** The steps of `object.__getattribute__` that come after the instance's own attributes. */
+function readInherited(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  found?: Found,
+): Value | undefined {
+  if (!found || found.binding.generated?.kind === "slot") return readMissing(vm, instance, name);
+  const { state } = vm;
+  const { raised } = state;
+  const value = readThrough(vm, instance, name, found.binding.value);
+  const isRefused = !raised && state.raised?.types.includes("AttributeError");
+  if (!isRefused || lacks(vm, instance, "__getattr__")) return value;
+  state.raised = null;
+  return callSpecial(vm, instance, "__getattr__", literal(name)) ?? UNKNOWN;
+}
+
+/** `object.__getattribute__` and `__getattr__`. Undefined leaves the rest to the class's own lookup. */
+export function readFollowed(vm: Machine, instance: Instance, name: string): Value | undefined {
+  const { cls, state } = instance;
+  if (!state) return undefined;
+  if (name === "__dict__") return state;
+  if (writtenMethod(cls, "__getattribute__")) {
+    mayCallSpecials(vm, [instance], ["__getattribute__"]);
+    if (findMember(cls.mro, name)?.binding.value.kind !== "function") return derivedFrom([state]);
+  }
+  return withMember(vm, instance, name, (found) => {
+    if (found && !found.owner.facts && mayBeDescriptor(vm, found.binding)) loseTrack(instance);
+    const own = state.entries.get(name);
+    const inherited = (): Value | undefined => readInherited(vm, instance, name, found);
+    const isSlot = found?.binding.generated?.kind === "slot";
+    if (!own || (found && !isSlot && isDataDescriptor(found.binding))) return inherited();
+    const value =
+      state.complete || own.value.kind === "instance" ? own.value : derivedFrom([own.value]);
+    if (mayBeReassigned(instance, name)) return eitherOf([value, UNKNOWN]);
+    if (!own.maybe || !(found || vm.state.hasObjects)) return value;
+    const other = perhaps(vm, inherited) ?? found?.binding.value;
+    return derivedFrom([value, other ?? UNKNOWN]);
+  });
+}
