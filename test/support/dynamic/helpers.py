@@ -16,17 +16,17 @@ ON = os.environ.get("DYNAMIC_ON")
 
 OFF = os.environ.get("DYNAMIC_OFF")
 
-hidden_set = eval("lambda target, name, value: setattr(target, name, value)")
+hidden_set = eval(b"lambda target, name, value: setattr(target, name, value)".decode())
 
-hidden_delete = eval("lambda target, name: delattr(target, name)")
+hidden_delete = eval(b"lambda target, name: delattr(target, name)".decode())
 
-hidden_decorator = eval("lambda cls: setattr(cls, 'x', 'hidden') or cls")
+hidden_decorator = eval(b"lambda cls: setattr(cls, 'x', 'hidden') or cls".decode())
 
-hidden_call = eval("lambda function, *args: function(*args)")
+hidden_call = eval(b"lambda function, *args: function(*args)".decode())
 
-hidden_append = eval("lambda items: items.append('hidden')")
+hidden_append = eval(b"lambda items: items.append('hidden')".decode())
 
-hidden_same = eval("lambda value: value")
+hidden_same = eval(b"lambda value: value".decode())
 
 class NonData:
     def __get__(self, instance, owner):
