@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
+import type { Analysis } from "../src/core/model/analysis";
+import type { ClassInfo } from "../src/core/model/classes";
 import { ownerDoubts } from "../src/core/queries/lookup/doubts";
 import { findDefinition, lineage } from "../src/core/queries/lookup/owners";
 import { analyzeSource, sourceClasses } from "./support/analyze";
 import { runPython } from "./support/python";
 
 // To add a case, add a file. CPython supplies the expected result.
-const cases = import.meta.glob<string>("./cases/members/*.py", {
+const cases = import.meta.glob<string>("./cases/members/**/*.py", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -15,7 +17,7 @@ const cases = import.meta.glob<string>("./cases/members/*.py", {
 const BOOKKEEPING = new RegExp(
   "^(_[a-z0-9_]*[a-z]_|_abc_impl|_is_(runtime_)?protocol|__(" +
     "module|doc|dict|weakref|firstlineno|static_attributes|classdictcell|annotate_func|" +
-    "annotations(_cache)?|orig_bases|parameters|abstractmethods|dataclass_(fields|params)|" +
+    "annotations(_cache)?|orig_bases|parameters|type_params|abstractmethods|dataclass_(fields|params)|" +
     "protocol_attrs|subclasshook|[a-z]+_keys|total|new_member)__)$",
 );
 
@@ -35,21 +37,32 @@ function asked(owners: Owners): Owners {
   return Object.fromEntries(Object.entries(owners).filter(([name]) => !BOOKKEEPING.test(name)));
 }
 
-test.each(Object.entries(cases))("%s has CPython's names and owners", async (_path, source) => {
+function predictedOwners(analysis: Analysis, className: string): [ClassInfo, Owners] {
+  const { classes } = analysis;
+  // A copy that a call makes comes after the class that a statement does.
+  const info = sourceClasses(analysis).find(({ name }) => name === className);
+  if (!info) throw new Error(`The analysis has no class ${className}.`);
+  const attributes = lineage(classes, info).flatMap((one) => one.attributes);
+  const owners = attributes.flatMap(({ name }): [string, string][] => {
+    const owner = findDefinition(classes, info.mro ?? [], name)?.owner.name;
+    return owner && owner !== "object" ? [[name, owner]] : [];
+  });
+  return [info, asked(Object.fromEntries(owners))];
+}
+
+/** The files in `unsure` hold what cannot all be followed. There, only what is certain is compared. */
+test.each(Object.entries(cases))("%s has CPython's names and owners", async (path, source) => {
   const expected = Object.entries(await runPython<Record<string, Owners>>(OWNERS, { source }));
   const analysis = await analyzeSource(source);
-  const { classes } = analysis;
   expect(expected).not.toEqual([]);
   for (const [className, owners] of expected) {
-    // A copy that a call makes comes after the class that a statement does.
-    const info = sourceClasses(analysis).find(({ name }) => name === className);
-    if (!info) throw new Error(`The analysis has no class ${className}.`);
-    const names = lineage(classes, info).flatMap(({ attributes }) => attributes);
-    const predicted = names.flatMap(({ name }): [string, string][] => {
-      const owner = findDefinition(classes, info.mro ?? [], name)?.owner.name;
-      if (!owner || owner === "object") return [];
-      return [[name, ownerDoubts(classes, info, name).length > 0 ? `perhaps ${owner}` : owner]];
-    });
-    expect.soft(asked(Object.fromEntries(predicted)), className).toEqual(asked(owners));
+    const [info, predicted] = predictedOwners(analysis, className);
+    const real = asked(owners);
+    const unsure = Object.keys({ ...real, ...predicted }).filter(
+      (name) => ownerDoubts(analysis.classes, info, name).length > 0,
+    );
+    for (const name of unsure) [real, predicted].forEach((one) => delete one[name]);
+    expect.soft(predicted, className).toEqual(real);
+    if (!path.includes("/unsure/")) expect.soft(unsure, className).toEqual([]);
   }
 });

@@ -75,3 +75,7 @@ class Gate(Door):
 
 
 mock.patch.object(Gate, "open", lambda self: None).start()
+
+
+class Boxed[T](typing.NamedTuple):
+    content: T

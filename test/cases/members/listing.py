@@ -105,3 +105,29 @@ stand_in.__mro_entries__ = lambda bases: (Branch,)
 
 class Twig(stand_in):
     pass
+
+
+class Renamed:
+    pass
+
+
+Renamed.__qualname__ = "Other"
+mark("qualname", Renamed.__qualname__)
+for value in (range(2), {}.keys(), (x for x in ()), zip((), ())):
+    if isinstance(value, (list, tuple)):
+        mark("wrong", "type")
+if "__dict__" in vars(Renamed) and "__weakref__" in dir(Renamed):
+    mark("has", "room")
+
+
+class Handlers:
+    def plain(self): ...
+
+    def marked(self): ...
+
+    marked.event = "click"
+
+
+for name in dir(Handlers):
+    if getattr(getattr(Handlers, name), "event", None):
+        mark("handles", name)

@@ -13,6 +13,7 @@ import {
   pairsOf,
   partialSequence,
   sequence,
+  standingFor,
   unsure,
   valuesUnder,
 } from "../heap/containers";
@@ -42,9 +43,9 @@ function convert(type: Sequence["type"]): Native {
     partialSequence(vm, type, source ? iterate(vm, source) : []);
 }
 
-function mapItems(change: (items: readonly Item[]) => readonly Item[]): Native {
+function mapItems(type: string, change: (items: readonly Item[]) => readonly Item[]): Native {
   return (vm, { positional: [source = UNKNOWN] }) =>
-    partialSequence(vm, "list", change(iterate(vm, source)));
+    standingFor(vm, `builtins:${type}`, partialSequence(vm, "list", change(iterate(vm, source))));
 }
 
 function onSequence(use: (vm: Machine, self: Sequence, given: Value[]) => void): Native {
@@ -127,8 +128,10 @@ function store(vm: Machine, self: Dict, { positional: [key = UNKNOWN, value] }: 
   return NONE;
 }
 
-function view(item: (key: Value, value: Value) => Value): Native {
-  return onDict((vm, self) => partialSequence(vm, "list", pairsOf(self, item)));
+function view(type: string, item: (key: Value, value: Value) => Value): Native {
+  return onDict((vm, self) =>
+    standingFor(vm, `builtins:${type}`, partialSequence(vm, "list", pairsOf(self, item))),
+  );
 }
 
 function quantify(combine: typeof anyOf): Native {
@@ -148,7 +151,7 @@ const range: Native = (vm, { positional }) => {
   const isKnown = typeof start === "number" && typeof end === "number" && positional.length < 3;
   if (!isKnown || end - start > MOST_ITEMS) return UNKNOWN;
   const items = Array.from({ length: end - start }, (_, index) => literal(start + index));
-  return sequence(vm, "tuple", items);
+  return standingFor(vm, "builtins:range", sequence(vm, "tuple", items));
 };
 
 export const COLLECTIONS: Natives = {
@@ -171,20 +174,19 @@ export const COLLECTIONS: Natives = {
     const items = isCountable ? itemsOf(value) : null;
     return items ? literal(items.length) : UNKNOWN;
   },
-  "builtins.reversed": mapItems((items) => items.toReversed()),
+  "builtins.reversed": mapItems("reversed", (items) => items.toReversed()),
   "builtins.sorted": sorted,
   "builtins.enumerate": (vm, args) =>
-    args.positional.length + args.keywords.size > 1 ? undefined : mapItems(numbered)(vm, args),
+    args.positional.length + args.keywords.size > 1
+      ? undefined
+      : mapItems("enumerate", numbered)(vm, args),
   "builtins.zip": (vm, { positional, morePositional }) => {
     const lists = positional.map(itemsOf);
     if (morePositional || lists.length === 0 || lists.includes(null)) return undefined;
     const length = Math.min(...lists.map((list) => list?.length ?? 0));
     const row = (index: number): Value => tuple(lists.map((list) => list?.[index] ?? UNKNOWN));
-    return sequence(
-      vm,
-      "list",
-      Array.from({ length }, (_, index) => row(index)),
-    );
+    const rows = Array.from({ length }, (_, index) => row(index));
+    return standingFor(vm, "builtins:zip", sequence(vm, "list", rows));
   },
   "builtins.list.copy": convert("list"),
   "builtins.list.append": append,
@@ -211,9 +213,9 @@ export const COLLECTIONS: Natives = {
   "builtins.dict.__setitem__": onDict(store),
   "builtins.dict.__delitem__": onDict(store),
   "builtins.dict.copy": onDict((vm, self) => copyDict(vm, self)),
-  "builtins.dict.keys": view((key) => key),
-  "builtins.dict.values": view((_, value) => value),
-  "builtins.dict.items": view((key, value) => tuple([key, value])),
+  "builtins.dict.keys": view("dict_keys", (key) => key),
+  "builtins.dict.values": view("dict_values", (_, value) => value),
+  "builtins.dict.items": view("dict_items", (key, value) => tuple([key, value])),
   "builtins.dict.update": onDict((vm, self, args) => (update(vm, self, args), NONE)),
   "builtins.dict.pop": onDict((vm, self, args) => {
     const value = get(vm, self, args);

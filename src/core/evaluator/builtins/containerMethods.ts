@@ -1,5 +1,5 @@
 import { iterate } from "../evaluate/iteration";
-import { itemOf, storeItem } from "../evaluate/subscripts";
+import { storeItem } from "../evaluate/subscripts";
 import { contains } from "../evaluate/truth";
 import { changeItems, dict, partialSequence, possibleItems } from "../heap/containers";
 import { derivedFrom } from "../heap/provenance";
@@ -24,20 +24,13 @@ const union: Native = (vm, { positional, morePositional }) => {
 };
 
 const holds: Native = (vm, { positional: [self, item = UNKNOWN] }) =>
-  self?.kind === "dict" || self?.kind === "sequence"
-    ? verdict(contains(vm, self, item))
-    : undefined;
+  self?.kind === "sequence" ? verdict(contains(vm, self, item)) : undefined;
 
 export const CONTAINER_METHODS: Natives = {
   "builtins.list.pop": pop,
   "builtins.set.union": union,
   "builtins.set.copy": union,
   "builtins.set.__contains__": holds,
-  "builtins.dict.__contains__": holds,
-  "builtins.dict.__getitem__": (vm, { positional: [self, key = UNKNOWN] }) =>
-    self?.kind === "dict" ? itemOf(vm, self, key) : undefined,
-  "builtins.dict.__setitem__": (vm, { positional: [self, key = UNKNOWN, value = UNKNOWN] }) =>
-    self?.kind === "dict" ? (storeItem(vm, self, key, { value }), NONE) : undefined,
   "builtins.dict.fromkeys": (vm, { positional: [type, keys = UNKNOWN, value = NONE] }) => {
     if (type?.kind !== "class" || type.ref !== "builtins:dict") return undefined;
     const made = dict(vm);

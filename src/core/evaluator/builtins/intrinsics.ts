@@ -3,11 +3,12 @@ import type { ClassStatement, FunctionNode } from "../../syntax/tree";
 import { dict, namesAsDict } from "../heap/containers";
 import { isAbstract, typeOf } from "../heap/hierarchy";
 import { setField } from "../heap/journal";
-import { valueOf } from "../heap/paths";
+import { eitherOf, valueOf } from "../heap/paths";
 import {
   INERT_TEXT,
   literal,
   NONE,
+  positional,
   tuple,
   UNKNOWN,
   type Binding,
@@ -59,7 +60,11 @@ function classDict(vm: Machine, cls: PyClass): Dict {
   if (bases) entries.set("__orig_bases__", { value: bases });
   if (cls.annotations.size > 0 && cls.creation && postponesAnnotations(cls.creation.scope))
     entries.set("__annotations__", { value: annotationsOf(vm, cls) });
-  const made = dict(vm, [...entries, ...cls.members]);
+  const made = dict(vm, [
+    ...entries,
+    ...cls.members,
+    ...layoutDescriptors(vm, cls).filter(([name]) => !cls.members.has(name)),
+  ]);
   made.realType = "builtins:mappingproxy";
   const others = unlistedNames(cls).map((name) => [name, UNKNOWN] as const);
   if (others.length === 0) return made;
@@ -75,14 +80,33 @@ function classList(classes: PyClass[], isSure: boolean): Value {
   };
 }
 
+function nameOf({ renames }: PyClass, attribute: string, written: string): Value {
+  const later = renames?.get(attribute);
+  if (!later) return literal(written);
+  return later.maybe ? eitherOf([literal(written), later.value]) : later.value;
+}
+
+/** The descriptors that the first class with room for a dict, or for weak references, is given. */
+export function layoutDescriptors(vm: Machine, cls: PyClass): [string, Binding][] {
+  const type = vm.classes.recorded("builtins:getset_descriptor");
+  const value: Value = { kind: "instance", cls: type, state: null, args: positional() };
+  const parts = [
+    ["__dict__", "hasDict"],
+    ["__weakref__", "hasWeakref"],
+  ] as const;
+  return parts
+    .filter(([, has]) => cls[has] && !cls.bases.some((base) => base[has]))
+    .map(([name]) => [name, { value }]);
+}
+
 export function classIntrinsic(vm: Machine, cls: PyClass, name: string): Value | undefined {
   const isSure = cls.doubts.length === 0;
   const own = (): Value | undefined => cls.members.get(name)?.value;
   switch (name) {
     case "__name__":
-      return cls.origin === "unknown" ? UNKNOWN : literal(cls.name);
+      return cls.origin === "unknown" ? UNKNOWN : nameOf(cls, name, cls.name);
     case "__qualname__":
-      return literal(cls.qualname);
+      return nameOf(cls, name, cls.qualname);
     case "__module__":
       return own() ?? literal(cls.module);
     case "__bases__":
@@ -97,6 +121,9 @@ export function classIntrinsic(vm: Machine, cls: PyClass, name: string): Value |
       return classDict(vm, cls);
     case "__doc__":
       return classDoc(cls);
+    case "__weakref__":
+      return cls.mro.flatMap((one) => layoutDescriptors(vm, one)).find(([key]) => key === name)?.[1]
+        .value;
     case "__annotations__":
       return own() ?? annotationsOf(vm, cls);
     default:

@@ -1,6 +1,12 @@
 import { affordable, iterate } from "../evaluate/iteration";
 import { compare, truthOf } from "../evaluate/truth";
-import { changeItems, itemsOf, partialSequence, possibleItems } from "../heap/containers";
+import {
+  changeItems,
+  itemsOf,
+  partialSequence,
+  possibleItems,
+  standingFor,
+} from "../heap/containers";
 import { eitherOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import { literal, positional, UNKNOWN, type Item, type Value } from "../heap/values";
@@ -10,7 +16,7 @@ import type { Native, Natives } from "./native";
 
 /** A list that stands for an iterator of a recorded type. */
 export function iterator(vm: Machine, realType: string, items: readonly Item[]): Value {
-  return { ...partialSequence(vm, "list", items), realType };
+  return standingFor(vm, realType, partialSequence(vm, "list", items));
 }
 
 /** Works out each item at once. Nothing may ever take it, so what that does to others is not sure. */

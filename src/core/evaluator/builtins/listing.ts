@@ -33,8 +33,18 @@ function blankNames(names: readonly string[]): Namespace {
   return new Map(names.map((name) => [name, { value: UNKNOWN }]));
 }
 
-function namesAlong({ mro }: PyClass, own: Namespace[], unlisted: Value[]): Item[] {
-  const spaces = [...own, blankNames(["__doc__", "__module__"]), ...mro.map((one) => one.members)];
+function namesAlong(
+  { mro, hasDict, hasWeakref }: PyClass,
+  own: Namespace[],
+  unlisted: Value[],
+): Item[] {
+  const implicit = [
+    "__doc__",
+    "__module__",
+    ...(hasDict ? ["__dict__"] : []),
+    ...(hasWeakref ? ["__weakref__"] : []),
+  ];
+  const spaces = [...own, blankNames(implicit), ...mro.map((one) => one.members)];
   return sortedNames(spaces, [...unlisted, ...mro.flatMap(unlistedNames)]);
 }
 

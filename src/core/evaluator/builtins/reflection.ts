@@ -31,10 +31,14 @@ function isListed(object: Value, name: string): boolean {
   if (object.kind === "instance" && !object.state?.mayHaveShrunk)
     if (isSure(object.state?.entries.get(name))) return true;
   if (object.kind !== "class") return false;
-  return object.mro.some(({ members, alterations = [] }) => {
+  return object.mro.some(({ members, facts, alterations = [] }) => {
     const binding = members.get(name);
     const mayBeGone = alterations.some((one) => one.reach !== "sets" && fits(name, one));
-    return isSure(binding) && binding?.value.kind !== "instance" && !mayBeGone;
+    // A descriptor may refuse to be read through the class.
+    const kind = facts?.members[name]?.kind;
+    const mayRefuse =
+      binding?.value.kind === "instance" || kind === "descriptor" || kind === "property";
+    return isSure(binding) && !mayRefuse && !mayBeGone;
   });
 }
 

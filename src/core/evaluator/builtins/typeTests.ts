@@ -110,10 +110,11 @@ export const TYPE_TESTS: Natives = {
     ),
   "builtins.callable": (vm, { positional: [value = UNKNOWN] }) =>
     verdict(
-      forAll(value, (one) =>
-        ["function", "class", "bound", "native", "alias"].includes(one.kind)
-          ? true
-          : hasSpecial(vm, one, "__call__"),
-      ),
+      forAll(value, (one) => {
+        if (["function", "class", "bound", "native", "alias"].includes(one.kind)) return true;
+        // A class method that is compiled can be called as it is.
+        const mayBeCompiled = one.kind === "wrapper" && one.callee.kind === "native";
+        return mayBeCompiled ? null : hasSpecial(vm, one, "__call__");
+      }),
     ),
 };

@@ -23,6 +23,9 @@ export const IMPLICIT_NAMES = [
   "__module__",
   "__qualname__",
   "__doc__",
+  "__dict__",
+  "__weakref__",
+  "__orig_bases__",
   "__annotations__",
   "__annotate_func__",
 ];

@@ -76,6 +76,7 @@ function throughDescriptor(vm: Machine, value: Value, instance: Value | null, cl
     case "instance": {
       if (!findMember(value.cls.mro, "__get__")) return value;
       if (instance && instance.kind !== "class") return UNKNOWN;
+      if (!instance && vm.plugins.ofClass("selfDescriptors", value.cls)) return value;
       wake(vm, value);
       return (
         computed(vm, () => callSpecial(vm, value, "__get__", instance ?? NONE, cls)) ?? UNKNOWN
@@ -162,6 +163,7 @@ function readInstance(vm: Machine, instance: Instance, name: string): Read {
 
 /** For a name that its class does not list. */
 function isSureToLack(vm: Machine, { cls, state }: Instance, name: string): boolean {
+  if (cls.ref === "builtins:getset_descriptor") return !name.startsWith("__");
   if (!state?.complete || state.entries.has(name)) return false;
   if (["__dict__", "__doc__", "__module__", "__orig_bases__"].includes(name)) return false;
   const isPlain = (one: PyClass): boolean =>
@@ -250,6 +252,7 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
     case "native": {
       const dotted = `${object.name}.${name}`;
       if (vm.plugins.named("functions", dotted)) return { kind: "native", name: dotted };
+      if (object.name.startsWith("builtins.") && !name.startsWith("__")) return undefined;
       return vm.plugins.named("meddlers", object.name)
         ? { kind: "unknown", name: dotted }
         : UNKNOWN;

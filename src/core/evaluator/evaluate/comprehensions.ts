@@ -37,6 +37,7 @@ export function comprehension(
   loop(0, false);
 
   const list = partialSequence(vm, node.form === "set" ? "set" : "list", results);
+  if (node.form === "generator") return { ...list, realType: "builtins:generator" };
   if (node.form !== "dict") return list;
   const made = dict(vm);
   updateDict(vm, made, list);

@@ -1,15 +1,24 @@
-import { possibleItems } from "../heap/containers";
+import { changeItems, possibleItems, unsure } from "../heap/containers";
 import { findMember, typeOf } from "../heap/hierarchy";
 import { derivedFrom } from "../heap/provenance";
-import { positional, UNKNOWN, type Item, type Value } from "../heap/values";
+import { positional, UNKNOWN, type Item, type Sequence, type Value } from "../heap/values";
 import { isBudgetSpent, raiseInObjects, type Machine } from "../machine";
 import { ITERATING, mayCallSpecials } from "../objects/implicit";
 import { callSpecial, lacks, loseTrack } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 
+/** An iterator gives each item once, and one that `iter` made is often advanced by hand meanwhile. */
+function useUp(vm: Machine, iterator: Sequence): readonly Item[] {
+  const items = possibleItems(iterator);
+  changeItems(vm, iterator, () => null);
+  return iterator.realType === "builtins:list_iterator" ? unsure(items) : items;
+}
+
 /** What a loop over any value may give. */
 export function iterate(vm: Machine, value: Value): readonly Item[] {
   if (value.kind === "either" || value.kind === "unknown") mayCallSpecials(vm, [value], ITERATING);
+  if (value.kind === "sequence" && value.realType && typeOf(vm, value)?.members.has("__next__"))
+    return useUp(vm, value);
   if (value.kind !== "instance" && value.kind !== "class") return possibleItems(value);
   if (lacks(vm, value, "__iter__") && lacks(vm, value, "__getitem__"))
     raiseInObjects(vm, "TypeError");

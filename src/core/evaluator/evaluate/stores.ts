@@ -34,6 +34,14 @@ function storeOnClass(
 ): void {
   const { hook, beforePatch } = vm.state;
   const isUnsure = maySkip || vm.paths.speculating;
+  if (name === "__name__" || name === "__qualname__") {
+    const renames = (cls.renames ??= Object.assign(new Map(), { owner: cls.members.owner }));
+    return vm.paths.write(
+      renames,
+      name,
+      maySkip ? mergeBindings([binding, renames.get(name)]) : binding,
+    );
+  }
   if (cls.module === "builtins" || (isUnsure && IMPLICIT_NAMES.includes(name))) return;
   if (name === "__bases__" || name === "__class__") {
     const doubt = { kind: "reassigned", subject: cls.name, attribute: name } as const;

@@ -56,6 +56,8 @@ export interface Hooks {
   beforeInstance: (vm: Machine, cls: PyClass) => void;
   /** `__get__` for a followed instance, by the descriptor's class. */
   descriptors: (vm: Machine, descriptor: Instance, instance: Instance, name: string) => Value;
+  /** Reading an instance of this descriptor through a class gives the instance itself. */
+  selfDescriptors: true;
   /** A method that a plugin put on `owner`, by the `model` that its binding names. */
   generatedMethods: (
     vm: Machine,

@@ -43,6 +43,11 @@ export function partialSequence(
   return { ...sequence(vm, type, null), partial: bounded(items) };
 }
 
+/** A list or a tuple that stands for a view, a range or an iterator. Python 2 has mere lists for most. */
+export function standingFor(vm: Machine, realType: string, made: Sequence): Sequence {
+  return vm.python === 2 ? made : { ...made, realType };
+}
+
 function bounded(items: readonly Item[]): readonly Item[] {
   return items.length <= MOST_PARTIAL ? items : [anyItemOf(items.map(({ value }) => value))];
 }

@@ -294,6 +294,8 @@ export interface PyClass {
   /** A recorded class's `module:key`. */
   ref?: string;
   alterations?: Alteration[];
+  /** A `__name__` or `__qualname__` that it was given later. Its `__dict__` does not hold those. */
+  renames?: Namespace;
   /** What the body wrote and the class does not hold, with what took it out. */
   removed?: Map<string, { binding: Binding; by: string }>;
   /** The annotated names that a plugin has made fields. */

@@ -7,7 +7,7 @@ import { textOf, type Binding, type Failure, type PyClass } from "../../evaluato
 import type { Machine } from "../../evaluator/machine";
 import { isSpecial } from "../../model/names";
 import { generate } from "../shared/generated";
-import { makeMembers } from "./members";
+import { makeMembers, runMemberMethods } from "./members";
 import { addEnumMethods, BY, dataTypeOf, isEnum } from "./methods";
 
 declare module "../../evaluator/heap/values" {
@@ -153,6 +153,7 @@ export function createEnum(
     ([name, one]) => isMember(cls, name, one) === null,
   );
   makeMembers(cls, members, isPlain && !cls.hasVagueEnumMembers);
+  runMemberMethods(vm, cls);
   removeNotes(cls);
   cls.hasEnumMembers = members.some(([, { maybe }]) => !maybe);
   generate(cls, BY, { _member_names_: {}, _member_map_: {}, _value2member_map_: {} });

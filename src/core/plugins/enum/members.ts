@@ -15,6 +15,8 @@ import {
   type PyClass,
   type Value,
 } from "../../evaluator/heap/values";
+import { perhaps, type Machine } from "../../evaluator/machine";
+import { writtenMethod } from "../../evaluator/objects/instances";
 
 interface EnumMember {
   name: string;
@@ -68,6 +70,24 @@ export function makeMembers(
       enumMember: { name: twin ?? name, value, isListed },
     };
     cls.members.set(name, { ...binding, value: member });
+  }
+}
+
+/** The user's `__new__` and `__init__` run for each member, and may write to the class. */
+export function runMemberMethods(vm: Machine, cls: PyClass): void {
+  for (const name of ["__new__", "__init__"]) {
+    const written = writtenMethod(cls, name);
+    const callee = written?.kind === "wrapper" ? written.callee : written;
+    if (callee?.kind !== "function" || callee.node.kind !== "def") continue;
+    const { node } = callee;
+    if (!["setattr(", "__class__", "type(", "cls."].some((text) => node.mayMention(text))) continue;
+    for (const { value } of Array.from(cls.members.values())) {
+      if (value.kind !== "instance" || value.cls !== cls) continue;
+      const [given = UNKNOWN] = value.args.positional;
+      const parts = given.kind === "sequence" && given.type === "tuple" ? given.items : [given];
+      const args = positional(name === "__new__" ? cls : value, ...(parts ?? []));
+      perhaps(vm, () => vm.call(callee, { ...args, morePositional: !parts }));
+    }
   }
 }
 

@@ -39,7 +39,9 @@ const callEnum: Native = (vm, args) => {
 
 export const ENUM_PLUGIN: Plugin = {
   properties: MEMBER_HOOKS.properties,
-  bookkeeping: bookkeeping("__new_member__"),
+  bookkeeping: bookkeeping(
+    ..."__new_member__ _boundary_ _flag_mask_ _singles_mask_ _all_bits_ _inverted_".split(" "),
+  ),
   meddlers: {
     "enum.global_enum": true,
     "enum._simple_enum": true,

@@ -85,6 +85,7 @@ export const FUNCTOOLS_PLUGIN: Plugin = {
     "functools.partialmethod": keepsArguments("functools:partialmethod"),
     "_functools.reduce": reduce,
   },
+  selfDescriptors: { "functools.cached_property": true },
   descriptors: {
     "functools.cached_property": readCachedProperty,
     "functools.partialmethod": readPartialMethod,

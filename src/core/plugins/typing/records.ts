@@ -4,7 +4,7 @@ import { descendsFrom } from "../../evaluator/heap/hierarchy";
 import { positional, type Failure, type PyClass } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 import { addTupleMembers } from "../collections/plugin";
-import { generate } from "../shared/generated";
+import { generate, setGenerated } from "../shared/generated";
 import { GENERIC } from "./generics";
 
 const RESERVED = new Set(
@@ -56,6 +56,11 @@ export function createNamedTuple(
   const failure = checkTupleFields(cls);
   if (failure) return failure;
   addTupleMembers(cls, "NamedTuple", [...cls.annotations.keys()]);
+  if (bases.some(({ ref }) => ref === GENERIC)) {
+    const callee = { kind: "native", name: "typing.Generic.__class_getitem__" } as const;
+    const value = { kind: "wrapper", type: "classmethod", callee } as const;
+    setGenerated(vm, cls, "NamedTuple", "__class_getitem__", "classmethod", value);
+  }
   cls.metaclass = null;
   const base = vm.classes.recorded("builtins:tuple");
   return create(

@@ -1,0 +1,5 @@
+import importlib
+
+
+class Till(importlib.import_module(".carts", __package__).Cart):
+    pass
