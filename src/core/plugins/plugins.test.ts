@@ -40,3 +40,14 @@ box = Box()
 box.size = 2`);
   expect(timelines[0].moments.at(-1).objects[0].attributes).toEqual([{ name: "size", text: "4" }]);
 });
+
+test("the backport's TypedDict has names that the standard one lacks", async () => {
+  const analysis = await analyzeSource(`
+import typing, typing_extensions
+class Plain(typing.TypedDict): pass
+class Closed(typing_extensions.TypedDict, closed=True): pass
+class Child(Closed): pass`);
+  const canClose = (className: string): boolean =>
+    classNamed(analysis, className).attributes.some(({ name }) => name === "__closed__");
+  expect(["Plain", "Closed", "Child"].map(canClose)).toEqual([false, true, true]);
+});

@@ -197,9 +197,9 @@ function readModule(vm: Machine, module: PyModule, name: string): Read {
   if (vm.state.tryDepth > 0) vm.modules.noteProbe(module);
   if (name === "__dict__") return namesAsDict(vm, module, module);
   const dotted = `${module.name}.${name}`;
-  const value =
-    vm.modules.member(module, name) ??
-    (module.file ? undefined : vm.plugins.named("values", dotted)?.(vm));
+  // A backport may have names of its own, and its own version of one of the original's.
+  const own = vm.plugins.named("backports", module.name) && vm.plugins.named("values", dotted);
+  const value = own ? own(vm) : vm.modules.member(module, name);
   if (value) return value;
   if (name === "__name__") return literal(module.name);
   const unknown: Value = { kind: "unknown", name: dotted };

@@ -23,7 +23,9 @@ import {
   runPlaceholderInit,
   runtimeCheckable,
 } from "./protocols";
-import { createNamedTuple, createTypedDict } from "./records";
+import { createNamedTuple, createTypedDict, EXTENDED_TYPED_DICT } from "./records";
+
+const typedDict = withFields("TypedDict()", (vm) => [vm.classes.recorded("typing:TypedDict")]);
 
 /** For a function that stands for a class when it is written as a base. */
 function standsFor(ref: string): Hooks["mroEntries"] {
@@ -54,12 +56,14 @@ function typeParameter(vm: Machine, name: string): Value {
 export const TYPING_PLUGIN: Plugin = {
   // Its classes have the names and the orders of those in `typing`.
   backports: { typing_extensions: "typing" },
-  values: { "typing.TYPE_CHECKING": () => literal(false) },
+  values: {
+    "typing.TYPE_CHECKING": () => literal(false),
+    [EXTENDED_TYPED_DICT]: () => ({ kind: "native", name: EXTENDED_TYPED_DICT }),
+  },
   functions: {
     "typing.NamedTuple": namedTuple,
-    "typing.TypedDict": withFields("TypedDict()", (vm) => [
-      vm.classes.recorded("typing:TypedDict"),
-    ]),
+    "typing.TypedDict": typedDict,
+    [EXTENDED_TYPED_DICT]: typedDict,
     "typing.runtime_checkable": classDecorator(runtimeCheckable),
     "typing.final": unchanged,
     "typing.override": unchanged,
@@ -98,6 +102,7 @@ export const TYPING_PLUGIN: Plugin = {
     [ALIAS]: aliasEntries,
     "typing.NamedTuple": standsFor("typing:NamedTuple"),
     "typing.TypedDict": standsFor("typing:TypedDict"),
+    [EXTENDED_TYPED_DICT]: standsFor("typing:TypedDict"),
     "typing.TypeVar": refuseVariable,
     "typing.ParamSpec": refuseVariable,
     "typing.TypeVarTuple": refuseVariable,

@@ -69,6 +69,16 @@ export function createNamedTuple(
   );
 }
 
+/** The backport's own version, which can be closed to other keys. */
+export const EXTENDED_TYPED_DICT = "typing_extensions.TypedDict";
+
+function isExtended({ originalBases = [], bases }: PyClass): boolean {
+  return (
+    originalBases.some((base) => base.kind === "native" && base.name === EXTENDED_TYPED_DICT) ||
+    bases.some(({ members }) => members.has("__closed__"))
+  );
+}
+
 /** The written parents vanish from the order, and only their fields stay. */
 export function createTypedDict(
   vm: Machine,
@@ -85,6 +95,7 @@ export function createTypedDict(
   cls.annotations = new Map([...bases, cls].flatMap(({ annotations }) => [...annotations]));
   cls.fieldNames = new Set(cls.annotations.keys());
   generate(cls, "TypedDict", { __required_keys__: {}, __optional_keys__: {}, __total__: {} });
+  if (isExtended(cls)) generate(cls, "TypedDict", { __closed__: {}, __extra_items__: {} });
   const generic = bases.some((base) => descendsFrom(base, GENERIC)) ? [GENERIC] : [];
   return create(
     [...generic, "builtins:dict"].map((ref) => vm.classes.recorded(ref)),
