@@ -71,7 +71,13 @@ export function addBehaviour(
 ): void {
   const { value, site, generated } = binding;
   const isVague = value.kind === "unknown" || value.kind === "either";
-  const isPlainData = site?.value !== undefined && !MAY_BE_ANYTHING.has(site.value.kind);
+  const isWrittenPlainly = site?.value !== undefined && !MAY_BE_ANYTHING.has(site.value.kind);
+  const mayBeCode =
+    value.kind === "either" &&
+    value.options.some((one) => (valueKind(one) ?? "variable") !== "variable");
+  const isPlainData = isWrittenPlainly && !mayBeCode;
+  // The text is that of one path only.
+  if (value.kind === "either" && isWrittenPlainly) delete attribute.value;
   const descriptor = descriptorKind(binding, attribute.kind);
   const method = describeMethod(describer, cls, binding);
 

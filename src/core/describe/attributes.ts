@@ -27,11 +27,11 @@ function describeMember(
 ): Attribute {
   const { site, generated, value } = binding;
   const attribute: Attribute = { name, kind: kindOf(binding), stored: true };
-  addBehaviour(describer, cls, binding, attribute);
   if (site) addPlace(attribute, cls, site.source, site.range);
   if (site?.writtenName && site.writtenName !== name) attribute.writtenName = site.writtenName;
   if (site?.value) attribute.value = excerpt(site.source, site.value);
   else if (value.kind === "literal" && value.value === null) attribute.value = "None";
+  addBehaviour(describer, cls, binding, attribute);
   if (binding.maybe) attribute.uncertain = true;
   if (generated && generated.kind !== "slot") attribute.generatedBy = generated.by;
   if (generated?.signature) attribute.signature = generated.signature;

@@ -20,14 +20,18 @@ function without(lines: readonly string[], index: number): string {
   return lines.toSpliced(index, (end < 0 ? lines.length : end) - index).join("\n");
 }
 
-/** Takes out each line that the program can do without and still get a wrong answer. */
+/** Takes out each block, and then each line, that the program can do without and still get a wrong answer. */
 export async function shrink(failing: Comparison): Promise<Comparison> {
   let smallest = failing;
-  for (let index = failing.source.split("\n").length - 2; index >= 0; index--) {
-    const smaller = await compare(without(smallest.source.split("\n"), index));
-    if (smaller.answers.some(isWrong)) smallest = smaller;
+  for (const removable of [/^\S/, /^ {4}\S/]) {
+    for (let index = smallest.source.split("\n").length - 2; index >= 0; index--) {
+      const lines = smallest.source.split("\n");
+      if (!removable.test(lines[index] ?? "")) continue;
+      const smaller = await compare(without(lines, index));
+      if (smaller.answers.some(isWrong)) smallest = smaller;
+    }
   }
-  return smallest.source.length < failing.source.length ? shrink(smallest) : smallest;
+  return smallest;
 }
 
 export function report({ source, answers }: Comparison): string {

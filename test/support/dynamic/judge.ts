@@ -1,10 +1,5 @@
 import type { Analysis } from "../../../src/core/model/analysis";
-import {
-  classOf,
-  isCertain,
-  type ClassInfo,
-  type ClassMap,
-} from "../../../src/core/model/classes";
+import { classOf, isCertain, type ClassInfo, type ClassMap } from "../../../src/core/model/classes";
 import type { Moment, ObjectState } from "../../../src/core/model/objects";
 import { callChain } from "../../../src/core/queries/calls/chain";
 import { ownerDoubts, valueDoubts } from "../../../src/core/queries/lookup/doubts";
@@ -60,10 +55,13 @@ function* lookupAnswers(classes: ClassMap, info: ClassInfo, real: RealClass): Ge
   for (const [name, kinds] of Object.entries(real.onClass))
     yield traceAnswer(`${info.name}.${name}`, traceLookup(classes, info.id, name, "class"), kinds);
   for (const [name, kinds] of Object.entries(real.onInstance)) {
-    // CPython's answer is for an instance that has no attributes yet.
     const trace = traceLookup(classes, info.id, name, "instance");
-    const result = trace.result.otherwise ?? trace.result;
-    yield traceAnswer(`${info.name}().${name}`, { ...trace, result }, kinds);
+    const { otherwise } = trace.result;
+    const result = otherwise?.when === "Until then" ? otherwise : trace.result;
+    // An attribute that is set at creation is held against a new instance, any other against an empty one.
+    const isOwn = result.kind === "instance-value" || result.kind === "slot-value";
+    const wanted = isOwn ? real.onNew?.[name] : kinds;
+    if (wanted) yield traceAnswer(`${info.name}().${name}`, { ...trace, result }, wanted);
   }
 }
 

@@ -119,7 +119,7 @@ def kind_of(value, is_bound):
         return "property-value" if is_bound else "descriptor-itself"
     if kind is types.MemberDescriptorType:
         return "slot-value" if is_bound else "descriptor-itself"
-    return "descriptor-value" if has(value, "__get__") else "value"
+    return "descriptor-value" if has(value, "__get__") and kind is not types.MethodType else "value"
 
 
 def kinds(cls, name, own_kind):
@@ -137,11 +137,13 @@ def kinds(cls, name, own_kind):
 
 def outcome(subject, name, described):
     """Adds what really comes of a getter that raises, or of a `__getattr__`."""
+    if "slot-value" in described and name not in own(subject) and has(subject, "__getattr__"):
+        described = [*described, "getattr"]
     try:
         getattr(subject, name)
     except Exception:
         return [*described, "error"]
-    return [*described, "getattr"] if described == ["slot-value", "descriptor-value"] else described
+    return described
 
 
 def code_of(value):
@@ -198,6 +200,16 @@ def describe(cls, classes):
     }
 
 
+def on_new(cls):
+    try:
+        kept.append(cls())
+    except Exception:
+        return None
+    if type(kept[-1]) is not cls:
+        return None
+    return {name: kinds(cls, name, name in own(kept[-1]) and "instance-value") for name in NAMES}
+
+
 def observe(source):
     limit = sys.getrecursionlimit()
     # Endless recursion must raise before it overflows the stack of WebAssembly.
@@ -214,7 +226,8 @@ def observe(source):
 def examine(statements):
     scope, states = run(statements)
     # Only a class that a variable holds under its own name is sure to be the one of that name.
-    classes = [cls for name, cls in scope.items() if is_ours(cls) and cls.__name__ == name]
+    named = [cls for name, cls in scope.items() if is_ours(cls) and cls.__name__ == name]
+    classes = [cls for cls in named if type not in order(cls)]
     described = {cls.__name__: describe(cls, classes) for cls in classes}
     lookups = {
         variable: {
@@ -232,6 +245,8 @@ def examine(statements):
     for variable, by_name in lookups.items():
         for name, known in by_name.items():
             known[:] = outcome(scope[variable], name, known)
+    for cls in classes:
+        described[cls.__name__]["onNew"] = on_new(cls)
     ancestors = {one for cls in classes for one in order(cls)}
     definitions = {code_of(vars(one).get("act")) for one in ancestors}
     for cls in classes:

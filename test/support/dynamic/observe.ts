@@ -21,7 +21,9 @@ export interface RealClass {
   owners: Record<string, string | null>;
   switchedOff: string[];
   onClass: Kinds;
+  /** On an instance with no attributes, and on one that a call without arguments makes. */
   onInstance: Kinds;
+  onNew: Kinds | null;
   isInstantiable: boolean;
   parents: string[];
   /** The first line of its own `act`, and those of the definitions that a call of `act` enters. */

@@ -2,7 +2,7 @@ import { parse } from "../../syntax/parse";
 import type { ParsedFile } from "../../syntax/tree";
 import { handOver } from "../evaluate/unfollowed";
 import { addUnlisted } from "../heap/containers";
-import { classesBehind, derivedFrom } from "../heap/provenance";
+import { derivedFrom, valuesBehind } from "../heap/provenance";
 import {
   affixesOf,
   NONE,
@@ -68,8 +68,12 @@ function scopeFor(caller: Scope, parsed: ParsedFile, globals: Dict, locals: Dict
   return { ...outer, kind: "class", names: locals.entries, parent: outer, asDict: locals };
 }
 
-/** The classes that a text can reach by a name. A known text names only those that it mentions. */
-function nameable(source: Value, spaces: readonly Value[]): Value[] {
+/** The classes and objects that a text can reach by a name. A known text names only those that it mentions. */
+function nameable(
+  { state: { hasObjects } }: Machine,
+  source: Value,
+  spaces: readonly Value[],
+): Value[] {
   const text = textOf(source);
   const words = text === null ? null : new Set(text.split(/\W+/));
   const values = spaces.flatMap((space) =>
@@ -77,7 +81,11 @@ function nameable(source: Value, spaces: readonly Value[]): Value[] {
       ? [...space.entries].flatMap(([name, { value }]) => (words?.has(name) === false ? [] : value))
       : space,
   );
-  return classesBehind(values);
+  return [...valuesBehind(values)].filter((one) =>
+    one.kind === "instance"
+      ? hasObjects && one.state
+      : one.kind === "class" && one.origin === "source",
+  );
 }
 
 function leaveDoubts(
@@ -88,8 +96,8 @@ function leaveDoubts(
 ): void {
   // A definition runs nothing of its body.
   const onlyDefines = /^\s*(def |lambda\b)/.test(affixesOf(source)?.prefix ?? "");
-  const classes = onlyDefines ? [] : nameable(source, [globals, locals]);
-  handOver(vm, { ...positional(...classes), call: args.call });
+  const reached = onlyDefines ? [] : nameable(vm, source, [globals, locals]);
+  handOver(vm, { ...positional(...reached), call: args.call });
 }
 
 /** `run` gives undefined for a text that is not of the form that it takes. */

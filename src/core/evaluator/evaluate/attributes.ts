@@ -26,7 +26,7 @@ import {
   type Wrapper,
 } from "../heap/values";
 import { blockImport } from "../importing/failures";
-import type { Machine } from "../machine";
+import { raiseInObjects, type Machine } from "../machine";
 import { callSpecial, writtenMethod } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { readFollowed } from "../objects/reading";
@@ -292,6 +292,8 @@ export function attribute(vm: Machine, object: Value, name: string): Value {
   if (isBlocked && object.kind === "module") blockImport(vm, "AttributeError", object, name);
   if (!value || value.kind === "unknown" || value.kind === "either") vm.state.risks++;
   if (value) return value;
+  if (object.kind === "instance")
+    return raiseInObjects(vm, "AttributeError", `'${object.cls.name}' object has no attribute '${name}'`);
   if (object.kind !== "module" && object.kind !== "class") return UNKNOWN;
   const subject = `${object.kind === "class" ? "type object" : "module"} '${object.name}'`;
   return {

@@ -13,6 +13,7 @@ import {
   type Arguments,
   type Binding,
   type PyClass,
+  type Site,
   type Unknown,
   type Value,
 } from "../heap/values";
@@ -23,6 +24,16 @@ import { causeOf } from "./unfollowed";
 
 function isCode(value: Value): boolean {
   return value.kind === "function" || value.kind === "wrapper" || value.kind === "class";
+}
+
+function isData({ kind }: Value): boolean {
+  return kind === "literal" || kind === "sequence" || kind === "dict";
+}
+
+/** The binding, shown where the earlier one is, but without the earlier value's text. */
+function atPlaceOf(site: Site, binding: Binding): Binding {
+  const value = binding.site?.source === site.source ? binding.site.value : undefined;
+  return { ...binding, site: { ...site, value } };
 }
 
 function storeOnClass(
@@ -52,13 +63,16 @@ function storeOnClass(
   const earlier = cls.members.get(name);
   let stored = binding;
   // What a hook puts in the place of a definition, such as a wrapper, stands for that definition.
-  if (hook?.cls === cls && earlier?.site) stored &&= { ...stored, site: earlier.site };
+  const isPlain = stored !== undefined && isData(stored.value);
+  const wasDefined = earlier && (isCode(earlier.value) || earlier.site?.statement?.kind === "def");
+  if (hook?.cls === cls && earlier?.site && !(wasDefined && isPlain))
+    stored &&= isPlain ? atPlaceOf(earlier.site, stored) : { ...stored, site: earlier.site };
   else if (hook?.cls === cls) stored &&= { ...stored, generated: { by: hook.by } };
   else if (!hook) beforePatch?.(cls);
   // A variable that gets a new value is still the one that the class body defines.
   const isOwn = !hook && !isFinished(cls.members.owner);
-  if (stored && earlier?.site && isOwn && !isCode(stored.value) && !isCode(earlier.value)) {
-    stored = { ...stored, site: earlier.site };
+  if (stored && earlier?.site && isOwn && !isCode(stored.value) && !wasDefined) {
+    stored = atPlaceOf(earlier.site, stored);
   }
   vm.paths.write(cls.members, name, maySkip ? mergeBindings([stored, earlier]) : stored);
 }

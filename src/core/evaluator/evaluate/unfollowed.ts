@@ -17,8 +17,8 @@ import {
   type Unknown,
   type Value,
 } from "../heap/values";
-import { perhaps, type Machine } from "../machine";
-import { mayCallSpecials } from "../objects/implicit";
+import type { Machine } from "../machine";
+import { anyNumberOfTimes, mayCallSpecials } from "../objects/implicit";
 import { keepIn, loseTrack } from "../objects/instances";
 
 // An effect that is not followed leaves a doubt on what it could touch. That is decided here alone.
@@ -54,7 +54,10 @@ export function handOver(
   reach: Alteration["reach"] = "anything",
 ): Unknown {
   const values = argumentValues(args);
+  const { followsObjects, hasObjects, hook, callDepth } = vm.state;
   vm.state.risks++;
+  if (followsObjects && !hook && args.call && callDepth <= Number(hasObjects))
+    runCallbacks(vm, values);
   for (const value of valuesBehind(values)) {
     if (value.kind === "class" && value.origin === "source") {
       markAltered(value, { ...causeOf(vm, value, args.call), reach });
@@ -104,20 +107,22 @@ export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arg
   return vm.state.hook ? derivedFrom(values) : UNKNOWN;
 }
 
-/** A library function that changes no class may still call the functions that it is given. */
+/** Code that is not followed may call the functions that it is given. */
 function runCallbacks(vm: Machine, values: readonly Value[]): void {
   const callbacks = values.filter(({ kind }) => kind === "function" || kind === "bound");
-  if (callbacks.length === 0 || classesBehind(values).length === 0) return;
+  if (callbacks.length === 0) return;
   const given = derivedFrom(values.filter((value) => !callbacks.includes(value)));
   const args = { ...positional(), morePositional: true, moreKeywords: true, spread: [given] };
-  for (const callback of callbacks) perhaps(vm, () => vm.call(callback, args));
+  for (const callback of callbacks) anyNumberOfTimes(vm, () => vm.call(callback, args));
 }
 
 /** For a function that sets no attribute of a class. `changed` are the values that it may write to. */
 export function lookOver(vm: Machine, args: Arguments, changed: readonly Value[]): Unknown {
   const values = argumentValues(args);
   vm.state.risks++;
-  runCallbacks(vm, values);
+  const hasCallback = values.some(({ kind }) => kind === "function" || kind === "bound");
+  if (hasCallback && (vm.state.hasObjects || classesBehind(values).length > 0))
+    runCallbacks(vm, values);
   mayCallSpecials(vm, values);
   for (const value of changed) {
     if (value.kind === "instance")

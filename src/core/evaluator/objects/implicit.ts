@@ -21,15 +21,25 @@ export const SHOWING = specials("format str repr");
 const CONVERTING = specials("abs add radd contains float index int reversed round");
 const READING = [...new Set([TESTING, ITERATING, HASHING, COMPARING, SHOWING, CONVERTING].flat())];
 
+/** Whether another round may make it something else, as with a counter. */
+function isCounted({ kind }: Value): boolean {
+  return kind !== "class" && kind !== "function" && kind !== "wrapper" && kind !== "module";
+}
+
 /** Follows work that Python does any number of times, so that what it writes may hold anything. */
 export function anyNumberOfTimes({ state, paths }: Machine, work: () => unknown): void {
   const { raised, tentative } = state;
   const { changes } = paths.attempt(work);
   for (const entries of changes.values()) {
     for (const [name, binding] of entries)
-      if (binding) entries.set(name, { ...binding, value: eitherOf([binding.value, UNKNOWN]) });
+      if (binding)
+        entries.set(name, {
+          ...binding,
+          value: isCounted(binding.value) ? eitherOf([binding.value, UNKNOWN]) : binding.value,
+        });
   }
   paths.join([changes, new Map()]);
+  if (state.raised !== raised) state.risks++;
   [state.raised, state.tentative] = [raised, tentative];
 }
 

@@ -1,6 +1,7 @@
 import type { ObjectState, OwnValue } from "../../model/objects";
 import type { SourceUnit, Statement } from "../../syntax/tree";
 import { isInProject } from "../heap/hierarchy";
+import { valuesBehind } from "../heap/provenance";
 import type { Instance, Namespace, PyClass, PyModule, Value } from "../heap/values";
 import type { Raised } from "../machine";
 import { reprOf } from "./repr";
@@ -123,7 +124,14 @@ export class TimelineWriter {
       instance.cls.mro.forEach((cls) => this.watch(cls));
       if (!this.ids.has(instance)) this.ids.set(instance, `${path}@${this.ids.size}`);
     }
-    const objects = [...paths].map(([instance, ways]) => this.describe(instance, ways, nameOf));
+    // Code that is handed an object can reach its parts too.
+    const exposed = valuesBehind(
+      [...paths.keys()].filter(({ state }) => state?.mayHaveShrunk),
+      true,
+    );
+    const objects = [...paths].map(([instance, ways]) =>
+      this.describe(instance, ways, nameOf, exposed),
+    );
     const classes: Snapshot["classes"] = new Map();
     for (const [cls, original] of this.originals) {
       const changed = [...cls.members].filter(
@@ -148,6 +156,7 @@ export class TimelineWriter {
     instance: Instance,
     [name = "", ...aliases]: string[],
     nameOf: (instance: Instance) => string | undefined,
+    exposed: ReadonlySet<Value>,
   ): ObjectSnapshot {
     const { cls, state } = instance;
     const attributes = [...(state?.entries ?? [])].map(([key, { value, maybe }]): OwnValue => {
@@ -160,7 +169,7 @@ export class TimelineWriter {
         ...(maybe && { uncertain: true }),
       };
     });
-    const isFollowed = state?.complete && cls.doubts.length === 0;
+    const isFollowed = state?.complete && cls.doubts.length === 0 && !exposed.has(instance);
     const doubt = { kind: "object-not-followed", subject: name } as const;
     return {
       id: this.ids.get(instance) ?? name,

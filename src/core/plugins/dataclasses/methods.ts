@@ -78,8 +78,14 @@ export function initDataclass(
 }
 
 export function refuseChange(change: "assign to" | "delete"): Hooks["generatedMethods"] {
-  return (vm, _self, _owner, { positional: [name] }) => {
-    raiseBuiltin(vm, "FrozenInstanceError", `cannot ${change} field '${textOf(name)}'`);
+  return (vm, self, owner, args) => {
+    const name = textOf(args.positional[0]);
+    // A subclass that is no dataclass may have other attributes than the fields.
+    if (self.cls !== owner && !owner.dataclass?.fields.has(name ?? "")) {
+      const method = change === "delete" ? "__delattr__" : "__setattr__";
+      return vm.call(vm.attribute({ kind: "super", after: owner, self }, method), args);
+    }
+    raiseBuiltin(vm, "FrozenInstanceError", `cannot ${change} field '${name}'`);
     return UNKNOWN;
   };
 }

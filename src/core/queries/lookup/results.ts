@@ -61,6 +61,8 @@ function describe(definition: Definition, receiver: Receiver): [ResultKind, stri
         ? ["slot-value", `The value in the slot ${it}.`]
         : ["descriptor-itself", `The slot's descriptor ${it} itself, which holds no value.`];
     default:
+      if (descriptor && kind === "field" && !instance && !onClass)
+        return ["descriptor-itself", `The field's descriptor ${it} itself, which holds no value.`];
       if (descriptor || kind === "descriptor")
         return [
           "descriptor-value",
