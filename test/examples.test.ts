@@ -42,6 +42,7 @@ const PROBLEMS = {
   impossible: ["inconsistent-mro"],
   cooperative: ["called-twice"],
   "mixin-order": ["mixin-skipped"],
+  slots: ["no-slot"],
 };
 
 const PRINTED = `

@@ -91,7 +91,7 @@ export function Legend({
           {stop && (
             <>
               {" "}
-              stops at <code>{stop.owner.label}</code>
+              {certain ? "stops" : "may stop"} at <code>{stop.owner.label}</code>
             </>
           )}
         </span>

@@ -11,6 +11,16 @@ export function Trace({ trace: { steps, result, doubts } }: { trace: LookupTrace
   const sure = result.kind === "error" ? "error" : "fine";
   return (
     <>
+      <div role="status" aria-label="What comes back">
+        <Notice tone={doubts.length > 0 ? "doubt" : sure} title={result.text}>
+          {result.otherwise && (
+            <p>
+              {result.otherwise.when}: {result.otherwise.text}
+            </p>
+          )}
+          <DoubtNote doubts={doubts} />
+        </Notice>
+      </div>
       <h3>How Python finds it</h3>
       <ol className="lookup-steps" aria-label="Lookup steps">
         {steps.map(({ outcome, text }, index) => {
@@ -23,16 +33,6 @@ export function Trace({ trace: { steps, result, doubts } }: { trace: LookupTrace
           );
         })}
       </ol>
-      <div role="status" aria-label="What comes back">
-        <Notice tone={doubts.length > 0 ? "doubt" : sure} title={result.text}>
-          {result.otherwise && (
-            <p>
-              {result.otherwise.when}: {result.otherwise.text}
-            </p>
-          )}
-          <DoubtNote doubts={doubts} />
-        </Notice>
-      </div>
     </>
   );
 }

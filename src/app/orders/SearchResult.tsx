@@ -40,10 +40,10 @@ function describeSearch({ classes, info, name }: Props): ReactNode {
   if (!found) return null;
   const owner = <b>{found.owner.label}</b>;
   if (found.attribute.kind === "instance") {
-    const setter = new InstanceSetters(classes, info).of(name);
-    return setter?.when === "never" ? (
+    const setters = new InstanceSetters(classes, info);
+    return setters.isNeverSet(name) ? (
       <>
-        no class holds it, and <b>{setter.by}</b> does not run
+        no class holds it, and <b>{setters.of(name)?.by}</b> does not run
       </>
     ) : (
       <>no class holds it; {owner} sets it on the instance</>

@@ -65,7 +65,7 @@ function orderTags(id: string, orders: readonly DrawnOrder[], certain: boolean):
     const position = reached.indexOf(id);
     if (position < 0) return [];
     const doubt = certain || position === 0 ? "" : "?";
-    const end = stop?.owner.id === id ? " stops here" : "";
+    const end = stop?.owner.id === id ? ` ${certain ? "stops" : "may stop"} here` : "";
     return `${ORDER_NAMES[kind]} ${position + 1}${doubt}${end}`;
   });
 }

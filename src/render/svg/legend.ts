@@ -46,9 +46,11 @@ function lineKey([kind, meaning]: [LineKind, string]): Key {
   return { sample: line(kind, path), width: SAMPLE_WIDTH, meaning };
 }
 
-function orderKey({ kind, hops, stop }: DrawnOrder): Key {
+function orderKey({ kind, hops, stop }: DrawnOrder, isSure: boolean): Key {
   const swatch = rect(SWATCH, { rx: ORDER_STYLES[kind].radius / 2, fill: PALETTE[kind] });
-  const end = stop ? ` stops at ${truncate(stop.owner.label, LONGEST_NAME, TEXT_SIZE)}` : "";
+  const end = stop
+    ? ` ${isSure ? "stops" : "may stop"} at ${truncate(stop.owner.label, LONGEST_NAME, TEXT_SIZE)}`
+    : "";
   const meaning = ORDER_NAMES[kind] + end;
   if (hops.length === 0) return { sample: swatch, width: SWATCH.width, meaning };
   const sample = swatch + hopLine(kind, `M${SWATCH.width + 5} 0H${SAMPLE_WIDTH + 1}`);
@@ -75,7 +77,10 @@ export function legend(
   room: number,
   spotlight?: Spotlight | null,
 ): Size & { markup: string[] } {
-  const keys = [...linesIn(layout).map(lineKey), ...orders.map(orderKey)];
+  const keys = [
+    ...linesIn(layout).map(lineKey),
+    ...orders.map((order) => orderKey(order, certain)),
+  ];
   if (spotlight) keys.push(...spotlightKeys(spotlight));
   if (!certain) keys.push(DOUBT_KEY);
   const size = { width: 0, height: 0 };

@@ -10,10 +10,16 @@ export function patchNote({ module, place, isCertain }: PatchNote): string {
   return `${isCertain ? "set" : "may be set"} ${place ? `at ${place.file}:${place.line}` : `by ${module}`}`;
 }
 
-export function notesOn({ attribute, overrides, overriddenBy }: AttributeEntry): string[] {
+export function notesOn({
+  attribute,
+  overrides,
+  overriddenBy,
+  isNeverSet,
+}: AttributeEntry): string[] {
   return [
     overriddenBy && `overridden by ${overriddenBy.label}`,
     overrides && `overrides ${overrides.label}`,
+    isNeverSet && "never set for this class",
     attribute.writtenName && `written as ${attribute.writtenName}`,
     attribute.generatedBy && `made by ${attribute.generatedBy}`,
     attribute.removedBy && `taken out by ${attribute.removedBy}`,

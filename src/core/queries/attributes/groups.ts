@@ -1,5 +1,6 @@
 import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
 import { ownAttribute, type Definition } from "../lookup/owners";
+import { InstanceSetters } from "../lookup/setters";
 
 export type AttributeView = "all" | "own" | "byClass";
 
@@ -8,6 +9,8 @@ export interface AttributeEntry extends Definition {
   overrides: ClassInfo | null;
   /** The earlier class at which a search for the name stops. */
   overriddenBy: ClassInfo | null;
+  /** For an instance attribute: the code that sets it never runs for this class. */
+  isNeverSet?: true;
 }
 
 export interface AttributeGroup {
@@ -23,6 +26,7 @@ export function attributeGroups(
 ): AttributeGroup[] {
   const order = (info.mro ?? [info.id]).map((id) => classOf(classes, id));
   const groups = groupsAlong(order);
+  if (info.mro) markNeverSet(classes, info, groups);
   if (view === "own") return groups.filter((group) => group.owner.id === info.id);
   if (view === "byClass") return groups;
   return groups
@@ -31,6 +35,16 @@ export function attributeGroups(
       entries: entries.filter((entry) => isInEffect(entry, order)),
     }))
     .filter(({ owner, entries }) => entries.length > 0 || owner.origin === "unknown");
+}
+
+function markNeverSet(classes: ClassMap, info: ClassInfo, groups: readonly AttributeGroup[]): void {
+  const unstored = groups.flatMap(({ entries }) =>
+    entries.filter(({ attribute }) => attribute.kind === "instance"),
+  );
+  if (unstored.length === 0) return;
+  const setters = new InstanceSetters(classes, info);
+  for (const entry of unstored)
+    if (setters.isNeverSet(entry.attribute.name)) entry.isNeverSet = true;
 }
 
 function groupsAlong(order: readonly ClassInfo[]): AttributeGroup[] {

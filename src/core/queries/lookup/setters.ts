@@ -7,6 +7,8 @@ import { qualified } from "./results";
 export interface InstanceSetter extends Definition {
   /** Such as `Store.__init__`. */
   by: string;
+  /** The name of that method, where it is known. */
+  method?: string;
   /** "sometimes": as the instance is made, but not on every path. "never": it is overridden. */
   when: "creation" | "sometimes" | "later" | "never";
 }
@@ -16,6 +18,10 @@ interface Reach {
   runs: Map<Attribute, Definition & { isSure: boolean }>;
   /** False if they may call others that are not known. */
   isWhole: boolean;
+}
+
+function isUnclear({ method, opaque }: Attribute): boolean {
+  return Boolean(method?.doubt ?? method?.wrappedBy ?? opaque);
 }
 
 function reach(classes: ClassMap, info: ClassInfo, names: Iterable<string>): Reach {
@@ -28,8 +34,8 @@ function reach(classes: ClassMap, info: ClassInfo, names: Iterable<string>): Rea
     const known = found && result.runs.get(found.attribute);
     if (!found || (known && (known.isSure || !isSure))) continue;
     result.runs.set(found.attribute, { ...found, isSure });
-    const { method, opaque, generatedBy, name } = found.attribute;
-    if (method?.doubt || method?.wrappedBy || opaque) result.isWhole = false;
+    const { method, generatedBy, name } = found.attribute;
+    if (isUnclear(found.attribute)) result.isWhole = false;
     if (generatedBy && name === "__init__")
       pending.push({ found: findDefinition(classes, info.mro ?? [], "__post_init__"), isSure });
     for (const call of method?.calls ?? []) {
@@ -67,12 +73,18 @@ export class InstanceSetters {
     return all.sort((a, b) => RANKS.indexOf(a.when) - RANKS.indexOf(b.when))[0] ?? null;
   }
 
+  /** Whether some code sets the name, and it is sure not to run. */
+  isNeverSet(name: string): boolean {
+    const setter = this.of(name);
+    return setter?.when === "never" && this.doubts(name, setter, false).length === 0;
+  }
+
   /** Why the instance may have the name though no setter runs, or lack it though one does. */
   doubts(name: string, setter: InstanceSetter | null, isOnClass: boolean): Doubt[] {
     if (setter?.when === "creation") return [];
     if (setter?.when === "sometimes") return [{ kind: "conditionally-set", subject: name }];
     if (setter?.when === "later") return [];
-    if (setter && !this.creation.isWhole)
+    if (setter && this.mayRun(setter))
       return [{ kind: "may-not-run", subject: setter.by, on: this.info.label }];
     const maySet = ({ attribute: { method, name: own } }: Definition): boolean =>
       method?.setsComputed !== undefined &&
@@ -87,6 +99,18 @@ export class InstanceSetters {
     return by ? [{ kind: "may-set-on-instance", subject: name, by: qualified(by) }] : [];
   }
 
+  /** An overridden method may still be reached by a call that is not followed. */
+  private mayRun({ method }: InstanceSetter): boolean {
+    const rivals = [...this.ever.runs.values()].filter(
+      ({ attribute }) => attribute.name === method,
+    );
+    return (
+      !this.creation.isWhole ||
+      this.info.doubts.length > 0 ||
+      rivals.some(({ attribute }) => isUnclear(attribute))
+    );
+  }
+
   private within(owner: ClassInfo, name: string): InstanceSetter[] {
     const own = ownAttribute(owner, name);
     const setters = owner.attributes
@@ -95,6 +119,7 @@ export class InstanceSetters {
         owner,
         attribute: own?.kind === "instance" ? own : setter,
         by: qualified({ owner, attribute: setter }),
+        method: setter.name,
         when: this.timeOf(setter, name),
       }));
     if (own?.kind === "field") return [...setters, this.ofField({ owner, attribute: own })];
