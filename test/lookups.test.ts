@@ -285,6 +285,8 @@ const READS: [string, string, string, RegExp][] = [
   [`${DATACLASS}class A(B): pass`, "A.x", "B", /^The value of B.x: "B"$/],
   [`${DATACLASS}class A(B): pass`, "A.y", "AttributeError", /^AttributeError/],
   [`${DATACLASS}class A(B):\n    def __init__(self): pass`, "A().y", "AttributeError", /^AttributeError/],
+  ["from dataclasses import *\n@dataclass\nclass A:\n    x: int = field(init=False)", "A().x", "AttributeError", /^AttributeError/],
+  ['class A:\n    def __init__(self): self.x = "A"\n    @property\n    def x(self): pass\n    @x.setter\n    def x(self, value): self._x = value', "A()._x", "A", /own _x, which A.x sets/],
   [ENUM, "A.RED", "<A.RED: 1>", /^The member A.RED/],
   [ENUM, "A.value", "AttributeError", /^AttributeError: Enum.value works on instances only/],
   ["import types\nclass A:\n    @types.DynamicClassAttribute\n    def x(self): pass", "A.x", "AttributeError", /^AttributeError/],

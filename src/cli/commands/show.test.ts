@@ -154,3 +154,16 @@ test("--brief gives the same classes, without attributes or problems", () => {
     });
   }
 });
+
+test("--members lists whose each name is, and marks an owner that is not certain", () => {
+  const source = `from away import Far
+class Store:
+    limit = 1
+class Cart(Far, Store):
+    def save(self): pass
+`;
+  const { stdout } = command.run(["show", "-", "--members", "--class", "Cart"], source);
+  expect(stdout).toMatch(/Not certain: Far is unknown.*\n +Cart +method +save\(self\)\n +Store\? /);
+  const refused = command.run(["show", "-", "--members", "--brief"], source);
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("--members needs") });
+});

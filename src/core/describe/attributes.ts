@@ -60,6 +60,7 @@ function addAnnotations(cls: PyClass, attributes: Map<string, Attribute>): void 
     }
     attribute.annotation = excerpt(site.source, node);
     if (cls.fieldNames?.has(name)) attribute.kind = "field";
+    if (attribute.kind === "field" && cls.unsetFields?.includes(name)) attribute.notInInit = true;
     attributes.set(name, attribute);
   }
 }

@@ -27,7 +27,6 @@ export function addGetter(
 ): void {
   const { value, site } = binding;
   const statement = site?.statement?.kind === "def" ? site.statement : null;
-
   const getter = functionIn(value);
   const isAccessor = statement?.decorators.some(
     (one) => one.kind === "attribute" && (one.name === "setter" || one.name === "deleter"),
@@ -39,6 +38,11 @@ export function addGetter(
     attribute.method = { ...facts, slips, sets: [...new Set([...facts.sets, ...sets])] };
   }
   if (value.kind === "wrapper" && value.callee.kind === "literal") attribute.getter = "none";
+  const setter =
+    value.kind === "wrapper" &&
+    value.setter &&
+    describeMethod(describer, cls, { value: value.setter });
+  if (setter) attribute.setter = setter;
   const home = getter?.scope.owner?.cls;
   const lent = home && home !== cls && home.members.get(attribute.name)?.value;
   const lender = lent && functionIn(lent) === getter && describer.shownId(home);

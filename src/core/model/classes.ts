@@ -58,12 +58,16 @@ export interface Attribute {
   opaque?: true;
   /** For a method, and for a property's getter. */
   method?: MethodFacts;
+  /** For a property. */
+  setter?: MethodFacts;
   /** For a property whose getter is none, or is the one that another class has under this name. */
   getter?: "none" | { of: ClassId };
   /** For a descriptor that does not give itself when it is read on the class. */
   onClass?: "raises" | "computed";
   /** Its value is an instance of its own class, as an enum's member is. */
   isOwnInstance?: true;
+  /** A field that the generated `__init__` leaves unset. */
+  notInInit?: true;
   /** For a nested class. */
   classId?: ClassId;
 }

@@ -69,7 +69,7 @@ export function lookupReport(
         text,
         ...(otherwise ? [`${otherwise.when}: ${otherwise.text}`] : []),
         ...doubtLines(trace.doubts),
-        ...(chain ? chainLines(chain) : []),
+        ...(chain && trace.result.kind !== "getattr" ? chainLines(chain) : []),
         ...doubtLines(doubts.slice(trace.doubts.length)),
       ]),
     ];

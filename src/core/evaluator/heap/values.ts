@@ -300,6 +300,8 @@ export interface PyClass {
   removed?: Map<string, { binding: Binding; by: string }>;
   /** The annotated names that a plugin has made fields. */
   fieldNames?: Set<string>;
+  /** Those that the generated `__init__` leaves unset. */
+  unsetFields?: string[];
   /** The bases before `__mro_entries__`. */
   originalBases?: Value[];
   /** Absent unless it is generic and they are known. */

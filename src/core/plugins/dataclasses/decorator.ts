@@ -131,6 +131,8 @@ export function makeDataclass(
   cls.dataclass = { fields: collected, declared, frozen: option("frozen") };
   cls.fieldNames = new Set(fields.filter(({ role }) => role === "field").map(({ name }) => name));
 
+  cls.unsetFields = fields.flatMap(({ name, inInit, factory }) => (inInit || factory ? [] : name));
+
   const when = (name: string, step: () => Failure | null): Failure | null =>
     option(name) ? step() : null;
   const isUnordered = option("order") && option("eq") === false;

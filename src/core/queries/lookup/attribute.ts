@@ -16,6 +16,8 @@ export interface Lookup {
   options: LookupOptions;
   /** How many times a `__getattr__` has passed it on. */
   depth: number;
+  /** For a part: how the whole reaches it, such as `self.engine`. */
+  path?: string;
 }
 
 /** Parts may forward to each other for ever. */
@@ -26,7 +28,7 @@ export function onInstance(lookup: Lookup): LookupResult {
   const { tracer, info, name, python2 } = lookup;
   const { object } = lookup.options;
   const receiver: Receiver = {
-    instance: object?.name ?? "the instance",
+    instance: object?.name ?? lookup.path ?? "the instance",
     className: info.label,
     python2,
   };
@@ -234,8 +236,10 @@ function lastResort(lookup: Lookup, type: ClassInfo): LookupResult {
       : { kind: "error", text, definition: found };
   }
   if (outcome.kind !== "forward" || type !== info) return askHook(found, name);
-  const next = forwarded(lookup, outcome.forward);
   const { part } = outcome.forward;
+  // It would ask itself again and again.
+  if (part === null && depth > 0) return askHook(found, name);
+  const next = forwarded(lookup, outcome.forward);
   const lead = `It forwards ${forwardedName(outcome.forward, name)} to self`;
   const whose = next ? `an instance of ${next.info.label}` : "whose class is not known";
   tracer.step("getattr", "note", part === null ? `${lead}.` : `${lead}.${part}, ${whose}.`);
@@ -255,7 +259,12 @@ function forwarded(lookup: Lookup, forward: Forward): Lookup | null {
       subject: forward.part,
       expected: part.info.label,
     });
-  return { ...next, info: part.info, options: { ...options, object: part.object } };
+  return {
+    ...next,
+    path: `${lookup.path ?? "self"}.${forward.part}`,
+    info: part.info,
+    options: { ...options, object: part.object },
+  };
 }
 
 /** Whether a part has the name, as `hasattr` would say. */

@@ -1,5 +1,6 @@
 import { fits, type Attribute, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { Doubt } from "../../model/doubts";
+import type { MethodFacts } from "../../model/methods";
 import { callTarget } from "../calls/targets";
 import { findDefinition, lineage, ownAttribute, type Definition } from "./owners";
 import { qualified } from "./results";
@@ -24,6 +25,11 @@ function isUnclear({ method, opaque }: Attribute): boolean {
   return Boolean(method?.doubt ?? method?.wrappedBy ?? opaque);
 }
 
+/** The method, or the accessor of a property, that sets the name. */
+function partSetting({ method, setter }: Attribute, name: string): MethodFacts | undefined {
+  return [setter, method].find((facts) => facts?.sets.includes(name));
+}
+
 function reach(classes: ClassMap, info: ClassInfo, names: Iterable<string>): Reach {
   const result: Reach = { runs: new Map(), isWhole: true };
   const pending = [...names].map((name) => ({
@@ -38,6 +44,11 @@ function reach(classes: ClassMap, info: ClassInfo, names: Iterable<string>): Rea
     if (isUnclear(found.attribute)) result.isWhole = false;
     if (generatedBy && name === "__init__")
       pending.push({ found: findDefinition(classes, info.mro ?? [], "__post_init__"), isSure });
+    for (const set of method?.sets ?? []) {
+      const target = findDefinition(classes, info.mro ?? [], set);
+      if (target?.attribute.setter)
+        pending.push({ found: target, isSure: isSure && !method?.setsSometimes?.includes(set) });
+    }
     for (const call of method?.calls ?? []) {
       const target = callTarget(classes, info, found.owner, call);
       if (target.doubt && call.via !== "self") result.isWhole = false;
@@ -114,7 +125,7 @@ export class InstanceSetters {
   private within(owner: ClassInfo, name: string): InstanceSetter[] {
     const own = ownAttribute(owner, name);
     const setters = owner.attributes
-      .filter(({ kind, method }) => kind !== "classmethod" && method?.sets.includes(name))
+      .filter((one) => one.kind !== "classmethod" && partSetting(one, name))
       .map((setter): InstanceSetter => ({
         owner,
         attribute: own?.kind === "instance" ? own : setter,
@@ -122,7 +133,8 @@ export class InstanceSetters {
         method: setter.name,
         when: this.timeOf(setter, name),
       }));
-    if (own?.kind === "field") return [...setters, this.ofField({ owner, attribute: own })];
+    if (own?.kind === "field" && !own.notInInit)
+      return [...setters, this.ofField({ owner, attribute: own })];
     if (own?.kind !== "instance" || setters.length > 0) return setters;
     return [{ owner, attribute: own, by: `a method of ${owner.label}`, when: "later" }];
   }
@@ -130,7 +142,9 @@ export class InstanceSetters {
   private timeOf(setter: Attribute, name: string): InstanceSetter["when"] {
     const run = this.creation.runs.get(setter);
     if (!run) return this.ever.runs.has(setter) ? "later" : "never";
-    return run.isSure && !setter.method?.setsSometimes?.includes(name) ? "creation" : "sometimes";
+    return run.isSure && !partSetting(setter, name)?.setsSometimes?.includes(name)
+      ? "creation"
+      : "sometimes";
   }
 
   /** A generated `__init__` sets the fields of its class and of that class's ancestors. */
