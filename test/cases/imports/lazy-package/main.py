@@ -6,7 +6,11 @@ class Basket(Cart):
     pass
 
 
-class Kiosk(getattr(shop, "Missing", shop.Till)):
+class Kiosk(shop.Till):
+    pass
+
+
+class Stall(getattr(shop, "Missing", Cart)):  # may doubt
     pass
 
 
