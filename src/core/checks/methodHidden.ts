@@ -6,6 +6,7 @@ import { isSpecial } from "../model/names";
 import { findDefinition, isMethod, lineage, type Definition } from "../queries/lookup/owners";
 import { hasPlainAccess, isSettled } from "./proof/settled";
 import { canRun } from "./reachable";
+import type { Sources } from "./sourceLines";
 import {
   namesAlong,
   namesUsed,
@@ -43,8 +44,8 @@ function storesData(
   if (isGetter) return true;
   if (!isParameter || conditional || method !== "__init__" || CALLABLE_NAME.test(text))
     return false;
-  const isCalled = uses.some((one) => one.user === user && one.use.callers.length > 0);
-  return !isCalled && !hidden.attribute.abstract && !hidden.attribute.method?.isStub;
+  const isCalledByUser = uses.some((one) => one.user === user && one.use.callers.length > 0);
+  return !isCalledByUser && !hidden.attribute.abstract && !hidden.attribute.method?.isStub;
 }
 
 function isPlainObject({ facts }: Analysis, { source }: ClassInfo, { span }: Assignment): boolean {
@@ -54,8 +55,22 @@ function isPlainObject({ facts }: Analysis, { source }: ClassInfo, { span }: Ass
   );
 }
 
+/** A part is often named like some method of a large base that nobody calls, as `frame` is in a window. */
+function isCalled(
+  sources: Sources,
+  order: readonly ClassInfo[],
+  user: ClassInfo,
+  name: string,
+): boolean {
+  const callsIt = ({ method }: Attribute): boolean =>
+    method?.calls.some((call) => call.via === "self" && call.name === name) ?? false;
+  const text = sources.get(user.source?.file ?? "")?.text ?? "";
+  return text.includes(`.${name}(`) || order.some(({ attributes }) => attributes.some(callsIt));
+}
+
 function hiding(
   analysis: Analysis,
+  sources: Sources,
   info: Subject,
   order: readonly ClassInfo[],
   name: string,
@@ -68,7 +83,8 @@ function hiding(
   for (const { user, use } of uses) {
     const assignment = use.assignments.find(
       (one) =>
-        (isPlainObject(analysis, user, one) || storesData(one, hidden, uses, user)) &&
+        ((isPlainObject(analysis, user, one) && isCalled(sources, order, user, name)) ||
+          storesData(one, hidden, uses, user)) &&
         canRun(order, user, one.method),
     );
     if (!assignment || !user.source) continue;
@@ -100,20 +116,25 @@ function suspectNames(analysis: Analysis): Map<ClassId, string[]> {
   return namesUsed(analysis, (use, name) => use.assignments.length > 0 && methods.has(name));
 }
 
-function hiddenIn(analysis: Analysis, info: Subject, names: ReadonlySet<string>): Diagnostic[] {
+function hiddenIn(
+  analysis: Analysis,
+  sources: Sources,
+  info: Subject,
+  names: ReadonlySet<string>,
+): Diagnostic[] {
   const { classes } = analysis;
   if (names.size === 0 || !hasPlainAccess(classes, info, "__setattr__", "__getattribute__"))
     return [];
   const order = lineage(classes, info);
-  return [...names].flatMap((name) => hiding(analysis, info, order, name));
+  return [...names].flatMap((name) => hiding(analysis, sources, info, order, name));
 }
 
 /** Data stored on `self` under the name of a method. */
-export function methodHidden(analysis: Analysis): Diagnostic[] {
+export function methodHidden(analysis: Analysis, sources: Sources): Diagnostic[] {
   const suspects = suspectNames(analysis);
   return oncePerPlace(
     subjects(analysis.classes).flatMap((info) =>
-      hiddenIn(analysis, info, namesAlong(info.mro, suspects)),
+      hiddenIn(analysis, sources, info, namesAlong(info.mro, suspects)),
     ),
   );
 }

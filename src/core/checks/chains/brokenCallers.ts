@@ -11,6 +11,7 @@ import { relatedTo } from "../subjects";
 import { passOn, receive, unknownFlow } from "./argumentFlow";
 import { parametersOf } from "./argumentsMismatch";
 import { label, type ChainContext } from "./context";
+import { isReadOutside } from "./outsideUses";
 import { methodsInForce, withHelpers } from "./running";
 
 interface SelfCall {
@@ -102,7 +103,7 @@ function isInUse(context: ChainContext, info: ClassInfo, caller: Definition): bo
   const home = caller.owner.source?.file;
   if (home === undefined || home === info.source?.file) return true;
   const called = methodsInForce(context, info).filter(
-    ({ attribute: { name } }) => isSpecial(name) || context.isUsedOutside(info, name, "read"),
+    ({ attribute: { name } }) => isSpecial(name) || isReadOutside(context, info, name),
   );
   return withHelpers(context, info, called).some(({ attribute }) => attribute === caller.attribute);
 }

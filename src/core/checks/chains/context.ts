@@ -103,14 +103,6 @@ export class ChainContext {
     return [notedIfExpected(sources, finding, exception, plain)];
   }
 
-  /** Whether a file that makes an instance reads or sets the name on something other than `self`. */
-  isUsedOutside(info: ClassInfo, name: string, how: "read" | "set"): boolean {
-    const ending = how === "set" ? "(?=\\s*=[^=])" : "(?!\\s*=[^=])";
-    const use = new RegExp(`(?<!\\bself|super\\(\\))\\.${name.replace(/\W/g, ".")}\\b${ending}`);
-    const files = new Set(this.instantiationsOf(info).map(({ place }) => place.file));
-    return [...files].some((file) => use.test(this.sources.get(file)?.text ?? ""));
-  }
-
   /** It puts several bases together, and is no mixin itself. */
   private isAssembled(info: ClassInfo): boolean {
     if (info.bases.length < 2) return false;

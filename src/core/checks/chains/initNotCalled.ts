@@ -1,6 +1,7 @@
 import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import { isPlaceholderInit, type CallChain } from "../../queries/calls/chain";
+import { callTarget } from "../../queries/calls/targets";
 import {
   findDefinition,
   lineage,
@@ -9,7 +10,8 @@ import {
 } from "../../queries/lookup/owners";
 import { hasPlainAccess, isChainSettled, isSettled, isSure } from "../proof/settled";
 import { label, placeOfMethod, type ChainContext } from "./context";
-import { notSet, setBy, withHelpers } from "./running";
+import { isReadOutside, mayBeSetOutside } from "./outsideUses";
+import { methodsInForce, notSet, setBy, withHelpers } from "./running";
 
 const INIT = "__init__";
 
@@ -40,6 +42,19 @@ function mayReadUnseen({ classes }: ChainContext, info: ClassInfo, library: Clas
         (kind === "method" || kind === "property") &&
         findDefinition(classes, info.mro ?? [], name)?.owner === library,
     )
+  );
+}
+
+/** Another method runs it, as once a connection is made. */
+function isCalledLater(context: ChainContext, info: ClassInfo, skipped: Definition): boolean {
+  return methodsInForce(context, info).some(
+    ({ owner, attribute }) =>
+      attribute.name !== INIT &&
+      attribute.method?.calls.some(
+        (call) =>
+          call.name === INIT &&
+          callTarget(context.classes, info, owner, call).found?.owner === skipped.owner,
+      ),
   );
 }
 
@@ -91,8 +106,9 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
 
     const reader = readerOf(context, info, missing);
     const isSetLater = (name: string): boolean =>
-      ownAttribute(info, name) !== undefined || context.isUsedOutside(info, name, "set");
+      ownAttribute(info, name) !== undefined || mayBeSetOutside(context, info, name);
     const mayBeSet =
+      isCalledLater(context, info, skipped) ||
       running.some((one) => one.attribute.method?.sharesSelf || !isSure(one)) ||
       missing.every(isSetLater);
     // Setting some of the parent's attributes by hand shows that its `__init__` is replaced on purpose.
@@ -102,7 +118,7 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
       (reader !== undefined ||
         (!isReplaced &&
           (mayReadUnseen(context, info, skipped.owner) ||
-            missing.some((name) => context.isUsedOutside(info, name, "read")))));
+            missing.some((name) => isReadOutside(context, info, name)))));
     const [first] = chain.entries;
     const cause = own
       ? `${info.label}.__init__ never reaches ${label(skipped)}`

@@ -134,3 +134,22 @@ class Quiet(logging.Filter):
     def __init__(self): pass
     def filter(self, record): return False
 Quiet().filter(None)
+
+## the parent's __init__ runs later
+class Channel:
+    def __init__(self): self.queue = []
+    def send(self): self.queue.append(1)
+class Client(Channel):
+    def __init__(self): pass
+    def connect(self): Channel.__init__(self)
+client = Client()
+client.connect()
+client.send()
+
+## a part is named like a method that nobody calls
+import queue
+class Window:
+    def inbox(self): pass
+class Mailer(Window):
+    def __init__(self): self.inbox = queue.Queue()
+Mailer().inbox.put(1)
