@@ -39,6 +39,7 @@ const ORDERS = {
   ],
 };
 const PROBLEMS = {
+  slots: ["no-slot"],
   impossible: ["inconsistent-mro"],
   cooperative: ["called-twice"],
   "mixin-order": ["mixin-skipped"],

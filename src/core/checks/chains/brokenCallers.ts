@@ -146,17 +146,19 @@ function isWrittenMethod(attribute: Attribute): boolean {
 /** A method that does not take what another class's method passes when it calls it on `self`. */
 export function brokenCallers(context: ChainContext, info: ClassInfo): Diagnostic[] {
   if (!context.isConcrete(info)) return [];
-  const order = lineage(context.classes, info).filter(({ module }) => module !== "builtins");
-  return order.flatMap((owner) => {
-    const callers =
-      owner.source &&
-      order.filter((other) => !other.mro?.includes(owner.id) && selfCallsOf(other).size > 0);
-    if (!callers?.length) return [];
-    return owner.attributes
-      .filter(
-        (attribute) =>
-          isWrittenMethod(attribute) && callers.some((one) => selfCallsOf(one).has(attribute.name)),
-      )
-      .flatMap((attribute) => broken(context, info, { owner, attribute }, callers));
-  });
+  const order = lineage(context.classes, info);
+  const calling = order.filter((owner) => selfCallsOf(owner).size > 0);
+  if (calling.length === 0) return [];
+  const seen = new Set<string>();
+  return order.flatMap((owner) =>
+    (owner.source ? owner.attributes : []).flatMap((attribute) => {
+      const { name } = attribute;
+      if (!isWrittenMethod(attribute) || seen.has(name)) return [];
+      seen.add(name);
+      const callers = calling.filter(
+        (other) => selfCallsOf(other).has(name) && !other.mro?.includes(owner.id),
+      );
+      return callers.length > 0 ? broken(context, info, { owner, attribute }, callers) : [];
+    }),
+  );
 }

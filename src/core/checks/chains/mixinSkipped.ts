@@ -17,7 +17,10 @@ interface Finding {
   isHarmful: boolean;
 }
 
-function isCooperative({ owner, attribute: { name, method } }: Definition): boolean {
+function isCooperative({ owner, attribute }: Definition): boolean {
+  const { name, method, span, generatedBy } = attribute;
+  // What a metaclass gives every class is nobody's mixin.
+  if (generatedBy || (owner.source && !span && !attribute.patch)) return false;
   if (!method?.calls.some((call) => call.via === "super" && call.name === name)) return false;
   if (owner.source && name !== "__init__") return true;
   return name === "__init__" ? method.sets.length > 0 || !!owner.source : !isSpecial(name);
