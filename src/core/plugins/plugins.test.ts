@@ -51,3 +51,15 @@ class Child(Closed): pass`);
     classNamed(analysis, className).attributes.some(({ name }) => name === "__closed__");
   expect(["Plain", "Closed", "Child"].map(canClose)).toEqual([false, true, true]);
 });
+
+test.each([
+  "def f(a: f.__annotations__, b: f.__annotations__): pass\nf.__annotations__",
+  "__getattr__ = functools.partial(getattr, sys.modules[__name__])\nsys.modules[__name__].gone",
+  "todo = []\ntodo.append(functools.partial(map, operator.call, todo))\ntodo[0]()",
+  "text = 'exec(text)'\nexec(text)",
+])("a model that leads back to itself comes to an end: %s", async (code) => {
+  const analysis = await analyzeSource(
+    `import functools, operator, sys\n${code}\nclass Last: pass`,
+  );
+  expect(classNamed(analysis, "Last").bases).toHaveLength(1);
+});

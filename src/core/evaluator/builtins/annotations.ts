@@ -12,6 +12,7 @@ import {
   type Value,
 } from "../heap/values";
 import type { Machine } from "../machine";
+import { unlessUnderWay } from "./reentry";
 
 /** Whether the module keeps its annotations as texts. */
 export function postponesAnnotations({ module }: Scope): boolean {
@@ -44,8 +45,7 @@ function evaluateAll(
   return dict(vm, entries);
 }
 
-/** `__annotations__`. With `isResolved`, those that the module postpones are evaluated too. */
-export function annotationsOf(vm: Machine, holder: PyClass | PyFunction, isResolved = false): Dict {
+function workOut(vm: Machine, holder: PyClass | PyFunction, isResolved: boolean): Dict {
   if (holder.kind === "function") {
     const { node, scope } = holder;
     const nodes = node.parameters.flatMap(({ name, annotation }) =>
@@ -60,4 +60,9 @@ export function annotationsOf(vm: Machine, holder: PyClass | PyFunction, isResol
   const scope = { ...innerScope(vm, creation.scope, "class"), names: members };
   const nodes = [...annotations].map(([name, { node }]) => [name, node] as const);
   return evaluateAll(vm, nodes, scope, isResolved);
+}
+
+/** `__annotations__`. With `isResolved`, those that the module postpones are evaluated too. */
+export function annotationsOf(vm: Machine, holder: PyClass | PyFunction, isResolved = false): Dict {
+  return unlessUnderWay(holder, () => workOut(vm, holder, isResolved)) ?? dict(vm, [], false);
 }

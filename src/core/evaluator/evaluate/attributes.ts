@@ -4,6 +4,7 @@ import {
   wrapperIntrinsic,
   writtenBases,
 } from "../builtins/intrinsics";
+import { unlessUnderWay } from "../builtins/reentry";
 import { namesAsDict } from "../heap/containers";
 import { findMember, mayBeAltered, metaclassOf, typeOf } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
@@ -204,7 +205,14 @@ function readModule(vm: Machine, module: PyModule, name: string): Read {
   if (name === "__name__") return literal(module.name);
   const unknown: Value = { kind: "unknown", name: dotted };
   const fallback = moduleFallback(module);
-  const result = fallback && computed(vm, () => vm.call(fallback, positional(literal(name))));
+  const ask = (callee: Value): Value => vm.call(callee, positional(literal(name)));
+  const result =
+    fallback &&
+    computed(vm, () =>
+      fallback.kind === "function"
+        ? ask(fallback)
+        : (unlessUnderWay(module, () => ask(fallback)) ?? UNKNOWN),
+    );
   if (result) return result.kind === "unknown" ? { ...unknown, from: result.from } : result;
   if (isLoading(module))
     return { ...unknown, reason: { kind: "still-importing", module: module.name } };
@@ -293,7 +301,11 @@ export function attribute(vm: Machine, object: Value, name: string): Value {
   if (!value || value.kind === "unknown" || value.kind === "either") vm.state.risks++;
   if (value) return value;
   if (object.kind === "instance")
-    return raiseInObjects(vm, "AttributeError", `'${object.cls.name}' object has no attribute '${name}'`);
+    return raiseInObjects(
+      vm,
+      "AttributeError",
+      `'${object.cls.name}' object has no attribute '${name}'`,
+    );
   if (object.kind !== "module" && object.kind !== "class") return UNKNOWN;
   const subject = `${object.kind === "class" ? "type object" : "module"} '${object.name}'`;
   return {

@@ -81,6 +81,7 @@ function storeOnClass(
 function storeOnUnknown(vm: Machine, target: Unknown, name: string, binding?: Binding): void {
   for (const object of target.from ? valuesBehind([target], true) : []) {
     if (object.kind === "instance") keepIn(object, binding ? [binding.value] : []);
+    if (object.kind === "function") openFunction(object);
     if (object.kind !== "class" || object.origin !== "source") continue;
 
     if (name !== "__name__") storeOnClass(vm, object, name, binding, true);
@@ -93,8 +94,10 @@ export function storeAttribute(vm: Machine, target: Value, name: string, binding
   for (const object of optionsOf(target)) {
     if (object.kind === "class") storeOnClass(vm, object, name, binding, maySkip);
     else if (object.kind === "unknown") storeOnUnknown(vm, object, name, binding);
-    else if (object.kind === "function") vm.paths.write(attributesOf(object), name, binding);
-    else if (object.kind === "module") {
+    else if (object.kind === "function") {
+      const names = attributesOf(object);
+      vm.paths.write(names, name, maySkip ? mergeBindings([binding, names.get(name)]) : binding);
+    } else if (object.kind === "module") {
       const stored = maySkip ? mergeBindings([binding, object.names.get(name)]) : binding;
       vm.paths.write(object.names, name, stored);
     } else if (object.kind === "instance") {

@@ -74,6 +74,7 @@ function readCachedProperty(
 }
 
 export const FUNCTOOLS_PLUGIN: Plugin = {
+  meddlers: { "functools.partial.__call__": true },
   functions: {
     "functools.total_ordering": classDecorator(totalOrdering),
     "functools.wraps": wraps,

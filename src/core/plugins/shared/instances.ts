@@ -1,5 +1,6 @@
 import type { Native } from "../../evaluator/builtins/native";
-import type { Arguments, Instance, Value } from "../../evaluator/heap/values";
+import { unlessUnderWay } from "../../evaluator/builtins/reentry";
+import type { Arguments, Value } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 
 /** A call that makes an instance of a recorded class, which only keeps its arguments. */
@@ -9,11 +10,11 @@ export function keepsArguments(ref: string): Native {
 
 /** A method of such an instance. `made` are the arguments that it kept. */
 export function onKept(
-  use: (vm: Machine, made: Arguments, args: Arguments, self: Instance) => Value | undefined,
+  use: (vm: Machine, made: Arguments, args: Arguments) => Value | undefined,
 ): Native {
   return (vm, args) => {
     const [self, ...positional] = args.positional;
     if (self?.kind !== "instance" || !self.cls.facts) return undefined;
-    return use(vm, self.args, { ...args, positional }, self);
+    return unlessUnderWay(self, () => use(vm, self.args, { ...args, positional }));
   };
 }

@@ -3,6 +3,7 @@ import type { BaseInHeader, Hooks, Plugin } from "../../evaluator/extension/plug
 import { itemsOf } from "../../evaluator/heap/containers";
 import {
   literal,
+  NONE,
   positional,
   textOf,
   UNKNOWN,
@@ -81,6 +82,10 @@ export const TYPING_PLUGIN: Plugin = {
     },
     [PLACEHOLDER_INIT]: runPlaceholderInit,
     "typing.get_type_hints": getTypeHints,
+    "typing.get_origin": (_, { positional: [value] }) => {
+      if (value?.kind === "alias") return value.origin;
+      return value?.kind === "class" && value.origin === "source" ? NONE : undefined;
+    },
     "typing.cast": (_, { positional: [, value] }) => value,
   },
   bookkeeping: bookkeeping(

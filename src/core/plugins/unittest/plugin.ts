@@ -1,3 +1,4 @@
+import { openFunction } from "../../evaluator/builtins/intrinsics";
 import { argument, type Native } from "../../evaluator/builtins/native";
 import { truthOf } from "../../evaluator/evaluate/truth";
 import type { Plugin } from "../../evaluator/extension/plugin";
@@ -13,6 +14,7 @@ function mark(
   names: string[],
 ): Value | undefined {
   if (target?.kind === "class") for (const name of names) setGenerated(vm, target, by, name);
+  if (target?.kind === "function") openFunction(target);
   return target;
 }
 
