@@ -8,7 +8,7 @@ import { callSpecial, lacks, loseTrack } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 
 /** An iterator gives each item once, and one that `iter` made is often advanced by hand meanwhile. */
-function useUp(vm: Machine, iterator: Sequence): readonly Item[] {
+function exhaust(vm: Machine, iterator: Sequence): readonly Item[] {
   const items = possibleItems(iterator);
   changeItems(vm, iterator, () => null);
   return iterator.realType === "builtins:list_iterator" ? unsure(items) : items;
@@ -18,7 +18,7 @@ function useUp(vm: Machine, iterator: Sequence): readonly Item[] {
 export function iterate(vm: Machine, value: Value): readonly Item[] {
   if (value.kind === "either" || value.kind === "unknown") mayCallSpecials(vm, [value], ITERATING);
   if (value.kind === "sequence" && value.realType && typeOf(vm, value)?.members.has("__next__"))
-    return useUp(vm, value);
+    return exhaust(vm, value);
   if (value.kind !== "instance" && value.kind !== "class") return possibleItems(value);
   if (lacks(vm, value, "__iter__") && lacks(vm, value, "__getitem__"))
     raiseInObjects(vm, "TypeError");
