@@ -69,10 +69,11 @@ function Clause({ clause: { place }, as, earlier, inner }: Catch): ReactNode {
         </span>
       ) : (
         <>
-          catches it as <code>{as.name}</code>
-          {earlier && `, unless line ${line} takes it first`}.
+          {inner.length > 0 ? "would catch" : "catches"} it as <code>{as.name}</code>
+          {earlier && `, unless line ${line} takes it first`}
           {inner.length > 0 &&
-            ` What an inner try raises goes first to line ${listed(inner.map((one) => String(one.place.line)))}.`}
+            `, but what an inner try raises goes first to line ${listed(inner.map((one) => String(one.place.line)))}`}
+          .
         </>
       )}
     </li>

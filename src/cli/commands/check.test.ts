@@ -49,6 +49,9 @@ test("--attribute gives the lookup and the chain", () => {
       calls: ["gate.Lock", "gate.Door"],
       truncated: false,
       certain: true,
+      ownerCertain: true,
+      doubts: [],
+      result: { kind: "bound-method", message: expect.stringContaining("Lock.open"), doubts: [] },
     },
   ]);
 });
