@@ -46,7 +46,7 @@ function warning(info: Subject, message: string): Diagnostic {
 
 function cause(culprit: Subject): string {
   const by = ownAttribute(culprit, "__eq__")?.generatedBy;
-  return `${by ? `${by} gives ${culprit.name}` : `${culprit.name} defines`} __eq__ without __hash__`;
+  return `${by ? `${by} gives ${culprit.label}` : `${culprit.label} defines`} __eq__ without __hash__`;
 }
 
 function inheritedLoss(classes: ClassMap, sources: Sources, info: Subject): Diagnostic[] {
@@ -57,8 +57,8 @@ function inheritedLoss(classes: ClassMap, sources: Sources, info: Subject): Diag
     [culprit, lost.owner].every((one) => classOf(classes, id).mro?.includes(one.id));
   if (info.bases.some(hasBoth)) return [];
   const message =
-    `${info.name} instances cannot be set members or dict keys: ${cause(culprit)}, ` +
-    `which switches off ${lost.owner.name}.__hash__.`;
+    `${info.label} instances cannot be set members or dict keys: ${cause(culprit)}, ` +
+    `which switches off ${lost.owner.label}.__hash__.`;
   const related = relatedTo(info, [culprit, "drops the hash"], [lost.owner, "hash is lost"]);
   return [{ ...warning(info, message), related, fixes: keepHash(classes, sources, info, lost) }];
 }
@@ -73,7 +73,7 @@ function failedHashing(
   if (!culprit || mayBePatchedAt(classes, sources, info, place)) return [];
   const where =
     place.file === culprit.source.file ? `line ${place.line}` : `${place.file}:${place.line}`;
-  const message = `Hashing a ${info.name} instance at ${where} raises TypeError: ${cause(culprit)}.`;
+  const message = `Hashing a ${info.label} instance at ${where} raises TypeError: ${cause(culprit)}.`;
   const related = relatedTo(culprit, [info, "is hashed"]);
   return [
     notedIfExpected(sources, { ...warning(culprit, message), related }, "TypeError", [place]),

@@ -20,6 +20,7 @@ function meant(
   const edits = ({ attribute }: Definition): number =>
     distance(attribute.name.toLowerCase(), name.toLowerCase());
   return ancestors
+    .filter(({ id }) => id !== OBJECT_ID)
     .flatMap((owner) => owner.attributes.map((attribute) => ({ owner, attribute })))
     .filter(({ attribute }) => attribute.method && !ownAttribute(info, attribute.name))
     .filter((one) => edits(one) <= Math.min(MOST_EDITS, name.length / 3))

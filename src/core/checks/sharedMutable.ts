@@ -96,8 +96,8 @@ function sharing(
       code: "shared-mutable",
       severity: "warning",
       message:
-        `All ${owner.name} instances share one ${type} as ${written}, so what ` +
-        `${changer.user.name}.${change.method} changes for one shows in all. Set self.${written} in __init__.`,
+        `All ${owner.label} instances share one ${type} as ${written}, so what ` +
+        `${changer.user.label}.${change.method} changes for one shows in all. Set self.${written} in __init__.`,
       classId: owner.id,
       attribute: name,
       related: relatedTo(owner, [changer.user, `changes ${written}`]),

@@ -124,8 +124,7 @@ function broken(
     if (!problem || !isProven(context, info, override, one)) return [];
     const { caller, call } = one;
     // The branch may be one that this class is built never to take.
-    const isSure =
-      !(call.args ? call.inBranch : call.conditional) && isInUse(context, info, caller);
+    const isSure = !call.inBranch && isInUse(context, info, caller);
     const finding: Diagnostic = {
       code: "arguments-mismatch",
       severity: isSure ? "warning" : "info",

@@ -24,9 +24,10 @@ export function isReadOutside(context: ChainContext, info: ClassInfo, name: stri
   });
 }
 
-/** Whether a file that makes an instance sets the name on anything other than `self`. */
+/** Whether its own file, or one that makes an instance, sets the name on anything other than `self`. */
 export function mayBeSetOutside(context: ChainContext, info: ClassInfo, name: string): boolean {
   const assignment = new RegExp(`(?<!\\bself)${access(name)}${ASSIGNED}`);
   const files = new Set(context.instantiationsOf(info).map(({ place }) => place.file));
+  if (info.source) files.add(info.source.file);
   return [...files].some((file) => assignment.test(context.sources.get(file)?.text ?? ""));
 }

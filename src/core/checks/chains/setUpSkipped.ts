@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../model/diagnostics";
 import { lineage, ownAttribute } from "../../queries/lookup/owners";
 import { hasPlainAccess, isChainSettled, isSettled } from "../proof/settled";
 import { label, placeOfMethod, type ChainContext } from "./context";
+import { isReadOutside } from "./outsideUses";
 import { methodsInForce, notSet, setBy, withHelpers } from "./running";
 
 /** Methods that a framework calls to prepare an object, as it calls `__init__`. */
@@ -30,7 +31,10 @@ function skippedBy(context: ChainContext, info: ClassInfo, name: string): Diagno
   if (prepared.some(({ attribute }) => attribute.method?.sharesSelf)) return [];
   const called = methods.filter(
     ({ owner, attribute }) =>
-      name === "__post_init__" || owner === info || RUN_BY_TESTS.test(attribute.name),
+      name === "__post_init__" ||
+      owner === info ||
+      RUN_BY_TESTS.test(attribute.name) ||
+      isReadOutside(context, info, attribute.name),
   );
   const running = withHelpers(context, info, [...called, ...chain.entries]);
   const isMissing = (attribute: string): boolean =>

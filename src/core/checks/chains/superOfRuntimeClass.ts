@@ -18,12 +18,12 @@ export function superOfRuntimeClass(context: ChainContext, info: ClassInfo): Dia
       // The long form means the same in Python 2 and 3.
       const text = `super(${info.qualname.replace(/.*<locals>\./, "")}, ${self})`;
       const effect =
-        name === attribute.name ? "calls itself without end" : `does not skip ${info.name}`;
+        name === attribute.name ? "calls itself without end" : `does not skip ${info.label}`;
       return [
         {
           code: "super-of-runtime-class",
           severity: "warning",
-          message: `For an instance of ${heir?.name ?? "a subclass"}, ${info.name}.${attribute.name} ${effect}: super() is given the instance's class, not ${info.name}.`,
+          message: `For an instance of ${heir?.label ?? "a subclass"}, ${info.label}.${attribute.name} ${effect}: super() is given the instance's class, not ${info.label}.`,
           classId: info.id,
           attribute: attribute.name,
           related: heir ? [{ id: heir.id, label: "goes wrong" }] : [],

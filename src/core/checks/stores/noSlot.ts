@@ -52,7 +52,7 @@ function unstorable(
   return {
     code: "no-slot",
     severity: "warning",
-    message: `${user ? `In ${info.name}, ${by}` : by} raises AttributeError: ${info.name} instances have no __dict__, and no slot for ${name}.`,
+    message: `${user ? `In ${info.label}, ${by}` : by} raises AttributeError: ${info.label} instances have no __dict__, and no slot for ${name}.`,
     classId: info.id,
     attribute: name,
     related: user ? relatedTo(info, [user, `sets ${name}`]) : [],
@@ -73,7 +73,7 @@ function uncacheable(context: ChainContext, info: Subject): Diagnostic[] {
         {
           code: "no-slot",
           severity: "warning",
-          message: `In ${info.name}, reading ${label({ owner, attribute })} fails: a cached_property keeps its value in __dict__, and ${info.name} instances have none.`,
+          message: `In ${info.label}, reading ${label({ owner, attribute })} fails: a cached_property keeps its value in __dict__, and ${info.label} instances have none.`,
           classId: info.id,
           attribute: name,
           related: relatedTo(info, [owner, "needs __dict__"]),

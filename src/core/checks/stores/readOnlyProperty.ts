@@ -30,7 +30,7 @@ function warning(classes: ClassMap, info: Subject, store: Store, found: Definiti
   const hint = hasSetter
     ? ` It replaces ${label(replaced)}, setter and all: @${label(replaced)}.getter would keep that.`
     : "";
-  const lead = user ? `In ${info.name}, ${by}` : by;
+  const lead = user ? `In ${info.label}, ${by}` : by;
   return {
     code: "read-only-property",
     severity: "warning",

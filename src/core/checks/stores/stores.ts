@@ -59,7 +59,7 @@ export class Stores {
         for (const assignment of [...assignments, ...augments]) {
           const place = placeIn(user, assignment.span);
           if (!place || !this.runs(info, user, assignment)) continue;
-          const by = `${user.name}.${assignment.method}`;
+          const by = `${user.label}.${assignment.method}`;
           stores.push({ name, place, user, by, conditional: !assignment.always });
         }
       }
@@ -102,7 +102,7 @@ export class Stores {
         .flatMap(({ name, span }) => {
           const place = placeIn(user, span);
           return place
-            ? { name, place, user, by: `${init.owner.name}.__init__`, conditional: false }
+            ? { name, place, user, by: `${init.owner.label}.__init__`, conditional: false }
             : [];
         }),
     );

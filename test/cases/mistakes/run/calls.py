@@ -212,3 +212,18 @@ class Box:
 class Crate(Box, Counted):
     def __init__(self): super().__init__()
 Crate().add()
+
+## an override breaks a call that a library makes on some paths
+import logging
+class Silent(logging.Handler):
+    def emit(self): pass  # expect: arguments-mismatch
+Silent().handle(logging.makeLogRecord({}))
+
+## a setup skips its parent's, and the reader is called from outside
+class Stage:
+    def __init__(self): self.setup()
+    def setup(self): self.lights = 1
+    def show(self): return self.lights
+class Small(Stage):
+    def setup(self): pass  # expect: init-not-called
+Small().show()
