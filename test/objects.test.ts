@@ -103,3 +103,43 @@ if __name__ == "__main__":
     result: { text: "A bound method: Engine.start, with car.engine as self." },
   });
 });
+
+test("a change to a class's list is a change to the class", async () => {
+  const { moments } = await momentsOf(`
+class Dog:
+    tricks = []
+    def learn(self, trick): self.tricks.append(trick)
+rex, fido = Dog(), Dog()
+rex.learn("sit")`);
+  const tricks = ({ patched }) => patched.get("main.Dog").find(({ name }) => name === "tricks");
+  expect(moments.map((moment) => tricks(moment).value)).toEqual(["[]", "['sit']"]);
+  expect(moments[1].notes).toEqual(["Dog.tricks is now ['sit']. That reaches rex, fido."]);
+});
+
+test("a dataclass that gets too many arguments raises in CPython's words", async () => {
+  const { moments } = await momentsOf(cases["./cases/objects/raising.py"]);
+  expect(moments.find(({ text }) => text.startsWith("crowded")).notes).toEqual([
+    "This raises TypeError: Point.__init__() takes from 2 to 3 positional arguments but 4 were given.",
+  ]);
+});
+
+test.each([
+  "max(a, a)",
+  "print([a])",
+  "sorted([a, a], key=A.touch)",
+  "elsewhere.later(a.touch)",
+  "elsewhere.later(lambda: a.touch())",
+  "A(a)",
+])("after %s, what a method may have stored is not given as fact", async (statement) => {
+  const { moments } = await momentsOf(`import elsewhere
+class A:
+    def __init__(self, peer=None): self.count, self.peer = 0, peer
+    def touch(self, *others): self.count += 1
+    __gt__ = __repr__ = touch
+    def __del__(self):
+        if self.peer: self.peer.touch()
+a = A()
+${statement}`);
+  const isSure = ({ objects: [{ doubt, attributes }] }) => !doubt && attributes[0].text !== null;
+  expect(moments.map(isSure)).toEqual([true, false]);
+});

@@ -1,5 +1,6 @@
 import { findMember, isInProject } from "../evaluator/heap/hierarchy";
 import type { Binding, Namespace, PyClass } from "../evaluator/heap/values";
+import { reprOf } from "../evaluator/objects/repr";
 import type { Attribute } from "../model/classes";
 import { mangle } from "../model/names";
 import { selfAssignments } from "../summaries/classes/selfAssignments";
@@ -19,17 +20,33 @@ function addPlace(attribute: Attribute, cls: PyClass, source: SourceUnit, range:
   else attribute.line = span.line;
 }
 
+/** Plain data that a hook put in the place of a `def` is no method. */
+function withoutReplacedDefinition(binding: Binding): Binding {
+  const { site, value } = binding;
+  const isData = value.kind === "literal" || value.kind === "sequence" || value.kind === "dict";
+  return isData && site?.statement?.kind === "def"
+    ? { ...binding, site: { ...site, statement: undefined } }
+    : binding;
+}
+
 function describeMember(
   describer: Describer,
   cls: PyClass,
   name: string,
-  binding: Binding,
+  stored: Binding,
 ): Attribute {
+  const binding = withoutReplacedDefinition(stored);
   const { site, generated, value } = binding;
   const attribute: Attribute = { name, kind: kindOf(binding), stored: true };
   if (site) addPlace(attribute, cls, site.source, site.range);
   if (site?.writtenName && site.writtenName !== name) attribute.writtenName = site.writtenName;
-  if (site?.value) attribute.value = excerpt(site.source, site.value);
+  // A metaclass may have put another constant in the written one's place.
+  const isReplaced =
+    site?.value?.kind === "constant" &&
+    value.kind === "literal" &&
+    value.value !== site.value.value;
+  if (isReplaced) attribute.value = reprOf(value, () => undefined) ?? "?";
+  else if (site?.value) attribute.value = excerpt(site.source, site.value);
   else if (value.kind === "literal" && value.value === null) attribute.value = "None";
   addBehaviour(describer, cls, binding, attribute);
   if (binding.maybe) attribute.uncertain = true;

@@ -24,6 +24,7 @@ function objectNotes(
   const notes = now.aliases
     .filter((alias) => alias !== before.name && !before.aliases.includes(alias))
     .map((alias) => `${alias} is the same object as ${object}.`);
+  if (cls !== before.cls) notes.push(`${object} is now an instance of ${cls.name}.`);
   for (const { name, text, isFunction } of now.attributes) {
     const [earlier, owner] = [
       before.attributes.find((one) => one.name === name),

@@ -114,7 +114,7 @@ export class Interpreter implements Machine {
     state.beforePatch = (cls) => isInProject(cls) && timeline.beforePatch(cls);
     const body = this.modules.isSnippet ? scriptStatements(written) : written;
     this.run(body, scope, (node, raised) => {
-      state.raised = null;
+      [state.raised, state.tentative] = [null, false];
       finalizeUnheld(this, module.names);
       timeline.record(node, raised, state.hasObjects);
     });

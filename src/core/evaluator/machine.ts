@@ -191,6 +191,7 @@ const BUILT_IN_PARENTS: Record<string, string[]> = {
   ModuleNotFoundError: ["ImportError"],
   KeyError: ["LookupError"],
   IndexError: ["LookupError"],
+  ZeroDivisionError: ["ArithmeticError"],
 };
 
 export function builtinException(type: string, message?: string): Raised {

@@ -158,12 +158,16 @@ function* classValueAnswers(classes: ClassMap, { values }: RealState): Generator
   for (const [name, texts] of Object.entries(values)) {
     const owner = classes.get(`main.${name}`);
     for (const attribute of owner?.attributes ?? []) {
-      const { value, stored, uncertain } = attribute;
+      const { value, stored } = attribute;
       if (!owner || !stored || !isPlainText(value) || !(attribute.name in texts)) continue;
+      const doubts = [
+        ...ownerDoubts(classes, owner, attribute.name),
+        ...valueDoubts({ owner, attribute }),
+      ];
       yield {
         topic: "objects",
         question: `the value of ${name}.${attribute.name}`,
-        isCertain: !uncertain && valueDoubts({ owner, attribute }).length === 0,
+        isCertain: doubts.length === 0,
         given: value,
         real: texts[attribute.name],
       };

@@ -3,12 +3,15 @@
 import ast
 import functools
 import os
+import re
 import sys
 import types
 
 NAMES = ["x", "y", "z", "act", "items", "table"]
 SPECIAL_NAMES = ["__len__", "__iter__", "__hash__", "__eq__", "__call__", "__contains__"]
 MISSING = object()
+# The evaluator takes a library's call to work, and a path that raises not to be the one that runs.
+TAKEN_TO_WORK = re.compile(r"^if (ON|OFF)|mock\.")
 # The observer's own instances, whose `__del__` must not run while it looks.
 kept = []
 
@@ -94,8 +97,7 @@ def settle(source):
     last = []
     while (states := run(statements)[1]) and states[-1]["raised"]:
         dropped = statements.pop(len(states) - 1)
-        # The evaluator takes a path that raises not to be the one that runs.
-        is_fair = states[-1]["raised"] != "NameError" and not dropped.startswith(("if ON", "if OFF"))
+        is_fair = states[-1]["raised"] != "NameError" and not TAKEN_TO_WORK.search(dropped)
         if is_fair and (not last or len(dropped) % 2):
             last = [dropped]
     return statements + last
@@ -241,7 +243,8 @@ def examine(statements):
         for name, known in described[cls.__name__]["onClass"].items():
             known[:] = outcome(cls, name, known)
         for name, known in described[cls.__name__]["onInstance"].items():
-            known[:] = outcome(bare(cls), name, known) if bare(cls) is not None else known
+            # With no instance to try, nothing shows whether a getter raises.
+            known[:] = [*known, "error"] if bare(cls) is None else outcome(bare(cls), name, known)
     for variable, by_name in lookups.items():
         for name, known in by_name.items():
             known[:] = outcome(scope[variable], name, known)

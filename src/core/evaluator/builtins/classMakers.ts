@@ -1,4 +1,5 @@
 import { typeNew } from "../classes/metaclasses";
+import { makeInstance } from "../evaluate/calls";
 import { dict } from "../heap/containers";
 import { eitherOf, optionsOf } from "../heap/paths";
 import { derivedFrom, valuesBehind } from "../heap/provenance";
@@ -23,6 +24,13 @@ export const CLASS_MAKERS: Natives = {
     return typeNew(vm, { ...args, positional: [vm.classes.type, ...args.positional] });
   },
   [INHERITED_HOOK]: runRecordedHook,
+  "builtins.type.__call__": (vm, args) => {
+    const [cls, ...positional] = args.positional;
+    const isPlain = cls?.kind === "class" && cls.creation && !cls.mro.includes(vm.classes.type);
+    return isPlain && vm.state.followsObjects
+      ? makeInstance(vm, cls, { ...args, positional })
+      : undefined;
+  },
   "builtins.type.__new__": typeNew,
   "builtins.type.__prepare__": (vm) => dict(vm),
   "builtins.type.__init__": () => NONE,

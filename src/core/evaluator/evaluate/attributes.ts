@@ -6,7 +6,7 @@ import {
 } from "../builtins/intrinsics";
 import { unlessUnderWay } from "../builtins/reentry";
 import { namesAsDict } from "../heap/containers";
-import { findMember, mayBeAltered, metaclassOf, typeOf } from "../heap/hierarchy";
+import { findMember, isFullyKnown, mayBeAltered, metaclassOf, typeOf } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import { isLoading } from "../heap/scopes";
@@ -275,7 +275,9 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
       const cls = onClass ? self : self.kind === "class" ? self.metaclass : typeOf(vm, self);
       if (!cls?.mro.includes(after)) return UNKNOWN;
       const rest = cls.mro.slice(cls.mro.indexOf(after) + 1);
-      return readMember(vm, rest, name, onClass ? null : self, cls) ?? UNKNOWN;
+      const value = readMember(vm, rest, name, onClass ? null : self, cls);
+      if (value || name.startsWith("__") || !isFullyKnown(cls.mro)) return value ?? UNKNOWN;
+      return raiseInObjects(vm, "AttributeError", `'super' object has no attribute '${name}'`);
     }
     case "either":
       return eitherOf(object.options.map((option) => readAttribute(vm, option, name) ?? UNKNOWN));

@@ -90,7 +90,7 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   );
 }
 
-function makeInstance(vm: Machine, cls: PyClass, args: Arguments): Value {
+export function makeInstance(vm: Machine, cls: PyClass, args: Arguments): Value {
   vm.state.risks++;
   if (isWorthFollowing(vm, cls, args)) {
     vm.state.hasObjects ||= vm.state.followsObjects;

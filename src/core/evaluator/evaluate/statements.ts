@@ -14,6 +14,7 @@ import { runLoop } from "./loops";
 import { binary, inPlace } from "./operators";
 import { updateDict } from "./subscripts";
 import { assign, siteOf, type Cause } from "./targets";
+import { changeUnknown } from "./unfollowed";
 
 function runDef(vm: Machine, node: FunctionStatement, scope: Scope): void {
   const decorators = node.decorators.map((decorator) => vm.evaluate(decorator, scope));
@@ -57,6 +58,7 @@ function runAugment(vm: Machine, node: StatementOf<"augment">, scope: Scope): vo
     updateDict(vm, current, operand);
     if (node.target.kind === "attribute") assign(vm, scope, node.target, current);
   } else {
+    if (current.kind === "unknown" || current.kind === "either") changeUnknown(vm, current);
     const result =
       inPlace(vm, operator, current, operand) ?? binary(vm, operator, current, operand);
     assign(vm, scope, node.target, result);

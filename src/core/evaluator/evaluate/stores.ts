@@ -7,19 +7,11 @@ import { isFinished } from "../heap/journal";
 import { mergeBindings, optionsOf } from "../heap/paths";
 import { valuesBehind } from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
-import {
-  affixesOf,
-  textOf,
-  type Arguments,
-  type Binding,
-  type PyClass,
-  type Site,
-  type Unknown,
-  type Value,
-} from "../heap/values";
+import { affixesOf, textOf, type Arguments, type Binding, type PyClass, type Site, type Unknown, type Value } from "../heap/values";
 import type { Machine } from "../machine";
 import { keepIn, loseTrack, storeOnInstance } from "../objects/instances";
 import { wake } from "../objects/instantiate";
+import { throughMetaclass } from "./metaclassStores";
 import { causeOf } from "./unfollowed";
 
 function isCode(value: Value): boolean {
@@ -92,8 +84,11 @@ function storeOnUnknown(vm: Machine, target: Unknown, name: string, binding?: Bi
 export function storeAttribute(vm: Machine, target: Value, name: string, binding?: Binding): void {
   const maySkip = target.kind === "either" || vm.state.tentative;
   for (const object of optionsOf(target)) {
-    if (object.kind === "class") storeOnClass(vm, object, name, binding, maySkip);
-    else if (object.kind === "unknown") storeOnUnknown(vm, object, name, binding);
+    if (object.kind === "class") {
+      const store = (stored?: Binding): void =>
+        storeOnClass(vm, object, name, stored, maySkip || vm.state.tentative);
+      throughMetaclass(vm, object, name, binding, store);
+    } else if (object.kind === "unknown") storeOnUnknown(vm, object, name, binding);
     else if (object.kind === "function") {
       const names = attributesOf(object);
       vm.paths.write(names, name, maySkip ? mergeBindings([binding, names.get(name)]) : binding);

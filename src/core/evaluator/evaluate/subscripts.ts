@@ -2,6 +2,7 @@ import type { ExpressionOf } from "../../syntax/tree";
 import {
   addUnlisted,
   changeItems,
+  forgetContents,
   itemsOf,
   mayBeNamed,
   partialSequence,
@@ -137,6 +138,7 @@ export function storeItem(vm: Machine, object: Value, index: Value, binding?: Bi
   else if (object.kind === "unknown") {
     for (const one of valuesBehind([object]))
       if (one.kind === "dict") storeEntry(vm, one, index, binding, true);
+      else if (vm.state.hasObjects) forgetContents(one);
     mayCallSpecials(vm, [object], [binding ? "__setitem__" : "__delitem__"]);
   } else if (object.kind === "instance") {
     wake(vm, object);

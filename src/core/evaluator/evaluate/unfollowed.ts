@@ -4,7 +4,7 @@ import { dottedName } from "../../syntax/walk";
 import { openFunction } from "../builtins/intrinsics";
 import { changeItems, forgetContents } from "../heap/containers";
 import { markAltered } from "../heap/hierarchy";
-import { mergeBindings } from "../heap/paths";
+import { mergeBindings, optionsOf } from "../heap/paths";
 import { argumentValues, classesBehind, derivedFrom, valuesBehind } from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
 import {
@@ -107,9 +107,13 @@ export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arg
   return vm.state.hook ? derivedFrom(values) : UNKNOWN;
 }
 
+function callbacksAmong(values: readonly Value[]): Value[] {
+  return values.flatMap(optionsOf).filter(({ kind }) => kind === "function" || kind === "bound");
+}
+
 /** Code that is not followed may call the functions that it is given. */
 function runCallbacks(vm: Machine, values: readonly Value[]): void {
-  const callbacks = values.filter(({ kind }) => kind === "function" || kind === "bound");
+  const callbacks = callbacksAmong(values);
   if (callbacks.length === 0) return;
   const given = derivedFrom(values.filter((value) => !callbacks.includes(value)));
   const args = { ...positional(), morePositional: true, moreKeywords: true, spread: [given] };
@@ -120,7 +124,7 @@ function runCallbacks(vm: Machine, values: readonly Value[]): void {
 export function lookOver(vm: Machine, args: Arguments, changed: readonly Value[]): Unknown {
   const values = argumentValues(args);
   vm.state.risks++;
-  const hasCallback = values.some(({ kind }) => kind === "function" || kind === "bound");
+  const hasCallback = callbacksAmong(values).length > 0;
   if (hasCallback && (vm.state.hasObjects || classesBehind(values).length > 0))
     runCallbacks(vm, values);
   mayCallSpecials(vm, values);
@@ -162,9 +166,22 @@ export function callRecorded(vm: Machine, dotted: string, args: Arguments): Unkn
   return lookOver(vm, args, isMethod ? args.positional.slice(0, 1) : []);
 }
 
+const READING_METHODS = new Set("copy count get index items keys values".split(" "));
+
+/** An unknown value is changed in place, so each object or container that it may be is too. */
+export function changeUnknown(vm: Machine, target: Value): void {
+  if (!vm.state.hasObjects || vm.state.hook) return;
+  for (const value of valuesBehind([target])) {
+    if (value.kind === "instance") loseTrack(value);
+    else if (value.kind !== "dict" || !value.module) forgetContents(value);
+  }
+}
+
 export function callUnknown(vm: Machine, callee: Unknown, args: Arguments): Unknown {
   const { name, reason, isInert } = callee;
   const written = args.call?.callee;
+  if (written?.kind === "attribute" && !READING_METHODS.has(written.name))
+    changeUnknown(vm, callee);
   const isOnContainer =
     written?.kind === "attribute" && CONTAINER_METHODS.has(written.name) && !reason;
   const makesInstance =

@@ -118,6 +118,8 @@ export interface Instance {
   owner?: Owner;
   /** Its `__init__` is followed when it is first used. */
   isPending?: boolean;
+  /** Its `__class__` may have been assigned. */
+  mayHaveOtherClass?: boolean;
   /** Without a state: what else it has been given. */
   held?: Unknown;
 }

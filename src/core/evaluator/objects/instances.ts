@@ -1,6 +1,6 @@
 import { addUnlisted, dict, forgetContents } from "../heap/containers";
-import { findMember, type Found } from "../heap/hierarchy";
-import { setField } from "../heap/journal";
+import { findMember, isInProject, type Found } from "../heap/hierarchy";
+import { isFinished, setField } from "../heap/journal";
 import { mergeBindings, valueOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import {
@@ -150,6 +150,17 @@ export function storePlainly(
   withMember(vm, instance, name, (found) => void storePast(vm, instance, name, binding, found));
 }
 
+function changeClass({ paths, state }: Machine, instance: Instance, cls: Value): void {
+  const isSure =
+    !paths.speculating && !state.tentative && !isFinished(instance.state?.entries.owner);
+  const isPlain = (one: PyClass): boolean => isInProject(one) && one.hasDict && !one.layout;
+  if (isSure && cls.kind === "class" && isPlain(cls) && isPlain(instance.cls)) instance.cls = cls;
+  else {
+    setField(instance.state?.entries.owner, instance, "mayHaveOtherClass", true);
+    loseTrack(instance);
+  }
+}
+
 /** `found` is what the class has under the name. */
 function storePast(
   vm: Machine,
@@ -160,6 +171,7 @@ function storePast(
 ): void {
   const { cls, state } = instance;
   if (!state) return;
+  if (binding && name === "__class__") return changeClass(vm, instance, binding.value);
   const isNative = found?.owner.facts?.members[name]?.dataDescriptor;
   if (isNative || name === "__dict__") return loseTrack(instance);
   if (found && mayBeDescriptor(vm, found.binding)) loseTrack(instance);

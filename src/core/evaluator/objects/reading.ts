@@ -99,7 +99,10 @@ export function readFollowed(vm: Machine, instance: Instance, name: string): Val
       state.complete || own.value.kind === "instance" ? own.value : derivedFrom([own.value]);
     if (mayBeReassigned(instance, name)) return eitherOf([value, UNKNOWN]);
     if (!own.maybe || !(found || vm.state.hasObjects)) return value;
+    const { risks } = vm.state;
     const other = perhaps(vm, inherited) ?? found?.binding.value;
+    // It may have raised, so the rest of the statement may not happen.
+    if (vm.state.risks > risks && !found && !vm.state.hook) vm.state.tentative = true;
     return derivedFrom([value, other ?? UNKNOWN]);
   });
 }

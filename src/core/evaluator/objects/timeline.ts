@@ -1,3 +1,4 @@
+import type { Doubt } from "../../model/doubts";
 import type { ObjectState, OwnValue } from "../../model/objects";
 import type { SourceUnit, Statement } from "../../syntax/tree";
 import { isInProject } from "../heap/hierarchy";
@@ -141,7 +142,7 @@ export class TimelineWriter {
       classes.set(cls, { members: new Map(cls.members), texts });
     }
     const outline = JSON.stringify([
-      objects.map(({ cls: _cls, ...state }) => state),
+      objects.map(({ cls, ...state }) => [cls.qualname, state]),
       [...classes.values()].map(({ members, texts }) => [
         [...members].map(([name, { maybe }]) => [name, maybe]),
         ...texts,
@@ -170,7 +171,9 @@ export class TimelineWriter {
       };
     });
     const isFollowed = state?.complete && cls.doubts.length === 0 && !exposed.has(instance);
-    const doubt = { kind: "object-not-followed", subject: name } as const;
+    const doubt: Doubt = instance.mayHaveOtherClass
+      ? { kind: "reassigned", subject: name, attribute: "__class__" }
+      : { kind: "object-not-followed", subject: name };
     return {
       id: this.ids.get(instance) ?? name,
       name,

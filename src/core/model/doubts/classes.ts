@@ -45,7 +45,7 @@ export const CLASS_SENTENCES: Wording<ClassDoubt> = {
   "metaclass-returns-other": ({ subject }) =>
     `The metaclass ${subject} returns something other than the class.`,
   reassigned: ({ subject, attribute }) =>
-    `The code assigns to ${subject}.${attribute} after the class is made.`,
+    `The code assigns to ${subject}.${attribute} after ${subject} is made.`,
   "recorded-for-python-3": ({ subject }) =>
     `${subject} is shown as it is in Python 3, and may differ in Python 2.`,
   "enum-name-repeated": ({ subject, member }) =>

@@ -10,6 +10,7 @@ import {
   type PyClass,
 } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
+import { writtenMethod } from "../../evaluator/objects/instances";
 import { renewAbstracts } from "../abc/abstracts";
 import { generate, method, ORDER_METHODS, type Member } from "../shared/generated";
 import { declaredFields, replaceFieldCalls } from "./fields";
@@ -94,6 +95,12 @@ function addHash(cls: PyClass, option: Option): Failure | null {
 
 function addSlots(cls: PyClass, fields: readonly Field[], option: Option): Failure | null {
   if (cls.members.has("__slots__")) return fails(`${cls.name} already specifies __slots__`);
+  // The class is made anew from its first version, so its hooks run again on other input.
+  const { metaclass } = cls;
+  if (metaclass && ["__new__", "__init__"].some((name) => writtenMethod(metaclass, name)))
+    markAltered(cls, { by: `the metaclass ${metaclass.name}`, reach: "sets" });
+  const parent = findMember(cls.mro.slice(1), "__init_subclass__")?.owner;
+  if (parent?.creation) markAltered(cls, { by: `${parent.name}.__init_subclass__`, reach: "sets" });
   cls.members.set("__slots__", { value: tuple(null), generated: { by: BY } });
   cls.hasDict = cls.bases.some((base) => base.hasDict);
   cls.hasWeakref = option("weakref_slot") === true || cls.bases.some((base) => base.hasWeakref);

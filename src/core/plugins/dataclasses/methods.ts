@@ -11,7 +11,7 @@ import {
   type PyClass,
   type Value,
 } from "../../evaluator/heap/values";
-import { raiseBuiltin, type Machine } from "../../evaluator/machine";
+import { builtinException, raiseBuiltin, type Machine } from "../../evaluator/machine";
 import {
   callSpecial,
   loseTrack,
@@ -85,7 +85,8 @@ export function refuseChange(change: "assign to" | "delete"): Hooks["generatedMe
       const method = change === "delete" ? "__delattr__" : "__setattr__";
       return vm.call(vm.attribute({ kind: "super", after: owner, self }, method), args);
     }
-    raiseBuiltin(vm, "FrozenInstanceError", `cannot ${change} field '${name}'`);
+    const error = { type: "FrozenInstanceError", message: `cannot ${change} field '${name}'` };
+    vm.state.raised ??= { types: [error.type, ...builtinException("AttributeError").types], error };
     return UNKNOWN;
   };
 }

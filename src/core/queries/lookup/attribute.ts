@@ -33,6 +33,7 @@ export function onInstance(lookup: Lookup): LookupResult {
     python2,
   };
   const early = info.classic ? null : dataDescriptor(lookup, info, receiver);
+  if (object?.doubt?.kind === "reassigned") tracer.doubts.push(object.doubt);
   if (early) return early;
   const inClasses = (): LookupResult => {
     const found = tracer.walk("mro", info, name);

@@ -158,6 +158,8 @@ function check(
   const result = isPlain
     ? byInheritance(classes, child, parent)
     : byAbc(classes, child, parent, asked);
+  const isRebased = child !== parent && child.doubts.some(({ kind }) => kind === "reassigned");
+  if (isRebased) return cannotTell(child.doubts);
   return result.verdict === "no" && !isCertain(parent) ? cannotTell(parent.doubts) : result;
 }
 

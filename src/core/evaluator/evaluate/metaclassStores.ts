@@ -1,0 +1,38 @@
+import { findMember, metaclassOf } from "../heap/hierarchy";
+import { literal, positional, type Binding, type PyClass } from "../heap/values";
+import { raiseInObjects, type Machine } from "../machine";
+import { writtenMethod } from "../objects/instances";
+
+/** The stores that a metaclass's `__setattr__` or `__delattr__` is deciding on. */
+const underWay = new WeakMap<PyClass, { binding: Binding | undefined }>();
+
+/** A store on a class goes through its metaclass. `store` writes to the class itself. */
+export function throughMetaclass(
+  vm: Machine,
+  cls: PyClass,
+  name: string,
+  binding: Binding | undefined,
+  store: (binding: Binding | undefined) => void,
+): void {
+  if (!cls.metaclass?.creation) return store(binding);
+  const metaclass = metaclassOf(vm, cls);
+  const given = binding ? [binding.value] : [];
+  const outer = underWay.get(cls);
+  const hook = !outer && writtenMethod(metaclass, binding ? "__setattr__" : "__delattr__");
+  if (hook) {
+    underWay.set(cls, { binding });
+    try {
+      return void vm.call(hook, positional(cls, literal(name), ...given));
+    } finally {
+      underWay.delete(cls);
+    }
+  }
+  const found = findMember(metaclass.mro, name)?.binding.value;
+  if (found?.kind !== "wrapper" || found.type !== "property") {
+    // A value that is passed on keeps the place where it was written.
+    return store(binding && outer?.binding?.value === binding.value ? outer.binding : binding);
+  }
+  const accessor = binding ? found.setter : found.deleter;
+  if (accessor) vm.call(accessor, positional(cls, ...given));
+  else raiseInObjects(vm, "AttributeError");
+}
