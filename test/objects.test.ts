@@ -124,7 +124,7 @@ test("a dataclass that gets too many arguments raises in CPython's words", async
 });
 
 test.each([
-  "max(a, a)",
+  "max([a, a], default=0)",
   "print([a])",
   "sorted([a, a], key=A.touch)",
   "elsewhere.later(a.touch)",

@@ -16,3 +16,5 @@ account.powers = [2**10, 2**-1, 2**64, 9**0.5, 1.5**2]
 account.bits = [6 & 3, 6 | 1, 6 ^ 3, 1 << 4, ~5, True & False]
 account.tests = [1 == 1.0, 2.5 < 3, 1 < 2 < 2, not 0.0]
 account.label = f"{account.balance} left"
+account.rounded = [round(2.5), round(-3.5), round(2 / 3, 2), round(7, 1)]
+account.others = [abs(-2), abs(-0.5), float(3), sum([1, 2, 3]), sum([0.5, 1])]

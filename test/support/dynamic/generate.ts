@@ -46,7 +46,7 @@ function indent(text: string): string {
 /** The program, after the helpers that it needs. */
 function withHelpers(program: string): string {
   return HELPERS.reduceRight((text, helper) => {
-    const name = /^(?:class |def |.*import )?(\w+)/.exec(helper)?.[1];
+    const name = /^(?:class |def |.*import )?(\w+)/m.exec(helper)?.[1];
     return new RegExp(`\\b${name}\\b`).test(text) ? `${helper}\n${text}` : text;
   }, program);
 }

@@ -2,6 +2,10 @@
 
 import abc
 
+import contextlib
+
+import copy
+
 import dataclasses
 
 import functools
@@ -50,6 +54,7 @@ class Part:
         return "part"
 
 class Extra:
+    __slots__ = ()  # Or CPython crashes when a metaclass puts it in a class with no __dict__.
     y = "extra"
 
 def loud(self):
@@ -57,6 +62,17 @@ def loud(self):
 
 def put(target, value=0):
     target.y = value
+
+def ticks(target):
+    target.y = "started"
+    yield
+    target.y = "resumed"
+
+@contextlib.contextmanager
+def lent(target):
+    target.y = "lent"
+    yield
+    del target.y
 
 def adds(cls):
     cls.y = "added"

@@ -5,6 +5,7 @@ import { EXECUTION } from "./execution";
 import { ITERATORS } from "./iterators";
 import { LISTING } from "./listing";
 import type { Native } from "./native";
+import { NUMBERS } from "./numbers";
 import { REFLECTION } from "./reflection";
 import { TEXT } from "./text";
 import { TYPE_TESTS } from "./typeTests";
@@ -18,6 +19,7 @@ export const BUILTINS: ReadonlyMap<string, Native> = new Map(
     EXECUTION,
     ITERATORS,
     LISTING,
+    NUMBERS,
     REFLECTION,
     TEXT,
     TYPE_TESTS,
