@@ -51,6 +51,7 @@ function describeSource({ scope, range, statement, written }: Creation, idOf: Id
     file: source.path,
     span: spanOf(source.parsed, range),
     nameSpan: spanOf(source.parsed, statement?.nameRange ?? range),
+    ...(!statement && { isFromCall: true }),
     writtenBases: [...byArgument].map(([{ value, unpack }, ids]) => {
       const whole = { start: value.start - unpack.length, end: value.end };
       return { text: excerpt(source, whole), span: spanOf(source.parsed, whole), ids };

@@ -86,8 +86,15 @@ export interface Alteration extends Partial<Affixes> {
   /** Such as `the metaclass ModelBase`. */
   by: string;
   place?: Place;
-  /** "data": it may add, replace and remove names, but leaves methods alone. "sets": it removes none. */
-  reach: "data" | "sets" | "anything";
+  /**
+   * "adds": it may add data under names that no ancestor has. "data": it may add, replace and remove
+   * names, but leaves methods alone. "sets": it removes none.
+   */
+  reach: "adds" | "data" | "sets" | "anything";
+}
+
+export function reachesMethods({ reach }: Alteration): boolean {
+  return reach === "sets" || reach === "anything";
 }
 
 /** What is known of a name or a text that is computed. */
@@ -122,6 +129,8 @@ export interface ClassSource {
   span: Span;
   nameSpan: Span;
   writtenBases: WrittenBase[];
+  /** It has no `class` statement. */
+  isFromCall?: true;
 }
 
 export interface ClassInfo {

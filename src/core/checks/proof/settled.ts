@@ -1,4 +1,4 @@
-import { classOf, type ClassInfo, type ClassMap } from "../../model/classes";
+import { classOf, reachesMethods, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { CallChain } from "../../queries/calls/chain";
 import { alterationsOf, ownerDoubts, valueDoubts } from "../../queries/lookup/doubts";
 import {
@@ -30,7 +30,7 @@ export function isSettledThroughout(classes: ClassMap, info: ClassInfo, name: st
     const attribute = ownAttribute(owner, name);
     return attribute?.stored
       ? isSure({ owner, attribute })
-      : alterationsOf(owner, name, null).every(({ reach }) => reach === "data");
+      : alterationsOf(owner, name, null).every((one) => !reachesMethods(one));
   });
 }
 

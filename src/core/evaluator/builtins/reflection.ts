@@ -33,7 +33,7 @@ function isListed(object: Value, name: string): boolean {
   if (object.kind !== "class") return false;
   return object.mro.some(({ members, facts, alterations = [] }) => {
     const binding = members.get(name);
-    const mayBeGone = alterations.some((one) => one.reach !== "sets" && fits(name, one));
+    const mayBeGone = alterations.some((one) => ["data", "anything"].includes(one.reach) && fits(name, one));
     // A descriptor may refuse to be read through the class.
     const kind = facts?.members[name]?.kind;
     const mayRefuse =

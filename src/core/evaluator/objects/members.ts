@@ -1,4 +1,4 @@
-import { fits } from "../../model/classes";
+import { fits, reachesMethods } from "../../model/classes";
 import type { Found } from "../heap/hierarchy";
 import { eitherOf, optionsOf, valueOf } from "../heap/paths";
 import { UNKNOWN, type PyClass, type Value } from "../heap/values";
@@ -21,7 +21,7 @@ export function possibleMembers({ mro }: PyClass, name: string): (Found | undefi
 export function mayBeReplaced({ mro }: PyClass, name: string): boolean {
   const isSpecial = name.startsWith("__");
   return mro.some(({ alterations }) =>
-    alterations?.some((one) => fits(name, one) && !(isSpecial && one.reach === "data")),
+    alterations?.some((one) => fits(name, one) && (!isSpecial || reachesMethods(one))),
   );
 }
 

@@ -1,4 +1,4 @@
-import { classOf, fits, type ClassInfo, type ClassMap } from "../../model/classes";
+import { classOf, fits, reachesMethods, type ClassInfo, type ClassMap } from "../../model/classes";
 import type { CallDoubt } from "../../model/doubts/calls";
 import type { MethodCall } from "../../model/methods";
 import { ownAttribute, type Definition } from "../lookup/owners";
@@ -27,7 +27,7 @@ function search(
     if (attribute?.stored) return { found: { owner, attribute }, receiver, doubt };
     if (owner.origin === "unknown")
       doubt ??= { kind: "reaches-unknown-class", target: owner.label };
-    const alteration = owner.alterations?.find((one) => one.reach !== "data" && fits(name, one));
+    const alteration = owner.alterations?.find((one) => reachesMethods(one) && fits(name, one));
     if (alteration) doubt ??= { kind: "reaches-altered-class", by: alteration.by };
   }
   return { found: null, receiver, doubt };

@@ -1,4 +1,11 @@
-import { classOf, fits, type Alteration, type ClassInfo, type ClassMap } from "../../model/classes";
+import {
+  classOf,
+  fits,
+  reachesMethods,
+  type Alteration,
+  type ClassInfo,
+  type ClassMap,
+} from "../../model/classes";
 import { distinctDoubts, type Doubt } from "../../model/doubts";
 import { findDefinition, isMethod, lineage, ownAttribute, type Definition } from "./owners";
 
@@ -65,11 +72,18 @@ export function alterationsOf(
   found: Definition | null,
 ): Alteration[] {
   const isData = !found || !isMethod(found.attribute);
-  return alterations.filter((one) => fits(name, one) && (isData || one.reach !== "data"));
+  const reaches = (one: Alteration): boolean =>
+    reachesMethods(one) || (one.reach === "data" ? isData : !found);
+  return alterations.filter((one) => fits(name, one) && reaches(one));
 }
 
 function alterationDoubt(subject: string, { by, place, reach }: Alteration): Doubt {
-  return { kind: reach === "sets" ? "may-be-set" : "may-be-altered", subject, by, place };
+  return {
+    kind: reach === "sets" || reach === "adds" ? "may-be-set" : "may-be-altered",
+    subject,
+    by,
+    place,
+  };
 }
 
 /** Whether its class may hold something else under the name. */

@@ -1,5 +1,6 @@
 import {
   classOf,
+  reachesMethods,
   type Attribute,
   type ClassId,
   type ClassInfo,
@@ -43,9 +44,7 @@ export function lineage(classes: ClassMap, info: ClassInfo): ClassInfo[] {
 
 /** Whether a metaclass or a decorator may have added or removed its methods. */
 export function hasHiddenMethods(classes: ClassMap, info: ClassInfo): boolean {
-  return lineage(classes, info).some(({ alterations }) =>
-    alterations?.some(({ reach }) => reach !== "data"),
-  );
+  return lineage(classes, info).some(({ alterations }) => alterations?.some(reachesMethods));
 }
 
 export function isMethod({ kind }: Attribute): boolean {
