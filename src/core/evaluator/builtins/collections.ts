@@ -72,22 +72,32 @@ const extend = onSequence((vm, self, given) =>
 );
 
 /** Texts are put in order. Other items are all still there, though in an order that is not known. */
-const sorted: Native = (vm, args) => {
-  const {
-    positional: [source = UNKNOWN],
-    keywords,
-  } = args;
-  const items = iterate(vm, source);
-  if (vm.state.hasObjects) lookOver(vm, args, []);
+function inOrder(items: readonly Item[], { keywords }: Arguments): Item[] {
   const keyOf = ({ value }: Item): string | null =>
     textOf(itemsOf(value.kind === "sequence" ? value : undefined)?.[0] ?? value);
   if (items.length > 1 && (keywords.size > 0 || items.some((item) => keyOf(item) === null)))
-    return partialSequence(vm, "list", unsure(items));
-  return partialSequence(
-    vm,
-    "list",
-    items.toSorted((a, b) => ((keyOf(a) ?? "") < (keyOf(b) ?? "") ? -1 : 1)),
-  );
+    return unsure(items);
+  return items.toSorted((a, b) => ((keyOf(a) ?? "") < (keyOf(b) ?? "") ? -1 : 1));
+}
+
+const sorted: Native = (vm, args) => {
+  const items = iterate(vm, args.positional[0] ?? UNKNOWN);
+  if (vm.state.hasObjects) lookOver(vm, args, []);
+  return partialSequence(vm, "list", inOrder(items, args));
+};
+
+const sort: Native = (vm, args) => {
+  const [self] = args.positional;
+  if (self?.kind !== "sequence") return undefined;
+  if (vm.state.hasObjects) lookOver(vm, args, []);
+  changeItems(vm, self, (items) => {
+    const ordered = inOrder(
+      items.map((value) => ({ value })),
+      args,
+    );
+    return ordered.some(({ maybe }) => maybe) ? null : ordered.map(({ value }) => value);
+  });
+  return NONE;
 };
 
 function numbered(items: readonly Item[]): Item[] {
@@ -189,6 +199,7 @@ export const COLLECTIONS: Natives = {
     return standingFor(vm, "builtins:zip", sequence(vm, "list", rows));
   },
   "builtins.list.copy": convert("list"),
+  "builtins.list.sort": sort,
   "builtins.list.append": append,
   "builtins.list.reverse": mutate((items) => items.toReversed()),
   "builtins.list.extend": extend,

@@ -55,9 +55,9 @@ function unbound(vm: Machine, scope: Scope, name: string): Value {
   }
   const error = { type: "NameError", message: `name '${name}' is not defined` };
   if (vm.state.tryDepth > 0) raiseError(vm, error);
-  // A function can be called at any time, such as only on a platform where the name is defined.
-  const isInFunction = scope.prefix.includes("<locals>");
-  if (isInFunction && namesBoundIn(scope.source).has(name)) {
+  // A function or a branch may run only where the name is defined, such as on another platform.
+  const mayNotRun = scope.prefix.includes("<locals>") || vm.paths.speculating;
+  if (mayNotRun && namesBoundIn(scope.source).has(name)) {
     return { kind: "unknown", name, reason: { kind: "not-always-defined" } };
   }
   if (isLeftOut) {

@@ -65,6 +65,9 @@ export function valueOf(binding: Binding): Value {
   }
 }
 
+/** What each merged import waits for. Kept flat, as nested merges would be read exponentially often. */
+const mergedLoads = new WeakMap<object, Binding[]>();
+
 export function mergeBindings(bindings: readonly (Binding | undefined)[]): Binding | undefined {
   const present = [...new Set(bindings)].filter((binding) => binding !== undefined);
   const [first] = present;
@@ -75,7 +78,13 @@ export function mergeBindings(bindings: readonly (Binding | undefined)[]): Bindi
   if (!present.some((binding) => binding.load)) {
     return { ...rest, maybe, value: eitherOf(present.map(valueOf)) };
   }
-  return { ...rest, maybe, value: UNKNOWN, load: () => eitherOf(present.map(valueOf)) };
+  const flat = present.flatMap(
+    (binding) => (binding.load && mergedLoads.get(binding.load)) ?? binding,
+  );
+  const parts = [...new Map(flat.map((part) => [part.load ?? part.value, part])).values()];
+  const load = (): Value => eitherOf(parts.map(valueOf));
+  mergedLoads.set(load, parts);
+  return { ...rest, maybe, value: UNKNOWN, load };
 }
 
 /** Follows the paths of an unknown condition one at a time, by undoing each one's writes. */

@@ -9,6 +9,7 @@ import { findMember, isFullyKnown } from "../../evaluator/heap/hierarchy";
 import { valueOf } from "../../evaluator/heap/paths";
 import { derivedFrom } from "../../evaluator/heap/provenance";
 import {
+  INERT,
   positional,
   textOf,
   tuple,
@@ -116,6 +117,7 @@ export const INSPECT_PLUGIN: Plugin = {
     "inspect.isgeneratorfunction": tests(isDefined((node) => !node.isAsync && node.isGenerator)),
     "inspect.isasyncgenfunction": tests(isDefined((node) => node.isAsync && node.isGenerator)),
     "inspect.getmembers": getMembers,
+    "inspect.signature": () => INERT,
     "inspect.getmro": (vm, { positional: [cls] }) => cls && vm.attribute(cls, "__mro__"),
     "inspect.getattr_static": getStatic,
     "annotationlib.get_annotations": getAnnotations,
