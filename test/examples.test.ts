@@ -39,7 +39,6 @@ const ORDERS = {
   ],
 };
 const PROBLEMS = {
-  slots: ["no-slot"],
   impossible: ["inconsistent-mro"],
   cooperative: ["called-twice"],
   "mixin-order": ["mixin-skipped"],

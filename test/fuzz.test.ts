@@ -11,7 +11,7 @@ import { jsonLookup, jsonReport } from "../src/render/json/report";
 import { textReport } from "../src/render/text/report";
 import { attributeTree } from "../src/render/text/tree";
 import { repairedFile } from "../src/sources/repaired";
-import { readRecording } from "./support/analyze";
+import { analyze, readRecording } from "./support/analyze";
 import { mutate } from "./support/damage";
 import { search } from "./support/search";
 

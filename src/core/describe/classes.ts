@@ -1,5 +1,5 @@
 import { isInProject, metaclassOf } from "../evaluator/heap/hierarchy";
-import { errorText, type Creation, type PyClass } from "../evaluator/heap/values";
+import { errorText, textOf, type Creation, type PyClass } from "../evaluator/heap/values";
 import type { Machine } from "../evaluator/machine";
 import type { Attribute, ClassId, ClassInfo, ClassSource } from "../model/classes";
 import { distinctDoubts, type Doubt } from "../model/doubts";
@@ -101,10 +101,12 @@ export function describeOrder(context: DescribeContext, cls: PyClass): ClassInfo
   const isSource = isInProject(cls);
   const orders = new Map(cls.bases.map((base) => [idOf(base), infos.get(base)?.depthFirst]));
   const ancestors = depthFirst(cls.bases.map(idOf), (id) => orders.get(id) ?? [id]);
+  const renamed = cls.renames?.get("__name__");
+  const name = (renamed && !renamed.maybe && textOf(renamed.value)) || cls.name;
   return {
     id: idOf(cls),
-    name: cls.name,
-    label: cls.name,
+    name,
+    label: name,
     module: cls.module,
     qualname: cls.qualname,
     origin: isSource ? "source" : cls.origin === "unknown" ? "unknown" : "library",

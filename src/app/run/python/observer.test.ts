@@ -132,7 +132,7 @@ test("a run confirms, corrects and adds to the analysis", async () => {
 class A: pass
 @dataclasses.dataclass(slots=True)
 class B: x: int
-class C(eval("A")): pass
+class C(eval(bytes([65]))): pass
 exec("class D(C, fractions.Fraction): pass")
 def unused():
     class E: pass`;

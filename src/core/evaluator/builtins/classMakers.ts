@@ -1,5 +1,5 @@
 import { typeNew } from "../classes/metaclasses";
-import { makeInstance } from "../evaluate/calls";
+import { makeInstance } from "../evaluate/makeInstance";
 import { dict } from "../heap/containers";
 import { eitherOf, optionsOf } from "../heap/paths";
 import { derivedFrom, valuesBehind } from "../heap/provenance";

@@ -3,7 +3,7 @@ import type { Changes } from "../heap/paths";
 import { bind } from "../heap/scopes";
 import { UNKNOWN, type Scope } from "../heap/values";
 import type { Flow, Machine } from "../machine";
-import { evaluateTest } from "./expressions";
+import { evaluateTest } from "./conditions";
 
 export interface Path {
   result: Flow;

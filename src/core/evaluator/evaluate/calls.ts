@@ -23,9 +23,9 @@ import {
   type Machine,
 } from "../machine";
 import { followedInstance, lacks, loseTrack } from "../objects/instances";
-import { instantiate, isWorthFollowing } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
+import { makeInstance } from "./makeInstance";
 import { aliasOf } from "./subscripts";
 import { callRecorded, callUnknown, handOver, skipFunction } from "./unfollowed";
 
@@ -88,21 +88,6 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   return withinBudget(vm, shapesClass, isRoutine ? SMALL_BUDGET : STEP_BUDGET, () =>
     runFunction(vm, callee, args),
   );
-}
-
-export function makeInstance(vm: Machine, cls: PyClass, args: Arguments): Value {
-  vm.state.risks++;
-  if (isWorthFollowing(vm, cls, args)) {
-    vm.state.hasObjects ||= vm.state.followsObjects;
-    return instantiate(vm, cls, args);
-  }
-  if (cls.facts)
-    callRecorded(
-      vm,
-      `${cls.module}.${cls.qualname}.__init__`,
-      cls.module === "builtins" ? positional() : args,
-    );
-  return { kind: "instance", cls, state: null, args, owner: vm.paths.owner, isPending: !cls.facts };
 }
 
 function callClass(vm: Machine, cls: PyClass, args: Arguments): Value {

@@ -3,7 +3,7 @@ import { dict, partialSequence } from "../heap/containers";
 import { innerScope } from "../heap/scopes";
 import type { Item, Scope, Value } from "../heap/values";
 import { perhaps, type Machine } from "../machine";
-import { evaluateTest } from "./expressions";
+import { evaluateTest } from "./conditions";
 import { affordable, iterate } from "./iteration";
 import { updateDict } from "./subscripts";
 import { assign } from "./targets";

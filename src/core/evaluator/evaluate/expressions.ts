@@ -7,7 +7,7 @@ import {
   partialSequence,
   possibleItems,
 } from "../heap/containers";
-import { eitherOf, optionsOf, valueOf } from "../heap/paths";
+import { eitherOf, valueOf } from "../heap/paths";
 import { bind, runtimeName } from "../heap/scopes";
 import {
   literal,
@@ -28,13 +28,14 @@ import {
 } from "../machine";
 import { HASHING, mayCallSpecials, show, SHOWING } from "../objects/implicit";
 import { comprehension } from "./comprehensions";
+import { evaluateTest, shortCircuit } from "./conditions";
 import { makeFunction } from "./functions";
 import { iterate } from "./iteration";
 import { readName } from "./names";
 import { binary, joinText, unaryOperator } from "./operators";
 import { storeItem, subscript, updateDict } from "./subscripts";
 import { siteOf } from "./targets";
-import { allOf, compare, not, testTruth, truthOf, type Truth } from "./truth";
+import { allOf, compare, not } from "./truth";
 
 export function evaluateArguments(
   vm: Machine,
@@ -78,40 +79,6 @@ function displayedDict(vm: Machine, node: ExpressionOf<"dict">, scope: Scope): V
     } else updateDict(vm, made, value);
   }
   return made;
-}
-
-function shortCircuit(
-  vm: Machine,
-  node: Expression & { operands: Expression[]; operators: string[] },
-  read: (operand: Expression) => Value,
-): Value {
-  const stopsAt = node.operators[0] === "or";
-  const results: Value[] = [];
-  for (const [index, operand] of node.operands.entries()) {
-    const isLast = index === node.operands.length - 1;
-    const step = (): [Value, Truth] => {
-      const found = read(operand);
-      return [found, isLast ? truthOf(vm, found) : testTruth(vm, found)];
-    };
-    const [value, truth] = results.length > 0 ? perhaps(vm, step) : step();
-    if (truth === stopsAt || isLast) {
-      // `unknown and False` is false whichever operand it gives.
-      const isSettled = truth === stopsAt && value.kind === "literal" && results.length > 0;
-      return isSettled && typeof value.value === "boolean" ? value : eitherOf([...results, value]);
-    }
-    if (truth !== null) continue;
-    results.push(...optionsOf(value).filter((option) => truthOf(vm, option) !== !stopsAt));
-  }
-  return UNKNOWN;
-}
-
-/** The truth of a condition. Each operand of `and` and `or` is tested once. */
-export function evaluateTest(vm: Machine, node: Expression, scope: Scope): Truth {
-  if (node.kind !== "boolean") return testTruth(vm, vm.evaluate(node, scope));
-  return truthOf(
-    vm,
-    shortCircuit(vm, node, (operand) => verdict(evaluateTest(vm, operand, scope))),
-  );
 }
 
 function template(vm: Machine, node: ExpressionOf<"template">, scope: Scope): Value {

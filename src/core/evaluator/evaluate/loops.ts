@@ -5,7 +5,7 @@ import { derivedFrom } from "../heap/provenance";
 import { NONE, UNKNOWN, type Item, type Scope } from "../heap/values";
 import { isBudgetSpent, withBudget, type Flow, type Machine } from "../machine";
 import { fork, SKIP } from "./branches";
-import { evaluateTest } from "./expressions";
+import { evaluateTest } from "./conditions";
 import { affordable, iterate } from "./iteration";
 import { assign } from "./targets";
 

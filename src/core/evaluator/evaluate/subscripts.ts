@@ -180,7 +180,7 @@ function storeEntry(
 /** `target.update(source)`. */
 export function updateDict(vm: Machine, target: Dict, source: Value): void {
   if (source.kind === "dict") {
-    for (const [key, entry] of [...source.entries])
+    for (const [key, entry] of new Map(source.entries))
       storeEntry(vm, target, literal(key), entry, source.mayHaveShrunk);
     for (const [key, value] of source.others ?? []) addUnlisted(target, key, value);
     return;

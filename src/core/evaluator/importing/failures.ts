@@ -30,7 +30,10 @@ export function blockImport(vm: Machine, type: string, module: PyModule, name: s
   const mayHaveIt = module.openBecause !== null || module.names.has("__getattr__");
   // A module that has failed by now lacks the name for that reason.
   if (recordOf(module)?.failure?.isSure) return;
-  if (mayHaveIt) return void state.importRisks++;
+  if (mayHaveIt) {
+    state.importRisks++;
+    return;
+  }
   const isSure = state.tryDepth === 0 && state.callDepth === 0 && !paths.speculating;
   if (
     isSure &&
