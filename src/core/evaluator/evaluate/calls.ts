@@ -6,7 +6,6 @@ import { eitherOf, valueOf } from "../heap/paths";
 import { argumentValues, classesBehind } from "../heap/provenance";
 import {
   NONE,
-  positional,
   UNKNOWN,
   type Arguments,
   type PyClass,
