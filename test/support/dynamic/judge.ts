@@ -159,7 +159,14 @@ function* classValueAnswers(classes: ClassMap, { values }: RealState): Generator
     const owner = classes.get(`main.${name}`);
     for (const attribute of owner?.attributes ?? []) {
       const { value, stored } = attribute;
-      if (!owner || !stored || !isPlainText(value) || !(attribute.name in texts)) continue;
+      if (
+        !owner ||
+        !stored ||
+        attribute.descriptor ||
+        !isPlainText(value) ||
+        !(attribute.name in texts)
+      )
+        continue;
       const doubts = [
         ...ownerDoubts(classes, owner, attribute.name),
         ...valueDoubts({ owner, attribute }),

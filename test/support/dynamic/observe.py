@@ -11,15 +11,20 @@ NAMES = ["x", "y", "z", "act", "items", "table"]
 SPECIAL_NAMES = ["__len__", "__iter__", "__hash__", "__eq__", "__call__", "__contains__"]
 MISSING = object()
 # The evaluator takes a library's call to work, and a path that raises not to be the one that runs.
-TAKEN_TO_WORK = re.compile(r"^if (ON|OFF)|mock\.")
+TAKEN_TO_WORK = re.compile(r"^if (ON|OFF)|mock\.|register\(")
 # The observer's own instances, whose `__del__` must not run while it looks.
 kept = []
 
 os.environ["DYNAMIC_ON"] = "1"
 
 
+def is_class(value):
+    """Unlike `isinstance`, it does not ask the value for its `__class__`."""
+    return issubclass(type(value), type)
+
+
 def is_ours(cls):
-    return isinstance(cls, type) and vars(cls).get("__module__") == "main"
+    return is_class(cls) and vars(cls).get("__module__") == "main"
 
 
 def order(cls):
@@ -66,7 +71,7 @@ def state(scope):
         "objects": {
             name: {"cls": type(value).__name__, "own": texts(own(value))}
             for name, value in scope.items()
-            if is_ours(type(value)) and not isinstance(value, type)
+            if is_ours(type(value)) and not is_class(value)
         },
         "values": {cls.__name__: texts(vars(cls)) for cls in scope.values() if is_ours(cls)},
     }
@@ -98,7 +103,8 @@ def settle(source):
     while (states := run(statements)[1]) and states[-1]["raised"]:
         dropped = statements.pop(len(states) - 1)
         is_fair = states[-1]["raised"] != "NameError" and not TAKEN_TO_WORK.search(dropped)
-        if is_fair and (not last or len(dropped) % 2):
+        # Nothing tells when the half-made object of such a statement is finalized.
+        if is_fair and "__del__" not in source and (not last or len(dropped) % 2):
             last = [dropped]
     return statements + last
 
@@ -139,8 +145,10 @@ def kinds(cls, name, own_kind):
 
 def outcome(subject, name, described):
     """Adds what really comes of a getter that raises, or of a `__getattr__`."""
-    if "slot-value" in described and name not in own(subject) and has(subject, "__getattr__"):
-        described = [*described, "getattr"]
+    try:
+        (type if is_class(subject) else object).__getattribute__(subject, name)
+    except Exception:
+        described = [*described, "getattr"] if has(subject, "__getattr__") else described
     try:
         getattr(subject, name)
     except Exception:
@@ -214,6 +222,8 @@ def on_new(cls):
 
 def observe(source):
     limit = sys.getrecursionlimit()
+    # A program's `__del__` may raise long after it has ended.
+    sys.unraisablehook = lambda _: None
     # Endless recursion must raise before it overflows the stack of WebAssembly.
     sys.setrecursionlimit(80)
     try:

@@ -1,9 +1,10 @@
 import { definitionDocstring } from "../../syntax/sourceText";
 import type { ClassStatement, FunctionNode } from "../../syntax/tree";
 import { dict, namesAsDict } from "../heap/containers";
-import { isAbstract, typeOf } from "../heap/hierarchy";
+import { findMember, isAbstract, typeOf } from "../heap/hierarchy";
 import { setField } from "../heap/journal";
 import { eitherOf, valueOf } from "../heap/paths";
+import { classesBehind } from "../heap/provenance";
 import {
   INERT_TEXT,
   literal,
@@ -72,6 +73,13 @@ function classDict(vm: Machine, cls: PyClass): Dict {
   return { ...made, complete: false, others, mayHaveShrunk };
 }
 
+/** A metaclass that writes the order may put any class of its module there. */
+function addedToOrder({ metaclass, mro, doubts }: PyClass): PyClass[] {
+  const home = metaclass && findMember(metaclass.mro, "mro")?.owner.creation?.scope.module;
+  if (!home || doubts.length === 0) return [];
+  return classesBehind([home], true).filter((one) => !mro.includes(one));
+}
+
 function classList(classes: PyClass[], isSure: boolean): Value {
   if (isSure) return tuple(classes);
   return {
@@ -112,7 +120,7 @@ export function classIntrinsic(vm: Machine, cls: PyClass, name: string): Value |
     case "__bases__":
       return classList(cls.bases, isSure);
     case "__mro__":
-      return classList(cls.mro, isSure);
+      return classList([...cls.mro, ...addedToOrder(cls)], isSure);
     case "__base__":
       return (isSure && cls.bases.length === 1 && cls.bases[0]) || classBase(cls);
     case "__class__":

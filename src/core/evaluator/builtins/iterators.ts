@@ -11,6 +11,7 @@ import { eitherOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import { literal, positional, UNKNOWN, type Item, type Value } from "../heap/values";
 import { perhaps, withBudget, type Machine } from "../machine";
+import { mayResume } from "../objects/generators";
 import { callSpecial } from "../objects/instances";
 import type { Native, Natives } from "./native";
 
@@ -54,6 +55,7 @@ const iter: Native = (vm, { positional: [source, sentinel] }) => {
 };
 
 const next: Native = (vm, { positional: [source = UNKNOWN, fallback] }) => {
+  mayResume(vm, source);
   if (source.kind !== "sequence") return fallback ? undefined : callSpecial(vm, source, "__next__");
   const items = possibleItems(source);
   const firstSure = items.findIndex(({ maybe }) => !maybe);

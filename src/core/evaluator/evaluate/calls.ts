@@ -21,6 +21,7 @@ import {
   STEP_BUDGET,
   type Machine,
 } from "../machine";
+import { startGenerator } from "../objects/generators";
 import { followedInstance, lacks, loseTrack } from "../objects/instances";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
@@ -84,8 +85,9 @@ function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   const [first, last] = [args.positional[0], args.positional.at(-1)];
   const isRoutine =
     last?.kind === "function" || (first?.kind === "instance" && !vm.state.followsObjects);
+  const run = (): Value => runFunction(vm, callee, args);
   return withinBudget(vm, shapesClass, isRoutine ? SMALL_BUDGET : STEP_BUDGET, () =>
-    runFunction(vm, callee, args),
+    node.kind === "def" && node.isGenerator ? startGenerator(vm, run) : run(),
   );
 }
 

@@ -18,14 +18,7 @@ import {
   type Scope,
   type Value,
 } from "../heap/values";
-import {
-  perhaps,
-  raiseBuiltin,
-  raiseInObjects,
-  spendStep,
-  withBudget,
-  type Machine,
-} from "../machine";
+import { perhaps, raiseBuiltin, spendStep, withBudget, type Machine } from "../machine";
 import { HASHING, mayCallSpecials, show, SHOWING } from "../objects/implicit";
 import { comprehension } from "./comprehensions";
 import { evaluateTest, shortCircuit } from "./conditions";
@@ -106,6 +99,15 @@ function unary(vm: Machine, node: ExpressionOf<"unary">, scope: Scope): Value {
   return unaryOperator(vm, node.operator, operand);
 }
 
+/** Where a read that fails stops a store that Objects would show. A class statement reports its own. */
+function stopsStatement({ state, evaluation }: Machine, scope: Scope): boolean {
+  if (!state.followsObjects || state.hook || scope.kind === "class") return false;
+  const kind = evaluation.statement?.kind;
+  return state.hasObjects
+    ? kind !== "class"
+    : scope.kind === "module" && (kind === "assign" || kind === "augment");
+}
+
 export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
   spendStep(vm);
   switch (node.kind) {
@@ -117,7 +119,8 @@ export function evaluate(vm: Machine, node: Expression, scope: Scope): Value {
       const value = vm.attribute(evaluate(vm, node.object, scope), runtimeName(scope, node.name));
       const isMissing = value.kind === "unknown" && value.error?.type === "AttributeError";
       if (isMissing && vm.state.tryDepth > 0) raiseBuiltin(vm, "AttributeError");
-      else if (isMissing) raiseInObjects(vm, "AttributeError", value.error?.message);
+      else if (isMissing && stopsStatement(vm, scope))
+        raiseBuiltin(vm, "AttributeError", value.error?.message);
       return value;
     }
     case "call": {

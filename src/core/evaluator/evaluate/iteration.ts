@@ -3,6 +3,7 @@ import { findMember, typeOf } from "../heap/hierarchy";
 import { derivedFrom } from "../heap/provenance";
 import { positional, UNKNOWN, type Item, type Sequence, type Value } from "../heap/values";
 import { isBudgetSpent, raiseInObjects, type Machine } from "../machine";
+import { mayResume } from "../objects/generators";
 import { ITERATING, mayCallSpecials } from "../objects/implicit";
 import { callSpecial, lacks, loseTrack } from "../objects/instances";
 import { wake } from "../objects/instantiate";
@@ -16,6 +17,7 @@ function exhaust(vm: Machine, iterator: Sequence): readonly Item[] {
 
 /** What a loop over any value may give. */
 export function iterate(vm: Machine, value: Value): readonly Item[] {
+  mayResume(vm, value);
   if (value.kind === "either" || value.kind === "unknown") mayCallSpecials(vm, [value], ITERATING);
   if (value.kind === "sequence" && value.realType && typeOf(vm, value)?.members.has("__next__"))
     return exhaust(vm, value);

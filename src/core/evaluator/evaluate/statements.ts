@@ -147,6 +147,8 @@ function runStatement(vm: Machine, node: Statement, scope: Scope): Flow {
   }
 }
 
+const PLAIN_STATEMENTS = new Set<Statement["kind"]>(["assign", "augment", "delete", "expression"]);
+
 /** Outside calls and `try`, a statement that fails costs none of the statements after it. */
 export function run(
   vm: Machine,
@@ -164,6 +166,9 @@ export function run(
     after?.(node, state.raised);
     if (flow === "normal") continue;
     if (flow !== "raise" || state.callDepth > 0 || state.tryDepth > 0) return flow;
+    // A block about objects ends where it raises, unless that would cost a definition.
+    const isBlock = !after && scope.kind === "module" && state.hasObjects && state.raised;
+    if (isBlock && body.every(({ kind }) => PLAIN_STATEMENTS.has(kind))) return flow;
     hasRaised ||= node.kind === "raise";
   }
   state.raised = null;

@@ -2,13 +2,22 @@ import { attributesOf, openFunction } from "../builtins/intrinsics";
 import { addDoubts } from "../classes/failures";
 import { IMPLICIT_NAMES } from "../classes/namespace";
 import { addUnlisted } from "../heap/containers";
-import { markAltered } from "../heap/hierarchy";
+import { isFullyKnown, markAltered } from "../heap/hierarchy";
 import { isFinished } from "../heap/journal";
 import { mergeBindings, optionsOf } from "../heap/paths";
 import { valuesBehind } from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
-import { affixesOf, textOf, type Arguments, type Binding, type PyClass, type Site, type Unknown, type Value } from "../heap/values";
-import type { Machine } from "../machine";
+import {
+  affixesOf,
+  textOf,
+  type Arguments,
+  type Binding,
+  type PyClass,
+  type Site,
+  type Unknown,
+  type Value,
+} from "../heap/values";
+import { raiseBuiltin, type Machine } from "../machine";
 import { keepIn, loseTrack, storeOnInstance } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { throughMetaclass } from "./metaclassStores";
@@ -53,6 +62,12 @@ function storeOnClass(
     return;
   }
   const earlier = cls.members.get(name);
+  if (vm.state.raised && vm.state.followsObjects && !hook) return;
+  if (!binding && (!earlier || earlier.maybe)) {
+    const isMissing = !earlier && !maySkip && isFullyKnown([cls]) && !name.startsWith("_");
+    if (isMissing && vm.state.tryDepth > 0) return raiseBuiltin(vm, "AttributeError");
+    vm.state.risks++;
+  }
   let stored = binding;
   // What a hook puts in the place of a definition, such as a wrapper, stands for that definition.
   const isPlain = stored !== undefined && isData(stored.value);

@@ -4,6 +4,7 @@ import { eitherOf } from "../heap/paths";
 import { derivedFrom, valuesBehind } from "../heap/provenance";
 import { positional, textOf, UNKNOWN, type Instance, type Value } from "../heap/values";
 import { isBudgetSpent, withBudget, type Machine } from "../machine";
+import { mayResume } from "./generators";
 import { callSpecial, lacks, loseTrack } from "./instances";
 import { mayBeReplaced, possibleMembers } from "./members";
 
@@ -50,6 +51,7 @@ export function mayCallSpecials(vm: Machine, values: readonly Value[], names = R
   if (!vm.state.hasObjects) return;
   const args = { morePositional: true, spread: [derivedFrom(values)] };
   for (const self of valuesBehind(values)) {
+    mayResume(vm, self);
     if (self.kind !== "instance" || !self.state || underWay.has(self)) continue;
     if (names.some((name) => mayBeReplaced(self.cls, name))) loseTrack(self);
     const methods = names

@@ -35,6 +35,12 @@ export function lacks(vm: Machine, self: Value, name: string): boolean {
   return owner === vm.classes.object && !mayBeReplaced(self.cls, name);
 }
 
+/** For a step on an object that may have raised, so that the rest of the statement may not happen. */
+export function mayRaise({ state }: Machine): void {
+  state.risks++;
+  state.tentative ||= state.hasObjects && !state.hook;
+}
+
 /** Follows each definition that the instance's class may have under the name. */
 export function withMember(
   vm: Machine,
@@ -42,8 +48,16 @@ export function withMember(
   name: string,
   use: (found: Found | undefined) => Value | undefined,
 ): Value | undefined {
-  if (vm.state.followsObjects && mayBeReplaced(instance.cls, name)) loseTrack(instance);
-  return eachWay(vm, possibleMembers(instance.cls, name), use);
+  const { raised, followsObjects } = vm.state;
+  const mayDiffer =
+    followsObjects && (instance.cls.doubts.length > 0 || mayBeReplaced(instance.cls, name));
+  if (mayDiffer) loseTrack(instance);
+  const result = eachWay(vm, possibleMembers(instance.cls, name), use);
+  if (mayDiffer && vm.state.raised !== raised) {
+    vm.state.raised = raised;
+    mayRaise(vm);
+  }
+  return result;
 }
 
 /** What an operator does to a followed instance. Undefined if there is nothing to follow. */
@@ -193,6 +207,7 @@ function storePast(
     name,
     vm.state.tentative ? mergeBindings([binding, earlier]) : binding,
   );
+  if (!binding && (earlier?.maybe || !state.complete)) mayRaise(vm);
 }
 
 /** `instance.name = value`, or `del instance.name` if there is no binding. */

@@ -18,6 +18,7 @@ import {
   lacks,
   loseTrack,
   mayBeDescriptor,
+  mayRaise,
   withMember,
   writtenMethod,
 } from "./instances";
@@ -84,7 +85,13 @@ function readInherited(
 export function readFollowed(vm: Machine, instance: Instance, name: string): Value | undefined {
   const { cls, state } = instance;
   if (!state) return undefined;
-  if (name === "__dict__") return state;
+  if (name === "__dict__") {
+    // The state holds the slots too, which the real dictionary does not.
+    const isSlot = (key: string): boolean =>
+      findMember(cls.mro, key)?.binding.generated?.kind === "slot";
+    if (vm.state.followsObjects && [...state.entries.keys()].some(isSlot)) loseTrack(instance);
+    return state;
+  }
   if (writtenMethod(cls, "__getattribute__")) {
     mayCallSpecials(vm, [instance], ["__getattribute__"]);
     if (findMember(cls.mro, name)?.binding.value.kind !== "function") return derivedFrom([state]);
@@ -101,8 +108,7 @@ export function readFollowed(vm: Machine, instance: Instance, name: string): Val
     if (!own.maybe || !(found || vm.state.hasObjects)) return value;
     const { risks } = vm.state;
     const other = perhaps(vm, inherited) ?? found?.binding.value;
-    // It may have raised, so the rest of the statement may not happen.
-    if (vm.state.risks > risks && !found && !vm.state.hook) vm.state.tentative = true;
+    if (vm.state.risks > risks && !found) mayRaise(vm);
     return derivedFrom([value, other ?? UNKNOWN]);
   });
 }
