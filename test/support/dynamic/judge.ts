@@ -29,9 +29,15 @@ function isPlainText(text: string | null | undefined): text is string {
   return /^(?:[-+\d.e[\](){},: ]|'\w*'|True|False|None)+$/.test(text ?? "");
 }
 
-function traceAnswer(question: string, { result, doubts }: LookupTrace, real: string[]): Answer {
-  // What a `__getattr__` forwards to is a lookup on another object.
-  const isForwarded = real.includes("getattr") && result.definition?.owner.name === "Part";
+function traceAnswer(
+  question: string,
+  { steps, result, doubts }: LookupTrace,
+  real: string[],
+): Answer {
+  // What a `__getattr__` forwards to is a lookup on another object, which must then succeed.
+  const isAsked = steps.some(({ stage, outcome }) => stage === "getattr" && outcome === "found");
+  const isForwarded =
+    isAsked && !["error", "unknown"].includes(result.kind) && !real.includes("error");
   const given = isForwarded ? "getattr" : result.kind;
   return {
     topic: "traces",
