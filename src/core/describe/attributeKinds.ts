@@ -74,7 +74,11 @@ export function addBehaviour(
   const isWrittenPlainly = site?.value !== undefined && !MAY_BE_ANYTHING.has(site.value.kind);
   const mayBeCode =
     value.kind === "either" &&
-    value.options.some((one) => (valueKind(one) ?? "variable") !== "variable");
+    value.options.some(
+      (one) =>
+        (one.kind === "unknown" && !one.text && !one.affixes) ||
+        (valueKind(one) ?? "variable") !== "variable",
+    );
   const isPlainData = isWrittenPlainly && !mayBeCode;
   // The text is that of one path only.
   if (value.kind === "either" && isWrittenPlainly) delete attribute.value;

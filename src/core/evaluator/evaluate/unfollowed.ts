@@ -3,7 +3,7 @@ import { placeOf } from "../../syntax/sourceText";
 import { dottedName } from "../../syntax/walk";
 import { openFunction } from "../builtins/intrinsics";
 import { changeItems, forgetContents } from "../heap/containers";
-import { markAltered } from "../heap/hierarchy";
+import { isInProject, markAltered } from "../heap/hierarchy";
 import { mergeBindings, optionsOf } from "../heap/paths";
 import { argumentValues, classesBehind, derivedFrom, valuesBehind } from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
@@ -108,7 +108,12 @@ export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arg
 }
 
 function callbacksAmong(values: readonly Value[]): Value[] {
-  return values.flatMap(optionsOf).filter(({ kind }) => kind === "function" || kind === "bound");
+  return values.flatMap(optionsOf).flatMap((value): Value[] => {
+    if (value.kind === "function" || value.kind === "bound") return [value];
+    return value.kind === "unknown"
+      ? (value.from?.filter(({ kind }) => kind === "bound") ?? [])
+      : [];
+  });
 }
 
 /** Code that is not followed may call the functions that it is given. */
@@ -172,7 +177,13 @@ const READING_METHODS = new Set("copy count get index items keys values".split("
 export function changeUnknown(vm: Machine, target: Value): void {
   if (!vm.state.hasObjects || vm.state.hook) return;
   for (const value of valuesBehind([target])) {
-    if (value.kind === "instance") loseTrack(value);
+    if (value.kind === "instance") {
+      loseTrack(value);
+      const shared = value.cls.mro
+        .filter(isInProject)
+        .flatMap(({ members }) => [...members.values()]);
+      for (const binding of shared) forgetContents(binding.value);
+    } else if (value.kind === "bound" && value.self.kind === "instance") loseTrack(value.self);
     else if (value.kind !== "dict" || !value.module) forgetContents(value);
   }
 }

@@ -45,11 +45,14 @@ export function callOperands(
   if (goesFirst(b, a, reflected)) turns.reverse();
   else if (isSameClass && reflected.startsWith("__r")) turns.pop();
   for (const [index, { self, method, other }] of turns.entries()) {
-    const isConstant = self.kind === "literal" || numericOf(self) !== null;
-    // A number knows no class of the user's, unless that extends one.
+    const isConstant =
+      self.kind === "literal" ||
+      (self.kind === "sequence" && method === "__radd__") ||
+      numericOf(self) !== null;
+    // A built-in value knows no other class, unless that extends a built-in one.
     const isForeign =
       other.kind === "instance" &&
-      other.cls.mro.every((one) => !one.facts || one === vm.classes.object);
+      other.cls.mro.every((one) => one.module !== "builtins" || one === vm.classes.object);
     if ((isConstant && isForeign) || lacks(vm, self, method)) continue;
     const result = callSpecial(vm, self, method, other) ?? UNKNOWN;
     if (isNotImplemented(result)) continue;

@@ -8,6 +8,7 @@ import {
   UNKNOWN,
   type Binding,
   type Instance,
+  type PyClass,
   type Value,
 } from "../heap/values";
 import { perhaps, raiseInObjects, type Machine } from "../machine";
@@ -87,13 +88,14 @@ export function readFollowed(vm: Machine, instance: Instance, name: string): Val
   if (!state) return undefined;
   if (name === "__dict__") {
     // The state holds the slots too, which the real dictionary does not.
-    const isSlot = (key: string): boolean =>
-      findMember(cls.mro, key)?.binding.generated?.kind === "slot";
-    if (vm.state.followsObjects && [...state.entries.keys()].some(isSlot)) loseTrack(instance);
+    const hasSlots = ({ members, facts }: PyClass): boolean =>
+      !facts && [...members.values()].some(({ generated }) => generated?.kind === "slot");
+    if (vm.state.followsObjects && cls.mro.some(hasSlots)) loseTrack(instance);
     return state;
   }
   if (writtenMethod(cls, "__getattribute__")) {
     mayCallSpecials(vm, [instance], ["__getattribute__"]);
+    if (!state.entries.has(name) && !findMember(cls.mro, name)) mayRaise(vm);
     if (findMember(cls.mro, name)?.binding.value.kind !== "function") return derivedFrom([state]);
   }
   return withMember(vm, instance, name, (found) => {

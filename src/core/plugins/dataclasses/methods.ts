@@ -1,6 +1,6 @@
 import { argumentsError, type Formal } from "../../evaluator/evaluate/arity";
 import type { Hooks } from "../../evaluator/extension/plugin";
-import { isFullyKnown } from "../../evaluator/heap/hierarchy";
+import { findMember, isFullyKnown } from "../../evaluator/heap/hierarchy";
 import {
   NONE,
   positional,
@@ -73,7 +73,9 @@ export function initDataclass(
       storePlainly(vm, instance, name, { value });
     else callSpecial(vm, instance, "__setattr__", { kind: "literal", value: name }, value);
   }
-  callSpecial(vm, instance, "__post_init__", ...initOnly);
+  // Whether to call it was settled when the class was decorated.
+  if (findMember(owner.mro, "__post_init__"))
+    callSpecial(vm, instance, "__post_init__", ...initOnly);
   return NONE;
 }
 

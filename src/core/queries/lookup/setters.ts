@@ -21,8 +21,8 @@ interface Reach {
   isWhole: boolean;
 }
 
-function isUnclear({ method, opaque }: Attribute): boolean {
-  return Boolean(method?.doubt ?? method?.wrappedBy ?? opaque);
+function isUnclear({ method, opaque, uncertain }: Attribute): boolean {
+  return Boolean(method?.doubt ?? method?.wrappedBy ?? opaque ?? uncertain);
 }
 
 /** The method, or the accessor of a property, that sets the name. */
@@ -36,13 +36,17 @@ function reach(classes: ClassMap, info: ClassInfo, names: Iterable<string>): Rea
     found: findDefinition(classes, info.mro ?? [], name),
     isSure: true,
   }));
-  for (const { found, isSure } of pending) {
+  for (const { found, isSure: isCalled } of pending) {
+    const isSure = isCalled && !found?.attribute.uncertain;
     const known = found && result.runs.get(found.attribute);
     if (!found || (known && (known.isSure || !isSure))) continue;
     result.runs.set(found.attribute, { ...found, isSure });
     const { method, generatedBy, name } = found.attribute;
     if (isUnclear(found.attribute)) result.isWhole = false;
-    if (generatedBy && name === "__init__")
+    // A dataclass calls `__post_init__` only if it had one when it was decorated.
+    const hasPostInit =
+      generatedBy && findDefinition(classes, found.owner.mro ?? [], "__post_init__");
+    if (hasPostInit && name === "__init__")
       pending.push({ found: findDefinition(classes, info.mro ?? [], "__post_init__"), isSure });
     for (const set of method?.sets ?? []) {
       const target = findDefinition(classes, info.mro ?? [], set);
