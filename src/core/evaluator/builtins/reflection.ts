@@ -16,8 +16,8 @@ import {
   type Wrapper,
 } from "../heap/values";
 import { raiseBuiltin, type Machine } from "../machine";
-import { show } from "../objects/implicit";
 import { followedInstance, storePlainly } from "../objects/instances";
+import { show } from "../objects/showing";
 import { importStatement } from "./importing";
 import { argument, type Native, type Natives } from "./native";
 import { globalsOf, localsOf } from "./scopeNames";
@@ -33,7 +33,9 @@ function isListed(object: Value, name: string): boolean {
   if (object.kind !== "class") return false;
   return object.mro.some(({ members, facts, alterations = [] }) => {
     const binding = members.get(name);
-    const mayBeGone = alterations.some((one) => ["data", "anything"].includes(one.reach) && fits(name, one));
+    const mayBeGone = alterations.some(
+      (one) => ["data", "anything"].includes(one.reach) && fits(name, one),
+    );
     // A descriptor may refuse to be read through the class.
     const kind = facts?.members[name]?.kind;
     const mayRefuse =

@@ -14,7 +14,8 @@ import {
   verdict,
   type Value,
 } from "../heap/values";
-import { mayCallSpecials, show, SHOWING } from "../objects/implicit";
+import { mayCallSpecials, SHOWING } from "../objects/implicit";
+import { show } from "../objects/showing";
 import type { Native, Natives } from "./native";
 
 /** A value's text as parts for `joinText`, with null for what is not known. */
@@ -137,7 +138,8 @@ function capitalize(text: string): string {
 }
 
 export const TEXT: Natives = {
-  "builtins.str": (vm, { positional: [value = literal("")] }) => joinText(affixesOf(value) ? partsOf(value) : [show(vm, value, "str")]),
+  "builtins.str": (vm, { positional: [value = literal("")] }) =>
+    joinText(affixesOf(value) ? partsOf(value) : [show(vm, value, "str")]),
   "builtins.repr": (vm, { positional: [value = UNKNOWN] }) => {
     const text = textOf(value);
     if (text === null) return joinText([show(vm, value, "repr")]);

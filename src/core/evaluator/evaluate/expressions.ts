@@ -19,7 +19,8 @@ import {
   type Value,
 } from "../heap/values";
 import { perhaps, raiseBuiltin, spendStep, withBudget, type Machine } from "../machine";
-import { HASHING, mayCallSpecials, show, SHOWING } from "../objects/implicit";
+import { HASHING, mayCallSpecials, SHOWING } from "../objects/implicit";
+import { show } from "../objects/showing";
 import { comprehension } from "./comprehensions";
 import { evaluateTest, shortCircuit } from "./conditions";
 import { makeFunction } from "./functions";

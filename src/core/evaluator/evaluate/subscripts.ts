@@ -33,7 +33,6 @@ import { HASHING, mayCallSpecials } from "../objects/implicit";
 import { keepIn } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { callRequired } from "../objects/operands";
-import { display } from "./operators";
 import { contains } from "./truth";
 
 function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: Scope): Value {
@@ -51,7 +50,7 @@ function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: S
       ? sequence(vm, object.type, part)
       : partialSequence(vm, object.type, [...unsure(possibleItems(object))]);
   return part && object.kind === "literal"
-    ? literal(part.map(display).join(""))
+    ? literal(part.map(textOf).join(""))
     : derivedFrom([object]);
 }
 

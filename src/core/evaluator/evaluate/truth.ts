@@ -2,16 +2,9 @@ import { mayBeNamed, mayHaveGrown, possibleItems, unlistedUnder } from "../heap/
 import { sameValue } from "../heap/paths";
 import { affixesOf, textOf, UNKNOWN, type Item, type Value } from "../heap/values";
 import { raiseInObjects, type Machine } from "../machine";
-import {
-  callFirst,
-  COMPARING,
-  HASHING,
-  ITERATING,
-  mayCallSpecials,
-  TESTING,
-} from "../objects/implicit";
+import { COMPARING, HASHING, ITERATING, mayCallSpecials, TESTING } from "../objects/implicit";
 import { callSpecial, lacks } from "../objects/instances";
-import { callOperands } from "../objects/operands";
+import { callFirst, callOperands } from "../objects/operands";
 import { numericOf } from "./numbers";
 
 /** True, false, or null where the source does not settle it. */

@@ -1,11 +1,9 @@
-import { display, joinText } from "../evaluate/operators";
-import { findMember } from "../heap/hierarchy";
+import { forgetContents } from "../heap/containers";
 import { eitherOf } from "../heap/paths";
 import { derivedFrom, valuesBehind } from "../heap/provenance";
-import { positional, textOf, UNKNOWN, type Instance, type Value } from "../heap/values";
+import { positional, UNKNOWN, type Instance, type Value } from "../heap/values";
 import { isBudgetSpent, withBudget, type Machine } from "../machine";
 import { mayResume } from "./generators";
-import { callSpecial, lacks, loseTrack } from "./instances";
 import { mayBeReplaced, possibleMembers } from "./members";
 
 // The special methods that Python calls without their names being written.
@@ -53,14 +51,14 @@ export function mayCallSpecials(vm: Machine, values: readonly Value[], names = R
   for (const self of valuesBehind(values)) {
     mayResume(vm, self);
     if (self.kind !== "instance" || !self.state || underWay.has(self)) continue;
-    if (names.some((name) => mayBeReplaced(self.cls, name))) loseTrack(self);
+    if (names.some((name) => mayBeReplaced(self.cls, name))) forgetContents(self.state);
     const methods = names
       .flatMap((name) => possibleMembers(self.cls, name))
       .flatMap((found) => (!found || found.owner.facts || found.binding.generated ? [] : found))
       .filter(({ binding }) => binding.value.kind !== "literal");
     underWay.add(self);
     for (const { binding } of methods) {
-      if (isBudgetSpent(vm)) loseTrack(self);
+      if (isBudgetSpent(vm)) forgetContents(self.state);
       else {
         const call = (): Value => vm.call(binding.value, { ...positional(self), ...args });
         withBudget(vm, () => anyNumberOfTimes(vm, call));
@@ -68,34 +66,4 @@ export function mayCallSpecials(vm: Machine, values: readonly Value[], names = R
     }
     underWay.delete(self);
   }
-}
-
-/** Calls the first of these methods that the class has, as `str` falls back on `__repr__`. */
-export function callFirst(vm: Machine, self: Value, names: readonly string[]): Value | undefined {
-  const isMissing = (name: string): boolean => lacks(vm, self, name);
-  const [name, ...rest] = names.slice(
-    Math.max(
-      0,
-      names.findIndex((one) => !isMissing(one)),
-    ),
-  );
-  const isSure = self.kind === "instance" && name && findMember(self.cls.mro, name)?.binding;
-  if (isSure && !isSure.maybe) return callSpecial(vm, self, name);
-  if (name) mayCallSpecials(vm, [self], [name, ...rest]);
-  return undefined;
-}
-
-const SHOWN_BY = { str: ["__str__", "__repr__"], repr: ["__repr__"] };
-
-/** The text that `str`, `repr` or `format` makes of a value. Null if it is not known. */
-export function show(vm: Machine, value: Value, how: "str" | "repr" | "format"): string | null {
-  if (value.kind !== "instance") {
-    mayCallSpecials(vm, [value], SHOWING);
-    return how === "repr" && textOf(value) !== null ? null : display(value);
-  }
-  if (!vm.state.hasObjects) return null;
-  if (how !== "format") return textOf(callFirst(vm, value, SHOWN_BY[how]));
-  return lacks(vm, value, "__format__")
-    ? show(vm, value, "str")
-    : textOf(callSpecial(vm, value, "__format__", joinText([""])));
 }

@@ -15,7 +15,6 @@ import {
 } from "../heap/values";
 import { raiseBuiltin, raiseInObjects, type Machine } from "../machine";
 import { mayCallSpecials } from "./implicit";
-import { wake } from "./instantiate";
 import { eachWay, mayBeReplaced, possibleMembers } from "./members";
 
 /** A special method that is written in the source, where calling it can be followed. */
@@ -53,11 +52,23 @@ export function withMember(
     followsObjects && (instance.cls.doubts.length > 0 || mayBeReplaced(instance.cls, name));
   if (mayDiffer) loseTrack(instance);
   const result = eachWay(vm, possibleMembers(instance.cls, name), use);
-  if (mayDiffer && vm.state.raised !== raised) {
+  if (mayDiffer) {
     vm.state.raised = raised;
     mayRaise(vm);
   }
   return result;
+}
+
+export function forEachMember(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  use: (found: Found | undefined) => void,
+): void {
+  withMember(vm, instance, name, (found) => {
+    use(found);
+    return undefined;
+  });
 }
 
 /** What an operator does to a followed instance. Undefined if there is nothing to follow. */
@@ -138,7 +149,6 @@ function throughDescriptor(
   if (descriptor.kind !== "wrapper") {
     if (lacks(vm, descriptor, value ? "__set__" : "__delete__"))
       return raiseBuiltin(vm, "AttributeError");
-    if (descriptor.kind === "instance" && vm.state.followsObjects) wake(vm, descriptor);
     if (!callSpecial(vm, descriptor, value ? "__set__" : "__delete__", ...given))
       loseTrack(instance);
     return;
@@ -161,7 +171,7 @@ export function storePlainly(
   binding?: Binding,
 ): void {
   if (vm.state.raised) return;
-  withMember(vm, instance, name, (found) => void storePast(vm, instance, name, binding, found));
+  forEachMember(vm, instance, name, (found) => storePast(vm, instance, name, binding, found));
 }
 
 function changeClass({ paths, state }: Machine, instance: Instance, cls: Value): void {
@@ -221,9 +231,9 @@ export function storeOnInstance(
   if (!instance.state) return keepIn(instance, binding ? [binding.value] : []);
   if (vm.state.raised) return;
   const args = positional(literal(name), ...(binding ? [binding.value] : []));
-  withMember(vm, instance, hook, (found) => {
-    if (found && !found.owner.facts) return void callMember(vm, instance, found, args);
+  forEachMember(vm, instance, hook, (found) => {
+    if (found && !found.owner.facts) return callMember(vm, instance, found, args);
     if (found && found.owner.module !== "builtins") loseTrack(instance);
-    return void storePlainly(vm, instance, name, binding);
+    storePlainly(vm, instance, name, binding);
   });
 }

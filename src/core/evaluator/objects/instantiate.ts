@@ -3,7 +3,7 @@ import { findMember, isInProject, metaclassOf } from "../heap/hierarchy";
 import { argumentValues, classesBehind } from "../heap/provenance";
 import { UNKNOWN, type Arguments, type Instance, type PyClass, type Value } from "../heap/values";
 import { raiseBuiltin, type Machine } from "../machine";
-import { callMember, followedInstance, loseTrack, withMember, writtenMethod } from "./instances";
+import { callMember, followedInstance, forEachMember, loseTrack, writtenMethod } from "./instances";
 import { mayBeReplaced } from "./members";
 
 /** A write to an attribute of anything but the instance. */
@@ -60,7 +60,11 @@ export function wake(vm: Machine, instance: Instance): void {
 /** `type.__call__`: `__new__`, and then `__init__`. */
 export function instantiate(vm: Machine, cls: PyClass, args: Arguments): Value {
   const { state } = vm;
-  for (const hook of vm.plugins.along("beforeInstance", metaclassOf(vm, cls).mro)) hook(vm, cls);
+  // These checks are those of `object.__new__`, which the `__new__` of another built-in does not call.
+  const maker = findMember(cls.mro, "__new__")?.owner;
+  const isChecked = maker?.module !== "builtins" || maker === vm.classes.object;
+  if (isChecked)
+    for (const hook of vm.plugins.along("beforeInstance", metaclassOf(vm, cls).mro)) hook(vm, cls);
   const withClass = { ...args, positional: [cls, ...args.positional] };
   const made = writtenMethod(cls, "__new__")
     ? vm.call(vm.attribute(cls, "__new__"), withClass)
@@ -76,6 +80,6 @@ export function instantiate(vm: Machine, cls: PyClass, args: Arguments): Value {
   else if (isRefused && args.positional.length + args.keywords.size > 0) {
     raiseBuiltin(vm, "TypeError", `${cls.name}() takes no arguments`);
   }
-  withMember(vm, made, "__init__", (found) => found && void callMember(vm, made, found, args));
+  forEachMember(vm, made, "__init__", (found) => found && callMember(vm, made, found, args));
   return state.raised ? UNKNOWN : made;
 }

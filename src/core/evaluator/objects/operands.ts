@@ -63,3 +63,18 @@ export function callOperands(
   }
   return undefined;
 }
+
+/** Calls the first of these methods that the class has, as `str` falls back on `__repr__`. */
+export function callFirst(vm: Machine, self: Value, names: readonly string[]): Value | undefined {
+  const isMissing = (name: string): boolean => lacks(vm, self, name);
+  const [name, ...rest] = names.slice(
+    Math.max(
+      0,
+      names.findIndex((one) => !isMissing(one)),
+    ),
+  );
+  const isSure = self.kind === "instance" && name && findMember(self.cls.mro, name)?.binding;
+  if (isSure && !isSure.maybe) return callSpecial(vm, self, name);
+  if (name) mayCallSpecials(vm, [self], [name, ...rest]);
+  return undefined;
+}
