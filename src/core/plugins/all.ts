@@ -1,6 +1,7 @@
 import type { Plugin } from "../evaluator/extension/plugin";
 import { ABC_PLUGIN } from "./abc/plugin";
 import { COLLECTIONS_PLUGIN } from "./collections/plugin";
+import { CONTEXTLIB_PLUGIN } from "./contextlib/plugin";
 import { COPY_PLUGIN } from "./copy/plugin";
 import { DATACLASSES_PLUGIN } from "./dataclasses/plugin";
 import { DJANGO_PLUGIN } from "./django/plugin";
@@ -22,6 +23,7 @@ import { WEAKREF_PLUGIN } from "./weakref/plugin";
 export const PLUGINS: readonly Plugin[] = [
   ABC_PLUGIN,
   COLLECTIONS_PLUGIN,
+  CONTEXTLIB_PLUGIN,
   COPY_PLUGIN,
   DATACLASSES_PLUGIN,
   DJANGO_PLUGIN,

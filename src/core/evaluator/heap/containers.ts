@@ -5,6 +5,7 @@ import { eitherOf, valueOf } from "./paths";
 import { derivedFrom } from "./provenance";
 import { markOpen } from "./scopes";
 import {
+  INERT,
   literal,
   textOf,
   UNKNOWN,
@@ -53,7 +54,8 @@ function bounded(items: readonly Item[]): readonly Item[] {
 }
 
 function anyItemOf(values: readonly Value[]): Item {
-  return { value: derivedFrom(values), maybe: true };
+  const isInert = values.length > 0 && values.every((value) => value === INERT);
+  return { value: isInert ? INERT : derivedFrom(values), maybe: true };
 }
 
 export function unsure(items: readonly Item[]): Item[] {

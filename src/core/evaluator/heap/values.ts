@@ -52,6 +52,8 @@ export interface Unknown {
   from?: readonly Value[];
   /** It came from the standard library and from nothing of the user's, so calling it changes no class. */
   isInert?: true;
+  /** The recorded class that it is an instance of. */
+  realType?: string;
   /** For a text that is partly known. */
   affixes?: Affixes;
 }
