@@ -26,28 +26,28 @@ export function optionsOf(value: Value): Value[] {
   return value.kind === "either" ? value.options : [value];
 }
 
-/** Two unknown values that have no name or cause to tell are as good as one. */
-function isAlike(a: Value, b: Value): boolean {
-  if (a.kind !== "unknown" || b.kind !== "unknown") return sameValue(a, b);
-  return a === b || [a, b].every(({ name, reason, error }) => !name && !reason && !error);
+/** Unknown values that have no name or cause to tell are as good as one. */
+function isNameless(value: Value): boolean {
+  return value.kind === "unknown" && !value.name && !value.reason && !value.error;
 }
 
 export function eitherOf(values: readonly Value[]): Value {
   const [first = UNKNOWN] = values;
   if (values.every((value) => value === first)) return first;
   const options: Value[] = [];
+  const nameless = new Set<Value>();
   const add = (value: Value): void => {
-    const twin =
-      options.length > MOST_OPTIONS ? -1 : options.findIndex((option) => isAlike(option, value));
-    const other = options[twin];
-    if (!other) options.push(value);
-    else if (other !== value && value.kind === "unknown")
-      options[twin] = derivedFrom([other, value]);
+    if (isNameless(value)) {
+      if (nameless.size === 0) options.push(value);
+      nameless.add(value);
+    } else if (options.length > MOST_OPTIONS || !options.some((one) => sameValue(one, value)))
+      options.push(value);
   };
   for (const value of values) {
     if (value.kind === "either") value.options.forEach(add);
     else add(value);
   }
+  if (nameless.size > 1) options[options.findIndex(isNameless)] = derivedFrom([...nameless]);
   if (options.length > MOST_OPTIONS) return derivedFrom(options);
   return options.length > 1 ? { kind: "either", options } : (options[0] ?? UNKNOWN);
 }

@@ -46,7 +46,10 @@ const underWay = new WeakSet<Instance>();
 
 /** For a step that is not modelled, and may call these methods of the objects that the values hold. */
 export function mayCallSpecials(vm: Machine, values: readonly Value[], names = READING): void {
-  if (!vm.state.hasObjects) return;
+  if (vm.state.hasObjects) withBudget(vm, () => callEachSpecial(vm, values, names));
+}
+
+function callEachSpecial(vm: Machine, values: readonly Value[], names: readonly string[]): void {
   const args = { morePositional: true, spread: [derivedFrom(values)] };
   for (const self of valuesBehind(values)) {
     mayResume(vm, self);
@@ -61,7 +64,7 @@ export function mayCallSpecials(vm: Machine, values: readonly Value[], names = R
       if (isBudgetSpent(vm)) forgetContents(self.state);
       else {
         const call = (): Value => vm.call(binding.value, { ...positional(self), ...args });
-        withBudget(vm, () => anyNumberOfTimes(vm, call));
+        anyNumberOfTimes(vm, call);
       }
     }
     underWay.delete(self);
