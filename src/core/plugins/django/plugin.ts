@@ -41,4 +41,6 @@ export const DJANGO_PLUGIN: Plugin = {
     "django.db.models.query_utils.RegisterLookupMixin._clear_cached_class_lookups": () => NONE,
   },
   metaclasses: { [MODEL_BASE]: createModel },
+  // It marks methods, and leaves the class alone.
+  subclassed: { "django.db.models.utils.AltersData": () => undefined },
 };

@@ -1,0 +1,122 @@
+import { describe, expect, test } from "vitest";
+import { ownerDoubts } from "../src/core/queries/lookup/doubts";
+import { findDefinition } from "../src/core/queries/lookup/owners";
+import { analyzeSource, classNamed } from "./support/analyze";
+import { analyzeFiles, orderOf } from "./support/project";
+
+/** For each name, its owner or "nothing", and a question mark if that is in doubt. */
+async function owners(source, className, names) {
+  const analysis = await analyzeSource(source);
+  const info = classNamed(analysis, className);
+  return names.split(" ").map((name) => {
+    const owner = findDefinition(analysis.classes, info.mro, name)?.owner.name ?? "nothing";
+    return owner + (ownerDoubts(analysis.classes, info, name).length > 0 ? "?" : "");
+  });
+}
+
+const FAMILY = `
+import os
+from nowhere import meddle
+class Base:
+    def run(self): pass
+    def get_size(self): pass
+class Job(Base):
+    def own(self): pass
+class Other(Base): pass
+`;
+
+describe("an effect that is not followed leaves a doubt on what it could touch", () => {
+  test.each([
+    ["meddle(Job)", "Base? Base? Job?"],
+    ["meddle({'jobs': [Job]})", "Base? Base? Job?"],
+    ["meddle(Other)", "Base Base Job"],
+    ["print(Job, os.path.join('a', 'b'))", "Base Base Job"],
+    ["setattr(Job, os.environ['NAME'], 1)", "Base? Base? Job"],
+    ["setattr(Job, 'get_' + os.environ['NAME'], 1)", "Base Base? Job"],
+    ["delattr(Job, os.environ['NAME'])", "Base? Base? Job?"],
+    ["[Job, Other][len(os.environ)].run = 1", "Job? Base Job"],
+  ])("%s", async (statement, expected) => {
+    const found = await owners(FAMILY + statement, "Job", "run get_size own");
+    expect(found.join(" ")).toBe(expected);
+  });
+});
+
+test("a metaclass that passes the budget in a loop leaves the order certain", async () => {
+  const analysis = await analyzeSource(`
+class Busy(type):
+    def __new__(mcs, name, bases, names):
+        for a in range(300):
+            for b in range(300):
+                total = a + b
+        return super().__new__(mcs, name, bases, names)
+class Base(metaclass=Busy): pass
+class Leaf(Base): pass`);
+  expect([orderOf(analysis, "Leaf"), classNamed(analysis, "Leaf").doubts]).toEqual([
+    "Leaf Base object",
+    [],
+  ]);
+});
+
+test("a base that only some paths bind is a doubt, and no error", async () => {
+  const analysis = await analyzeSource(`
+import os
+ready = False
+if os.environ.get("A"):
+    try:
+        raise ImportError
+        from far import Far
+    except ImportError:
+        ready = True
+if ready:
+    class Near(Far): pass`);
+  const { error, doubts } = classNamed(analysis, "Near");
+  expect([error, doubts.map(({ kind }) => kind)]).toEqual([null, ["unknown-base"]]);
+});
+
+test("the main block of a package's module makes no import cycle", async () => {
+  const analysis = await analyzeFiles({
+    "shop/__init__.py": "",
+    "shop/base.py": "class Base: pass\nif __name__ == '__main__':\n    from shop.leaf import Leaf",
+    "shop/leaf.py": "from shop.base import Base\nclass Leaf(Base): pass",
+  });
+  expect([orderOf(analysis, "Leaf"), analysis.diagnostics]).toEqual(["Leaf Base object", []]);
+});
+
+test("a class that its maker renames has the new name in orders", async () => {
+  const analysis = await analyzeSource(`
+def sealed(cls):
+    class wrapper(cls): pass
+    wrapper.__name__ = "Sealed" + cls.__name__
+    return wrapper
+class Record: pass
+class Leaf(sealed(Record)): pass`);
+  expect(orderOf(analysis, "Leaf")).toBe("Leaf SealedRecord Record object");
+});
+
+test("a list that is sorted in place keeps its items", async () => {
+  const source = `${FAMILY}
+names = ["run", "extra"]
+names.sort()
+setattr(Job, names[0], 1)`;
+  expect(await owners(source, "Job", "extra run")).toEqual(["Job", "Base"]);
+});
+
+test("a Django model keeps its parents' methods, and gets an abstract parent's fields", async () => {
+  const source = `
+from django.db import models
+class Stamped(models.Model):
+    created = models.DateTimeField()
+    def age(self): pass
+    class Meta:
+        abstract = True
+class Note(Stamped):
+    class Meta(Stamped.Meta):
+        ordering = ["created"]
+class Memo(Note): pass`;
+  const names = "save age created Meta DoesNotExist comment_set";
+  expect((await owners(source, "Note", names)).join(" ")).toBe(
+    "Model Stamped Note Stamped Note nothing?",
+  );
+  expect(await owners(source, "Memo", "created DoesNotExist")).toEqual(["Note", "Memo"]);
+  expect(await owners(source, "Stamped", "Meta")).toEqual(["Stamped"]);
+});
