@@ -28,7 +28,7 @@ import {
 } from "../heap/values";
 import { blockImport } from "../importing/failures";
 import { raiseInObjects, type Machine } from "../machine";
-import { callSpecial, writtenMethod } from "../objects/instances";
+import { callSpecial, loseTrack, writtenMethod } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { readFollowed } from "../objects/reading";
 
@@ -276,6 +276,9 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
       if (!cls?.mro.includes(after)) return UNKNOWN;
       const rest = cls.mro.slice(cls.mro.indexOf(after) + 1);
       const value = readMember(vm, rest, name, onClass ? null : self, cls);
+      // A method that is not followed may change the object that it is bound to.
+      if (value?.kind === "unknown" && self.kind === "instance" && vm.state.hasObjects)
+        loseTrack(self);
       if (value || name.startsWith("__") || !isFullyKnown(cls.mro)) return value ?? UNKNOWN;
       return raiseInObjects(vm, "AttributeError", `'super' object has no attribute '${name}'`);
     }

@@ -167,7 +167,10 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
     }
     case "either": {
       const { raised } = vm.state;
-      const paths = callee.options.map((option) => vm.paths.attempt(() => call(vm, option, args)));
+      const paths = callee.options.map((option) => {
+        vm.state.raised = raised;
+        return vm.paths.attempt(() => call(vm, option, args));
+      });
       vm.state.raised = raised;
       vm.paths.join(paths.map(({ changes }) => changes));
       return eitherOf(paths.map(({ result }) => result));
