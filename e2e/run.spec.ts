@@ -61,9 +61,10 @@ test("one run after another", async ({ page }) => {
 
 test("classes built in a loop appear, until an edit makes the run stale", async ({ page }) => {
   await openApp(page);
-  const code = `class Base: pass
+  const code = `import os
+class Base: pass
 last = Base
-for name in eval("['Red', 'Green']"):
+for name in os.environ.get("COLOURS", "Red Green").split():
     last = type(name, (last,), {})
 class Leaf(last): pass
 leaf = Leaf()
