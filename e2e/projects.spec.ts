@@ -1,7 +1,16 @@
 import { expect, test, type Page } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
 import { JOURNAL_ORDER, SHOP, writeFiles } from "./folders";
-import { card, clickCard, editorLine, fileTab, openApp, orderItems, region } from "./helpers";
+import {
+  card,
+  clickCard,
+  editorLine,
+  editorLines,
+  fileTab,
+  openApp,
+  orderItems,
+  region,
+} from "./helpers";
 
 /** Writes the files, and drags `name` onto the editor as the desktop would. */
 async function drop(
@@ -18,6 +27,11 @@ async function drop(
   await expect(page.getByText("Drop to open")).toBeVisible();
   // The overlay is a new target, which the pointer must cross before it can take a drop.
   await session.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
+  // The editor may redraw the line under the pointer at any time.
+  await editorLines(page).evaluateAll((lines) => {
+    for (const part of lines.flatMap((line) => [...line.children]))
+      part.replaceWith(part.cloneNode(true));
+  });
   await session.send("Input.dispatchDragEvent", { type: "drop", ...drag });
   await expect(page.getByText("Drop to open")).toBeHidden();
 }

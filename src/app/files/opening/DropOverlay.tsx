@@ -14,17 +14,17 @@ function openDropped({ items }: DataTransfer): void {
 /** Takes files that are dropped anywhere on the page. */
 export function DropOverlay(): ReactNode {
   // Each element that the pointer crosses is entered before the last one is left.
-  const [entered, setEntered] = useState(0);
+  const [entered, setEntered] = useState<EventTarget | null>(null);
   useEffect(() => {
     const listening = new AbortController();
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       event.stopPropagation();
-      if (event.type === "dragenter") setEntered((count) => count + 1);
-      if (event.type === "dragleave") setEntered((count) => Math.max(0, count - 1));
+      if (event.type === "dragenter") setEntered(event.target);
+      if (event.type === "dragleave") setEntered((last) => (last === event.target ? null : last));
       if (event.type === "drop") {
-        setEntered(0);
+        setEntered(null);
         openDropped(event.dataTransfer);
       }
     };
@@ -33,7 +33,7 @@ export function DropOverlay(): ReactNode {
     }
     return () => listening.abort();
   }, []);
-  if (entered === 0) return null;
+  if (!entered) return null;
   return (
     <div className="drop-overlay">
       <FolderInput size={40} aria-hidden />
