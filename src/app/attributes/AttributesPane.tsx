@@ -60,5 +60,5 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
 
 function inheritanceCaveat(info: ClassInfo): string | null {
   if (!info.mro) return `${info.label} is never created, so it inherits nothing.`;
-  return isCertain(info) ? null : "Only the known ones: others may hide them.";
+  return isCertain(info) ? null : "The order is not certain, so neither is this list.";
 }

@@ -1,8 +1,9 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Alteration, ClassInfo } from "../../core/model/classes";
+import type { ClassInfo } from "../../core/model/classes";
 import { isSpecial } from "../../core/model/names";
 import type { AttributeEntry, AttributeGroup } from "../../core/queries/attributes/groups";
+import { describeAlterations } from "../../render/text/alterations";
 import { LongList } from "../controls/lists/LongList";
 import { AttributeRow } from "./AttributeRow";
 
@@ -36,9 +37,9 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
           </button>
         )}
       </div>
-      {owner.alterations?.slice(0, 1).map((one) => (
-        <p key={one.by} className="owner-altered">
-          {describeAlteration(one)}
+      {describeAlterations(owner.alterations ?? []).map((sentence) => (
+        <p key={sentence} className="owner-altered">
+          {sentence}
         </p>
       ))}
       {entries.length === 0 && (
@@ -53,11 +54,4 @@ export function OwnerGroup({ group: { owner, entries }, subject }: Props): React
       </LongList>
     </div>
   );
-}
-
-function describeAlteration({ by, reach, prefix = "", suffix = "" }: Alteration): string {
-  if (reach === "anything")
-    return `These may differ: ${by} can add, replace or remove any of them.`;
-  const names = prefix || suffix ? `names such as ${prefix}…${suffix}` : "names";
-  return `There may be more: ${by} can add ${names} and replace values.`;
 }

@@ -91,7 +91,7 @@ function howReached(
   const from = caller && entries[caller.index];
   if (!from) return null;
   if (sideways)
-    return `${owner.label} is no base of ${from.owner.label}, but super() follows ${info.label}'s MRO.`;
+    return `${owner.label} is not a base of ${from.owner.label}, but super() follows ${info.label}'s MRO.`;
   const way = { super: "through super()", named: "by naming a class", self: "on self" }[
     caller.call.via
   ];

@@ -21,7 +21,22 @@ export function describeDoubt(doubt: Doubt): string {
 
 /** The sentences as one paragraph. */
 export function describeDoubts(doubts: readonly Doubt[]): string {
-  return doubts.map(describeDoubt).join(" ");
+  return joinCauses(doubts).map(describeDoubt).join(" ");
+}
+
+/** Several causes of one change to one name share a sentence. */
+function joinCauses(doubts: readonly Doubt[]): Doubt[] {
+  const changes = doubts.filter(
+    (one) => one.kind === "may-be-set" || one.kind === "may-be-altered",
+  );
+  return doubts.flatMap((doubt): Doubt[] => {
+    const alike = changes.filter(
+      ({ kind, subject }) => kind === doubt.kind && subject === doubt.subject,
+    );
+    const [first] = alike;
+    if (!first) return [doubt];
+    return first === doubt ? [{ ...first, by: alike.map(({ by }) => by).join(" or ") }] : [];
+  });
 }
 
 /** The same doubt may arise in several places, so those are left out. */

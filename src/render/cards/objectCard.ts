@@ -40,15 +40,21 @@ function rowOf({ name, text, uncertain }: OwnValue, heldName?: string): ObjectCa
   return { name, full, ...lineOf(uncertain ? `${name}?` : name, value) };
 }
 
+function noteOn({ doubt }: ObjectState, hidden: number): string {
+  if (hidden > 0) return `+${hidden} more${doubt ? ", not certain" : ""}`;
+  if (!doubt) return "";
+  return doubt.kind === "object-partly-read" ? "may have more" : "may have changed";
+}
+
 export function measureObjects(classes: ClassMap, objects: readonly ObjectState[]): ObjectCard[] {
   const names = new Map(objects.map(({ id, name }) => [id, name]));
   return objects.map((object) => {
-    const { attributes, classId, doubt } = object;
+    const { attributes, classId } = object;
     const rows = attributes
       .slice(0, attributes.length > MOST_ROWS + 1 ? MOST_ROWS : undefined)
       .map((value) => rowOf(value, names.get(value.object ?? "")));
     const hidden = attributes.length - rows.length;
-    const note = hidden > 0 ? `+${hidden} more` : doubt ? "may have more" : "";
+    const note = noteOn(object, hidden);
     const sections = sectionsOf({ header: 1, note: 0, body: rows.length + Number(note !== "") });
     return {
       id: objectNodeId(object.id),

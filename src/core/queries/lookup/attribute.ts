@@ -128,8 +128,9 @@ function dataDescriptor(lookup: Lookup, type: ClassInfo, receiver: Receiver): Lo
     return tracer.unlessUnknown(type, name, read(lookup, type, found, receiver));
   }
   const holder = type === info ? info.label : `The metaclass ${type.label}`;
+  const isNot = found?.attribute.opaque ? "is not known to be" : "is not";
   const text = found
-    ? `${qualified(found)} is no data descriptor, so ${rival} comes first.`
+    ? `${qualified(found)} ${isNot} a data descriptor, so ${rival} comes first.`
     : `${holder} has no ${known(tracer, type)}data descriptor named ${name}.`;
   tracer.step("data-descriptor", "missed", text);
   return null;

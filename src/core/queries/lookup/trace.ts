@@ -56,7 +56,13 @@ function traceDotted(
   const nested =
     kind === "value" && definition ? classes.get(definition.attribute.classId ?? "") : undefined;
   const steps: LookupTrace["steps"] = [
-    { stage: "nesting", outcome: "note", text: `First ${head}. ${text}`, searched: [] },
+    ...first.steps.filter(({ outcome }) => outcome === "note"),
+    {
+      stage: "nesting",
+      outcome: "note",
+      text: `${head} is looked up first. ${text}`,
+      searched: [],
+    },
   ];
   if (!nested) {
     const result: LookupResult = {

@@ -2,7 +2,7 @@ import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../mode
 import type { Doubt } from "../../model/doubts";
 import { listed } from "../../model/listed";
 import { ownerDoubts, valueDoubts } from "./doubts";
-import { findDefinition, unknownBefore, type Definition } from "./owners";
+import { findDefinition, ownAttribute, unknownBefore, type Definition } from "./owners";
 import { qualified } from "./results";
 import type { LookupResult, LookupStep } from "./types";
 
@@ -51,6 +51,7 @@ export class Tracer {
   /** Searches an MRO as a step of its own. */
   walk(stage: "mro" | "metaclass", info: ClassInfo, name: string): Definition | null {
     const { found, searched } = this.search(info, name);
+    this.noteRemovals(stage, searched, name);
     const order = `${stage === "metaclass" ? "the metaclass " : ""}${info.label}'s ${info.classic ? "depth-first order" : "MRO"}`;
     const unknown = unknownBefore(this.classes, searched, name);
     if (unknown.length > 0) {
@@ -92,6 +93,15 @@ export class Tracer {
     return found;
   }
 
+  /** The search passes a class whose source shows the name, which needs a reason. */
+  private noteRemovals(stage: LookupStep["stage"], searched: ClassId[], name: string): void {
+    for (const id of searched) {
+      const owner = classOf(this.classes, id);
+      const by = ownAttribute(owner, name)?.removedBy;
+      if (by) this.step(stage, "note", `${owner.label}.${name} is taken out by ${by}.`);
+    }
+  }
+
   /** Where an unknown class is searched first, the answer is that it may win. */
   unlessUnknown(info: ClassInfo, name: string, known: LookupResult): LookupResult {
     const unknown = unknownBefore(this.classes, info.mro ?? [], name);
@@ -109,7 +119,7 @@ export class Tracer {
     return this.doubts.length > 0
       ? {
           kind: "unknown",
-          text: `Unknown: no ${name} is in sight, but there may be one.`,
+          text: `Unknown: '${name}' has no known definition, but may exist.`,
           definition: null,
         }
       : { kind: "error", text: error, definition: null };
