@@ -1,16 +1,7 @@
 import { expect, test, type Page } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
 import { JOURNAL_ORDER, SHOP, writeFiles } from "./folders";
-import {
-  card,
-  clickCard,
-  editorLine,
-  editorLines,
-  fileTab,
-  openApp,
-  orderItems,
-  region,
-} from "./helpers";
+import { card, clickCard, editorLine, fileTab, openApp, orderItems, region } from "./helpers";
 
 /** Writes the files, and drags `name` onto the editor as the desktop would. */
 async function drop(
@@ -27,10 +18,13 @@ async function drop(
   await expect(page.getByText("Drop to open")).toBeVisible();
   // The overlay is a new target, which the pointer must cross before it can take a drop.
   await session.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
-  // The editor may redraw the line under the pointer at any time.
-  await editorLines(page).evaluateAll((lines) => {
-    for (const part of lines.flatMap((line) => [...line.children]))
-      part.replaceWith(part.cloneNode(true));
+  await page.evaluate(() => {
+    // The editor may redraw the line under the pointer just before the drop.
+    const redraw = ({ target }: DragEvent): void => {
+      const line = target instanceof Element && target.closest(".view-line");
+      if (line) line.replaceWith(line.cloneNode(true));
+    };
+    window.addEventListener("dragover", redraw, { capture: true, once: true });
   });
   await session.send("Input.dispatchDragEvent", { type: "drop", ...drag });
   await expect(page.getByText("Drop to open")).toBeHidden();
@@ -100,4 +94,19 @@ test("the menu opens a folder from the keyboard", async ({ page }) => {
   await page.keyboard.press("Enter");
   await (await chooser).setFiles(test.info().outputPath("shop"));
   await expect(orderItems(page, "C3 order")).toHaveText(JOURNAL_ORDER);
+});
+
+test("a drag that leaves the window takes the overlay with it", async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const data = new DataTransfer();
+    data.items.add(new File([""], "pets.py"));
+    return data;
+  });
+  const overlay = page.locator(".drop-overlay");
+  await region(page, "Editor").dispatchEvent("dragenter", { dataTransfer });
+  await overlay.dispatchEvent("dragenter", { dataTransfer });
+  await region(page, "Editor").dispatchEvent("dragleave", { dataTransfer });
+  await expect(overlay).toBeVisible();
+  await overlay.dispatchEvent("dragleave", { dataTransfer });
+  await expect(overlay).toBeHidden();
 });
