@@ -1,3 +1,4 @@
+import type { SourceUnit } from "../../syntax/tree";
 import type { PyModule, Value } from "../heap/values";
 import { builtinException, type ImportFailure, type Machine } from "../machine";
 import { ModuleRecord, recordOf } from "./evaluation";
@@ -24,10 +25,18 @@ export function failImportWith(vm: Machine, type: string, message?: string): voi
   failImport(vm, { raised: builtinException(type, message), isSure: true, isBlocked: false });
 }
 
+/** A star import is taken to bring public names only. */
+function mayBind({ parsed: { text } }: SourceUnit, name: string): boolean {
+  return text.split(/\W+/).includes(name) || (!name.startsWith("_") && /\bimport\s*\*/.test(text));
+}
+
 /** For a name that a half-imported module does not have yet. */
 export function blockImport(vm: Machine, type: string, module: PyModule, name: string): void {
   const { evaluation, state, paths } = vm;
-  const mayHaveIt = module.openBecause !== null || module.names.has("__getattr__");
+  // A package that never names it may have a compiled module of that name.
+  const { source } = module;
+  const mayBeCompiled = source?.path.endsWith("__init__.py") && !mayBind(source, name);
+  const mayHaveIt = module.openBecause !== null || module.names.has("__getattr__") || mayBeCompiled;
   // A module that has failed by now lacks the name for that reason.
   if (recordOf(module)?.failure?.isSure) return;
   if (mayHaveIt) {
