@@ -56,8 +56,11 @@ function unbound(vm: Machine, scope: Scope, name: string): Value {
   const error = { type: "NameError", message: `name '${name}' is not defined` };
   if (vm.state.tryDepth > 0) raiseError(vm, error);
   // A function or a branch may run only where the name is defined, such as on another platform.
+  const { failure, statement } = vm.evaluation;
+  const boundAt = namesBoundIn(scope.source).get(name) ?? Infinity;
   const mayNotRun = scope.prefix.includes("<locals>") || vm.paths.speculating;
-  if (mayNotRun && namesBoundIn(scope.source).has(name)) {
+  const isNeverReached = failure !== null && boundAt < (statement?.start ?? 0);
+  if ((mayNotRun && boundAt < Infinity) || isNeverReached) {
     return { kind: "unknown", name, reason: { kind: "not-always-defined" } };
   }
   if (isLeftOut) {

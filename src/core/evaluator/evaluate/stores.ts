@@ -86,7 +86,7 @@ function storeOnClass(
 
 /** It may be any of the objects that it was derived from. */
 function storeOnUnknown(vm: Machine, target: Unknown, name: string, binding?: Binding): void {
-  for (const object of target.from ? valuesBehind([target], true) : []) {
+  for (const object of target.from ? valuesBehind([target], true, vm.state) : []) {
     if (object.kind === "instance") keepIn(object, binding ? [binding.value] : []);
     if (object.kind === "function") openFunction(object);
     if (object.kind !== "class" || object.origin !== "source") continue;

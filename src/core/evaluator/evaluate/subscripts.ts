@@ -135,7 +135,7 @@ export function storeItem(vm: Machine, object: Value, index: Value, binding?: Bi
   else if (object.kind === "native" && binding)
     vm.plugins.named("itemStores", object.name)?.(vm, index, binding.value);
   else if (object.kind === "unknown") {
-    for (const one of valuesBehind([object]))
+    for (const one of valuesBehind([object], false, vm.state))
       if (one.kind === "dict") storeEntry(vm, one, index, binding, true);
       else if (vm.state.hasObjects) forgetContents(one);
     mayCallSpecials(vm, [object], [binding ? "__setitem__" : "__delitem__"]);

@@ -5,7 +5,13 @@ import { openFunction } from "../builtins/intrinsics";
 import { changeItems, forgetContents } from "../heap/containers";
 import { isInProject, markAltered } from "../heap/hierarchy";
 import { mergeBindings, optionsOf } from "../heap/paths";
-import { argumentValues, classesBehind, derivedFrom, valuesBehind } from "../heap/provenance";
+import {
+  argumentValues,
+  classesBehind,
+  derivedFrom,
+  isSourceClass,
+  valuesBehind,
+} from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
 import {
   INERT,
@@ -58,7 +64,7 @@ export function handOver(
   vm.state.risks++;
   if (followsObjects && !hook && args.call && callDepth <= Number(hasObjects))
     runCallbacks(vm, values);
-  for (const value of valuesBehind(values)) {
+  for (const value of valuesBehind(values, false, vm.state)) {
     if (value.kind === "class" && value.origin === "source") {
       markAltered(value, { ...causeOf(vm, value, args.call), reach });
     } else if (value.kind === "instance") loseTrack(value);
@@ -79,7 +85,8 @@ const SETS_BY_NAME = /\b(set|del)attr\((?!self\b)|\b(del) (?!self\b)\w+\./g;
  */
 export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arguments): Unknown {
   const values = argumentValues(args);
-  const classes = classesBehind(values);
+  const behind = valuesBehind(values, false, vm.state);
+  const classes = [...behind].filter(isSourceClass);
   const text = classes.length > 0 ? scope.source.parsed.text.slice(node.start, node.end) : "";
   const verbs = [...text.matchAll(SETS_BY_NAME)].map(([, verb, statement]) => verb ?? statement);
   const reach = verbs.includes("del") ? "anything" : "sets";
@@ -100,7 +107,7 @@ export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arg
     }
   }
   vm.state.risks++;
-  for (const value of valuesBehind(values)) {
+  for (const value of behind) {
     if (value.kind === "instance") loseTrack(value);
     else forgetContents(value);
   }

@@ -2,6 +2,9 @@ import { UNKNOWN, type Arguments, type PyClass, type Unknown, type Value } from 
 
 /** How many values are looked at before the rest is given up. */
 const MOST_VISITS = 2000;
+const MOST_MERGED = 16;
+/** A search counts toward the budget, or one step could take as long as thousands. */
+const STEPS_PER_VISIT = 1 / 4;
 
 function mayHoldAnything(value: Value): boolean {
   return value.kind === "unknown"
@@ -11,10 +14,18 @@ function mayHoldAnything(value: Value): boolean {
 
 /** An unknown value that may be one of these, or something that they hold. */
 export function derivedFrom(values: readonly Value[]): Unknown {
-  const from = values.filter(mayHoldAnything);
-  const [only] = from;
+  const given = values.filter(mayHoldAnything);
+  const [only] = given;
   if (!only) return UNKNOWN;
-  return { kind: "unknown", from: from.length === 1 && only.kind === "unknown" ? only.from : from };
+  if (given.length === 1 && only.kind === "unknown") return { kind: "unknown", from: only.from };
+  // Short lists are merged, so that a long computation leaves no long chain to search.
+  const from = new Set<Value>();
+  for (const value of given) {
+    const inner = value.kind === "unknown" ? value.from : undefined;
+    if (inner && inner.length <= MOST_MERGED) for (const one of inner) from.add(one);
+    else from.add(value);
+  }
+  return { kind: "unknown", from: [...from] };
 }
 
 export function argumentValues({ positional, keywords, spread }: Arguments): Value[] {
@@ -52,19 +63,27 @@ function heldBy(value: Value, entersObjects: boolean): readonly Value[] {
 }
 
 /** The values, and all that they may be or hold. What instances and modules hold counts only on request. */
-export function valuesBehind(values: readonly Value[], entersObjects = false): Set<Value> {
+export function valuesBehind(
+  values: readonly Value[],
+  entersObjects = false,
+  budget?: { fuel: number },
+): Set<Value> {
   const found = new Set(values);
   for (const value of found) {
     if (found.size > MOST_VISITS) break;
-    for (const held of heldBy(value, entersObjects)) if (mayHoldAnything(held)) found.add(held);
+    const held = heldBy(value, entersObjects);
+    if (budget) budget.fuel -= held.length * STEPS_PER_VISIT;
+    for (const one of held) if (mayHoldAnything(one)) found.add(one);
   }
   return found;
+}
+
+export function isSourceClass(value: Value): value is PyClass {
+  return value.kind === "class" && value.origin === "source";
 }
 
 /** Those of them that are classes of the source. */
 export function classesBehind(values: readonly Value[], entersObjects = false): PyClass[] {
   if (!values.some(mayHoldAnything)) return [];
-  return [...valuesBehind(values, entersObjects)].filter(
-    (value): value is PyClass => value.kind === "class" && value.origin === "source",
-  );
+  return [...valuesBehind(values, entersObjects)].filter(isSourceClass);
 }

@@ -51,7 +51,7 @@ export function mayCallSpecials(vm: Machine, values: readonly Value[], names = R
 
 function callEachSpecial(vm: Machine, values: readonly Value[], names: readonly string[]): void {
   const args = { morePositional: true, spread: [derivedFrom(values)] };
-  for (const self of valuesBehind(values)) {
+  for (const self of valuesBehind(values, false, vm.state)) {
     mayResume(vm, self);
     if (self.kind !== "instance" || !self.state || underWay.has(self)) continue;
     if (names.some((name) => mayBeReplaced(self.cls, name))) forgetContents(self.state);
