@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ownerDoubts } from "../src/core/queries/lookup/doubts";
+import { ownerDoubts, valueDoubts } from "../src/core/queries/lookup/doubts";
 import { findDefinition } from "../src/core/queries/lookup/owners";
 import { analyzeSource, classNamed } from "./support/analyze";
 import { analyzeFiles, orderOf } from "./support/project";
@@ -119,4 +119,39 @@ class Memo(Note): pass`;
   );
   expect(await owners(source, "Memo", "created DoesNotExist")).toEqual(["Note", "Memo"]);
   expect(await owners(source, "Stamped", "Meta")).toEqual(["Stamped"]);
+});
+
+test("a Django field is not taken for the value of its attribute", async () => {
+  const analysis = await analyzeSource(`
+from django.db import models
+class Post(models.Model):
+    title = models.CharField(max_length=80)
+    limit = 3`);
+  const kinds = (name) =>
+    valueDoubts(findDefinition(analysis.classes, classNamed(analysis, "Post").mro, name)).map(
+      ({ kind }) => kind,
+    );
+  expect([kinds("title"), kinds("limit")]).toEqual([["may-be-set"], []]);
+});
+
+test("a name is no error where the module has already failed to import", async () => {
+  const analysis = await analyzeFiles({
+    "shop/__init__.py": "",
+    "shop/plot.py": `
+try:
+    raise ImportError
+    import far
+except ImportError as error:
+    raise error
+class Plot(far.Base): pass`,
+  });
+  expect(classNamed(analysis, "Plot").error).toBeNull();
+});
+
+test("a name that a half-imported package never mentions may be a compiled module", async () => {
+  const { diagnostics } = await analyzeFiles({
+    "shop/__init__.py": "from shop.core import *",
+    "shop/core.py": "from shop import _speedups\nclass Cart: pass",
+  });
+  expect(diagnostics).toEqual([]);
 });

@@ -75,8 +75,6 @@ export const createModel: Hooks["metaclasses"] = (vm, { cls, bases, args }, crea
   if (isAbstract !== true) {
     takeAway(cls, "Meta", isAbstract === false);
     for (const name of EXCEPTIONS) add(cls, name, isAbstract === null);
-    // Only some versions have it.
-    markAltered(cls, { by: BY, reach: "sets", prefix: "NotUpdated", suffix: "NotUpdated" });
   }
   add(cls, "_meta", false);
   for (const parent of parents) copyFields(cls, parent);
@@ -84,6 +82,13 @@ export const createModel: Hooks["metaclasses"] = (vm, { cls, bases, args }, crea
   // A field that a model lacks is added under these names, or copied from a parent that has it.
   for (const suffix of ["id", "objects", "_ptr"])
     markAltered(cls, { by: BY, reach: "sets", prefix: "", suffix });
+  // A field or a manager puts a descriptor in its own place.
+  const replaced = [...cls.members].filter(([, { value }]) =>
+    hasMethod(value, "contribute_to_class"),
+  );
+  // Only some versions have this exception.
+  for (const name of ["NotUpdated", ...replaced.map(([key]) => key)])
+    markAltered(cls, { by: BY, reach: "sets", prefix: name, suffix: name });
   markAltered(cls, { by: BY, reach: "adds" });
   return null;
 };
