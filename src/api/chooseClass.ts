@@ -37,9 +37,7 @@ export function findClass(classes: ClassMap, name: string): ClassInfo | undefine
   const matches = classesNamed(classes, name);
   if (matches.length <= 1) return matches[0];
   // A copy that a call makes, as `dataclass(slots=True)` does, keeps the name of the written class.
-  const [written, other] = matches.filter(
-    ({ source }) => !source?.isFromCall,
-  );
+  const [written, other] = matches.filter(({ source }) => !source?.isFromCall);
   if (written && !other && matches.every(({ module }) => module === written.module)) return written;
   throw new InputError(`${name} is ambiguous. Choose from ${candidates(matches)}.`);
 }

@@ -11,6 +11,7 @@ import { IMPORTLIB_PLUGIN } from "./importlib/plugin";
 import { INSPECT_PLUGIN } from "./inspect/plugin";
 import { ITERTOOLS_PLUGIN } from "./itertools/plugin";
 import { OPERATOR_PLUGIN } from "./operator/plugin";
+import { RE_PLUGIN } from "./re/plugin";
 import { SIX_PLUGIN } from "./six/plugin";
 import { SUBCLASS_HOOKS_PLUGIN } from "./subclassHooks/plugin";
 import { SYS_PLUGIN } from "./sys/plugin";
@@ -33,6 +34,7 @@ export const PLUGINS: readonly Plugin[] = [
   INSPECT_PLUGIN,
   ITERTOOLS_PLUGIN,
   OPERATOR_PLUGIN,
+  RE_PLUGIN,
   SIX_PLUGIN,
   SUBCLASS_HOOKS_PLUGIN,
   SYS_PLUGIN,

@@ -79,11 +79,17 @@ export function parseYieldOrList(cursor: Cursor): Expression {
   cursor.yieldCount++;
   if (!cursor.place.inFunction) cursor.reportMisplaced("'yield' outside function", { start, end });
   const isFrom = cursor.accept("from");
-if (isFrom && !atExpression(cursor)) cursor.fail("invalid syntax");
+  if (isFrom && !atExpression(cursor)) cursor.fail("invalid syntax");
   const operand: Expression = atExpression(cursor)
     ? parseValues(cursor)
     : { kind: "constant", start, end, value: null };
-  return { kind: "unary", start, end: cursor.previousEnd, operator: isFrom ? "yield from" : "yield", operand };
+  return {
+    kind: "unary",
+    start,
+    end: cursor.previousEnd,
+    operator: isFrom ? "yield from" : "yield",
+    operand,
+  };
 }
 
 export function parseStarred(cursor: Cursor): Expression {
