@@ -10,8 +10,10 @@ import { card, paste, region } from "./helpers";
 let folder = "";
 const installed = (...path: string[]) => join(folder, "node_modules", "mroscope", ...path);
 const command = () => join(folder, "node_modules", ".bin", "mroscope");
+// Playwright sets FORCE_COLOR, and Node warns of that if NO_COLOR is set too.
+const env = { ...process.env, FORCE_COLOR: undefined };
 const shell = (line: string) =>
-  spawnSync("bash", ["-o", "pipefail", "-c", line], { cwd: folder, encoding: "utf8" });
+  spawnSync("bash", ["-o", "pipefail", "-c", line], { cwd: folder, encoding: "utf8", env });
 
 test.beforeAll(() => {
   test.setTimeout(300_000);
