@@ -65,5 +65,7 @@ export default defineConfig({
         command: `npx vite preview --config e2e/preview.config.ts --host 127.0.0.1 --port ${PORT} --strictPort --base ${SUB_PATH}`,
         // The package tests start before there is a build to serve, so no page is awaited.
         port: PORT,
+        // A killed server leaves its lock behind, and the next one may then refuse to start.
+        gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
       },
 });
