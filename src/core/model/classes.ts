@@ -93,6 +93,10 @@ export interface Alteration extends Partial<Affixes> {
   reach: "adds" | "data" | "sets" | "anything";
 }
 
+export function mayRemove({ reach }: Alteration): boolean {
+  return reach === "data" || reach === "anything";
+}
+
 export function reachesMethods({ reach }: Alteration): boolean {
   return reach === "sets" || reach === "anything";
 }

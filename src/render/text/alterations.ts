@@ -1,4 +1,4 @@
-import type { Alteration } from "../../core/model/classes";
+import { mayRemove, type Alteration } from "../../core/model/classes";
 import { listed } from "../../core/model/listed";
 
 const EXAMPLES = 2;
@@ -26,7 +26,7 @@ function effectOf(alterations: readonly Alteration[]): string {
     const examples = listed(names.slice(0, EXAMPLES));
     return `More names${examples && `, such as ${examples},`} may be added`;
   }
-  const removes = narrow.some(({ reach }) => reach === "data" || reach === "anything");
+  const removes = narrow.some(mayRemove);
   const which = `${narrow.every(isOneName) ? "" : "Names like "}${listed(names)}`;
   return `${which} may be ${removes ? "set or removed" : "set"}`;
 }

@@ -2,7 +2,7 @@ import { parse } from "../../syntax/parse";
 import type { ParsedFile } from "../../syntax/tree";
 import { handOver } from "../evaluate/unfollowed";
 import { addUnlisted } from "../heap/containers";
-import { derivedFrom, valuesBehind } from "../heap/provenance";
+import { derivedFrom, isSourceClass, valuesBehind } from "../heap/provenance";
 import {
   affixesOf,
   NONE,
@@ -82,9 +82,7 @@ function nameable(
       : space,
   );
   return [...valuesBehind(values)].filter((one) =>
-    one.kind === "instance"
-      ? hasObjects && one.state
-      : one.kind === "class" && one.origin === "source",
+    one.kind === "instance" ? hasObjects && one.state : isSourceClass(one),
   );
 }
 

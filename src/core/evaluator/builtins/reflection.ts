@@ -1,4 +1,4 @@
-import { fits } from "../../model/classes";
+import { fits, mayRemove } from "../../model/classes";
 import { computed, readAttribute } from "../evaluate/attributes";
 import { storeNamed } from "../evaluate/stores";
 import type { Truth } from "../evaluate/truth";
@@ -33,9 +33,7 @@ function isListed(object: Value, name: string): boolean {
   if (object.kind !== "class") return false;
   return object.mro.some(({ members, facts, alterations = [] }) => {
     const binding = members.get(name);
-    const mayBeGone = alterations.some(
-      (one) => ["data", "anything"].includes(one.reach) && fits(name, one),
-    );
+    const mayBeGone = alterations.some((one) => mayRemove(one) && fits(name, one));
     // A descriptor may refuse to be read through the class.
     const kind = facts?.members[name]?.kind;
     const mayRefuse =
