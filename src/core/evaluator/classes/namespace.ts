@@ -1,6 +1,6 @@
 import { docstringOf } from "../../syntax/sourceText";
 import { copyDict, dict } from "../heap/containers";
-import { findMember, markAltered } from "../heap/hierarchy";
+import { findMember, markAltered, removeMember } from "../heap/hierarchy";
 import { valueOf } from "../heap/paths";
 import { argumentValues } from "../heap/provenance";
 import {
@@ -103,10 +103,7 @@ export function adoptNamespace(
       if (!entry && own.site) members.set(name, { ...own, maybe: true });
     } else if (entry)
       members.set(name, { ...own, value: entry.value, load: entry.load, maybe: entry.maybe });
-    else {
-      members.delete(name);
-      (cls.removed ??= new Map()).set(name, { binding: own, by });
-    }
+    else removeMember(cls, name, by);
   }
   for (const [name, entry] of passed.entries) {
     if (members.has(name) || IMPLICIT_NAMES.includes(name)) continue;

@@ -87,6 +87,19 @@ export function markAltered(cls: PyClass, alteration: Alteration): void {
   setField(cls.members.owner, cls, "alterations", [...alterations, alteration]);
 }
 
+/** For an alteration of one name that is known. */
+export function markNameAltered(cls: PyClass, name: string, alteration: Alteration): void {
+  markAltered(cls, { ...alteration, prefix: name, suffix: name });
+}
+
+/** Takes a member out of a class that is being made, and remembers what did so. */
+export function removeMember(cls: PyClass, name: string, by: string): void {
+  const binding = cls.members.get(name);
+  if (!binding) return;
+  cls.members.delete(name);
+  (cls.removed ??= new Map()).set(name, { binding, by });
+}
+
 /** Lets `work` change a class in place, even one that another module made. */
 export function reshape<Result>(cls: PyClass, work: () => Result): Result {
   const { members } = cls;

@@ -1,6 +1,6 @@
 import { creationFails, typeError } from "../../evaluator/classes/failures";
 import { truthOf, type Truth } from "../../evaluator/evaluate/truth";
-import { findMember, markAltered } from "../../evaluator/heap/hierarchy";
+import { findMember, markAltered, markNameAltered } from "../../evaluator/heap/hierarchy";
 import {
   NONE,
   tuple,
@@ -174,10 +174,10 @@ export function makeDataclass(
   });
   renewAbstracts(vm, cls);
   for (const [name, names] of Object.entries(SET_BY_OPTION)) {
-    for (const prefix of option(name) === null ? names : [])
-      markAltered(cls, { by: BY, reach: "sets", prefix, suffix: prefix });
+    for (const member of option(name) === null ? names : [])
+      markNameAltered(cls, member, { by: BY, reach: "sets" });
   }
   for (const { name } of option("slots") === null ? fields : [])
-    markAltered(cls, { by: BY, reach: "sets", prefix: name, suffix: name });
+    markNameAltered(cls, name, { by: BY, reach: "sets" });
   return failure;
 }

@@ -1,6 +1,12 @@
 import { truthOf, type Truth } from "../../evaluator/evaluate/truth";
 import type { Hooks } from "../../evaluator/extension/plugin";
-import { findMember, markAltered, metaclassOf } from "../../evaluator/heap/hierarchy";
+import {
+  findMember,
+  markAltered,
+  markNameAltered,
+  metaclassOf,
+  removeMember,
+} from "../../evaluator/heap/hierarchy";
 import { literal, UNKNOWN, type PyClass, type Value } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 
@@ -29,10 +35,8 @@ function add(cls: PyClass, name: string, maybe: boolean, value: Value = UNKNOWN)
 
 function takeAway(cls: PyClass, name: string, isSure: boolean): void {
   const binding = cls.members.get(name);
-  if (!binding) return;
-  if (!isSure) return void cls.members.set(name, { ...binding, maybe: true });
-  cls.members.delete(name);
-  (cls.removed ??= new Map()).set(name, { binding, by: BY });
+  if (isSure) removeMember(cls, name, BY);
+  else if (binding) cls.members.set(name, { ...binding, maybe: true });
 }
 
 /** Only a model's own `Meta` can make it abstract. Django then clears the flag for those that extend it. */
@@ -88,7 +92,7 @@ export const createModel: Hooks["metaclasses"] = (vm, { cls, bases, args }, crea
   );
   // Only some versions have this exception.
   for (const name of ["NotUpdated", ...replaced.map(([key]) => key)])
-    markAltered(cls, { by: BY, reach: "sets", prefix: name, suffix: name });
+    markNameAltered(cls, name, { by: BY, reach: "sets" });
   markAltered(cls, { by: BY, reach: "adds" });
   return null;
 };

@@ -2,7 +2,13 @@ import { addOwnDoubt, creationFails, typeError } from "../../evaluator/classes/f
 import { display } from "../../evaluator/evaluate/operators";
 import type { ClassRequest, Create } from "../../evaluator/extension/plugin";
 import { itemsOf } from "../../evaluator/heap/containers";
-import { descendsFrom, findMember, markAltered, typeOf } from "../../evaluator/heap/hierarchy";
+import {
+  descendsFrom,
+  findMember,
+  markAltered,
+  removeMember,
+  typeOf,
+} from "../../evaluator/heap/hierarchy";
 import { textOf, type Binding, type Failure, type PyClass } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 import { isSpecial } from "../../model/names";
@@ -103,10 +109,7 @@ function removeNotes(cls: PyClass): void {
   const ignored = ignoredNames(cls);
   if (!ignored || ignored.includes(null)) markAltered(cls, { by: BY, reach: "anything" });
   for (const name of [...(ignored ?? []), "_ignore_", "_order_", "__order__"]) {
-    const binding = name !== null && cls.members.get(name);
-    if (!binding) continue;
-    cls.members.delete(name);
-    (cls.removed ??= new Map()).set(name, { binding, by: BY });
+    if (name !== null) removeMember(cls, name, BY);
   }
 }
 

@@ -1,7 +1,7 @@
 import { argument, type Native, type Natives } from "../../evaluator/builtins/native";
 import { storeAttribute } from "../../evaluator/evaluate/stores";
 import { causeOf } from "../../evaluator/evaluate/unfollowed";
-import { markAltered } from "../../evaluator/heap/hierarchy";
+import { markNameAltered } from "../../evaluator/heap/hierarchy";
 import { derivedFrom } from "../../evaluator/heap/provenance";
 import { textOf, UNKNOWN, type Arguments, type Value } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
@@ -15,7 +15,7 @@ function doubt(vm: Machine, made: Arguments, reach: Alteration["reach"]): void {
   const [target] = made.positional;
   if (target?.kind !== "class") return;
   for (const name of made.keywords.keys())
-    markAltered(target, { ...causeOf(vm, target, made.call), reach, prefix: name, suffix: name });
+    markNameAltered(target, name, { ...causeOf(vm, target, made.call), reach });
 }
 
 /** As a decorator or a context manager it is in force for a while, which is not followed. */
