@@ -1,17 +1,16 @@
 import type { Analysis } from "../model/analysis";
-import type { ClassInfo, ClassMap } from "../model/classes";
+import type { ClassMap } from "../model/classes";
 import type { Diagnostic, Fix } from "../model/diagnostics";
 import type { SuperFault } from "../model/facts";
 import type { Place } from "../model/source";
-import { ownAttribute, type Definition } from "../queries/lookup/owners";
+import type { Definition } from "../queries/lookup/owners";
 import type { Statement } from "../syntax/tree";
 import { dottedName } from "../syntax/walk";
 import { label } from "./chains/context";
 import { notedIfExpected } from "./proof/expectedFailures";
 import { isSure } from "./proof/settled";
 import type { Sources } from "./sourceLines";
-import { subjects } from "./subjects";
-import { expressionsOf, statementsIn, surroundingsOf } from "./surroundings";
+import { surroundingsOf } from "./surroundings";
 
 const FAULTS: Record<SuperFault["kind"], { exceptions: string[]; problem: string }> = {
   generator: {
@@ -95,36 +94,7 @@ function report(classes: ClassMap, sources: Sources, fault: SuperFault): Diagnos
   return [judged.find(({ severity }) => severity === "info") ?? finding];
 }
 
-/** `NamedTuple` copies the body into another class, and refuses methods that would know the first. */
-function inNamedTuple(sources: Sources, info: ClassInfo): Diagnostic[] {
-  const { source } = info;
-  if (!source || ownAttribute(info, "_fields")?.generatedBy !== "NamedTuple") return [];
-  return info.attributes.flatMap(({ name, span }) => {
-    const place = span && { file: source.file, ...span };
-    const method = place && surroundingsOf(sources, place).statements.at(-1);
-    if (!place || method?.kind !== "def" || method.holdsClass) return [];
-    const usesSuper = statementsIn(method.body)
-      .flatMap(expressionsOf)
-      .some((node) => node.kind === "name" && (node.name === "super" || node.name === "__class__"));
-    if (!usesSuper) return [];
-    const finding: Diagnostic = {
-      code: "super-unusable",
-      severity: "warning",
-      message: `Making ${info.name} raises TypeError: a NamedTuple's methods cannot use super() or __class__, as ${name} does.`,
-      classId: info.id,
-      attribute: name,
-      ...place,
-    };
-    return notedIfExpected(sources, finding, "TypeError", [
-      { file: source.file, ...source.nameSpan },
-    ]);
-  });
-}
-
 /** `super()` in a place where it cannot work. */
 export function superUnusable({ classes, facts }: Analysis, sources: Sources): Diagnostic[] {
-  return [
-    ...facts.superFaults.flatMap((fault) => report(classes, sources, fault)),
-    ...subjects(classes).flatMap((info) => inNamedTuple(sources, info)),
-  ];
+  return facts.superFaults.flatMap((fault) => report(classes, sources, fault));
 }

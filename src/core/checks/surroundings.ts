@@ -1,6 +1,6 @@
 import type { Place } from "../model/source";
 import type { Expression, Range, Statement } from "../syntax/tree";
-import { childBlocks, childExpressions } from "../syntax/walk";
+import { childBlocks, childExpressions, ownExpressions } from "../syntax/walk";
 import type { Sources } from "./sourceLines";
 
 // Few places have a finding, so what stands around one is read from the tree only when it is asked for.
@@ -34,26 +34,6 @@ export function surroundingsOf(sources: Sources, { file, line, column }: Place):
 /** Each statement of a body, those of its functions and classes too. */
 export function statementsIn(body: readonly Statement[]): Statement[] {
   return body.flatMap((node) => [node, ...blocksOf(node).flatMap(statementsIn)]);
-}
-
-function ownExpressions(node: Statement): readonly (Expression | null)[] {
-  switch (node.kind) {
-    case "expression":
-    case "return":
-    case "raise":
-    case "augment":
-      return [node.value];
-    case "assign":
-      return [...node.targets, node.value];
-    case "with":
-      return node.items.map(({ value }) => value);
-    case "if":
-      return node.branches.map(({ test }) => test);
-    case "for":
-      return [node.iterable];
-    default:
-      return [];
-  }
 }
 
 /** An expression, and all that are inside it. */

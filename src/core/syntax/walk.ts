@@ -131,3 +131,24 @@ export function spanOf({ lineStarts }: ParsedFile, { start, end }: Range): Span 
     endColumn: end - (lineStarts[last] ?? 0) + 1,
   };
 }
+
+/** The outermost expressions of a statement, outside its blocks. */
+export function ownExpressions(node: Statement): readonly (Expression | null)[] {
+  switch (node.kind) {
+    case "expression":
+    case "return":
+    case "raise":
+    case "augment":
+      return [node.value];
+    case "assign":
+      return [...node.targets, node.value];
+    case "with":
+      return node.items.map(({ value }) => value);
+    case "if":
+      return node.branches.map(({ test }) => test);
+    case "for":
+      return [node.iterable];
+    default:
+      return [];
+  }
+}

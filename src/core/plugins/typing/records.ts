@@ -3,6 +3,7 @@ import type { ClassRequest, Create } from "../../evaluator/extension/plugin";
 import { descendsFrom } from "../../evaluator/heap/hierarchy";
 import { positional, type Failure, type PyClass } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
+import { usesClassCell } from "../../syntax/classCell";
 import { addTupleMembers } from "../collections/plugin";
 import { generate, setGenerated } from "../shared/generated";
 import { GENERIC } from "./generics";
@@ -42,6 +43,12 @@ export function createNamedTuple(
   { cls, bases }: ClassRequest,
   create: Create,
 ): Failure | null {
+  const statement = cls.creation?.statement;
+  if (statement && usesClassCell(statement)) {
+    const message =
+      "uses of super() and __class__ are unsupported in methods of NamedTuple subclasses";
+    return creationFails("TypeError", message);
+  }
   const isMarker = ({ ref }: PyClass): boolean => ref === "typing:NamedTuple";
   const stranger = bases.find(
     (base) => !isMarker(base) && base.ref !== GENERIC && base.origin !== "unknown",

@@ -80,12 +80,6 @@ class Strict(Parser):
     def reset(self): super(Strict, self).mode = 0  # expect: super-unusable
 Strict().reset()
 
-## super() in a NamedTuple
-import typing
-class Token(typing.NamedTuple):
-    text: str
-    def __len__(self): return super().__len__()  # expect: super-unusable
-
 ## super() below a NamedTuple
 import typing
 class Token(typing.NamedTuple):
