@@ -155,3 +155,42 @@ test("a name that a half-imported package never mentions may be a compiled modul
   });
   expect(diagnostics).toEqual([]);
 });
+
+test.each([
+  ["", "Job Base"],
+  ["patch.stopall()", "Job? Base"],
+])("a patch that is started, and then %j", async (statement, expected) => {
+  const source = `${FAMILY}
+from unittest.mock import patch
+patch.object(Job, "run", 1).start()
+${statement}`;
+  expect((await owners(source, "Job", "run get_size")).join(" ")).toBe(expected);
+});
+
+test("a dataclass whose annotations are not known is in doubt, and no error", async () => {
+  const source = `${FAMILY}
+from dataclasses import dataclass
+class Order:
+    size: int = 0
+    name: str
+meddle(Order.__annotations__)
+dataclass(Order)`;
+  expect(await owners(source, "Order", "size")).toEqual(["Order?"]);
+  expect((await analyzeSource(source)).diagnostics).toEqual([]);
+});
+
+test.each([
+  ["print(first)", "['a']"],
+  ["meddle(first)", null],
+  ["meddle([first])", null],
+])("what a class shares, after %s", async (statement, expected) => {
+  const { timelines } = await analyzeSource(`
+from nowhere import meddle
+class Cart:
+    items = ["a"]
+first, second = Cart(), Cart()
+${statement}
+second.copied = list(second.items)`);
+  const second = timelines[0].moments.at(-1).objects.find(({ name }) => name === "second");
+  expect(second.attributes[0].text).toBe(expected);
+});

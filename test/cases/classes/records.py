@@ -42,3 +42,33 @@ class Large(Wide, Tall): pass
 
 @total_ordering
 class Unordered: pass
+
+import typing
+class UsesSuper(typing.NamedTuple):
+    text: str
+    def __len__(self): return super().__len__()
+class UsesCell(typing.NamedTuple):
+    kind = lambda self: __class__
+class UsesCellDeeply(typing.NamedTuple):
+    def outer(self):
+        def inner(): return __class__
+class UsesAttribute(typing.NamedTuple):
+    def kind(self): return self.__class__
+    def given(self, __class__): return __class__
+
+def with_serial(cls):
+    cls.__annotations__["serial"] = int
+    return dataclass(cls)
+@with_serial
+class SerialAfterDefault:
+    size: int = 0
+@with_serial
+class SerialField:
+    serial = field(default=1)
+def without_name(cls):
+    del cls.__annotations__["name"]
+    return dataclass(cls)
+@without_name
+class Nameless:
+    size: int = 0
+    name: str

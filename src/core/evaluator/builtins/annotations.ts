@@ -1,5 +1,6 @@
 import type { Expression, SourceUnit } from "../../syntax/tree";
-import { dict } from "../heap/containers";
+import { dict, exactEntries } from "../heap/containers";
+import { setField } from "../heap/journal";
 import { innerScope } from "../heap/scopes";
 import {
   INERT_TEXT,
@@ -65,4 +66,31 @@ function workOut(vm: Machine, holder: PyClass | PyFunction, isResolved: boolean)
 /** `__annotations__`. With `isResolved`, those that the module postpones are evaluated too. */
 export function annotationsOf(vm: Machine, holder: PyClass | PyFunction, isResolved = false): Dict {
   return unlessUnderWay(holder, () => workOut(vm, holder, isResolved)) ?? dict(vm, [], false);
+}
+
+/** A class gives the same dict each time, so a change to that dict lasts. */
+export function keptAnnotations(vm: Machine, cls: PyClass): Dict {
+  if (cls.annotationsRead) return cls.annotationsRead.dict;
+  const made = annotationsOf(vm, cls);
+  const first = new Map(made.entries);
+  const mayHaveRaised = [...first.values()].some(
+    ({ value }) => value.kind === "unknown" && value.error,
+  );
+  if (!cls.creation?.statement || !made.complete || mayHaveRaised) return made;
+  // It outlives the path on which it is first read.
+  made.entries.birth = cls.members.birth;
+  setField(cls.members.owner, cls, "annotationsRead", { dict: made, first });
+  return made;
+}
+
+/** The class's `__annotations__`, if they may no longer be as its body wrote them. */
+export function changedAnnotations({ members, annotationsRead }: PyClass): Value | undefined {
+  const assigned = members.get("__annotations__");
+  if (assigned || !annotationsRead) return assigned?.value;
+  const entries = exactEntries(annotationsRead.dict);
+  const { first } = annotationsRead;
+  const isSame =
+    entries?.size === first.size &&
+    [...first].every(([name, binding]) => entries.get(name) === binding);
+  return isSame ? undefined : annotationsRead.dict;
 }

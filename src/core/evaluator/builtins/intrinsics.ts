@@ -21,7 +21,7 @@ import {
   type Wrapper,
 } from "../heap/values";
 import type { Machine } from "../machine";
-import { annotationsOf, postponesAnnotations } from "./annotations";
+import { annotationsOf, keptAnnotations, postponesAnnotations } from "./annotations";
 
 // The attributes that the interpreter itself gives to classes, functions and their wrappers.
 
@@ -60,7 +60,7 @@ function classDict(vm: Machine, cls: PyClass): Dict {
   const bases = writtenBases(cls);
   if (bases) entries.set("__orig_bases__", { value: bases });
   if (cls.annotations.size > 0 && cls.creation && postponesAnnotations(cls.creation.scope))
-    entries.set("__annotations__", { value: annotationsOf(vm, cls) });
+    entries.set("__annotations__", { value: keptAnnotations(vm, cls) });
   const made = dict(vm, [
     ...entries,
     ...cls.members,
@@ -133,7 +133,7 @@ export function classIntrinsic(vm: Machine, cls: PyClass, name: string): Value |
       return cls.mro.flatMap((one) => layoutDescriptors(vm, one)).find(([key]) => key === name)?.[1]
         .value;
     case "__annotations__":
-      return own() ?? annotationsOf(vm, cls);
+      return own() ?? keptAnnotations(vm, cls);
     default:
       return undefined;
   }

@@ -18,6 +18,7 @@ import {
   positional,
   UNKNOWN,
   type Arguments,
+  type Instance,
   type PyClass,
   type PyFunction,
   type Unknown,
@@ -53,6 +54,17 @@ export function causeOf(
   return call ? { by, place: placeOf(call.scope.source, call.range) } : { by };
 }
 
+/** Through an object, code can change the containers that it holds, and those that its class shares. */
+function loseObject({ state }: Machine, instance: Instance): void {
+  loseTrack(instance);
+  if (!state.hasObjects || state.hook) return;
+  const shared = instance.cls.mro
+    .filter(isInProject)
+    .flatMap(({ members }) => [...members.values()].map(({ value }) => value));
+  for (const value of valuesBehind([instance.state ?? UNKNOWN, ...shared]))
+    if (value.kind !== "dict" || !value.module) forgetContents(value);
+}
+
 /** Code that is not known may change whatever it is given, and give any of it back. */
 export function handOver(
   vm: Machine,
@@ -67,7 +79,7 @@ export function handOver(
   for (const value of valuesBehind(values, false, vm.state)) {
     if (value.kind === "class" && value.origin === "source") {
       markAltered(value, { ...causeOf(vm, value, args.call), reach });
-    } else if (value.kind === "instance") loseTrack(value);
+    } else if (value.kind === "instance") loseObject(vm, value);
     else if (value.kind === "function") openFunction(value);
     else if (value.kind === "module" && value.source)
       markOpen(value, { kind: "sets-names", module: value.name });
@@ -108,7 +120,7 @@ export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arg
   }
   vm.state.risks++;
   for (const value of behind) {
-    if (value.kind === "instance") loseTrack(value);
+    if (value.kind === "instance") loseObject(vm, value);
     else forgetContents(value);
   }
   return vm.state.hook ? derivedFrom(values) : UNKNOWN;
@@ -184,13 +196,8 @@ const READING_METHODS = new Set("copy count get index items keys values".split("
 export function changeUnknown(vm: Machine, target: Value): void {
   if (!vm.state.hasObjects || vm.state.hook) return;
   for (const value of valuesBehind([target])) {
-    if (value.kind === "instance") {
-      loseTrack(value);
-      const shared = value.cls.mro
-        .filter(isInProject)
-        .flatMap(({ members }) => [...members.values()]);
-      for (const binding of shared) forgetContents(binding.value);
-    } else if (value.kind === "bound" && value.self.kind === "instance") loseTrack(value.self);
+    if (value.kind === "instance") loseObject(vm, value);
+    else if (value.kind === "bound" && value.self.kind === "instance") loseObject(vm, value.self);
     else if (value.kind !== "dict" || !value.module) forgetContents(value);
   }
 }

@@ -285,6 +285,8 @@ export interface PyClass {
   metaclass: PyClass | null;
   members: Namespace;
   annotations: Map<string, Annotation>;
+  /** Its `__annotations__` once they have been read, and what that dict held at first. */
+  annotationsRead?: { dict: Dict; first: ReadonlyMap<string, Binding> };
   /** The class that fixes the instance layout. Null stands for `object`. */
   layout: PyClass | null;
   variableSize: boolean;

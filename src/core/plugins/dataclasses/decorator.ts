@@ -13,6 +13,7 @@ import type { Machine } from "../../evaluator/machine";
 import { writtenMethod } from "../../evaluator/objects/instances";
 import { renewAbstracts } from "../abc/abstracts";
 import { generate, method, ORDER_METHODS, type Member } from "../shared/generated";
+import { annotationTexts } from "./annotations";
 import { declaredFields, replaceFieldCalls } from "./fields";
 import { dataclassOf, inheritedFields, type Field } from "./inheritance";
 import { FROZEN_DELATTR, FROZEN_SETATTR, INIT } from "./methods";
@@ -130,7 +131,12 @@ export function makeDataclass(
     const given = options?.keywords.get(name);
     return given ? truthOf(vm, given) : options?.moreKeywords ? null : DEFAULT_OPTIONS.has(name);
   };
-  const declared = declaredFields(vm, cls, option("kw_only") !== false);
+  const annotations = annotationTexts(cls);
+  if (!annotations) {
+    markAltered(cls, { by: BY, reach: "anything" });
+    return null;
+  }
+  const declared = declaredFields(vm, cls, annotations, option("kw_only") !== false);
   if (!Array.isArray(declared)) return declared;
   const collected = inheritedFields(cls);
   for (const field of declared) collected.set(field.name, field);
@@ -144,7 +150,7 @@ export function makeDataclass(
     option(name) ? step() : null;
   const isUnordered = option("order") && option("eq") === false;
   const failure =
-    replaceFieldCalls(cls) ??
+    replaceFieldCalls(cls, annotations) ??
     checkFrozen(cls, option("frozen")) ??
     (isUnordered ? creationFails("ValueError", "eq must be true if order is true") : null) ??
     when("init", () => addInit(cls, fields)) ??

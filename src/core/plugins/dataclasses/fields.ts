@@ -59,11 +59,15 @@ function mutableDefault(name: string, binding: Binding | undefined): Failure | n
 }
 
 /** The fields that the class's own annotations declare. */
-export function declaredFields(vm: Machine, cls: PyClass, keywordOnly: boolean): Field[] | Failure {
+export function declaredFields(
+  vm: Machine,
+  cls: PyClass,
+  annotations: ReadonlyMap<string, string>,
+  keywordOnly: boolean,
+): Field[] | Failure {
   const fields: Field[] = [];
   let isKeywordOnly = keywordOnly;
-  for (const [name, { site, node }] of cls.annotations) {
-    const annotation = excerpt(site.source, node);
+  for (const [name, annotation] of annotations) {
     const special = SPECIAL_ANNOTATION.exec(annotation)?.[1];
     if (special === "KW_ONLY") {
       isKeywordOnly = true;
@@ -98,11 +102,14 @@ export function declaredFields(vm: Machine, cls: PyClass, keywordOnly: boolean):
 }
 
 /** Each `field(...)` in the class gives way to its default, or goes if it has none. */
-export function replaceFieldCalls(cls: PyClass): Failure | null {
+export function replaceFieldCalls(
+  cls: PyClass,
+  annotations: ReadonlyMap<string, string>,
+): Failure | null {
   for (const [name, binding] of cls.members) {
     const call = fieldCall(binding.value);
     if (!call) continue;
-    if (!cls.annotations.has(name)) {
+    if (!annotations.has(name)) {
       return creationFails("TypeError", `'${name}' is a field but has no type annotation`);
     }
     const value = call.keywords.get("default") ?? (call.moreKeywords ? UNKNOWN : undefined);

@@ -10,6 +10,7 @@ export function twinOf(vm: Machine, cls: PyClass, args: Arguments): PyClass {
   for (const entry of cls.members) twin.members.set(...entry);
   twin.qualname = cls.qualname;
   twin.annotations = cls.annotations;
+  twin.annotationsRead = cls.annotationsRead;
   twin.alterations = cls.alterations;
   twin.failure = construct(vm, twin, metaclassOf(vm, cls), cls.bases, positional());
   return twin;

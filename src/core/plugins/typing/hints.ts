@@ -1,7 +1,7 @@
-import { annotationsOf } from "../../evaluator/builtins/annotations";
+import { annotationsOf, changedAnnotations } from "../../evaluator/builtins/annotations";
 import type { Native } from "../../evaluator/builtins/native";
 import { updateDict } from "../../evaluator/evaluate/subscripts";
-import { addUnlisted, dict } from "../../evaluator/heap/containers";
+import { dict } from "../../evaluator/heap/containers";
 import { UNKNOWN } from "../../evaluator/heap/values";
 
 export const getTypeHints: Native = (vm, { positional: [holder] }) => {
@@ -9,9 +9,8 @@ export const getTypeHints: Native = (vm, { positional: [holder] }) => {
   if (holder.kind === "function" && holder.attributes?.has("__annotations__")) return undefined;
   const hints = dict(vm);
   for (const one of holder.kind === "class" ? holder.mro.toReversed() : [holder]) {
-    updateDict(vm, hints, annotationsOf(vm, one, true));
-    if (one.kind === "class" && one.members.has("__annotations__"))
-      addUnlisted(hints, UNKNOWN, UNKNOWN);
+    const changed = one.kind === "class" ? changedAnnotations(one) : undefined;
+    updateDict(vm, hints, changed ?? annotationsOf(vm, one, true));
   }
   // A text is evaluated, `None` becomes its type, and an alias may be unwrapped.
   for (const [name, binding] of hints.entries)

@@ -2,12 +2,21 @@ import { argument, type Native, type Natives } from "../../evaluator/builtins/na
 import { storeAttribute } from "../../evaluator/evaluate/stores";
 import { causeOf } from "../../evaluator/evaluate/unfollowed";
 import { markNameAltered } from "../../evaluator/heap/hierarchy";
+import { setField } from "../../evaluator/heap/journal";
 import { derivedFrom } from "../../evaluator/heap/provenance";
-import { textOf, UNKNOWN, type Arguments, type Value } from "../../evaluator/heap/values";
+import { NONE, textOf, UNKNOWN, type Arguments, type Value } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 import type { Alteration } from "../../model/classes";
 import { onKept } from "../shared/instances";
 
+declare module "../../evaluator/heap/values" {
+  interface PyClass {
+    /** On the class of patchers: the arguments of those that have been started. */
+    startedPatches?: readonly Arguments[];
+  }
+}
+
+const PATCHER = "unittest.mock:_patch";
 const OPTIONS = new Set(["spec", "create", "spec_set", "autospec", "new_callable"]);
 
 /** `made` holds the target, and the new values as its keywords. */
@@ -30,7 +39,7 @@ function patcher(
   doubt(vm, made, "sets");
   return {
     kind: "instance",
-    cls: vm.classes.recorded("unittest.mock:_patch"),
+    cls: vm.classes.recorded(PATCHER),
     state: null,
     args: made,
   };
@@ -66,9 +75,20 @@ export const PATCHES: Natives = {
       args.positional[0],
       [...args.keywords].filter(([name]) => !OPTIONS.has(name)),
     ),
-  "unittest.mock._patch.start": onKept((vm, { positional: [target = UNKNOWN], keywords }) => {
+  "unittest.mock._patch.start": onKept((vm, made) => {
+    const {
+      positional: [target = UNKNOWN],
+      keywords,
+    } = made;
+    const cls = vm.classes.recorded(PATCHER);
+    setField(cls.members.owner, cls, "startedPatches", [...(cls.startedPatches ?? []), made]);
     for (const [name, value] of keywords) storeAttribute(vm, target, name, { value });
     return derivedFrom([...keywords.values()]);
   }),
+  "unittest.mock.patch.stopall": (vm) => {
+    for (const made of vm.classes.recorded(PATCHER).startedPatches ?? [])
+      doubt(vm, made, "anything");
+    return NONE;
+  },
   "unittest.mock._patch.stop": onKept((vm, made) => (doubt(vm, made, "anything"), UNKNOWN)),
 };
