@@ -26,7 +26,7 @@ import {
 } from "../heap/values";
 import type { Machine } from "../machine";
 import { anyNumberOfTimes, mayCallSpecials } from "../objects/implicit";
-import { keepIn, loseTrack } from "../objects/instances";
+import { keepIn, loseTrack, writtenMethod } from "../objects/instances";
 
 // An effect that is not followed leaves a doubt on what it could touch. That is decided here alone.
 
@@ -124,6 +124,21 @@ export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arg
     else forgetContents(value);
   }
   return vm.state.hook ? derivedFrom(values) : UNKNOWN;
+}
+
+function mayWriteToOwnClass(method: Value | undefined): boolean {
+  if (method?.kind !== "function" || method.node.kind !== "def") return false;
+  const { node } = method;
+  return node.mayMention("setattr(self.__class__") || node.mayMention("setattr(type(self)");
+}
+
+/** A `__getattr__` that is not entered may keep what it makes in the class, itself or by `__setattr__`. */
+export function skipFallback(vm: Machine, instance: Instance): void {
+  const { cls } = instance;
+  mayCallSpecials(vm, [instance], ["__getattr__"]);
+  const fallback = writtenMethod(cls, "__getattr__");
+  if (fallback && [fallback, writtenMethod(cls, "__setattr__")].some(mayWriteToOwnClass))
+    markAltered(cls, { by: `${cls.name}.__getattr__`, reach: "adds" });
 }
 
 function callbacksAmong(values: readonly Value[]): Value[] {

@@ -1,3 +1,4 @@
+import { skipFallback } from "../evaluate/unfollowed";
 import { findMember, isInProject, type Found } from "../heap/hierarchy";
 import { isFinished } from "../heap/journal";
 import { eitherOf } from "../heap/paths";
@@ -39,7 +40,7 @@ function mayBeReassigned({ cls, state }: Instance, name: string): boolean {
 function readMissing(vm: Machine, instance: Instance, name: string): Value {
   const { cls, state } = instance;
   if (!state?.complete) {
-    mayCallSpecials(vm, [instance], ["__getattr__"]);
+    skipFallback(vm, instance);
     return UNKNOWN;
   }
   const isSure = cls.mro.every((one) => isInProject(one) || one === vm.classes.object);
