@@ -194,3 +194,42 @@ second.copied = list(second.items)`);
   const second = timelines[0].moments.at(-1).objects.find(({ name }) => name === "second");
   expect(second.attributes[0].text).toBe(expected);
 });
+
+test("a __getattr__ that is not entered may add to its class", async () => {
+  const source = `
+from nowhere import meddle
+class Units:
+    def __setattr__(self, name, value): setattr(type(self), name, value)
+    def __getattr__(self, name):
+        self.__setattr__(name, 1)
+        return 1
+units = Units()
+meddle(units)`;
+  const analysis = await analyzeFiles({
+    "units.py": source,
+    "use.py": "from units import units\nclass Ruler:\n    step = units.metre",
+  });
+  const info = classNamed(analysis, "Units");
+  const isInDoubt = (name) => ownerDoubts(analysis.classes, info, name).length > 0;
+  expect(["metre", "__getattr__"].map(isInDoubt)).toEqual([true, false]);
+});
+
+test("a message tells apart the classes in it that share a name", async () => {
+  const { diagnostics } = await analyzeFiles({
+    "left.py":
+      "class Meta(type): pass\nclass Base(metaclass=Meta): pass\nclass Error(Exception): pass",
+    "right.py": `
+import left
+class Meta(type): pass
+class Base(metaclass=Meta): pass
+class Both(left.Base, Base): pass
+class Error(left.Error): pass
+try: pass
+except left.Error: pass
+except Error: pass`,
+  });
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/left\.(Base|Meta) and right\.(Base|Meta) clash/),
+    expect.stringContaining("catches left.Error, and right.Error inherits"),
+  ]);
+});

@@ -63,8 +63,8 @@ function warningOn({ classes, facts }: Analysis, sources: Sources, info: Subject
       code: "abstract-not-enforced",
       severity: "warning",
       message:
-        `@abstractmethod has no effect in ${info.name}, which does not inherit from ABC: ` +
-        `${info.name} and its subclasses can be instantiated without implementing ${names}.`,
+        `@abstractmethod has no effect in ${info.label}, which does not inherit from ABC: ` +
+        `${info.label} and its subclasses can be instantiated without implementing ${names}.`,
       classId: info.id,
       attribute: first.name,
       fixes: inheritFromAbc(classes, sources, info, span),

@@ -21,7 +21,7 @@ function failedOverride(analysis: Analysis, info: Subject, attribute: Attribute)
     if (theirs === name || ownAttribute(info, theirs)) continue;
     if (reader === undefined && !parentUse?.use.readElsewhere) continue;
     if (!isSettled(analysis.classes, info, theirs)) continue;
-    const user = reader ? `${parent.label}.${reader}` : parent.name;
+    const user = reader ? `${parent.label}.${reader}` : parent.label;
     return [
       {
         code: "private-not-overridden",

@@ -1,7 +1,9 @@
 import type { Analysis } from "../model/analysis";
+import type { ClassMap } from "../model/classes";
 import type { Diagnostic, Fix } from "../model/diagnostics";
 import type { CaughtClass, ExceptClause } from "../model/facts";
 import { listed } from "../model/listed";
+import { labelsAmong } from "../queries/find/namesakes";
 import { lineEndOf, linesOf, type Sources } from "./sourceLines";
 
 interface Interception {
@@ -50,6 +52,7 @@ function moveUp(sources: Sources, clause: ExceptClause, passed: readonly ExceptC
 }
 
 function warningOn(
+  classes: ClassMap,
   sources: Sources,
   clause: ExceptClause,
   earlier: readonly ExceptClause[],
@@ -60,10 +63,12 @@ function warningOn(
   const { hidden, by } = first;
   const isWhole = found.length === clause.caught.length;
   const isRepeat = covers(hidden, by);
-  const names = listed(found.map((one) => one.hidden.name));
+  const labels = labelsAmong(classes, [by.classId, ...found.map((one) => one.hidden.classId)]);
+  const label = ({ classId, name }: CaughtClass): string => labels.get(classId ?? "") ?? name;
+  const names = listed(found.map((one) => label(one.hidden)));
   const reason = isRepeat
     ? "already catches it"
-    : `catches ${by.name}, and ${hidden.name} inherits from that`;
+    : `catches ${label(by)}, and ${label(hidden)} inherits from that`;
   const top = earlier.findIndex((other) => found.some((one) => one.clause === other));
   return [
     {
@@ -82,8 +87,10 @@ function warningOn(
 }
 
 /** An `except` clause for a class that an earlier clause already catches. */
-export function unreachableExcept({ facts }: Analysis, sources: Sources): Diagnostic[] {
+export function unreachableExcept({ classes, facts }: Analysis, sources: Sources): Diagnostic[] {
   return facts.tries.flatMap((clauses) =>
-    clauses.flatMap((clause, index) => warningOn(sources, clause, clauses.slice(0, index))),
+    clauses.flatMap((clause, index) =>
+      warningOn(classes, sources, clause, clauses.slice(0, index)),
+    ),
   );
 }

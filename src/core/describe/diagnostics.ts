@@ -28,14 +28,17 @@ export function syntaxDiagnostics(
     }));
 }
 
-function failureMessage(cls: PyClass, { kind, error, culprits }: Failure): string {
+type Labeller = (cls: PyClass) => string;
+
+function failureMessage(cls: PyClass, { kind, error, culprits }: Failure, label: Labeller): string {
   const message = errorText(error);
   const [first, second] = culprits;
-  const lead = `${cls.name} cannot be created`;
-  if (kind === "base-failed" && first) return `${lead}, because ${first.name} was not. ${message}`;
+  const lead = `${label(cls)} cannot be created`;
+  if (kind === "base-failed" && first)
+    return `${lead}, because ${label(first)} was not. ${message}`;
   const isPair = first && second && (kind === "metaclass-conflict" || kind === "layout-conflict");
   return isPair
-    ? `${lead}: ${first.name} and ${second.name} clash. ${message}`
+    ? `${lead}: ${label(first)} and ${label(second)} clash. ${message}`
     : `${lead}. ${message}`;
 }
 
@@ -71,7 +74,11 @@ function unknownBases(cls: PyClass, creation: Creation, classId: string): Diagno
   return [...assumed, ...unresolved];
 }
 
-export function classDiagnostics(cls: PyClass, classId: string): Diagnostic[] {
+export function classDiagnostics(
+  cls: PyClass,
+  classId: string,
+  labeller: (among: PyClass[]) => Labeller,
+): Diagnostic[] {
   const { creation, failure } = cls;
   if (!creation) return [];
   if (!failure) return unknownBases(cls, creation, classId);
@@ -79,7 +86,7 @@ export function classDiagnostics(cls: PyClass, classId: string): Diagnostic[] {
     {
       code: failure.kind,
       severity: "error",
-      message: failureMessage(cls, failure),
+      message: failureMessage(cls, failure, labeller([cls, ...failure.culprits])),
       classId,
       ...placeOf(creation.scope.source, creation.statement?.nameRange ?? creation.range),
     },

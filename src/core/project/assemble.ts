@@ -10,6 +10,7 @@ import type { PyClass } from "../evaluator/heap/values";
 import type { ModuleRecord } from "../evaluator/importing/evaluation";
 import type { Analysis } from "../model/analysis";
 import { between, mapWithPauses, NO_PAUSE, type Pause } from "../model/pause";
+import { labelsAmong } from "../queries/find/namesakes";
 import type { Program } from "./program";
 
 /** The part of a project that an answer is about. */
@@ -58,12 +59,21 @@ export async function checked(
     studies.usesIn(record),
   );
   const ownUses = modules.map((record) => studies.usesIn(record));
+  const labeller = (among: PyClass[]): ((cls: PyClass) => string) => {
+    const labels = labelsAmong(
+      classes,
+      among.map((cls) => ids.get(cls)),
+    );
+    return (cls) => labels.get(ids.get(cls) ?? "") ?? cls.name;
+  };
   const diagnostics = [
     ...modules.flatMap(({ module: { source } }) =>
       source ? syntaxDiagnostics(source.path, source.parsed, vm.python) : [],
     ),
     ...modules.flatMap(circularImport),
-    ...[...ids].flatMap(([cls, id]) => (isInProject(cls) ? classDiagnostics(cls, id) : [])),
+    ...[...ids].flatMap(([cls, id]) =>
+      isInProject(cls) ? classDiagnostics(cls, id, labeller) : [],
+    ),
   ];
   const facts = { ...gatherFacts(uses, ownUses, ids), relations: [] };
   const analysis = { classes, diagnostics, facts, timelines: [] };

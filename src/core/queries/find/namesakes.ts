@@ -1,5 +1,5 @@
 import { groupedBy } from "../../model/append";
-import { placeOf, type ClassInfo, type ClassMap } from "../../model/classes";
+import { placeOf, type ClassId, type ClassInfo, type ClassMap } from "../../model/classes";
 import { lineage } from "../lookup/owners";
 
 type Naming = Pick<ClassInfo, "label" | "qualifier">;
@@ -77,4 +77,13 @@ export function tellApartInOrders(classes: ClassMap): ClassMap {
 export function tellApartFor(classes: ClassMap, info: ClassInfo): [ClassMap, ClassInfo] {
   const labelled = withNamings(classes, namingsAmong(lineage(classes, info)));
   return [labelled, labelled.get(info.id) ?? info];
+}
+
+/** For a sentence that names only these classes: the labels of those that share a name. */
+export function labelsAmong(
+  classes: ClassMap,
+  ids: readonly (ClassId | null | undefined)[],
+): Map<ClassId, string> {
+  const among = [...new Set(ids)].flatMap((id) => (id && classes.get(id)) || []);
+  return new Map(namingsAmong(among).map(([{ id }, { label }]) => [id, label]));
 }
