@@ -233,3 +233,27 @@ except Error: pass`,
     expect.stringContaining("catches left.Error, and right.Error inherits"),
   ]);
 });
+
+test("a recursion over an unknown value leaves steps for the rest of a hook", async () => {
+  const source = `
+import os
+def size(tree):
+    return 1 + size(tree.left) + size(tree.right)
+def label(cls):
+    cls.label = "sized"
+class Base:
+    def __init_subclass__(cls):
+        size(os.tree)
+        label(cls)
+class Leaf(Base): pass`;
+  expect(await owners(source, "Leaf", "label other")).toEqual(["Leaf", "nothing"]);
+});
+
+test("a bound method that is among its own arguments is called back once", async () => {
+  const source = `${FAMILY}
+import functools
+hooks = [Other]
+hooks.append(hooks.sort)
+functools.reduce(hooks[len(os.environ)], hooks)`;
+  expect(await owners(source, "Job", "run own")).toEqual(["Base", "Job"]);
+});

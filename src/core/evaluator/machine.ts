@@ -1,6 +1,6 @@
 import { noteGrowth } from "../model/memory";
 import type { PythonVersion } from "../model/source";
-import type { Expression, Statement } from "../syntax/tree";
+import type { Expression, FunctionNode, Statement } from "../syntax/tree";
 import type { Plugins } from "./extension/registry";
 import type { Paths } from "./heap/paths";
 import type {
@@ -107,6 +107,8 @@ export interface Machine {
 /** What an import sets aside while it runs another module. */
 export interface RunState {
   callDepth: number;
+  /** The functions under way that work on an unknown value. */
+  blindCalls: FunctionNode[];
   /** The steps left to the outermost call or loop. */
   fuel: number;
   /** The first epoch of the outermost call. Containers older than it may have changed unseen. */
@@ -138,6 +140,7 @@ export interface RunState {
 export function freshState(): RunState {
   return {
     callDepth: 0,
+    blindCalls: [],
     fuel: Infinity,
     callEpoch: 0,
     tryDepth: 0,

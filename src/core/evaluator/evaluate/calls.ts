@@ -1,9 +1,8 @@
-import type { FunctionNode } from "../../syntax/tree";
 import type { Native } from "../builtins/native";
 import { BUILTINS } from "../builtins/natives";
 import { findMember } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
-import { argumentValues, classesBehind } from "../heap/provenance";
+import { argumentValues, classesBehind, isSourceClass } from "../heap/provenance";
 import {
   NONE,
   UNKNOWN,
@@ -23,6 +22,7 @@ import {
 } from "../machine";
 import { startGenerator } from "../objects/generators";
 import { followedInstance, lacks, loseTrack } from "../objects/instances";
+import { writesElsewhere } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
 import { makeInstance } from "./makeInstance";
@@ -30,6 +30,7 @@ import { aliasOf } from "./subscripts";
 import { callRecorded, callUnknown, handOver, skipFunction } from "./unfollowed";
 
 const DEEPEST_CALL = 16;
+const MOST_BLIND_ROUNDS = 2;
 /** The steps for a call that may shape a class. */
 const CLASS_BUDGET = 30_000;
 /** Those for decorating a function or making an object, which large projects do thousands of times. */
@@ -41,14 +42,14 @@ function withSelf(self: Value, args: Arguments): Arguments {
 }
 
 /** Whatever is spent, a metaclass is followed to the class that it makes. */
-function mayEnter(vm: Machine, node: FunctionNode): boolean {
+function mayEnter(vm: Machine, callee: PyFunction): boolean {
+  const { node } = callee;
   const { callDepth, hook } = vm.state;
   if (callDepth >= DEEPEST_CALL || (node.kind === "def" && node.isAsync)) return false;
   const makesClass = hook?.requests && node.kind === "def" && node.name === "__new__";
   // A call in a loop at the top level gets steps of its own.
-  return (
-    !vm.state.isInCall || !isGraceSpent(vm) || (Boolean(makesClass) && callDepth < DEEPEST_CALL / 2)
-  );
+  if (!vm.state.isInCall || !isGraceSpent(vm)) return true;
+  return makesClass ? callDepth < DEEPEST_CALL / 2 : callDepth === 0 && writesElsewhere(callee);
 }
 
 /** Gives an outermost call its steps. They count toward those of a loop around it too. */
@@ -66,11 +67,35 @@ function withinBudget(vm: Machine, shapesClass: boolean, steps: number, work: ()
   }
 }
 
+function isVague(value: Value): boolean {
+  if (value.kind === "either") return value.options.some(isVague);
+  return value.kind === "unknown" || (value.kind === "sequence" && !value.items);
+}
+
+/** Whether what a call works on is not known. That is its first argument, or a method's second. */
+function isBlind({ positional }: Arguments): boolean {
+  const subject = positional[positional[0]?.kind === "instance" ? 1 : 0];
+  return subject !== undefined && isVague(subject) && !positional.some(isSourceClass);
+}
+
+/** A recursion over unknown values never reaches its end, and its later rounds tell nothing new. */
 function callFunction(vm: Machine, callee: PyFunction, args: Arguments): Value {
   const { node } = callee;
-  if (!mayEnter(vm, node)) {
+  if (!mayEnter(vm, callee)) return skipFunction(vm, callee, args);
+  if (!isBlind(args)) return followCall(vm, callee, args);
+  const { blindCalls } = vm.state;
+  if (blindCalls.filter((other) => other === node).length >= MOST_BLIND_ROUNDS)
     return skipFunction(vm, callee, args);
+  blindCalls.push(node);
+  try {
+    return followCall(vm, callee, args);
+  } finally {
+    blindCalls.pop();
   }
+}
+
+function followCall(vm: Machine, callee: PyFunction, args: Arguments): Value {
+  const { node } = callee;
   const isChecked =
     vm.state.callDepth === 0 ||
     !vm.state.hook ||
@@ -143,6 +168,24 @@ function callNative(vm: Machine, name: string, args: Arguments, options?: Argume
   return native?.(vm, args, options) ?? callRecorded(vm, name, args);
 }
 
+/** The decorators that a name may stand for share one budget, as each may lead to further choices. */
+function callEach(vm: Machine, callees: readonly Value[], args: Arguments): Value {
+  const { raised, followsObjects, isInCall } = vm.state;
+  const work = (): Value => {
+    const paths = callees.map((callee) => {
+      vm.state.raised = raised;
+      return vm.paths.attempt(() => call(vm, callee, args));
+    });
+    vm.state.raised = raised;
+    vm.paths.join(paths.map(({ changes }) => changes));
+    return eitherOf(paths.map(({ result }) => result));
+  };
+  const decorates = !args.call && args.positional.length === 1 && !isInCall && !followsObjects;
+  return decorates && classesBehind(args.positional).length === 0
+    ? withinBudget(vm, false, SMALL_BUDGET, work)
+    : work();
+}
+
 export function call(vm: Machine, callee: Value, args: Arguments): Value {
   spendStep(vm);
   // Its callee or an argument has raised.
@@ -165,16 +208,8 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
       const method = vm.attribute(callee, "__call__");
       return method.kind === "bound" ? call(vm, method, args) : handOver(vm, args);
     }
-    case "either": {
-      const { raised } = vm.state;
-      const paths = callee.options.map((option) => {
-        vm.state.raised = raised;
-        return vm.paths.attempt(() => call(vm, option, args));
-      });
-      vm.state.raised = raised;
-      vm.paths.join(paths.map(({ changes }) => changes));
-      return eitherOf(paths.map(({ result }) => result));
-    }
+    case "either":
+      return callEach(vm, callee.options, args);
     case "unknown": {
       const recorded = callee.name && !callee.reason && vm.plugins.named("functions", callee.name);
       const helper =

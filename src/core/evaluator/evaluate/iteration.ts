@@ -40,8 +40,34 @@ export function iterate(vm: Machine, value: Value): readonly Item[] {
   return possibleItems(derivedFrom([value.kind === "class" ? UNKNOWN : value, iterator]));
 }
 
+function standsForAny({ value, maybe }: Item): boolean {
+  if (!maybe || value.kind !== "unknown") return false;
+  return !(
+    value.name ??
+    value.reason ??
+    value.error ??
+    value.affixes ??
+    value.text ??
+    value.realType ??
+    value.isInert
+  );
+}
+
+/** One such item stands for any number of them, so one round does for a run of them. */
+function withoutRepeats(items: readonly Item[]): Item[] {
+  const kept: Item[] = [];
+  for (const item of items) {
+    const last = kept.at(-1);
+    if (last && standsForAny(last) && standsForAny(item))
+      kept[kept.length - 1] = { value: derivedFrom([last.value, item.value]), maybe: true };
+    else kept.push(item);
+  }
+  return kept;
+}
+
 /** The items one by one until the budget is spent, and then one that stands for the rest. */
-export function* affordable(vm: Machine, items: readonly Item[]): Generator<Item> {
+export function* affordable(vm: Machine, all: readonly Item[]): Generator<Item> {
+  const items = withoutRepeats(all);
   for (const [index, item] of items.entries()) {
     if (isBudgetSpent(vm) && index < items.length - 1) {
       return yield {

@@ -2,6 +2,7 @@ import type { Alteration } from "../../model/classes";
 import { placeOf } from "../../syntax/sourceText";
 import { dottedName } from "../../syntax/walk";
 import { openFunction } from "../builtins/intrinsics";
+import { unlessUnderWay } from "../builtins/reentry";
 import { changeItems, forgetContents } from "../heap/containers";
 import { isInProject, markAltered } from "../heap/hierarchy";
 import { mergeBindings, optionsOf } from "../heap/paths";
@@ -75,7 +76,7 @@ export function handOver(
   const { followsObjects, hasObjects, hook, callDepth } = vm.state;
   vm.state.risks++;
   if (followsObjects && !hook && args.call && callDepth <= Number(hasObjects))
-    runCallbacks(vm, values);
+    runCallbacks(vm, callbacksAmong(values), values);
   for (const value of valuesBehind(values, false, vm.state)) {
     if (value.kind === "class" && value.origin === "source") {
       markAltered(value, { ...causeOf(vm, value, args.call), reach });
@@ -87,6 +88,10 @@ export function handOver(
   }
   // A class that is wholly in doubt can lose nothing more.
   return reach === "anything" ? UNKNOWN : derivedFrom(values);
+}
+
+function isWorthTracing({ kind }: Value): boolean {
+  return kind !== "unknown" && kind !== "either" && kind !== "sequence";
 }
 
 const SETS_BY_NAME = /\b(set|del)attr\((?!self\b)|\b(del) (?!self\b)\w+\./g;
@@ -123,7 +128,8 @@ export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arg
     if (value.kind === "instance") loseObject(vm, value);
     else forgetContents(value);
   }
-  return vm.state.hook ? derivedFrom(values) : UNKNOWN;
+  // Lists have nothing more to lose, and without them the next search is short.
+  return vm.state.hook ? derivedFrom([...behind].filter(isWorthTracing)) : UNKNOWN;
 }
 
 function mayWriteToOwnClass(method: Value | undefined): boolean {
@@ -142,30 +148,34 @@ export function skipFallback(vm: Machine, instance: Instance): void {
 }
 
 function callbacksAmong(values: readonly Value[]): Value[] {
-  return values.flatMap(optionsOf).flatMap((value): Value[] => {
-    if (value.kind === "function" || value.kind === "bound") return [value];
-    return value.kind === "unknown"
-      ? (value.from?.filter(({ kind }) => kind === "bound") ?? [])
-      : [];
-  });
+  const callbacks: Value[] = [];
+  for (const value of values) {
+    for (const option of optionsOf(value)) {
+      if (option.kind === "function" || option.kind === "bound") callbacks.push(option);
+      else if (option.kind === "unknown" && option.from)
+        callbacks.push(...option.from.filter(({ kind }) => kind === "bound"));
+    }
+  }
+  return callbacks;
 }
 
 /** Code that is not followed may call the functions that it is given. */
-function runCallbacks(vm: Machine, values: readonly Value[]): void {
-  const callbacks = callbacksAmong(values);
+function runCallbacks(vm: Machine, callbacks: readonly Value[], values: readonly Value[]): void {
   if (callbacks.length === 0) return;
   const given = derivedFrom(values.filter((value) => !callbacks.includes(value)));
   const args = { ...positional(), morePositional: true, moreKeywords: true, spread: [given] };
-  for (const callback of callbacks) anyNumberOfTimes(vm, () => vm.call(callback, args));
+  // A library's bound method may be among its own arguments.
+  for (const callback of callbacks)
+    unlessUnderWay(callback, () => anyNumberOfTimes(vm, () => vm.call(callback, args)));
 }
 
 /** For a function that sets no attribute of a class. `changed` are the values that it may write to. */
 export function lookOver(vm: Machine, args: Arguments, changed: readonly Value[]): Unknown {
   const values = argumentValues(args);
   vm.state.risks++;
-  const hasCallback = callbacksAmong(values).length > 0;
-  if (hasCallback && (vm.state.hasObjects || classesBehind(values).length > 0))
-    runCallbacks(vm, values);
+  const callbacks = callbacksAmong(values);
+  if (callbacks.length > 0 && (vm.state.hasObjects || classesBehind(values).length > 0))
+    runCallbacks(vm, callbacks, values);
   mayCallSpecials(vm, values);
   for (const value of changed) {
     if (value.kind === "instance")
@@ -217,22 +227,24 @@ export function changeUnknown(vm: Machine, target: Value): void {
   }
 }
 
+/** What a call does to its arguments, going by the little that is known of the callee. */
+function passTo(vm: Machine, callee: Unknown, args: Arguments): Unknown {
+  const { name, reason, isInert, affixes } = callee;
+  if (isInert || affixes) return lookOver(vm, args, []);
+  if (name && !reason && vm.modules.shelfOf(name)) return callRecorded(vm, name, args);
+  return handOver(vm, args);
+}
+
 export function callUnknown(vm: Machine, callee: Unknown, args: Arguments): Unknown {
-  const { name, reason, isInert } = callee;
   const written = args.call?.callee;
-  if (written?.kind === "attribute" && !READING_METHODS.has(written.name))
-    changeUnknown(vm, callee);
-  const isOnContainer =
-    written?.kind === "attribute" && CONTAINER_METHODS.has(written.name) && !reason;
-  const makesInstance =
-    written?.kind === "attribute" && written.name === "__new__" && args.positional.length === 1;
-  const result =
-    isInert || callee.affixes || isOnContainer || makesInstance
-      ? lookOver(vm, args, [])
-      : name && !reason && vm.modules.shelfOf(name)
-        ? callRecorded(vm, name, args)
-        : handOver(vm, args);
-  if (makesInstance) return UNKNOWN;
-  if (isInert) return result;
-  return isOnContainer ? derivedFrom([callee, result]) : result.isInert && !name ? UNKNOWN : result;
+  const method = written?.kind === "attribute" ? written.name : null;
+  if (method && !READING_METHODS.has(method)) changeUnknown(vm, callee);
+  if (method === "__new__" && args.positional.length === 1) {
+    lookOver(vm, args, []);
+    return UNKNOWN;
+  }
+  if (method && CONTAINER_METHODS.has(method) && !callee.reason && !callee.isInert)
+    return derivedFrom([callee, lookOver(vm, args, [])]);
+  const result = passTo(vm, callee, args);
+  return result.isInert && !callee.isInert && !callee.name ? UNKNOWN : result;
 }

@@ -27,19 +27,25 @@ export function failImportWith(vm: Machine, type: string, message?: string): voi
 
 /** A star import is taken to bring public names only. */
 function mayBind({ parsed: { text } }: SourceUnit, name: string): boolean {
-  return text.split(/\W+/).includes(name) || (!name.startsWith("_") && /\bimport\s*\*/.test(text));
+  if (!name.startsWith("_") && /\bimport\s*\*/.test(text)) return true;
+  return text.includes(name) && text.split(/\W+/).includes(name);
+}
+
+/** A package that never names it may have a compiled module of that name. */
+function mayBeCompiled({ source }: PyModule, name: string): boolean {
+  return source ? source.path.endsWith("__init__.py") && !mayBind(source, name) : false;
 }
 
 /** For a name that a half-imported module does not have yet. */
 export function blockImport(vm: Machine, type: string, module: PyModule, name: string): void {
   const { evaluation, state, paths } = vm;
-  // A package that never names it may have a compiled module of that name.
-  const { source } = module;
-  const mayBeCompiled = source?.path.endsWith("__init__.py") && !mayBind(source, name);
-  const mayHaveIt = module.openBecause !== null || module.names.has("__getattr__") || mayBeCompiled;
   // A module that has failed by now lacks the name for that reason.
   if (recordOf(module)?.failure?.isSure) return;
-  if (mayHaveIt) {
+  if (
+    module.openBecause !== null ||
+    module.names.has("__getattr__") ||
+    mayBeCompiled(module, name)
+  ) {
     state.importRisks++;
     return;
   }

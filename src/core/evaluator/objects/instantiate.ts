@@ -11,7 +11,7 @@ const WRITES_ELSEWHERE =
   /\bsetattr\((?!self\b)|(?:__class__|type\(self\)|(?<![\w.])(?!self\b)\w+)\.\w+ *=(?!=)/;
 const writers = new WeakMap<object, boolean>();
 
-function writesElsewhere(value: Value | undefined): boolean {
+export function writesElsewhere(value: Value | undefined): boolean {
   if (value?.kind !== "function") return value?.kind === "wrapper" && writesElsewhere(value.callee);
   const { node, scope } = value;
   const writes =
