@@ -257,3 +257,20 @@ hooks.append(hooks.sort)
 functools.reduce(hooks[len(os.environ)], hooks)`;
   expect(await owners(source, "Job", "run own")).toEqual(["Base", "Job"]);
 });
+
+test.each([
+  ["", "Base Base Job"],
+  ["class Loud(Step):\n    def apply(self, cls): cls.run = 1", "Job? Base Job"],
+  ["class Wild(Step):\n    def apply(self, cls): meddle(cls)", "Base? Base? Job?"],
+  ["meddle(Step)", "Base? Base? Job?"],
+])("isinstance tells which methods an unknown value may have, with %j", async (more, expected) => {
+  const source = `${FAMILY}
+class Step:
+    def apply(self, cls): return cls.__name__
+${more}
+def prepare(cls, step):
+    if isinstance(step, Step):
+        step.apply(cls)
+prepare(Job, meddle())`;
+  expect((await owners(source, "Job", "run get_size own")).join(" ")).toBe(expected);
+});

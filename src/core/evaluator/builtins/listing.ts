@@ -11,7 +11,7 @@ import {
   type PyClass,
   type Value,
 } from "../heap/values";
-import { Evaluation, withImports } from "../importing/evaluation";
+import { Evaluation, visibleClasses } from "../importing/evaluation";
 import type { Machine } from "../machine";
 import { wake } from "../objects/instantiate";
 import { unlistedNames } from "./intrinsics";
@@ -77,14 +77,9 @@ const dir: Native = (vm, { positional: [object], call }) => {
 
 /** Modules that this one does not import may have added to those of a class from elsewhere. */
 const subclasses: Native = (vm, { positional: [parent] }) => {
-  const { evaluation, state } = vm;
+  const { evaluation } = vm;
   if (parent?.kind !== "class" || !(evaluation instanceof Evaluation)) return undefined;
-  const visible = new Set([
-    ...withImports(evaluation.imports).flatMap(({ classes }) => classes),
-    ...evaluation.classes,
-    ...(state.hook ? [state.hook.cls] : []),
-  ]);
-  const items: Item[] = [...visible]
+  const items: Item[] = visibleClasses(vm)
     .filter(({ bases, failure }) => bases.includes(parent) && !failure)
     .map((cls) => ({ value: cls, maybe: Boolean(cls.members.birth) || cls.creation?.provisional }));
   const doubtful = evaluation.classes.filter(({ bases }) =>

@@ -288,6 +288,7 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
       return object;
     case "unknown": {
       if (object.name) return { ...object, name: `${object.name}.${name}` };
+      if (object.instanceOf) return { ...derivedFrom([object]), method: { self: object, name } };
       if (!object.affixes) return object.isInert ? INERT : derivedFrom([object]);
       const text = vm.classes.recorded("builtins:str");
       return (

@@ -4,6 +4,7 @@ import { bind } from "../heap/scopes";
 import { UNKNOWN, type Scope } from "../heap/values";
 import type { Flow, Machine } from "../machine";
 import { evaluateTest } from "./conditions";
+import { runNarrowed } from "./narrowing";
 
 export interface Path {
   result: Flow;
@@ -55,7 +56,7 @@ export function runIf(vm: Machine, node: StatementOf<"if">, scope: Scope): Flow 
   let last = node.otherwise;
   for (const { test, body } of node.branches) {
     const truth = evaluateTest(vm, test, scope);
-    if (truth === null) ways.push(() => vm.run(body, scope));
+    if (truth === null) ways.push(() => runNarrowed(vm, test, scope, () => vm.run(body, scope)));
     if (!truth) continue;
     last = body;
     break;

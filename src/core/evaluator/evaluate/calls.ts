@@ -26,6 +26,7 @@ import { writesElsewhere } from "../objects/instantiate";
 import { arityError } from "./arity";
 import { runFunction } from "./functions";
 import { makeInstance } from "./makeInstance";
+import { possibleMethods } from "./narrowing";
 import { aliasOf } from "./subscripts";
 import { callRecorded, callUnknown, handOver, skipFunction } from "./unfollowed";
 
@@ -211,6 +212,8 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
     case "either":
       return callEach(vm, callee.options, args);
     case "unknown": {
+      const methods = possibleMethods(vm, callee, args);
+      if (methods) return callEach(vm, methods, args);
       const recorded = callee.name && !callee.reason && vm.plugins.named("functions", callee.name);
       const helper =
         recorded || vm.plugins.named("lookalikes", callee.name?.split(".").at(-1) ?? "");

@@ -54,6 +54,10 @@ export interface Unknown {
   isInert?: true;
   /** The recorded class that it is an instance of. */
   realType?: string;
+  /** A class of the source that `isinstance` has shown it to be an instance of. */
+  instanceOf?: PyClass;
+  /** It was read from such an instance. */
+  method?: { self: Unknown; name: string };
   /** For a text that is partly known. */
   affixes?: Affixes;
 }

@@ -2,7 +2,7 @@ import type { ModuleFile } from "../../modules/finder";
 import type { Statement } from "../../syntax/tree";
 import type { Batch, Journal, Owner, Viewer } from "../heap/journal";
 import type { PyClass, PyFunction, PyModule, Scope } from "../heap/values";
-import type { ImportFailure } from "../machine";
+import type { ImportFailure, Machine } from "../machine";
 import type { TimelineWriter } from "../objects/timeline";
 import { blankModule } from "./recorded";
 
@@ -98,6 +98,13 @@ export function withImports(records: Iterable<ModuleRecord>): ModuleRecord[] {
     }
   }
   return ordered;
+}
+
+/** The classes that the work under way and its imports have made so far. */
+export function visibleClasses({ evaluation, state }: Machine): PyClass[] {
+  const imported = evaluation instanceof Evaluation ? withImports(evaluation.imports) : [];
+  const classes = [...imported, evaluation].flatMap((maker) => maker.classes);
+  return [...new Set(state.hook ? [...classes, state.hook.cls] : classes)];
 }
 
 /** Null for a module that no file of Python makes. */
