@@ -251,10 +251,9 @@ class Leaf(Base): pass`;
 
 test("a bound method that is among its own arguments is called back once", async () => {
   const source = `${FAMILY}
-import functools
-hooks = [Other]
-hooks.append(hooks.sort)
-functools.reduce(hooks[len(os.environ)], hooks)`;
+import math
+found = math.hypot([Other].__sizeof__, Other)
+math.hypot(found, Other)`;
   expect(await owners(source, "Job", "run own")).toEqual(["Base", "Job"]);
 });
 
