@@ -30,8 +30,10 @@ function valueKind(value: Value): AttributeKind | null {
     case "instance":
       if (value.cls.mro.some(({ name }) => PROPERTY_NAME.test(name))) return "property";
       return findMember(value.cls.mro, "__get__") ? "descriptor" : "variable";
-    case "either":
-      return optionsOf(value).map(valueKind).find(Boolean) ?? null;
+    case "either": {
+      const kinds = optionsOf(value).map(valueKind);
+      return kinds.includes("method") ? "method" : (kinds.find(Boolean) ?? null);
+    }
     default:
       return null;
   }
@@ -85,6 +87,11 @@ export function addBehaviour(
   const descriptor = descriptorKind(binding, attribute.kind);
   const method = describeMethod(describer, cls, binding);
 
+  if (
+    value.kind === "either" &&
+    value.options.some((one) => one.kind === "literal" && one.value === null)
+  )
+    attribute.mayBeNone = true;
   if (descriptor) attribute.descriptor = descriptor;
   if (method) attribute.method = method;
   if (value.kind === "wrapper" && value.type === "property" && !value.setter)

@@ -76,7 +76,8 @@ function addAnnotations(cls: PyClass, attributes: Map<string, Attribute>): void 
       if (site.writtenName !== name) attribute.writtenName = site.writtenName;
     }
     attribute.annotation = excerpt(site.source, node);
-    if (cls.fieldNames?.has(name) && !attribute.kind.endsWith("method")) attribute.kind = "field";
+    const isCode = attribute.kind === "property" || attribute.kind.endsWith("method");
+    if (cls.fieldNames?.has(name) && !isCode) attribute.kind = "field";
     if (attribute.kind === "field" && cls.unsetFields?.includes(name)) attribute.notInInit = true;
     attributes.set(name, attribute);
   }

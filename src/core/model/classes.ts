@@ -56,6 +56,8 @@ export interface Attribute {
   cached?: true;
   /** Its value is unknown, as when a decorator cannot be followed, so `kind` is a guess. */
   opaque?: true;
+  /** It is `None` on some paths only. */
+  mayBeNone?: true;
   /** For a method, and for a property's getter. */
   method?: MethodFacts;
   /** For a property. */

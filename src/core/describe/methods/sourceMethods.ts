@@ -136,7 +136,7 @@ export function describeMethod(
   binding: Binding,
 ): MethodFacts | null {
   const callee = functionIn(binding.value);
-  const inner = callee && binding.site?.statement?.kind !== "def" ? wrappedBy(callee, cls) : null;
+  const inner = callee && binding.site?.statement?.kind !== "def" ? wrappedBy(callee) : null;
   if (inner === "unknown" || (inner && inner.scope.owner?.cls !== cls)) {
     return describeWrapper(describer, inner);
   }

@@ -1,5 +1,5 @@
 import { findBinding } from "../../evaluator/heap/scopes";
-import type { PyClass, PyFunction, Value } from "../../evaluator/heap/values";
+import type { PyFunction, Value } from "../../evaluator/heap/values";
 import { freeNames } from "../../summaries/body/summary";
 
 const MOST_LAYERS = 8;
@@ -20,11 +20,7 @@ export function functionIn(value: Value): PyFunction | null {
  * The method that a function from outside any class refers to, as a decorator's wrapper or a patch
  * does. "unknown" if it holds on to something else that may be one.
  */
-export function wrappedBy(
-  outer: PyFunction,
-  cls: PyClass,
-  layers = 0,
-): PyFunction | "unknown" | null {
+export function wrappedBy(outer: PyFunction, layers = 0): PyFunction | "unknown" | null {
   const { node, scope } = outer;
   if (scope.kind === "class") return layers > 0 ? outer : null;
   if (layers >= MOST_LAYERS) return "unknown";
@@ -34,16 +30,7 @@ export function wrappedBy(
     const inner = functionIn(binding.value);
     if (inner?.scope.kind === "class") return inner;
     if (binding === scope.module.names.get(name) || inner === outer) return [];
-    const isInherited =
-      inner &&
-      cls.mro
-        .slice(1)
-        .some(
-          ({ members, facts }) =>
-            !facts && [...members.values()].some(({ value }) => value === inner),
-        );
-    if (inner)
-      return isInherited ? ("unknown" as const) : (wrappedBy(inner, cls, layers + 1) ?? []);
+    if (inner) return wrappedBy(inner, layers + 1) ?? ("unknown" as const);
     return MAY_BE_CALLED.has(binding.value.kind) ? ("unknown" as const) : [];
   });
   const methods = [...new Set(found)].filter((one) => one !== "unknown");

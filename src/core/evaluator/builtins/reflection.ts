@@ -1,5 +1,6 @@
 import { fits, mayRemove } from "../../model/classes";
 import { computed, readAttribute } from "../evaluate/attributes";
+import { pastMetaclass } from "../evaluate/metaclassStores";
 import { storeNamed } from "../evaluate/stores";
 import type { Truth } from "../evaluate/truth";
 import { mayBeNamed } from "../heap/containers";
@@ -104,6 +105,13 @@ const setAttribute: Native = (vm, { positional: [target, name = UNKNOWN, value],
   return NONE;
 };
 
+const setOnClass: Native = (vm, args) => {
+  const [target] = args.positional;
+  if (target?.kind !== "class") return setAttribute(vm, args);
+  pastMetaclass(target, () => setAttribute(vm, args));
+  return NONE;
+};
+
 const setPlainly: Native = (vm, args) => {
   const [[target, name, value], key] = [args.positional, textOf(args.positional[1])];
   if (target?.kind !== "instance" || !name || key === null) return setAttribute(vm, args);
@@ -133,8 +141,8 @@ export const REFLECTION: Natives = {
   "builtins.getattr": getAttribute,
   "builtins.setattr": setAttribute,
   "builtins.delattr": setAttribute,
-  "builtins.type.__setattr__": setAttribute,
-  "builtins.type.__delattr__": setAttribute,
+  "builtins.type.__setattr__": setOnClass,
+  "builtins.type.__delattr__": setOnClass,
   "builtins.object.__setattr__": setPlainly,
   "builtins.object.__delattr__": setPlainly,
   "builtins.object.__new__": (vm, { positional: [cls] }) =>

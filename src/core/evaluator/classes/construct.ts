@@ -2,6 +2,7 @@ import { INHERITANCE_DEPTH_LIMIT, tooMany } from "../../model/limits";
 import { linearize } from "../../mro/c3";
 import { depthFirst } from "../../mro/depthFirst";
 import { findMember, metaclassOf } from "../heap/hierarchy";
+import { optionsOf } from "../heap/paths";
 import {
   literal,
   NONE,
@@ -9,8 +10,9 @@ import {
   type Arguments,
   type Failure,
   type PyClass,
+  type Value,
 } from "../heap/values";
-import type { Machine } from "../machine";
+import { perhaps, type Machine } from "../machine";
 import { addDoubts, addOwnDoubt, creationFails, typeError } from "./failures";
 import { bestBase, layOut } from "./layout";
 import { createWithHooks } from "./pluginHooks";
@@ -107,14 +109,18 @@ export function runHook(
 }
 
 function setNames(vm: Machine, cls: PyClass): Failure | null {
-  const instances = [...cls.members].filter(([, { value }]) => value.kind === "instance");
-  for (const [name, { value, maybe }] of instances) {
-    const found = value.kind === "instance" && findMember(value.cls.mro, "__set_name__");
-    if (!found || found.owner.facts || maybe || vm.python === 2) continue;
-    const method = vm.attribute(value, "__set_name__");
-    const hook = { cls, by: `${found.owner.name}.__set_name__` };
-    const failure = runHook(vm, hook, () => vm.call(method, positional(cls, literal(name))));
-    if (failure) return failure;
+  if (vm.python === 2) return null;
+  for (const [name, binding] of [...cls.members]) {
+    for (const value of optionsOf(binding.value)) {
+      const found = value.kind === "instance" && findMember(value.cls.mro, "__set_name__");
+      if (!found || found.owner.facts) continue;
+      const method = vm.attribute(value, "__set_name__");
+      const hook = { cls, by: `${found.owner.name}.__set_name__` };
+      const call = (): Value => vm.call(method, positional(cls, literal(name)));
+      const isSure = !binding.maybe && value === binding.value;
+      const failure = runHook(vm, hook, () => (isSure ? call() : perhaps(vm, call)));
+      if (failure) return failure;
+    }
   }
   return null;
 }

@@ -182,7 +182,7 @@ function decorate(
   const hook = { cls: value.kind === "class" ? value : cls, by, isDecorator: true };
   const failure = runHook(vm, hook, () => (result = vm.call(decorator, args)));
   cls.failure ??= failure;
-  const known = optionsOf(result).filter(({ kind }) => kind !== "unknown");
+  const known = optionsOf(result).filter((one) => one.kind !== "unknown" || one.realType);
   const isPartlyKnown = known.length < optionsOf(result).length;
   return known.length === 0 || (isPartlyKnown && !known.includes(value)) ? value : eitherOf(known);
 }

@@ -85,6 +85,11 @@ function throughDescriptor(vm: Machine, value: Value, instance: Value | null, cl
     }
     case "either":
       return eitherOf(value.options.map((option) => throughDescriptor(vm, option, instance, cls)));
+    case "unknown": {
+      const wrapped = value.from?.filter(({ kind }) => kind === "function") ?? [];
+      if (!instance || wrapped.length === 0) return value;
+      return derivedFrom([value, ...wrapped.map((callee) => bound(callee, instance))]);
+    }
     default:
       return value;
   }
@@ -152,9 +157,10 @@ function readInstance(vm: Machine, instance: Instance, name: string): Read {
   if (name === "__dict__" && !cls.hasDict && !cls.classic && !mayHaveUnlisted(vm, cls, name))
     return found || findMember(cls.mro, "__getattr__") ? UNKNOWN : undefined;
   if (!found && isSureToLack(vm, instance, name)) return undefined;
-  const followed = readFollowed(vm, instance, name);
+  const fromClass = (): Read => readMember(vm, cls.mro, name, instance, cls);
+  const followed = readFollowed(vm, instance, name, fromClass);
   if (followed) return followed;
-  const value = readMember(vm, cls.mro, name, instance, cls);
+  const value = fromClass();
   const isComputed = found?.owner.facts && found.binding.value.kind === "unknown";
   // Unless all that it has is known, anything but a method may be shadowed.
   return value && (state?.complete || value.kind === "bound" || (isComputed && value !== UNKNOWN))
@@ -273,13 +279,19 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
       const { self, after } = object;
       const onClass = self.kind === "class" && self.mro.includes(after);
       const cls = onClass ? self : self.kind === "class" ? self.metaclass : typeOf(vm, self);
-      if (!cls?.mro.includes(after)) return UNKNOWN;
+      const isSure =
+        cls && isFullyKnown(cls.mro) && !(self.kind === "instance" && self.mayHaveOtherClass);
+      if (!cls?.mro.includes(after)) {
+        const isStranger =
+          isSure && self.kind === "instance" && !cls.mro.some(({ name }) => name === after.name);
+        return isStranger ? raiseInObjects(vm, "TypeError") : UNKNOWN;
+      }
       const rest = cls.mro.slice(cls.mro.indexOf(after) + 1);
       const value = readMember(vm, rest, name, onClass ? null : self, cls);
       // A method that is not followed may change the object that it is bound to.
       if (value?.kind === "unknown" && self.kind === "instance" && vm.state.hasObjects)
         loseTrack(self);
-      if (value || name.startsWith("__") || !isFullyKnown(cls.mro)) return value ?? UNKNOWN;
+      if (value || name.startsWith("__") || !isSure) return value ?? UNKNOWN;
       return raiseInObjects(vm, "AttributeError", `'super' object has no attribute '${name}'`);
     }
     case "either":

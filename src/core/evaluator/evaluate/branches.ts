@@ -3,6 +3,7 @@ import type { Changes } from "../heap/paths";
 import { bind } from "../heap/scopes";
 import { UNKNOWN, type Scope } from "../heap/values";
 import type { Flow, Machine } from "../machine";
+import { mayReadAttributes } from "../objects/reading";
 import { evaluateTest } from "./conditions";
 import { runNarrowed } from "./narrowing";
 
@@ -68,7 +69,7 @@ export function runIf(vm: Machine, node: StatementOf<"if">, scope: Scope): Flow 
 }
 
 export function runMatch(vm: Machine, node: StatementOf<"match">, scope: Scope): Flow {
-  vm.evaluate(node.subject, scope);
+  mayReadAttributes(vm, vm.evaluate(node.subject, scope));
   const ways = node.cases.map(({ captures, body }) => () => {
     for (const name of captures) bind(vm, scope, name, { value: UNKNOWN });
     return vm.run(body, scope);

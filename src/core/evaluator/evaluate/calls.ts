@@ -2,7 +2,7 @@ import type { Native } from "../builtins/native";
 import { BUILTINS } from "../builtins/natives";
 import { findMember } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
-import { argumentValues, classesBehind, isSourceClass } from "../heap/provenance";
+import { argumentValues, classesBehind, isSourceClass, valuesBehind } from "../heap/provenance";
 import {
   NONE,
   UNKNOWN,
@@ -187,6 +187,13 @@ function callEach(vm: Machine, callees: readonly Value[], args: Arguments): Valu
     : work();
 }
 
+/** What is read from an object in doubt may still be its class's method. */
+function callMethodsBehind(vm: Machine, callee: Value, args: Arguments): void {
+  if (!vm.state.hasObjects || vm.state.hook || vm.state.callDepth > 1) return;
+  for (const method of valuesBehind([callee]))
+    if (method.kind === "bound") perhaps(vm, () => call(vm, method, args));
+}
+
 export function call(vm: Machine, callee: Value, args: Arguments): Value {
   spendStep(vm);
   // Its callee or an argument has raised.
@@ -217,6 +224,7 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
       const recorded = callee.name && !callee.reason && vm.plugins.named("functions", callee.name);
       const helper =
         recorded || vm.plugins.named("lookalikes", callee.name?.split(".").at(-1) ?? "");
+      if (!helper) callMethodsBehind(vm, callee, args);
       return helper?.(vm, args) ?? callUnknown(vm, callee, args);
     }
     default:

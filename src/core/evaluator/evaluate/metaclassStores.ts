@@ -6,6 +6,21 @@ import { writtenMethod } from "../objects/instances";
 /** The stores that a metaclass's `__setattr__` or `__delattr__` is deciding on. */
 const underWay = new WeakMap<PyClass, { binding: Binding | undefined }>();
 
+/** For `type.__setattr__`, which does not ask the metaclass's own `__setattr__`. */
+export function pastMetaclass(cls: PyClass, work: () => void): void {
+  if (underWay.has(cls)) return work();
+  deciding(cls, undefined, work);
+}
+
+function deciding(cls: PyClass, binding: Binding | undefined, work: () => unknown): void {
+  underWay.set(cls, { binding });
+  try {
+    work();
+  } finally {
+    underWay.delete(cls);
+  }
+}
+
 /** A store on a class goes through its metaclass. `store` writes to the class itself. */
 export function throughMetaclass(
   vm: Machine,
@@ -19,14 +34,8 @@ export function throughMetaclass(
   const given = binding ? [binding.value] : [];
   const outer = underWay.get(cls);
   const hook = !outer && writtenMethod(metaclass, binding ? "__setattr__" : "__delattr__");
-  if (hook) {
-    underWay.set(cls, { binding });
-    try {
-      return void vm.call(hook, positional(cls, literal(name), ...given));
-    } finally {
-      underWay.delete(cls);
-    }
-  }
+  if (hook)
+    return deciding(cls, binding, () => vm.call(hook, positional(cls, literal(name), ...given)));
   const found = findMember(metaclass.mro, name)?.binding.value;
   if (found?.kind !== "wrapper" || found.type !== "property") {
     // A value that is passed on keeps the place where it was written.

@@ -5,7 +5,7 @@ import { addUnlisted } from "../heap/containers";
 import { isFullyKnown, markAltered } from "../heap/hierarchy";
 import { isFinished } from "../heap/journal";
 import { mergeBindings, optionsOf } from "../heap/paths";
-import { valuesBehind } from "../heap/provenance";
+import { classesBehind, isSourceClass, valuesBehind } from "../heap/provenance";
 import { markOpen } from "../heap/scopes";
 import {
   affixesOf,
@@ -17,8 +17,8 @@ import {
   type Unknown,
   type Value,
 } from "../heap/values";
-import { raiseBuiltin, type Machine } from "../machine";
-import { keepIn, loseTrack, storeOnInstance } from "../objects/instances";
+import { perhaps, raiseBuiltin, type Machine } from "../machine";
+import { keepIn, loseTrack, mayRaise, storeOnInstance } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { throughMetaclass } from "./metaclassStores";
 import { causeOf } from "./unfollowed";
@@ -59,6 +59,11 @@ function storeOnClass(
     const doubt = { kind: "reassigned", subject: cls.name, attribute: name } as const;
     for (const one of [cls, ...vm.evaluation.classes])
       if (one.mro.includes(cls)) addDoubts(one, doubt);
+    // A walk along the new order reaches classes that the known one does not hold.
+    const gained = classesBehind(binding ? [binding.value] : []).flatMap(({ mro }) => mro);
+    for (const one of gained.filter(isSourceClass))
+      if (!cls.mro.includes(one))
+        markAltered(one, { by: `a user of ${cls.name}.${name}`, reach: "data" });
     return;
   }
   const earlier = cls.members.get(name);
@@ -86,6 +91,7 @@ function storeOnClass(
 
 /** It may be any of the objects that it was derived from. */
 function storeOnUnknown(vm: Machine, target: Unknown, name: string, binding?: Binding): void {
+  if (!binding) mayRaise(vm);
   for (const object of target.from ? valuesBehind([target], true, vm.state) : []) {
     if (object.kind === "instance") keepIn(object, binding ? [binding.value] : []);
     if (object.kind === "function") openFunction(object);
@@ -102,7 +108,9 @@ export function storeAttribute(vm: Machine, target: Value, name: string, binding
     if (object.kind === "class") {
       const store = (stored?: Binding): void =>
         storeOnClass(vm, object, name, stored, maySkip || vm.state.tentative);
-      throughMetaclass(vm, object, name, binding, store);
+      const write = (): void => throughMetaclass(vm, object, name, binding, store);
+      if (object !== target && object.metaclass?.creation) perhaps(vm, write);
+      else write();
     } else if (object.kind === "unknown") storeOnUnknown(vm, object, name, binding);
     else if (object.kind === "function") {
       const names = attributesOf(object);

@@ -86,8 +86,9 @@ export function handOver(
       markOpen(value, { kind: "sets-names", module: value.name });
     else forgetContents(value);
   }
-  // A class that is wholly in doubt can lose nothing more.
-  return reach === "anything" ? UNKNOWN : derivedFrom(values);
+  if (reach !== "anything") return derivedFrom(values);
+  // A class that is wholly in doubt can lose nothing more, but a function may still be called.
+  return derivedFrom(followsObjects ? values.filter(({ kind }) => kind === "function") : []);
 }
 
 function isWorthTracing({ kind }: Value): boolean {

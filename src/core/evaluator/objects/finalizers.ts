@@ -1,5 +1,5 @@
 import { valuesBehind } from "../heap/provenance";
-import type { Instance, Namespace } from "../heap/values";
+import type { Namespace } from "../heap/values";
 import { perhaps, type Machine } from "../machine";
 import { callSpecial } from "./instances";
 
@@ -7,9 +7,10 @@ import { callSpecial } from "./instances";
 export function finalizeUnheld(vm: Machine, names: Namespace): void {
   const { mortals } = vm.state;
   if (mortals.length === 0) return;
-  const held = valuesBehind([...names.values()].map(({ value }) => value));
-  const isHeld = (instance: Instance): boolean => held.has(instance);
-  vm.state.mortals = mortals.filter(isHeld);
+  const values = [...names.values()].map(({ value }) => value);
+  const mayBeHeld = valuesBehind(values);
+  const held = valuesBehind(values.filter(({ kind }) => kind !== "unknown" && kind !== "either"));
+  vm.state.mortals = mortals.filter((instance) => mayBeHeld.has(instance));
   for (const instance of mortals)
-    if (!isHeld(instance)) perhaps(vm, () => callSpecial(vm, instance, "__del__"));
+    if (!held.has(instance)) perhaps(vm, () => callSpecial(vm, instance, "__del__"));
 }

@@ -1,8 +1,8 @@
 import { addUnlisted, dict, forgetContents } from "../heap/containers";
-import { findMember, isInProject, type Found } from "../heap/hierarchy";
+import { findMember, isInProject, markAltered, type Found } from "../heap/hierarchy";
 import { isFinished, setField } from "../heap/journal";
 import { mergeBindings, valueOf } from "../heap/paths";
-import { derivedFrom } from "../heap/provenance";
+import { classesBehind, derivedFrom } from "../heap/provenance";
 import {
   literal,
   positional,
@@ -177,11 +177,15 @@ export function storePlainly(
 function changeClass({ paths, state }: Machine, instance: Instance, cls: Value): void {
   const isSure =
     !paths.speculating && !state.tentative && !isFinished(instance.state?.entries.owner);
-  const isPlain = (one: PyClass): boolean => isInProject(one) && one.hasDict && !one.layout;
+  const isPlain = (one: PyClass): boolean =>
+    isInProject(one) && one.hasDict && !one.layout && !findMember(one.mro, "__slots__");
   if (isSure && cls.kind === "class" && isPlain(cls) && isPlain(instance.cls)) instance.cls = cls;
   else {
     setField(instance.state?.entries.owner, instance, "mayHaveOtherClass", true);
     loseTrack(instance);
+    // The methods of the other class are not followed on it, and they may write to their class.
+    for (const one of state.followsObjects ? classesBehind([cls]) : [])
+      markAltered(one, { by: "a method of an object that is given this class", reach: "data" });
   }
 }
 

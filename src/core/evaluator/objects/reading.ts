@@ -2,7 +2,7 @@ import { skipFallback } from "../evaluate/unfollowed";
 import { findMember, isInProject, type Found } from "../heap/hierarchy";
 import { isFinished } from "../heap/journal";
 import { eitherOf } from "../heap/paths";
-import { derivedFrom } from "../heap/provenance";
+import { derivedFrom, valuesBehind } from "../heap/provenance";
 import {
   literal,
   positional,
@@ -25,6 +25,7 @@ import {
   writtenMethod,
 } from "./instances";
 import { wake } from "./instantiate";
+import { possibleMembers } from "./members";
 
 /** Code that runs between two imports, such as an application's set-up, may call another module's objects. */
 function mayBeReassigned({ cls, state }: Instance, name: string): boolean {
@@ -83,8 +84,16 @@ function readInherited(
   return callSpecial(vm, instance, "__getattr__", literal(name)) ?? UNKNOWN;
 }
 
-/** `object.__getattribute__` and `__getattr__`. Undefined leaves the rest to the class's own lookup. */
-export function readFollowed(vm: Machine, instance: Instance, name: string): Value | undefined {
+/**
+ * `object.__getattribute__` and `__getattr__`. Undefined leaves the rest to `fromClass`, the class's
+ * own lookup.
+ */
+export function readFollowed(
+  vm: Machine,
+  instance: Instance,
+  name: string,
+  fromClass: () => Value | undefined,
+): Value | undefined {
   const { cls, state } = instance;
   if (!state) return undefined;
   if (name === "__dict__") {
@@ -97,12 +106,15 @@ export function readFollowed(vm: Machine, instance: Instance, name: string): Val
   if (writtenMethod(cls, "__getattribute__")) {
     mayCallSpecials(vm, [instance], ["__getattribute__"]);
     if (!state.entries.has(name) && !findMember(cls.mro, name)) mayRaise(vm);
-    if (findMember(cls.mro, name)?.binding.value.kind !== "function") return derivedFrom([state]);
+    if (findMember(cls.mro, name)?.binding.value.kind !== "function")
+      return derivedFrom([state, fromClass() ?? UNKNOWN]);
   }
+  const hasOneWay = possibleMembers(cls, name).length === 1;
   return withMember(vm, instance, name, (found) => {
     if (found && !found.owner.facts && mayBeDescriptor(vm, found.binding)) loseTrack(instance);
     const own = state.entries.get(name);
-    const inherited = (): Value | undefined => readInherited(vm, instance, name, found);
+    const inherited = (): Value | undefined =>
+      readInherited(vm, instance, name, found) ?? (hasOneWay ? undefined : fromClass());
     const isSlot = found?.binding.generated?.kind === "slot";
     if (!own || (found && !isSlot && isDataDescriptor(found.binding))) return inherited();
     const value =
@@ -114,4 +126,18 @@ export function readFollowed(vm: Machine, instance: Instance, name: string): Val
     if (vm.state.risks > risks && !found) mayRaise(vm);
     return derivedFrom([value, other ?? UNKNOWN]);
   });
+}
+
+/** For a pattern, which may test the value and read any attribute of the objects that it holds. */
+export function mayReadAttributes(vm: Machine, value: Value): void {
+  if (!vm.state.hasObjects) return;
+  mayCallSpecials(vm, [value]);
+  mayCallSpecials(vm, [value], ["__getattr__", "__getattribute__"]);
+  const isComputed = ({ value: member }: Binding): boolean =>
+    member.kind === "instance" || (member.kind === "wrapper" && member.type === "property");
+  for (const one of valuesBehind([value])) {
+    if (one.kind !== "instance") continue;
+    const members = one.cls.mro.filter(isInProject).flatMap((cls) => [...cls.members.values()]);
+    if (members.some(isComputed)) loseTrack(one);
+  }
 }

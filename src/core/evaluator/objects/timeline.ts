@@ -171,16 +171,17 @@ export class TimelineWriter {
       };
     });
     const isFollowed = state?.complete && cls.doubts.length === 0 && !exposed.has(instance);
+    const isBound = !this.module.names.get(name)?.maybe;
     const doubt: Doubt = instance.mayHaveOtherClass
       ? { kind: "reassigned", subject: name, attribute: "__class__" }
-      : { kind: "object-not-followed", subject: name };
+      : { kind: isFollowed ? "may-not-exist" : "object-not-followed", subject: name };
     return {
       id: this.ids.get(instance) ?? name,
       name,
       aliases,
       cls,
       attributes,
-      ...(!isFollowed && { doubt }),
+      ...(!(isFollowed && isBound) && { doubt }),
     };
   }
 }

@@ -3,6 +3,7 @@ import type { Plugin } from "../../evaluator/extension/plugin";
 import { copyDict, partialSequence, possibleItems } from "../../evaluator/heap/containers";
 import { derivedFrom } from "../../evaluator/heap/provenance";
 import { UNKNOWN, type Value } from "../../evaluator/heap/values";
+import { mayCallSpecials } from "../../evaluator/objects/implicit";
 
 /** What copying gives back as it is. */
 function isAtom({ kind }: Value): boolean {
@@ -11,6 +12,8 @@ function isAtom({ kind }: Value): boolean {
 
 const copy: Native = (vm, { positional: [value = UNKNOWN] }) => {
   if (isAtom(value)) return value;
+  // The copy of an object is not followed, and may soon be gone.
+  mayCallSpecials(vm, [value], ["__del__"]);
   if (value.kind === "dict")
     return { ...copyDict(vm, value), realType: value.realType, factory: value.factory };
   if (value.kind !== "sequence") return undefined;
@@ -19,6 +22,7 @@ const copy: Native = (vm, { positional: [value = UNKNOWN] }) => {
 
 const deepCopy: Native = (vm, args) => {
   const [value = UNKNOWN] = args.positional;
+  mayCallSpecials(vm, [value], ["__del__"]);
   if (value.kind !== "dict" && value.kind !== "sequence") return isAtom(value) ? value : undefined;
   const made = copy(vm, args);
   if (made?.kind !== "dict") {

@@ -10,6 +10,7 @@ import {
   type Value,
 } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
+import { isDataDescriptor } from "../../evaluator/objects/instances";
 import { excerpt } from "../../syntax/sourceText";
 import type { Field } from "./inheritance";
 
@@ -20,8 +21,15 @@ function fieldCall(value: Value | undefined): Arguments | null {
   return value?.kind === "instance" && value.cls.ref === "dataclasses:Field" ? value.args : null;
 }
 
-/** A default is read with `getattr`, so it may be inherited. */
+/** A default is read with `getattr`, so it may be inherited, or come from the metaclass. */
 function defaultBinding(cls: PyClass, name: string): Binding | undefined {
+  const onMetaclass = cls.metaclass && findMember(cls.metaclass.mro, name)?.binding;
+  if (
+    onMetaclass &&
+    !name.startsWith("__") &&
+    (isDataDescriptor(onMetaclass) || !findMember(cls.mro, name))
+  )
+    return { value: UNKNOWN, maybe: true };
   const binding = findMember(cls.mro, name)?.binding;
   return binding?.generated?.kind === "slot" ? undefined : binding;
 }

@@ -191,7 +191,8 @@ export function callChainOn(
   const [first] = definitions;
   for (const doubt of ownerDoubts(classes, info, name)) walk.doubt(doubt, true);
   for (const doubt of first ? valueDoubts(first) : []) walk.doubt(doubt, true);
-  if (first?.attribute.opaque && !isCallable(first) && definitions.some(isCallable))
+  const mayBeMethod = definitions.some(isCallable) || first?.attribute.value?.endsWith(`.${name}`);
+  if (first?.attribute.opaque && !isCallable(first) && mayBeMethod)
     walk.doubt({ kind: "opaque-method", subject: `${first.owner.label}.${name}` }, true);
   if (!first || !isCallable(first)) return chain;
   walk.enter(first, info, null, false);

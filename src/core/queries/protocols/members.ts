@@ -15,17 +15,17 @@ const PLAIN_VALUE = /^(None$|True$|False$|[\d"'[{-])/;
 
 export function memberOf(classes: ClassMap, info: ClassInfo, name: string): Member {
   const definition = findDefinition(classes, info.mro ?? [], name);
-  const doubts = ownerDoubts(classes, info, name);
+  const doubts = [...ownerDoubts(classes, info, name)];
   if (!definition) return { name, state: "absent", definition, doubts };
-  const { kind, value } = definition.attribute;
+  const { kind, value, mayBeNone } = definition.attribute;
+  const subject = `${definition.owner.label}.${name}`;
+  if (mayBeNone) doubts.push({ kind: "conditional-method", subject });
   const isComputed = kind === "variable" && value !== undefined && !PLAIN_VALUE.test(value);
   return {
     name,
     state: value === "None" ? "off" : "present",
     definition,
-    doubts: isComputed
-      ? [...doubts, { kind: "may-be-none", subject: `${definition.owner.label}.${name}`, value }]
-      : doubts,
+    doubts: isComputed ? [...doubts, { kind: "may-be-none", subject, value }] : doubts,
   };
 }
 
