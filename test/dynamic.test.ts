@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compare, report, shrink } from "./support/dynamic/compare";
@@ -39,6 +40,17 @@ test(
       expect(asked, topic).toBeGreaterThan(SETTINGS.numRuns);
       expect(certain / asked, topic).toBeGreaterThan(least);
     }
+  },
+);
+
+const CORNERS = readFileSync(new URL("cases/corners.txt", import.meta.url), "utf8").split(/^## /m);
+
+test.each(CORNERS.slice(1).map((text) => [text.slice(0, text.indexOf("\n")), text]))(
+  "what is certain is what CPython does: %s",
+  async (_, text) => {
+    const comparison = await compare(`${CORNERS[0]}# ${text}`);
+    expect(comparison.answers.length).toBeGreaterThan(0);
+    expect(comparison.answers.filter(isWrong)).toEqual([]);
   },
 );
 

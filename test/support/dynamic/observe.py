@@ -139,8 +139,8 @@ def kinds(cls, name, own_kind):
     if value is MISSING:
         return [fallback]
     kind = kind_of(value, True)
-    # A slot is a descriptor too.
-    return [kind, "descriptor-value"] if kind == "slot-value" else [kind]
+    # A slot is a descriptor too, and it may be empty.
+    return [kind, "descriptor-value", fallback] if kind == "slot-value" else [kind]
 
 
 def outcome(subject, name, described):

@@ -80,6 +80,12 @@ function addedToOrder({ metaclass, mro, doubts }: PyClass): PyClass[] {
   return classesBehind([home], true).filter((one) => !mro.includes(one));
 }
 
+/** The other classes that a conditional base may be. */
+function passedOver({ originalBases = [], bases }: PyClass): PyClass[] {
+  const choices = originalBases.filter(({ kind }) => kind === "either");
+  return classesBehind(choices).filter((one) => !bases.includes(one));
+}
+
 function classList(classes: PyClass[], isSure: boolean): Value {
   if (isSure) return tuple(classes);
   return {
@@ -118,9 +124,12 @@ export function classIntrinsic(vm: Machine, cls: PyClass, name: string): Value |
     case "__module__":
       return own() ?? literal(cls.module);
     case "__bases__":
-      return classList(cls.bases, isSure);
+      return classList([...cls.bases, ...passedOver(cls)], isSure);
     case "__mro__":
-      return classList([...cls.mro, ...addedToOrder(cls)], isSure);
+      return classList(
+        [...cls.mro, ...addedToOrder(cls), ...passedOver(cls).flatMap(({ mro }) => mro)],
+        isSure,
+      );
     case "__base__":
       return (isSure && cls.bases.length === 1 && cls.bases[0]) || classBase(cls);
     case "__class__":

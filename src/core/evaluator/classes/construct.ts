@@ -131,7 +131,14 @@ function initSubclass(vm: Machine, cls: PyClass, args: Arguments): Failure | nul
   if (!found || isTrivial || vm.python === 2) return null;
   const method = vm.attribute({ kind: "super", after: cls, self: cls }, "__init_subclass__");
   const hook = { cls, by: `${found.owner.name}.__init_subclass__` };
-  return runHook(vm, hook, () => vm.call(method, { ...args, positional: [] }));
+  const call = (callee: Value): Value => vm.call(callee, { ...args, positional: [] });
+  const { value } = found.binding;
+  // An unknown base comes first, and may pass the call on.
+  if (method.kind === "unknown" && value.kind === "wrapper")
+    return runHook(vm, hook, () =>
+      perhaps(vm, () => call({ kind: "bound", callee: value.callee, self: cls })),
+    );
+  return runHook(vm, hook, () => call(method));
 }
 
 /** What `type.__new__` does, in its order. `args` holds the keywords of the class statement. */

@@ -324,6 +324,8 @@ export function attribute(vm: Machine, object: Value, name: string): Value {
       "AttributeError",
       `'${object.cls.name}' object has no attribute '${name}'`,
     );
+  if (object.kind === "literal" || object.kind === "sequence" || object.kind === "dict")
+    return raiseInObjects(vm, "AttributeError");
   if (object.kind !== "module" && object.kind !== "class") return UNKNOWN;
   const subject = `${object.kind === "class" ? "type object" : "module"} '${object.name}'`;
   return {

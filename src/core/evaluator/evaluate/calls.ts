@@ -1,5 +1,6 @@
 import type { Native } from "../builtins/native";
 import { BUILTINS } from "../builtins/natives";
+import { unlessUnderWay } from "../builtins/reentry";
 import { findMember } from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
 import { argumentValues, classesBehind, isSourceClass, valuesBehind } from "../heap/provenance";
@@ -189,9 +190,10 @@ function callEach(vm: Machine, callees: readonly Value[], args: Arguments): Valu
 
 /** What is read from an object in doubt may still be its class's method. */
 function callMethodsBehind(vm: Machine, callee: Value, args: Arguments): void {
-  if (!vm.state.hasObjects || vm.state.hook || vm.state.callDepth > 1) return;
+  if (!vm.state.hasObjects || vm.state.hook) return;
   for (const method of valuesBehind([callee]))
-    if (method.kind === "bound") perhaps(vm, () => call(vm, method, args));
+    if (method.kind === "bound")
+      perhaps(vm, () => unlessUnderWay(method, () => call(vm, method, args)));
 }
 
 export function call(vm: Machine, callee: Value, args: Arguments): Value {

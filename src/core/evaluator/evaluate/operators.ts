@@ -9,7 +9,7 @@ import {
   UNKNOWN,
   type Value,
 } from "../heap/values";
-import { raiseBuiltin, raiseInObjects, type Machine } from "../machine";
+import { raiseInObjects, type Machine } from "../machine";
 import { mayCallSpecials, SHOWING } from "../objects/implicit";
 import { callSpecial } from "../objects/instances";
 import { callOperands, callRequired, isNotImplemented } from "../objects/operands";
@@ -98,10 +98,8 @@ function formatted(vm: Machine, template: string, operand: Value): Value {
   return fillSlots(template, /%[sd]/, "%", values);
 }
 
-/** Whether two values are of types that the operator cannot join. */
+/** Whether two constants are of types that the operator cannot join. */
 function areMismatched(operator: string, a: Value, b: Value): boolean {
-  if (a.kind === "bound" || a.kind === "function")
-    return b.kind === "literal" || b.kind === "sequence";
   if (![a, b].every((one) => one.kind === "literal" || numericOf(one) !== null)) return false;
   const texts = [a, b].filter((one) => textOf(one) !== null).length;
   const hasInteger = [a, b].some((one) => typeof numericOf(one) === "bigint");
@@ -112,10 +110,10 @@ export function binary(vm: Machine, operator: string, a: Value, b: Value): Value
   const [number, text] = [arithmetic(vm, operator, a, b), textOf(a)];
   if (number) return number;
   if (text !== null && operator === "%") return formatted(vm, text, b);
-  if (areMismatched(operator, a, b)) {
-    if (vm.state.followsObjects && !vm.state.hook) raiseBuiltin(vm, "TypeError");
-    return UNKNOWN;
-  }
+  if (areMismatched(operator, a, b)) return raiseInObjects(vm, "TypeError");
+  // A method takes no operator, unless code that was not followed has replaced it.
+  if (a.kind === "bound" || a.kind === "function")
+    vm.state.tentative ||= vm.state.followsObjects && !vm.state.hook;
   const [name, reflected] = [`__${SPECIAL_NAMES[operator]}__`, `__r${SPECIAL_NAMES[operator]}__`];
   if (a.kind === "instance" || (b.kind === "instance" && numericOf(a) !== null))
     return callOperands(vm, a, name, b, reflected) ?? raiseInObjects(vm, "TypeError");

@@ -4,8 +4,14 @@ import { appendItems, changeItems, possibleItems } from "../heap/containers";
 import { derivedFrom } from "../heap/provenance";
 import { bind, runtimeName } from "../heap/scopes";
 import { NONE, positional, UNKNOWN, type Scope, type Value } from "../heap/values";
-import { spendStep, type AfterStatement, type Flow, type Machine } from "../machine";
-import { callSpecial } from "../objects/instances";
+import {
+  raiseInObjects,
+  spendStep,
+  type AfterStatement,
+  type Flow,
+  type Machine,
+} from "../machine";
+import { callSpecial, lacks } from "../objects/instances";
 import { fork, runIf, runMatch, SKIP } from "./branches";
 import { runRaise, runTry } from "./exceptions";
 import { makeFunction } from "./functions";
@@ -68,10 +74,17 @@ function runAugment(vm: Machine, node: StatementOf<"augment">, scope: Scope): vo
 function runWith(vm: Machine, node: StatementOf<"with">, scope: Scope): Flow {
   const managers = node.items.map(({ value, target }) => {
     const manager = vm.evaluate(value, scope);
+    if (
+      manager.kind === "literal" ||
+      manager.kind === "sequence" ||
+      lacks(vm, manager, "__enter__")
+    )
+      raiseInObjects(vm, "TypeError");
     const entered = callSpecial(vm, manager, "__enter__") ?? derivedFrom([manager]);
     if (target) assign(vm, scope, target, entered);
     return manager;
   });
+  if (vm.state.raised && vm.state.hasObjects && !vm.state.hook) return "raise";
   const flow = vm.run(node.body, scope);
   const error = flow === "raise" ? UNKNOWN : NONE;
   // A context manager may swallow what its body raises.

@@ -4,7 +4,7 @@ import { dottedName } from "../../syntax/walk";
 import { openFunction } from "../builtins/intrinsics";
 import { unlessUnderWay } from "../builtins/reentry";
 import { changeItems, forgetContents } from "../heap/containers";
-import { isInProject, markAltered } from "../heap/hierarchy";
+import { findMember, isInProject, markAltered } from "../heap/hierarchy";
 import { mergeBindings, optionsOf } from "../heap/paths";
 import {
   argumentValues,
@@ -153,6 +153,8 @@ function callbacksAmong(values: readonly Value[]): Value[] {
   for (const value of values) {
     for (const option of optionsOf(value)) {
       if (option.kind === "function" || option.kind === "bound") callbacks.push(option);
+      else if (option.kind === "instance" && findMember(option.cls.mro, "__call__"))
+        callbacks.push(option);
       else if (option.kind === "unknown" && option.from)
         callbacks.push(...option.from.filter(({ kind }) => kind === "bound"));
     }
@@ -166,8 +168,11 @@ function runCallbacks(vm: Machine, callbacks: readonly Value[], values: readonly
   const given = derivedFrom(values.filter((value) => !callbacks.includes(value)));
   const args = { ...positional(), morePositional: true, moreKeywords: true, spread: [given] };
   // A library's bound method may be among its own arguments.
-  for (const callback of callbacks)
-    unlessUnderWay(callback, () => anyNumberOfTimes(vm, () => vm.call(callback, args)));
+  for (const callback of callbacks) {
+    // The model of an object's `__call__` guards the object itself.
+    const subject = callback.kind === "instance" ? callback.args : callback;
+    unlessUnderWay(subject, () => anyNumberOfTimes(vm, () => vm.call(callback, args)));
+  }
 }
 
 /** For a function that sets no attribute of a class. `changed` are the values that it may write to. */

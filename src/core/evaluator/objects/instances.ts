@@ -1,7 +1,7 @@
 import { addUnlisted, dict, forgetContents } from "../heap/containers";
 import { findMember, isInProject, markAltered, type Found } from "../heap/hierarchy";
 import { isFinished, setField } from "../heap/journal";
-import { mergeBindings, valueOf } from "../heap/paths";
+import { eitherOf, mergeBindings, valueOf } from "../heap/paths";
 import { classesBehind, derivedFrom } from "../heap/provenance";
 import {
   literal,
@@ -52,11 +52,10 @@ export function withMember(
     followsObjects && (instance.cls.doubts.length > 0 || mayBeReplaced(instance.cls, name));
   if (mayDiffer) loseTrack(instance);
   const result = eachWay(vm, possibleMembers(instance.cls, name), use);
-  if (mayDiffer) {
-    vm.state.raised = raised;
-    mayRaise(vm);
-  }
-  return result;
+  if (!mayDiffer) return result;
+  vm.state.raised = raised;
+  mayRaise(vm);
+  return result?.kind === "literal" ? eitherOf([result, UNKNOWN]) : result;
 }
 
 export function forEachMember(

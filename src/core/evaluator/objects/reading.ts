@@ -116,7 +116,11 @@ export function readFollowed(
     const inherited = (): Value | undefined =>
       readInherited(vm, instance, name, found) ?? (hasOneWay ? undefined : fromClass());
     const isSlot = found?.binding.generated?.kind === "slot";
-    if (!own || (found && !isSlot && isDataDescriptor(found.binding))) return inherited();
+    if (found && !isSlot && isDataDescriptor(found.binding)) return inherited();
+    // Where objects are shown, one that was not followed may have its own under any name.
+    const isShown = vm.state.hasObjects && !vm.state.hook && isInProject(cls);
+    const mayShadow = found && !state.complete && isShown && !name.startsWith("__");
+    if (!own) return mayShadow ? derivedFrom([inherited() ?? fromClass() ?? UNKNOWN]) : inherited();
     const value =
       state.complete || own.value.kind === "instance" ? own.value : derivedFrom([own.value]);
     if (mayBeReassigned(instance, name)) return eitherOf([value, UNKNOWN]);

@@ -65,7 +65,9 @@ export function partOf(
   attribute: string,
   { object: whole, objects, relations = [] }: LookupOptions,
 ): Part | null {
-  const held = whole?.attributes.find(({ name }) => name === attribute)?.object;
+  const own = whole?.attributes.find(({ name }) => name === attribute);
+  if (own?.uncertain) return null;
+  const held = own?.object;
   const object = objects?.find(({ id }) => id === held);
   const edges = (info.mro ?? [])
     .map((id) => relations.filter((one) => one.from === id && one.attribute === attribute))
