@@ -226,3 +226,9 @@ export function perhaps<Result>({ state, paths }: Machine, work: () => Result): 
   [state.raised, state.tentative] = [raised, tentative];
   return result;
 }
+
+/** For a step on an object that may have raised, so that the rest of the statement may not happen. */
+export function mayRaise({ state }: Machine): void {
+  state.risks++;
+  state.tentative ||= state.hasObjects && !state.hook;
+}

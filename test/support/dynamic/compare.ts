@@ -23,7 +23,8 @@ function without(lines: readonly string[], index: number): string {
 /** Takes out each block, and then each line, that the program can do without and still get a wrong answer. */
 export async function shrink(failing: Comparison): Promise<Comparison> {
   let smallest = failing;
-  for (const removable of [/^\S/, /^ {4}\S/]) {
+  // A loop without its `break` may never end.
+  for (const removable of [/^\S/, /^ {4}(?!break)\S/]) {
     for (let index = smallest.source.split("\n").length - 2; index >= 0; index--) {
       const lines = smallest.source.split("\n");
       if (!removable.test(lines[index] ?? "")) continue;

@@ -6,9 +6,16 @@ import {
 } from "../builtins/intrinsics";
 import { unlessUnderWay } from "../builtins/reentry";
 import { namesAsDict } from "../heap/containers";
-import { findMember, isFullyKnown, mayBeAltered, metaclassOf, typeOf } from "../heap/hierarchy";
+import {
+  findMember,
+  isFullyKnown,
+  isInProject,
+  mayBeAltered,
+  metaclassOf,
+  typeOf,
+} from "../heap/hierarchy";
 import { eitherOf, valueOf } from "../heap/paths";
-import { derivedFrom } from "../heap/provenance";
+import { derivedFrom, valuesBehind } from "../heap/provenance";
 import { isLoading } from "../heap/scopes";
 import {
   INERT,
@@ -250,6 +257,16 @@ function readBuiltIn(vm: Machine, object: Wrapper | Literal | Sequence | Dict, n
   return isOpen ? UNKNOWN : undefined;
 }
 
+/** Where objects are shown, what their classes have under the name, if the value may be one of them. */
+function membersBehind(vm: Machine, value: Value, name: string): Value[] {
+  if (!vm.state.hasObjects || vm.state.hook) return [];
+  return [...valuesBehind([value])].flatMap((one) =>
+    one.kind === "instance" && isInProject(one.cls)
+      ? (readMember(vm, one.cls.mro, name, one, one.cls) ?? [])
+      : [],
+  );
+}
+
 export function readAttribute(vm: Machine, object: Value, name: string): Read {
   switch (object.kind) {
     case "class":
@@ -301,7 +318,8 @@ export function readAttribute(vm: Machine, object: Value, name: string): Read {
     case "unknown": {
       if (object.name) return { ...object, name: `${object.name}.${name}` };
       if (object.instanceOf) return { ...derivedFrom([object]), method: { self: object, name } };
-      if (!object.affixes) return object.isInert ? INERT : derivedFrom([object]);
+      if (!object.affixes)
+        return object.isInert ? INERT : derivedFrom([object, ...membersBehind(vm, object, name)]);
       const text = vm.classes.recorded("builtins:str");
       return (
         readMember(vm, text.mro, name, object, text) ?? (name === "__doc__" ? UNKNOWN : undefined)

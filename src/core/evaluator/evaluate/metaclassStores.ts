@@ -1,6 +1,6 @@
 import { findMember, metaclassOf } from "../heap/hierarchy";
 import { literal, positional, type Binding, type PyClass } from "../heap/values";
-import { raiseInObjects, type Machine } from "../machine";
+import { raiseBuiltin, raiseInObjects, type Machine } from "../machine";
 import { writtenMethod } from "../objects/instances";
 
 /** The stores that a metaclass's `__setattr__` or `__delattr__` is deciding on. */
@@ -43,5 +43,6 @@ export function throughMetaclass(
   }
   const accessor = binding ? found.setter : found.deleter;
   if (accessor) vm.call(accessor, positional(cls, ...given));
+  else if (vm.state.tryDepth > 0) raiseBuiltin(vm, "AttributeError");
   else raiseInObjects(vm, "AttributeError");
 }

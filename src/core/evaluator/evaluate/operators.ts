@@ -98,8 +98,10 @@ function formatted(vm: Machine, template: string, operand: Value): Value {
   return fillSlots(template, /%[sd]/, "%", values);
 }
 
-/** Whether two constants are of types that the operator cannot join. */
+/** Whether two built-in values are of types that the operator cannot join. */
 function areMismatched(operator: string, a: Value, b: Value): boolean {
+  if (b.kind === "sequence" && !b.realType && operator === "+")
+    return a.kind === "literal" || numericOf(a) !== null;
   if (![a, b].every((one) => one.kind === "literal" || numericOf(one) !== null)) return false;
   const texts = [a, b].filter((one) => textOf(one) !== null).length;
   const hasInteger = [a, b].some((one) => typeof numericOf(one) === "bigint");

@@ -17,8 +17,8 @@ import {
   type Unknown,
   type Value,
 } from "../heap/values";
-import { perhaps, raiseBuiltin, type Machine } from "../machine";
-import { keepIn, loseTrack, mayRaise, storeOnInstance } from "../objects/instances";
+import { mayRaise, perhaps, raiseBuiltin, type Machine } from "../machine";
+import { keepIn, loseTrack, storeOnInstance } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { throughMetaclass } from "./metaclassStores";
 import { causeOf } from "./unfollowed";

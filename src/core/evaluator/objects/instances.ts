@@ -13,7 +13,7 @@ import {
   type PyClass,
   type Value,
 } from "../heap/values";
-import { raiseBuiltin, raiseInObjects, type Machine } from "../machine";
+import { mayRaise, raiseBuiltin, raiseInObjects, type Machine } from "../machine";
 import { mayCallSpecials } from "./implicit";
 import { eachWay, mayBeReplaced, possibleMembers } from "./members";
 
@@ -32,12 +32,6 @@ export function lacks(vm: Machine, self: Value, name: string): boolean {
   if (self.kind !== "instance" || self.cls.doubts.length > 0 || self.cls.classic) return false;
   const owner = findMember(self.cls.mro, name)?.owner ?? vm.classes.object;
   return owner === vm.classes.object && !mayBeReplaced(self.cls, name);
-}
-
-/** For a step on an object that may have raised, so that the rest of the statement may not happen. */
-export function mayRaise({ state }: Machine): void {
-  state.risks++;
-  state.tentative ||= state.hasObjects && !state.hook;
 }
 
 /** Follows each definition that the instance's class may have under the name. */

@@ -2,7 +2,7 @@ import { fits, reachesMethods } from "../../model/classes";
 import type { Found } from "../heap/hierarchy";
 import { eitherOf, optionsOf, valueOf } from "../heap/paths";
 import { UNKNOWN, type PyClass, type Value } from "../heap/values";
-import type { Machine } from "../machine";
+import { mayRaise, type Machine } from "../machine";
 
 /** Each definition that the class may find under a name. Undefined stands for none. */
 export function possibleMembers({ mro }: PyClass, name: string): (Found | undefined)[] {
@@ -41,7 +41,7 @@ export function eachWay<Way>(
   vm.paths.join(paths.map(({ changes }) => changes));
   const live = paths.filter(({ raised }) => raised === earlier);
   state.raised = live.length > 0 ? earlier : state.raised;
-  if (live.length < paths.length) state.risks++;
+  if (live.length < paths.length) mayRaise(vm);
   if (paths.every(({ result }) => !result)) return undefined;
   return eitherOf(paths.map(({ result }) => result ?? UNKNOWN));
 }

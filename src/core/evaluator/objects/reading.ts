@@ -12,7 +12,7 @@ import {
   type PyClass,
   type Value,
 } from "../heap/values";
-import { perhaps, raiseInObjects, type Machine } from "../machine";
+import { mayRaise, perhaps, raiseInObjects, type Machine } from "../machine";
 import { mayCallSpecials } from "./implicit";
 import {
   callSpecial,
@@ -20,7 +20,6 @@ import {
   lacks,
   loseTrack,
   mayBeDescriptor,
-  mayRaise,
   withMember,
   writtenMethod,
 } from "./instances";
