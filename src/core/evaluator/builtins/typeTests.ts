@@ -22,6 +22,7 @@ function constantType(text: string): string {
 export function runtimeType(vm: Machine, value: Value): PyClass | null {
   const builtin = (name: string): PyClass => vm.classes.recorded(`builtins:${name}`);
   if (value.kind === "bound") return value.callee.kind === "function" ? builtin("method") : null;
+  if (value.kind === "instance" && value.mayHaveOtherClass) return null;
   if (value.kind !== "unknown") return typeOf(vm, value);
   if (value.affixes) return builtin("str");
   return value.text ? builtin(constantType(value.text)) : null;

@@ -46,6 +46,7 @@ function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
   let raised = null as Raised | null;
   let stoppedAt = 0;
   let isRisky = false;
+  let mayEndSooner = false;
   const body = followPath(vm, scope, () => {
     state.tryDepth++;
     let flow: Flow = "normal";
@@ -55,12 +56,15 @@ function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
     state.tryDepth--;
     ({ raised } = state);
     isRisky = state.risks > risks;
+    mayEndSooner = state.tentative && state.hasObjects && !state.hook;
     if (flow !== "normal") return flow;
     stoppedAt = -1;
     return vm.run(node.otherwise, scope);
   });
 
-  if (body.result === "raise" && stoppedAt >= 0) {
+  // An earlier step may raise what a clause does catch.
+  const isOpen = mayEndSooner && !node.handlers.some((handler) => catches(handler, raised));
+  if (body.result === "raise" && stoppedAt >= 0 && !isOpen) {
     vm.paths.join([body.changes]);
     // The classes in the part that is skipped are still worth showing.
     const skipped = [...node.body.slice(stoppedAt), ...node.otherwise];

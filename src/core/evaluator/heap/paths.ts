@@ -75,6 +75,9 @@ export function mergeBindings(bindings: readonly (Binding | undefined)[]): Bindi
   const maybe = bindings.some((binding) => !binding || binding.maybe);
   if (present.length === 1) return { ...first, maybe };
   const { load: _, ...rest } = first;
+  // The written value says nothing of a path on which the name holds a slot or the like.
+  if (rest.site && !rest.generated && present.some(({ generated }) => generated?.kind))
+    rest.site = { ...rest.site, value: undefined };
   if (!present.some((binding) => binding.load)) {
     return { ...rest, maybe, value: eitherOf(present.map(valueOf)) };
   }

@@ -40,6 +40,7 @@ function mayBeReassigned({ cls, state }: Instance, name: string): boolean {
 function readMissing(vm: Machine, instance: Instance, name: string): Value {
   const { cls, state } = instance;
   if (!state?.complete) {
+    if (isInProject(cls) && vm.state.callDepth === 0) mayRaise(vm);
     skipFallback(vm, instance);
     return UNKNOWN;
   }
