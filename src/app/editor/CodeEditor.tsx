@@ -11,22 +11,24 @@ import { applyTheme, codeFont } from "./theme";
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
-  ariaLabel: "Python code",
+  ariaLabel: "Python code. F6 leaves the editor.",
   automaticLayout: true,
   // "full" would re-indent pasted code, which changes the meaning of Python.
   autoIndent: "advanced",
   formatOnPaste: false,
   fontSize: 13,
   lineHeight: 20,
-  lineNumbersMinChars: 5,
+  lineNumbersMinChars: 4,
   lineDecorationsWidth: 12,
   folding: false,
+  wordWrap: "on",
+  wrappingIndent: "indent",
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
   padding: { top: 10, bottom: 10 },
   scrollBeyondLastLine: false,
-  scrollBeyondLastColumn: 1,
+
   scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
   fixedOverflowWidgets: true,
 };

@@ -28,6 +28,18 @@ export function DefinitionLink({ definition }: Props): ReactNode {
   );
 }
 
+/** Its file and line, which lead to the code where that is at hand. */
+export function PlaceLink({ definition: { owner, attribute } }: Props): ReactNode {
+  const place = placeOf(owner, attribute);
+  const location = locationOf(owner, attribute);
+  if (!place) return location && <span className="lookup-place quiet">{location}</span>;
+  return (
+    <button type="button" className="lookup-place drawer-link" onClick={() => goTo(place)}>
+      {place.file}:{place.line}
+    </button>
+  );
+}
+
 /** Its source with the onward calls marked, or its signature where the source is not at hand. */
 export function DefinitionCode({ definition: { owner, attribute } }: Props): ReactNode {
   const text = useAnalysis(

@@ -10,6 +10,7 @@ import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { selectedObject, shownObjects, useObjects } from "../objects/store";
 import { showSpotlight } from "../selection/spotlight";
 import { setLookupQuery, useDrawer } from "../shell/drawer/store";
+import { Answer } from "./Answer";
 import { Chain } from "./Chain";
 import { chainSpotlight, traceSpotlight } from "./spotlights";
 import { Trace } from "./Trace";
@@ -115,6 +116,7 @@ function Explanation({
   );
   return (
     <div className="drawer-scroll lookup" key={`${info.id} ${name}`}>
+      <Answer classes={classes} trace={trace} />
       <div
         className="lookup-part"
         onPointerEnter={() => setPointingAtTrace(true)}

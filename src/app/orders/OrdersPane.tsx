@@ -68,6 +68,7 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
     <Pane
       name="Lookup orders"
       className="orders"
+      subject={`${info.id} ${topic}`}
       heading={<ClassHeading info={info} />}
       tools={reorderable && !topic && link("whatIf", "What if…")}
     >
@@ -75,7 +76,7 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
         {topic ? (
           <Explanation classes={classes} info={info} topic={topic} onClose={close} />
         ) : (
-          <Overview key={info.id} classes={classes} info={info} links={links} />
+          <Overview classes={classes} info={info} links={links} />
         )}
       </Suspense>
     </Pane>
@@ -144,6 +145,7 @@ function ClassHeading({ info }: { info: ClassInfo }): ReactNode {
   return (
     <code className="orders-class" title={statement}>
       <b>{info.name}</b>
+      <wbr />
       {bases && `(${bases})`}
     </code>
   );

@@ -1,5 +1,5 @@
 import { CircleX, Info, TriangleAlert, Wrench } from "lucide-react";
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import type { Diagnostic } from "../../core/model/diagnostics";
 import { goTo } from "../selection/navigation";
 import { select } from "../selection/store";
@@ -14,7 +14,8 @@ export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNod
   const manyFiles = useWorkspace(isProject);
   const shown = useShownProblem((state) => state.problem === diagnostic);
   const Icon = ICONS[severity];
-  const show = (): void => {
+  const show = ({ detail }: MouseEvent): void => {
+    if (detail > 1) return;
     if (classId !== undefined) select(classId, attribute ?? null, "panel");
     goTo(diagnostic);
     if (shown) hideProblem();
@@ -38,7 +39,12 @@ export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNod
         </span>
       </button>
       {fixes?.map((fix) => (
-        <button key={fix.title} type="button" className="problem-fix" onClick={() => applyFix(fix)}>
+        <button
+          key={fix.title}
+          type="button"
+          className="problem-fix" // The second click of a double click would meet the changed code, or the next problem's fix.
+          onClick={({ detail }) => detail <= 1 && applyFix(fix)}
+        >
           <Wrench size={13} aria-hidden />
           {fix.title}
         </button>

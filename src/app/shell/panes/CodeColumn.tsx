@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
-import { lazy, Suspense, type ReactNode } from "react";
+import { lazy, Suspense, useRef, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { IconButton } from "../../controls/Button";
 import { ErrorBoundary } from "../../controls/ErrorBoundary";
@@ -11,6 +11,7 @@ import { ProblemsPane } from "../../problems/ProblemsPane";
 import { useRun } from "../../run/store";
 import { isProject, useWorkspace } from "../../workspace/store";
 import { useFold } from "./useFold";
+import { useRoomForFix } from "./useRoomForFix";
 
 const FileTree = lazy(() => import("../../files/FileTree"));
 const OutputPane = lazy(() => import("../../run/OutputPane"));
@@ -19,6 +20,8 @@ const PANE_HEADER_HEIGHT = 38;
 
 export function CodeColumn(): ReactNode {
   const { folded, toggle, panel } = useFold();
+  const problems = useRef<HTMLDivElement>(null);
+  useRoomForFix(problems, panel.panelRef);
   const project = useWorkspace(isProject);
   const hasRun = useRun(({ phase }) => phase !== "idle");
   const foldButton = (
@@ -61,6 +64,7 @@ export function CodeColumn(): ReactNode {
         defaultSize="18%"
         minSize={80}
         collapsedSize={PANE_HEADER_HEIGHT}
+        elementRef={problems}
         {...panel}
       >
         <ProblemsPane tools={foldButton} />

@@ -6,7 +6,9 @@ export interface Fold {
   toggle: () => void;
   unfold: () => void;
   /** Props for the panel that folds. */
-  panel: Pick<PanelProps, "collapsible" | "panelRef" | "onResize">;
+  panel: Pick<PanelProps, "collapsible" | "onResize"> & {
+    panelRef: ReturnType<typeof usePanelRef>;
+  };
 }
 
 export function useFold(): Fold {
