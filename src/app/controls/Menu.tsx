@@ -35,8 +35,10 @@ export function Menu({ label, items, footer }: Props): ReactNode {
     trigger.current?.focus();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === "Escape") close();
-    else if (open) moveFocus(event, "menuitem", "vertical");
+    if (event.key === "Escape" && open) {
+      event.preventDefault();
+      close();
+    } else if (open) moveFocus(event, "menuitem", "vertical");
     else if (event.key === "ArrowDown") setOpen(true);
   };
   return (

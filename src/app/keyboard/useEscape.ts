@@ -3,8 +3,6 @@ import { useEffect, useEffectEvent, useRef, type RefObject } from "react";
 /** What Escape closes first: the last of these. */
 const open: (() => void)[] = [];
 
-const OWN_ESCAPE = 'dialog, [role="menu"], [aria-expanded="true"][aria-haspopup]';
-
 /**
  * Escape closes an explanation from anywhere, and the focus returns to what opened it. That is the
  * control that had the focus when `subject` last changed, unless it is `inside` the explanation.
@@ -31,7 +29,7 @@ export function useEscape(
     const listener = (event: KeyboardEvent): void => {
       const { key, target, defaultPrevented } = event;
       if (key !== "Escape" || defaultPrevented || open.at(-1) !== own) return;
-      if (target instanceof Element && target.closest(OWN_ESCAPE)) return;
+      if (target instanceof Element && target.closest("dialog")) return;
       event.preventDefault();
       own();
     };

@@ -1,8 +1,7 @@
-import fuzzysort from "fuzzysort";
 import { Box, ChevronDown } from "lucide-react";
 import { useCallback, useState, type ReactNode } from "react";
 import type { ClassId } from "../../core/model/classes";
-import type { Match } from "../../core/queries/find/search";
+import { fuzzyMatches, type Match } from "../../core/queries/find/search";
 import { Picker } from "../find/Picker";
 
 const MOST_IN_A_SELECT = 200;
@@ -24,12 +23,7 @@ interface Props {
 export function ClassChoice({ name, choices, value, onChange }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const find = useCallback(
-    (typed: string): Match<Choice>[] =>
-      typed === ""
-        ? choices.map((item) => ({ item, indexes: [] }))
-        : fuzzysort
-            .go(typed, choices, { key: "label" })
-            .map(({ obj, indexes }) => ({ item: obj, indexes })),
+    (typed: string): Match<Choice>[] => fuzzyMatches(typed, choices, ({ label }) => label),
     [choices],
   );
   if (choices.length <= MOST_IN_A_SELECT) {
