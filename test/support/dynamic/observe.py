@@ -106,6 +106,9 @@ def settle(source):
         # Nothing tells when the half-made object of such a statement is finalized.
         if is_fair and "__del__" not in source and (not last or len(dropped) % 2):
             last = [dropped]
+    # A later statement may have deleted a name that it uses.
+    if last and run(statements + last)[1][-1]["raised"] == "NameError":
+        return statements
     return statements + last
 
 

@@ -34,7 +34,7 @@ import {
   type Wrapper,
 } from "../heap/values";
 import { blockImport } from "../importing/failures";
-import { raiseInObjects, type Machine } from "../machine";
+import { mayRaise, raiseInObjects, type Machine } from "../machine";
 import { callSpecial, loseTrack, writtenMethod } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { readFollowed } from "../objects/reading";
@@ -146,7 +146,10 @@ function readClass(vm: Machine, cls: PyClass, name: string): Read {
   const value =
     classIntrinsic(vm, cls, name) ?? readMember(vm, cls.mro, name, null, cls) ?? fromMetaclass();
   if (value) return value;
-  if (mayHaveUnlisted(vm, cls, name) || mayHaveUnlisted(vm, metaclass, name)) return UNKNOWN;
+  if (mayHaveUnlisted(vm, cls, name) || mayHaveUnlisted(vm, metaclass, name)) {
+    if (vm.state.callDepth === 0 && isInProject(cls) && vm.state.hasObjects) mayRaise(vm);
+    return UNKNOWN;
+  }
   if (name === "__orig_bases__") {
     const holder = cls.mro.find((one) => writtenBases(one) ?? (one.facts && one.mro.length > 2));
     return holder && (writtenBases(holder) ?? UNKNOWN);

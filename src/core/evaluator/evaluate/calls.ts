@@ -102,7 +102,9 @@ function followCall(vm: Machine, callee: PyFunction, args: Arguments): Value {
     vm.state.callDepth === 0 ||
     !vm.state.hook ||
     (node.kind === "def" && node.name === "__init_subclass__");
-  const mismatch = (vm.state.hook || vm.state.hasObjects) && isChecked && arityError(callee, args);
+  const makesObject = vm.state.followsObjects && node.kind === "def" && node.name === "__call__";
+  const mismatch =
+    (vm.state.hook || vm.state.hasObjects || makesObject) && isChecked && arityError(callee, args);
   if (mismatch) {
     raiseBuiltin(vm, "TypeError", mismatch);
     return UNKNOWN;

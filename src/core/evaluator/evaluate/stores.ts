@@ -54,7 +54,8 @@ function storeOnClass(
       maySkip ? mergeBindings([binding, renames.get(name)]) : binding,
     );
   }
-  if (cls.module === "builtins" || (isUnsure && IMPLICIT_NAMES.includes(name))) return;
+  if (cls.module === "builtins") return mayRaise(vm);
+  if (isUnsure && IMPLICIT_NAMES.includes(name)) return;
   if (name === "__bases__" || name === "__class__") {
     const doubt = { kind: "reassigned", subject: cls.name, attribute: name } as const;
     for (const one of [cls, ...vm.evaluation.classes])

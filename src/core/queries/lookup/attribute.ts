@@ -43,7 +43,13 @@ export function onInstance(lookup: Lookup): LookupResult {
       found ? read(lookup, info, found, receiver) : lastResort(lookup, info),
     );
   };
-  if (object) return ownValue(tracer, object, name) ?? inClasses();
+  if (object) {
+    const [own, { found }] = [ownValue(tracer, object, name), tracer.peek(info, name)];
+    // What is not known may be a data descriptor, which comes first.
+    if (own && found?.attribute.opaque)
+      tracer.doubts.push({ kind: "opaque-value", subject: qualified(found) });
+    return own ?? inClasses();
+  }
   const setter = ownSetter(tracer, info, name);
   if (!setter) return inClasses();
 
