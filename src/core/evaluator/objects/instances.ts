@@ -29,7 +29,8 @@ function isWritten(found: Found): boolean {
 
 /** Whether the instance's class is sure to have no such method, or only the one of `object`. */
 export function lacks(vm: Machine, self: Value, name: string): boolean {
-  if (self.kind !== "instance" || self.cls.doubts.length > 0 || self.cls.classic) return false;
+  if (self.kind !== "instance" || self.mayHaveOtherClass) return false;
+  if (self.cls.doubts.length > 0 || self.cls.classic) return false;
   const owner = findMember(self.cls.mro, name)?.owner ?? vm.classes.object;
   return owner === vm.classes.object && !mayBeReplaced(self.cls, name);
 }
@@ -43,7 +44,10 @@ export function withMember(
 ): Value | undefined {
   const { raised, followsObjects } = vm.state;
   const mayDiffer =
-    followsObjects && (instance.cls.doubts.length > 0 || mayBeReplaced(instance.cls, name));
+    followsObjects &&
+    (instance.cls.doubts.length > 0 ||
+      instance.mayHaveOtherClass ||
+      mayBeReplaced(instance.cls, name));
   if (mayDiffer) loseTrack(instance);
   const result = eachWay(vm, possibleMembers(instance.cls, name), use);
   if (!mayDiffer) return result;
