@@ -1,11 +1,27 @@
 import { startLiveAnalysis } from "./analysis/live";
 import { loadFirstExample } from "./examples/first";
+import { closeNoteWithItsCode } from "./examples/open";
+import { followTimeline } from "./objects/timeline";
+import { hideProblemOnChange } from "./problems/spotlight";
 import { startAutosave } from "./saving/autosave";
 import { resumeServedEdits, resumeWork } from "./saving/resume";
 import { keepScopeHistory } from "./scope/history";
+import { leadEditor } from "./selection/navigation";
+import { followSubject } from "./selection/subject";
 import { followServedProject, servedProjectUrl } from "./served/follow";
 import { followLinks, openLink } from "./sharing/follow";
 import type { Link } from "./sharing/link";
+import { followCode } from "./view/followCode";
+
+/** No module subscribes to another as it is imported, so the order of these is the only order. */
+function connectFeatures(): void {
+  followCode();
+  followTimeline();
+  leadEditor();
+  followSubject();
+  hideProblemOnChange();
+  closeNoteWithItsCode();
+}
 
 async function openFirst(link: Link | null): Promise<void> {
   if (link && (await openLink(link))) return;
@@ -18,6 +34,7 @@ async function openFirst(link: Link | null): Promise<void> {
 
 /** Opens the link, the served project, the saved work or the first example, and follows edits. */
 export async function start(link: Link | null): Promise<void> {
+  connectFeatures();
   const isEmbedded = link?.isEmbedded ?? false;
   if (link && isEmbedded) await openLink(link);
   else await openFirst(link);

@@ -1,8 +1,8 @@
 import { NO_CLASSES } from "../../core/model/analysis";
 import { tellApart } from "../../core/queries/find/namesakes";
 import { reconcileSelection } from "../selection/navigation";
+import { settleView } from "../view/saved";
 import { useWorkspace, type Workspace } from "../workspace/store";
-import { settleView } from "../workspace/view";
 import { wayBack } from "../workspace/work/work";
 import { Loading } from "./loading";
 import { useAnalysis } from "./store";

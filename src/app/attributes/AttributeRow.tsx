@@ -6,7 +6,8 @@ import { placeOf } from "../../core/queries/find/focus";
 import { details, notesOn } from "../../render/text/attributes";
 import { KindGlyph } from "../controls/KindGlyph";
 import { goTo } from "../selection/navigation";
-import { select, useSelection } from "../selection/store";
+import { select } from "../view/actions";
+import { useView } from "../view/store";
 
 interface Props {
   entry: AttributeEntry;
@@ -15,7 +16,7 @@ interface Props {
 
 export function AttributeRow({ entry, subject }: Props): ReactNode {
   const { attribute, owner, overriddenBy } = entry;
-  const chosen = useSelection((state) => state.attribute === attribute.name);
+  const chosen = useView((state) => state.attribute === attribute.name);
   const kind = ATTRIBUTE_KINDS[attribute.kind];
   const notes = notesOn(entry);
   const choose = (): void => {

@@ -1,12 +1,13 @@
 import { Search, Table2 } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { isCertain, type ClassInfo, type ClassMap } from "../../core/model/classes";
 import { attributeGroups, type AttributeView } from "../../core/queries/attributes/groups";
 import { IconButton } from "../controls/Button";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
-import { showDrawer } from "../shell/drawer/store";
 import { Badges } from "../traits/Badges";
+import { listAttributes, showDrawer } from "../view/actions";
+import { useView } from "../view/store";
 import { OwnerGroup } from "./OwnerGroup";
 import "./AttributesPane.css";
 
@@ -22,7 +23,7 @@ interface Props {
 }
 
 export function AttributesPane({ classes, info }: Props): ReactNode {
-  const [view, setView] = useState<AttributeView>("all");
+  const view = useView((state) => state.attributeView);
   const groups = useMemo(() => attributeGroups(classes, info, view), [classes, info, view]);
   const caveat = view === "own" ? null : inheritanceCaveat(info);
   return (
@@ -30,7 +31,12 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
       name="Attributes"
       tools={
         <>
-          <SegmentedControl label="What to list" segments={VIEWS} value={view} onChange={setView} />
+          <SegmentedControl
+            label="What to list"
+            segments={VIEWS}
+            value={view}
+            onChange={listAttributes}
+          />
           <span className="attributes-more">
             <IconButton icon={Search} label="Trace a lookup" onClick={() => showDrawer("lookup")} />
             <IconButton

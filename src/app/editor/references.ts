@@ -9,8 +9,8 @@ import {
 } from "../../core/queries/lookup/reference";
 import { useAnalysis } from "../analysis/store";
 import { goTo } from "../selection/navigation";
-import { select } from "../selection/store";
 import { subjectId } from "../selection/subject";
+import { select } from "../view/actions";
 import { openModels } from "./models";
 import { editor, KeyCode, languages, Range, type IPosition } from "./monaco";
 

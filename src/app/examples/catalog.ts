@@ -1,5 +1,5 @@
 import type { PythonVersion } from "../../core/model/source";
-import type { View } from "../../core/model/view";
+import type { SavedView } from "../view/fields";
 
 export interface Example {
   /** Its code is in `code/`, under this name. */
@@ -7,15 +7,15 @@ export interface Example {
   title: string;
   /** What to notice. */
   note: string;
-  view: View;
+  view: SavedView;
   python?: PythonVersion;
 }
 
-function selecting(className: string, rest: View = {}): View {
+function selecting(className: string, rest: SavedView = {}): SavedView {
   return { classId: `main.${className}`, ...rest };
 }
 
-function tracing(className: string, attribute: string, rest: View = {}): View {
+function tracing(className: string, attribute: string, rest: SavedView = {}): SavedView {
   return selecting(className, { attribute, drawer: "lookup", ...rest });
 }
 

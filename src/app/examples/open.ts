@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import { trackedWork } from "../saving/tracked";
 import { showMessage } from "../shell/messages";
+import { restoreView } from "../view/saved";
 import { replaceFiles, useWorkspace } from "../workspace/store";
-import { restoreView } from "../workspace/view";
 import { wayBack } from "../workspace/work/work";
 import type { Example } from "./catalog";
 import { codeOf } from "./code";
@@ -31,4 +31,8 @@ export function openExample(example: Example): void {
   if (isOwnCode) showMessage({ tone: "fine", title: "Your code is kept under History.", action });
 }
 
-useWorkspace.subscribe((now, before) => now.generation !== before.generation && closeExampleNote());
+export function closeNoteWithItsCode(): void {
+  useWorkspace.subscribe(
+    (now, before) => now.generation !== before.generation && closeExampleNote(),
+  );
+}

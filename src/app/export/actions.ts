@@ -4,11 +4,9 @@ import type { PlacedFigure } from "../../render/figure/figure";
 import { useAnalysis } from "../analysis/store";
 import { download } from "../controls/download";
 import { useShownScene } from "../graph/scene/useScene";
-import { useOrderView } from "../orders/store";
-import { useScope } from "../scope/store";
 import { useSpotlight } from "../selection/spotlight";
-import { useSelection } from "../selection/store";
 import { showMessage } from "../shell/messages";
+import { useView } from "../view/store";
 import type { Format, FormatEntry } from "./formats";
 
 const LONGEST_FILE_NAME = 60;
@@ -21,12 +19,12 @@ interface Screen {
 function currentScreen(): Screen {
   const { scene } = useShownScene.getState();
   const { analysis } = useAnalysis.getState();
-  if (analysis && !useScope.getState().part) {
+  if (analysis && !useView.getState().part) {
     throw new Error("The overview has no graph. Open a family, or choose Draw all.");
   }
   if (!scene?.cards.length || !analysis) throw new Error("The graph has no classes.");
-  const { classId, attribute } = useSelection.getState();
-  const { shown, step } = useOrderView.getState();
+  const { classId, attribute } = useView.getState();
+  const { order: shown, step } = useView.getState();
   const { spotlight } = useSpotlight.getState();
   const selected = classId === null ? undefined : scene.classes.get(classId);
   return { figure: { ...scene, selected, attribute, shown, step, spotlight }, analysis };

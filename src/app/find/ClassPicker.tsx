@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from "react";
 import type { ClassMap } from "../../core/model/classes";
 import { finderFor, nameOf, type Found } from "../../core/queries/find/search";
 import { KindGlyph } from "../controls/KindGlyph";
-import { showFound } from "../scope/store";
+import { showFound } from "../view/actions";
 import { Picker, type Row } from "./Picker";
 
 interface Props {

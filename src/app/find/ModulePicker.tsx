@@ -4,7 +4,7 @@ import type { ClassMap } from "../../core/model/classes";
 import { classCount } from "../../core/model/counts";
 import { fuzzyMatches } from "../../core/queries/find/search";
 import { moduleCounts } from "../../core/queries/graph/modules";
-import { filterBy } from "../scope/store";
+import { filterBy } from "../view/actions";
 import { Picker } from "./Picker";
 
 interface Props {

@@ -1,7 +1,7 @@
 import {
+  useMemo,
   lazy,
   Suspense,
-  useCallback,
   useEffect,
   useRef,
   useState,
@@ -12,9 +12,9 @@ import { isCertain, type ClassId, type ClassInfo } from "../../core/model/classe
 import { CARD } from "../../render/cards/metrics";
 import { useAnalysis } from "../analysis/store";
 import { ScopeBar } from "../scope/ScopeBar";
-import { useScope } from "../scope/store";
 import { useSpotlight } from "../selection/spotlight";
-import { useSelection } from "../selection/store";
+import { toggleUnfolded } from "../view/actions";
+import { useView } from "../view/store";
 import { Minimap } from "./camera/Minimap";
 import { useCamera } from "./camera/useCamera";
 import { ZoomButtons } from "./camera/ZoomButtons";
@@ -37,15 +37,8 @@ const CARD_VARIABLES: CSSProperties = Object.fromEntries(
 );
 
 function useUnfolded(): [ReadonlySet<ClassId>, (id: ClassId) => void] {
-  const [unfolded, setUnfolded] = useState<ReadonlySet<ClassId>>(new Set());
-  const toggle = useCallback((id: ClassId) => {
-    setUnfolded((before) => {
-      const after = new Set(before);
-      if (!after.delete(id)) after.add(id);
-      return after;
-    });
-  }, []);
-  return [unfolded, toggle];
+  const ids = useView((state) => state.unfolded);
+  return [useMemo(() => new Set(ids), [ids]), toggleUnfolded];
 }
 
 /** A class that has just been renamed is not in the scene yet, so its old card stays selected. */
@@ -61,13 +54,14 @@ export function GraphPane(): ReactElement {
   const [unfolded, toggle] = useUnfolded();
   const { scene, error } = useScene(viewport, unfolded);
   const camera = useCamera(viewport, world, scene);
-  const { classId, attribute } = useSelection();
+  const classId = useView((state) => state.classId);
+  const attribute = useView((state) => state.attribute);
   const selected = useSelectedIn(scene, classId);
   const spotlight = useSpotlight((state) => state.spotlight);
   const orders = useOrders(scene, spotlight ? undefined : selected, attribute);
 
   const classes = useAnalysis((state) => state.analysis?.classes);
-  const isOverview = useScope(({ part }) => part === null);
+  const isOverview = useView(({ part }) => part === null);
 
   // The card that has the keyboard's focus is kept in view, also when unfolding moves it.
   const [reached, setReached] = useState<ClassId | null>(null);

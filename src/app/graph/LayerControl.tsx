@@ -1,8 +1,9 @@
 import { Layers } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
 import type { Layer } from "../../core/model/view";
+import { chooseLayer } from "../view/actions";
+import { useView } from "../view/store";
 import type { Drawing } from "./drawing";
-import { chooseLayer, useGraphView } from "./store";
 import "./LayerControl.css";
 
 const WORDS: Record<Layer, [name: string, hint: string]> = {
@@ -14,7 +15,7 @@ const WORDS: Record<Layer, [name: string, hint: string]> = {
 };
 
 export function LayerControl({ layers }: Pick<Drawing, "layers">): ReactElement {
-  const choices = useGraphView((state) => state.choices);
+  const choices = useView((state) => state.layers);
   const details = useRef<HTMLDetailsElement>(null);
   useEffect(() => {
     const closeFromOutside = ({ target }: Event): void => {

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from "react";
 import type { ClassId } from "../../core/model/classes";
-import { focusOn } from "../scope/store";
-import { select, useSelection } from "../selection/store";
+import { focusOn, select } from "../view/actions";
+import { useView } from "../view/store";
 import type { Camera } from "./camera/Camera";
 import { neighbour, type Direction } from "./neighbour";
 import type { Scene } from "./scene/useScene";
@@ -17,7 +17,7 @@ const ARROWS: Partial<Record<string, Direction>> = {
 
 function cardOf({ target }: KeyboardEvent): ClassId | null {
   const card = target instanceof Element ? target.closest<HTMLElement>("[data-class]") : null;
-  return card?.dataset.class ?? useSelection.getState().classId;
+  return card?.dataset.class ?? useView.getState().classId;
 }
 
 /** Arrows select, with Shift they pan, F focuses, and plus, minus and zero zoom. */

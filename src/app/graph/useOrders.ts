@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { ClassInfo } from "../../core/model/classes";
 import { drawnOrders, orderRoutes, type DrawnOrder } from "../../render/figure/drawnOrders";
-import { useOrderView } from "../orders/store";
+import { useView } from "../view/store";
 import type { Scene } from "./scene/useScene";
 
 export type { DrawnOrder };
@@ -11,7 +11,8 @@ export function useOrders(
   selected: ClassInfo | undefined,
   attribute: string | null,
 ): DrawnOrder[] {
-  const { shown, step } = useOrderView();
+  const shown = useView((state) => state.order);
+  const step = useView((state) => state.step);
   const [classes, layout] = [scene?.classes, scene?.layout];
   const routes = useMemo(
     () => classes && layout && selected && orderRoutes(classes, layout, selected),

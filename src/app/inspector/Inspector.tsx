@@ -6,7 +6,7 @@ import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { Pane } from "../controls/Pane";
 import { ObjectsPane } from "../objects/ObjectsPane";
 import { OrdersPane } from "../orders/OrdersPane";
-import { useSelection } from "../selection/store";
+import { useView } from "../view/store";
 import "./Inspector.css";
 
 export function Inspector(): ReactNode {
@@ -20,7 +20,7 @@ export function Inspector(): ReactNode {
 function Panes(): ReactNode {
   // These long lists are rendered in slices, after the graph.
   const classes = useDeferredValue(useAnalysis((state) => state.analysis?.classes));
-  const classId = useDeferredValue(useSelection((state) => state.classId));
+  const classId = useDeferredValue(useView((state) => state.classId));
   return <PanesOf classes={classes} classId={classId} />;
 }
 

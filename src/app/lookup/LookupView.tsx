@@ -9,7 +9,8 @@ import { useAnalysis } from "../analysis/store";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { selectedObject, shownObjects, useObjects } from "../objects/store";
 import { showSpotlight } from "../selection/spotlight";
-import { setLookupQuery, useDrawer } from "../shell/drawer/store";
+import { setLookupQuery, setLookupTarget } from "../view/actions";
+import { useView } from "../view/store";
 import { Answer } from "./Answer";
 import { Chain } from "./Chain";
 import { chainSpotlight, traceSpotlight } from "./spotlights";
@@ -41,8 +42,8 @@ interface Props {
 }
 
 export function LookupView({ classes, info }: Props): ReactNode {
-  const query = useDrawer((state) => state.query);
-  const [target, setTarget] = useState<LookupTarget>("instance");
+  const query = useView((state) => state.query);
+  const target = useView((state) => state.lookupTarget);
   const object = useObjects((state) => selectedObject(state, info.id));
   const text = query.trim();
   const isOperator = operatorMethod(text) !== null;
@@ -67,7 +68,7 @@ export function LookupView({ classes, info }: Props): ReactNode {
             label="Where to look"
             segments={targetsFor(object?.name)}
             value={target}
-            onChange={setTarget}
+            onChange={setLookupTarget}
           />
         )}
       </div>

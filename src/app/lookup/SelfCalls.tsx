@@ -3,7 +3,7 @@ import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import type { Definition } from "../../core/queries/lookup/owners";
 import { qualified } from "../../core/queries/lookup/results";
 import { traceLookup, type LookupTrace } from "../../core/queries/lookup/trace";
-import { setLookupQuery } from "../shell/drawer/store";
+import { setLookupQuery } from "../view/actions";
 
 interface Props {
   classes: ClassMap;

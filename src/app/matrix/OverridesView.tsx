@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import { describeDoubts } from "../../core/model/doubts";
 import {
@@ -8,7 +8,8 @@ import {
 } from "../../core/queries/attributes/matrix";
 import { ownerDoubts } from "../../core/queries/lookup/doubts";
 import { ClassName } from "../controls/ClassName";
-import { select } from "../selection/store";
+import { filterMatrix, select } from "../view/actions";
+import { useView } from "../view/store";
 import { Subclasses } from "./Subclasses";
 import "./OverridesView.css";
 
@@ -24,11 +25,7 @@ interface Props {
 }
 
 export function OverridesView({ classes, info }: Props): ReactNode {
-  const [shown, setShown] = useState<MatrixFilters>({
-    private: true,
-    special: true,
-    library: false,
-  });
+  const shown = useView((state) => state.matrixFilters);
   const { columns, rows } = useMemo(
     () => overrideMatrix(classes, info, shown),
     [classes, info, shown],
@@ -42,7 +39,7 @@ export function OverridesView({ classes, info }: Props): ReactNode {
             <input
               type="checkbox"
               checked={shown[key]}
-              onChange={() => setShown({ ...shown, [key]: !shown[key] })}
+              onChange={() => filterMatrix({ ...shown, [key]: !shown[key] })}
             />
             {label}
           </label>

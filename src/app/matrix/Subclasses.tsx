@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import { subclassesOf } from "../../core/queries/attributes/matrix";
 import { LongList } from "../controls/lists/LongList";
-import { select } from "../selection/store";
+import { select } from "../view/actions";
 
 const ROW_HEIGHT = 20;
 

@@ -3,8 +3,7 @@ import { describeDoubt } from "../../core/model/doubts";
 import type { ObjectState, OwnValue } from "../../core/model/objects";
 import { findDefinition } from "../../core/queries/lookup/owners";
 import { useAnalysis } from "../analysis/store";
-import { select } from "../selection/store";
-import { showDrawer } from "../shell/drawer/store";
+import { select, showDrawer } from "../view/actions";
 import { useObjects } from "./store";
 
 export function ObjectRow({ object }: { object: ObjectState }): ReactNode {

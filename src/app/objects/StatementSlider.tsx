@@ -1,15 +1,17 @@
 import type { ReactNode } from "react";
 import type { Timeline } from "../../core/model/objects";
 import { goTo } from "../selection/navigation";
-import { showMoment, useTimeline } from "./timeline";
+import { setMoment } from "../view/actions";
+import { useView } from "../view/store";
+import { momentIndex } from "./timeline";
 
 export function StatementSlider({ timeline }: { timeline: Timeline }): ReactNode {
   const { moments, file, isCut } = timeline;
-  const index = useTimeline((state) => state.index);
+  const index = useView(({ moment }) => momentIndex(timeline, moment));
   const moment = moments[index];
   if (!moment) return null;
   const moveTo = (next: number): void => {
-    showMoment(next);
+    setMoment(next < moments.length - 1 ? next : null);
     const span = moments[next]?.span;
     if (span) goTo({ file, ...span }, false);
   };

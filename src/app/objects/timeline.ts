@@ -1,24 +1,25 @@
 import { create } from "zustand";
 import type { Timeline } from "../../core/model/objects";
 import { overlayClasses, useAnalysis } from "../analysis/store";
+import { setMoment } from "../view/actions";
+import { useView } from "../view/store";
 import { useWorkspace } from "../workspace/store";
 import { useObjects } from "./store";
 
-interface TimelineState {
-  /** That of the file in the editor. */
-  timeline: Timeline | null;
-  index: number;
-}
-
-export const useTimeline = create<TimelineState>(() => ({ timeline: null, index: 0 }));
+/** The timeline of the file in the editor. */
+export const useTimeline = create<{ timeline: Timeline | null }>(() => ({ timeline: null }));
 
 const NO_OBJECTS = useObjects.getState().fromSource;
 
-/** Shows the objects and the classes as they are after one of the timeline's statements. */
-export function showMoment(index: number): void {
-  const moment = useTimeline.getState().timeline?.moments[index];
+export function momentIndex({ moments }: Timeline, moment: number | null): number {
+  return Math.min(moment ?? Infinity, moments.length - 1);
+}
+
+/** Shows the objects and the classes as they are after the view's statement. */
+function showMoment(): void {
+  const { timeline } = useTimeline.getState();
+  const moment = timeline?.moments[momentIndex(timeline, useView.getState().moment)];
   const classes = useAnalysis.getState().original?.classes;
-  useTimeline.setState({ index });
   useObjects.setState({ fromSource: moment?.objects ?? NO_OBJECTS });
   if (!classes || !moment?.patched.size || useObjects.getState().fromRun) return;
   const patched = [...classes].map(([id, info]) => {
@@ -40,13 +41,18 @@ function followActiveFile(): void {
     !useObjects.getState().fromRun
   )
     overlayClasses(null);
-  showMoment((timeline?.moments.length ?? 1) - 1);
+  if (useView.getState().moment === null) showMoment();
+  else setMoment(null);
 }
 
-useAnalysis.subscribe((now, before) => now.original !== before.original && followActiveFile());
-useWorkspace.subscribe((now, before) => now.activePath !== before.activePath && followActiveFile());
-useObjects.subscribe((now, before) => {
-  // The run's own overlay is taken down in the same turn, so this waits for the end of it.
-  if (before.fromRun && !now.fromRun)
-    queueMicrotask(() => showMoment(useTimeline.getState().index));
-});
+export function followTimeline(): void {
+  useView.subscribe((now, before) => now.moment !== before.moment && showMoment());
+  useAnalysis.subscribe((now, before) => now.original !== before.original && followActiveFile());
+  useWorkspace.subscribe(
+    (now, before) => now.activePath !== before.activePath && followActiveFile(),
+  );
+  useObjects.subscribe((now, before) => {
+    // The run's own overlay is taken down in the same turn, so this waits for the end of it.
+    if (before.fromRun && !now.fromRun) queueMicrotask(showMoment);
+  });
+}

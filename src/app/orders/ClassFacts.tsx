@@ -9,7 +9,7 @@ import {
 } from "../../core/model/classes";
 import { underC3 } from "../../core/queries/orders/classic";
 import { useAnalysis } from "../analysis/store";
-import { select } from "../selection/store";
+import { select } from "../view/actions";
 
 interface Props {
   classes: ClassMap;

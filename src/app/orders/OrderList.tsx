@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { classOf, type ClassId, type ClassMap } from "../../core/model/classes";
 import { findDefinition } from "../../core/queries/lookup/owners";
 import { ClassName } from "../controls/ClassName";
-import { select } from "../selection/store";
-import { useOrderView } from "./store";
+import { select } from "../view/actions";
+import { useView } from "../view/store";
 
 const LABELS = {
   depthFirst: "Depth-first order",
@@ -22,7 +22,7 @@ interface Props {
 }
 
 export function OrderList({ kind, order, classes, parting, attribute }: Props): ReactNode {
-  const step = useOrderView((state) => state.step);
+  const step = useView((state) => state.step);
   const found = attribute === null ? null : findDefinition(classes, order, attribute);
   const stop = found ? order.indexOf(found.owner.id) : order.length;
   const reached = step ?? stop + 1;

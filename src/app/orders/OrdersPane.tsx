@@ -1,4 +1,4 @@
-import { lazy, Suspense, useRef, useState, type ReactNode } from "react";
+import { lazy, Suspense, useRef, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import type { ShownOrder } from "../../core/model/view";
 import { canReorder } from "../../core/queries/bases/reorder";
@@ -7,7 +7,8 @@ import { tutorialOrder } from "../../core/queries/orders/tutorialOrder";
 import { Notice } from "../controls/Notice";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
-import { useSelection } from "../selection/store";
+import { showOrder, showTopic, showTutorial } from "../view/actions";
+import { useView } from "../view/store";
 import { ClassFacts } from "./ClassFacts";
 import { Doubts } from "./Doubts";
 import type { Topic } from "./explanations/Explanation";
@@ -15,7 +16,6 @@ import { OrderComparison } from "./OrderComparison";
 import { Playback } from "./Playback";
 import { RunFact } from "./RunFact";
 import { SearchResult } from "./SearchResult";
-import { useOrderView } from "./store";
 import { Verdict } from "./Verdict";
 import "./OrdersPane.css";
 
@@ -34,12 +34,11 @@ interface Props {
 }
 
 export function OrdersPane({ classes, info }: Props): ReactNode {
-  const [opened, setOpened] = useState<{ topic: Topic; classId: string } | null>(null);
-  if (opened && opened.classId !== info.id) setOpened(null);
+  const opened = useView((state) => state.topic);
   /** The link that gets the focus back when its explanation closes. */
   const returning = useRef<Topic | null>(null);
   const reorderable = canReorder(classes, info);
-  const topic = opened?.topic === "whatIf" && !reorderable ? undefined : opened?.topic;
+  const topic = opened === "whatIf" && !reorderable ? null : opened;
   const link = (wanted: Topic, label: string): ReactNode => (
     <button
       type="button"
@@ -49,14 +48,14 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
         returning.current = null;
         button.focus();
       }}
-      onClick={() => setOpened({ topic: wanted, classId: info.id })}
+      onClick={() => showTopic(wanted)}
     >
       {label}
     </button>
   );
   const close = (): void => {
-    returning.current = topic ?? null;
-    setOpened(null);
+    returning.current = topic;
+    showTopic(null);
   };
   const links = info.bases.length > 0 && (
     <>
@@ -84,10 +83,10 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
 }
 
 function Overview({ classes, info, links }: Props & { links: ReactNode }): ReactNode {
-  const tutorialShown = useOrderView((state) => state.tutorial);
+  const tutorialShown = useView((state) => state.tutorial);
   const tutorial = tutorialShown ? tutorialOrder(classes, info) : null;
-  const shown = useOrderView((state) => state.shown);
-  const attribute = useSelection((state) => state.attribute);
+  const shown = useView((state) => state.order);
+  const attribute = useView((state) => state.attribute);
   const lengths = {
     depthFirst: info.depthFirst.length,
     c3: underC3(classes, info).mro?.length ?? 0,
@@ -109,7 +108,7 @@ function Overview({ classes, info, links }: Props & { links: ReactNode }): React
           label="Order drawn on the graph"
           segments={SHOWN}
           value={shown}
-          onChange={(value) => useOrderView.setState({ shown: value })}
+          onChange={showOrder}
         />
         <Playback key={steps} steps={steps} />
       </div>
@@ -119,7 +118,7 @@ function Overview({ classes, info, links }: Props & { links: ReactNode }): React
           type="button"
           className="link"
           aria-pressed={tutorialShown}
-          onClick={() => useOrderView.setState({ tutorial: !tutorialShown })}
+          onClick={() => showTutorial(!tutorialShown)}
         >
           Tutorials’ rule
         </button>

@@ -1,24 +1,25 @@
 import { ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { IconButton } from "../controls/Button";
-import { useOrderView } from "./store";
+import { showStep } from "../view/actions";
+import { useView } from "../view/store";
 
 const STEP_MS = 800;
 
 /** Going past either end leaves playback, and shows the whole order again. */
 function move(by: 1 | -1, steps: number): void {
-  useOrderView.setState(({ step }) => {
-    const next = (step ?? (by > 0 ? 0 : steps + 1)) + by;
-    return { step: next >= 1 && next <= steps ? next : null };
-  });
+  const next = (useView.getState().step ?? (by > 0 ? 0 : steps + 1)) + by;
+  showStep(next >= 1 && next <= steps ? next : null);
 }
 
 export function Playback({ steps }: { steps: number }): ReactNode {
-  const step = useOrderView((state) => state.step);
+  const step = useView((state) => state.step);
   const [started, setStarted] = useState(false);
   const playing = started && step !== null;
 
-  useEffect(() => () => useOrderView.setState({ step: null }), []);
+  useEffect(() => {
+    if (step !== null && step > steps) showStep(null);
+  }, [step, steps]);
   useEffect(() => {
     if (!playing) return undefined;
     const timer = setInterval(() => move(1, steps), STEP_MS);

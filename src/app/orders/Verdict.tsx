@@ -7,7 +7,7 @@ import {
   type OwnerDifference,
 } from "../../core/queries/orders/compare";
 import { Notice } from "../controls/Notice";
-import { select } from "../selection/store";
+import { select } from "../view/actions";
 
 interface Props {
   classes: ClassMap;

@@ -2,7 +2,7 @@ import { CircleX, Info, TriangleAlert, Wrench } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import type { Diagnostic } from "../../core/model/diagnostics";
 import { goTo } from "../selection/navigation";
-import { select } from "../selection/store";
+import { select } from "../view/actions";
 import { isProject, useWorkspace } from "../workspace/store";
 import { applyFix } from "./fixes";
 import { hideProblem, showProblem, useShownProblem } from "./spotlight";

@@ -1,9 +1,8 @@
 import { create } from "zustand";
 import type { Diagnostic } from "../../core/model/diagnostics";
 import { useAnalysis } from "../analysis/store";
-import { useOrderView } from "../orders/store";
 import { showSpotlight } from "../selection/spotlight";
-import { useSelection } from "../selection/store";
+import { onSelection, useView } from "../view/store";
 
 export const useShownProblem = create<{ problem: Diagnostic | null; hide?: () => void }>(() => ({
   problem: null,
@@ -34,8 +33,10 @@ export function showProblem(problem: Diagnostic): void {
   useShownProblem.setState({ problem, hide });
 }
 
-useAnalysis.subscribe(hideProblem);
-useOrderView.subscribe((now, before) => {
-  if (now.shown !== before.shown || now.step !== before.step) hideProblem();
-});
-useSelection.subscribe(hideProblem);
+export function hideProblemOnChange(): void {
+  useAnalysis.subscribe(hideProblem);
+  useView.subscribe((now, before) => {
+    if (now.order !== before.order || now.step !== before.step) hideProblem();
+  });
+  onSelection(hideProblem);
+}

@@ -63,6 +63,7 @@ function outputBuffer(): { add: (chunk: OutputChunk) => void; flush: () => void 
 export async function runWorkspace(signal: AbortSignal): Promise<RunEnding> {
   const workspace = useWorkspace.getState();
   const { files, dependencies, activePath: main, python } = workspace;
+  followChanges();
   forgetResults();
   useRun.setState({ main });
   if (python === 2) return { kind: "failed", reason: PYTHON_2 };
@@ -86,20 +87,27 @@ export async function runWorkspace(signal: AbortSignal): Promise<RunEnding> {
   return ending;
 }
 
-useWorkspace.subscribe((now, before) => {
-  const run = useRun.getState();
-  if (run.phase === "idle" || isSameCode(now, before)) return;
-  withdrawResults();
-  // The same ids may mean other classes in code that takes the place of the old.
-  if (now.generation !== before.generation && !isBusy(run)) dismissRun();
-  else useRunVerdicts.setState({ stale: true });
-});
+let isFollowing = false;
 
-// A short run can end before the analysis of the same code does.
-useAnalysis.subscribe((now, before) => {
-  if (now.original !== before.original) showResults();
-});
+/** Results last only as long as their code. */
+function followChanges(): void {
+  if (isFollowing) return;
+  isFollowing = true;
+  useWorkspace.subscribe((now, before) => {
+    const run = useRun.getState();
+    if (run.phase === "idle" || isSameCode(now, before)) return;
+    withdrawResults();
+    // The same ids may mean other classes in code that takes the place of the old.
+    if (now.generation !== before.generation && !isBusy(run)) dismissRun();
+    else useRunVerdicts.setState({ stale: true });
+  });
 
-useRun.subscribe(({ phase }) => {
-  if (phase === "idle") forgetResults();
-});
+  // A short run can end before the analysis of the same code does.
+  useAnalysis.subscribe((now, before) => {
+    if (now.original !== before.original) showResults();
+  });
+
+  useRun.subscribe(({ phase }) => {
+    if (phase === "idle") forgetResults();
+  });
+}

@@ -14,10 +14,10 @@ test("the last keystroke and the view survive an immediate reload", async () => 
   tab.select("Mine");
   // A selection shows its file, which saves at once. The change of order must be all that waits.
   await settle();
-  tab.app.useOrderView.setState({ shown: "c3" });
+  tab.app.showOrder("c3");
   await tab.reload();
   expect(tab.order).toEqual(["Mine", "object"]);
-  expect(tab.app.useOrderView.getState().shown).toBe("c3");
+  expect(tab.app.useView.getState().order).toBe("c3");
   expect(tab.earlierTitles).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import { create } from "zustand";
+import { useView } from "../view/store";
 import { useWorkspace, type Origin, type Workspace } from "../workspace/store";
-import { subscribeToView } from "../workspace/view";
 import { currentWork, type Work } from "../workspace/work/work";
 import { forgetOldUnedited } from "./history";
 import { Saver, type Snapshot } from "./Saver";
@@ -76,7 +76,7 @@ export function startAutosave(): void {
     if (!isQueued) queueMicrotask(flush);
     isQueued = true;
   });
-  subscribeToView(() => (viewTimer ??= setTimeout(flush, VIEW_DELAY_MS)));
+  useView.subscribe(() => (viewTimer ??= setTimeout(flush, VIEW_DELAY_MS)));
   addEventListener("pagehide", () => viewTimer !== undefined && flush());
   addEventListener("beforeunload", (event) => {
     const { saver, edited } = trackedWork(useWorkspace.getState().origin, currentWork());

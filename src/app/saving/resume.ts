@@ -1,8 +1,8 @@
 import { findExample } from "../examples/catalog";
 import { loadFirstExample } from "../examples/first";
 import { showExample } from "../examples/open";
+import { restoreView } from "../view/saved";
 import { useWorkspace } from "../workspace/store";
-import { restoreView } from "../workspace/view";
 import { loadRecord, openRecord, reportUnreadable } from "./history";
 import { listRecords, readRecord, type WorkRecord } from "./records";
 import { Saver } from "./Saver";

@@ -1,11 +1,10 @@
 import { fields, text } from "../../core/model/untrusted";
-import type { View } from "../../core/model/view";
-import { readView } from "../workspace/work/read";
+import { readView, type SavedView } from "../view/fields";
 
 const KEY = "mroscope.tab";
 
 /** What this tab shows, so that a reload shows the same whatever other tabs have saved. */
-export type TabSession = { view: View } & (
+export type TabSession = { view: SavedView } & (
   { example: string } | { recordId: string; isOwn: boolean } | { fromDisk: true }
 );
 

@@ -3,8 +3,8 @@ import { OBJECT_ID } from "../../core/model/classes";
 import { classCount } from "../../core/model/counts";
 import type { Family } from "../../core/queries/graph/families";
 import { sketchTree } from "../../render/layout/sketch";
-import { select } from "../selection/store";
-import { focusOn, setScope, useScope } from "./store";
+import { focusOn, select, setScope } from "../view/actions";
+import { useView } from "../view/store";
 
 const SKETCH = { width: 168, height: 52 };
 
@@ -42,7 +42,7 @@ export function FamilyTile({ family: { head, tree, mixed } }: { family: Family }
 }
 
 export function LonersTile({ count }: { count: number }): ReactNode {
-  const module = useScope(({ scope }) => scope.module);
+  const module = useView(({ scope }) => scope.module);
   return (
     <button type="button" className="family" onClick={() => setScope({ module, focus: OBJECT_ID })}>
       <b>No relatives</b>

@@ -3,15 +3,15 @@ import type { ClassMap } from "../../core/model/classes";
 import { overviewOf } from "../../core/queries/graph/families";
 import { classesIn } from "../../core/queries/graph/modules";
 import { VirtualList } from "../controls/lists/VirtualList";
+import { useView } from "../view/store";
 import { FamilyTile, LonersTile } from "./FamilyTile";
-import { useScope } from "./store";
 import "./Overview.css";
 
 const TILE = { leastWidth: 200, rowHeight: 158 };
 
 /** Stands in for a graph of too many classes: one tile for each family, the largest first. */
 export default function Overview({ classes }: { classes: ClassMap }): ReactNode {
-  const module = useScope(({ scope }) => scope.module);
+  const module = useView(({ scope }) => scope.module);
   const { families, loners } = useMemo(
     () => overviewOf(classes, classesIn(classes, module)),
     [classes, module],

@@ -7,15 +7,15 @@ import { classesIn, spansModules } from "../../core/queries/graph/modules";
 import { MOST_DRAWN, needsOverview } from "../../core/queries/graph/part";
 import { Button, IconButton } from "../controls/Button";
 import { usePickers } from "../find/usePickers";
-import { useSelection } from "../selection/store";
-import { focusOn, leaveFocus, setScope, useScope } from "./store";
+import { focusOn, leaveFocus, setScope } from "../view/actions";
+import { useView } from "../view/store";
 import "./ScopeBar.css";
 
 /** Up to this many classes are seen at a glance, with no need to narrow them. */
 const MOST_WITHOUT_BAR = 24;
 
 function ModuleFilter({ classes }: { classes: ClassMap }): ReactNode {
-  const { module, focus } = useScope(({ scope }) => scope);
+  const { module, focus } = useView(({ scope }) => scope);
   const [open, setOpen] = useState(false);
   const pickers = usePickers(open);
   return (
@@ -34,8 +34,9 @@ function ModuleFilter({ classes }: { classes: ClassMap }): ReactNode {
 
 /** Says which classes the graph draws, and leads to fewer or more of them. */
 export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
-  const { scope, part } = useScope();
-  const selected = useSelection(({ classId }) => classId);
+  const scope = useView((state) => state.scope);
+  const part = useView((state) => state.part);
+  const selected = useView(({ classId }) => classId);
 
   const all = useMemo(() => sourceClasses(classes), [classes]);
   const members = useMemo(() => classesIn(classes, scope.module), [classes, scope.module]);

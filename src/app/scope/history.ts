@@ -1,8 +1,8 @@
 import type { ClassId } from "../../core/model/classes";
 import type { GraphScope } from "../../core/model/view";
 import { useAnalysis } from "../analysis/store";
-import { select, useSelection } from "../selection/store";
-import { setScope, useScope } from "./store";
+import { select, setScope } from "../view/actions";
+import { useView } from "../view/store";
 
 interface Stop {
   scope: GraphScope;
@@ -16,11 +16,11 @@ export function keepScopeHistory(): void {
   let framedGeneration = -1;
   let isReturning = false;
 
-  useScope.subscribe(({ scope, framing }, before) => {
+  useView.subscribe(({ scope, framing }, before) => {
     if (framing === before.framing || isReturning) return;
     const { generation } = useAnalysis.getState();
     const key = `${performance.timeOrigin} ${framing}`;
-    const classId = scope.focus ?? useSelection.getState().classId;
+    const classId = scope.focus ?? useView.getState().classId;
     if (generation !== framedGeneration) stops.clear();
     history[stops.size === 0 ? "replaceState" : "pushState"](key, "");
     stops.set(key, { scope, classId });

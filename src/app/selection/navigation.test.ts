@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from "vitest";
 import { analyzeSource } from "../../../test/support/analyze";
 import { useAnalysis } from "../analysis/store";
+import { useView } from "../view/store";
 import { followCursor, reconcileSelection, useNavigation } from "./navigation";
-import { useSelection } from "./store";
 
 const BASES = "class A: pass\nclass B(A): pass\n";
 
@@ -10,7 +10,7 @@ async function selectionAfter(text: string, replaced = false): Promise<string | 
   const analysis = await analyzeSource(text);
   useAnalysis.setState({ analysis });
   reconcileSelection(analysis, replaced);
-  const { classId } = useSelection.getState();
+  const { classId } = useView.getState();
   return classId === null ? undefined : analysis.classes.get(classId)?.name;
 }
 

@@ -11,8 +11,9 @@ import {
   type Point,
 } from "../../core/queries/find/focus";
 import { useAnalysis } from "../analysis/store";
+import { select } from "../view/actions";
+import { onSelection, useView, type SelectionOrigin } from "../view/store";
 import { showFile, useWorkspace } from "../workspace/store";
-import { select, useSelection, type SelectionOrigin } from "./store";
 
 interface NavigationState {
   /** The editor's cursor, for as long as it leads the selection. */
@@ -33,7 +34,7 @@ export function goToFile(path: string): void {
   showFile(path);
   useNavigation.setState({ cursor: null, target: null });
   const classes = useAnalysis.getState().analysis?.classes;
-  const { classId } = useSelection.getState();
+  const { classId } = useView.getState();
   if (!classes || (classId !== null && classes.get(classId)?.source?.file === path)) return;
   const own = [...classes.values()].filter(({ source }) => source?.file === path);
   const info = mostInstructiveClass(classes, own);
@@ -51,7 +52,7 @@ export function followCursor(cursor: Point, cause: "moved" | "typed"): void {
 export function reconcileSelection({ classes, diagnostics }: Analysis, replaced: boolean): void {
   const { cursor } = useNavigation.getState();
   if (cursor && selectAt(classes, cursor)) return;
-  const { classId, attribute, origin } = useSelection.getState();
+  const { classId, attribute, origin } = useView.getState();
   const kept = replaced || classId === null ? undefined : classes.get(classId);
   if (kept) {
     if (attribute && !findDeclaration(classes, kept, attribute)) select(kept.id, null, origin);
@@ -69,7 +70,7 @@ function selectAt(classes: ClassMap, cursor: Point): boolean {
   const info = classAt(classes, cursor);
   if (!info) return false;
   const name = attributeAt(info, cursor)?.name ?? null;
-  const { classId, attribute } = useSelection.getState();
+  const { classId, attribute } = useView.getState();
   if (classId !== info.id || attribute !== name) select(info.id, name, "editor");
   return true;
 }
@@ -84,15 +85,18 @@ function leadsEditor(origin: SelectionOrigin): boolean {
   return origin === "app" ? useNavigation.getState().cursor === null : origin !== "editor";
 }
 
-useSelection.subscribe(({ classId, attribute, origin }) => {
-  if (!leadsEditor(origin)) return;
-  const classes = useAnalysis.getState().analysis?.classes;
-  const info = classId === null ? undefined : classes?.get(classId);
-  const place = classes && info && selectedPlace(classes, info, attribute);
-  if (place) goTo(place, origin !== "app");
-  else useNavigation.setState({ cursor: null, target: null });
-});
+export function leadEditor(): void {
+  onSelection(({ classId, attribute, origin }) => {
+    if (!leadsEditor(origin)) return;
+    const classes = useAnalysis.getState().analysis?.classes;
+    const info = classId === null ? undefined : classes?.get(classId);
+    const place = classes && info && selectedPlace(classes, info, attribute);
+    if (place) goTo(place, origin !== "app");
+    else useNavigation.setState({ cursor: null, target: null });
+  });
 
-useWorkspace.subscribe((now, before) => {
-  if (now.generation !== before.generation) useNavigation.setState({ cursor: null, target: null });
-});
+  useWorkspace.subscribe((now, before) => {
+    if (now.generation !== before.generation)
+      useNavigation.setState({ cursor: null, target: null });
+  });
+}

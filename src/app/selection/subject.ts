@@ -1,8 +1,8 @@
 import type { ClassId } from "../../core/model/classes";
 import { useAnalysis } from "../analysis/store";
-import { useSelection } from "./store";
+import { onSelection } from "../view/store";
 
-let subject = useSelection.getState().classId;
+let subject: ClassId | null = null;
 
 /**
  * The class that `self` stands for in the editor. It is the selected class, except that it stays
@@ -12,8 +12,11 @@ export function subjectId(): ClassId | null {
   return subject;
 }
 
-useSelection.subscribe(({ classId, origin }) => {
-  const info = subject === null ? undefined : useAnalysis.getState().analysis?.classes.get(subject);
-  const staysInFamily = origin === "editor" && classId !== null && info?.mro?.includes(classId);
-  if (!staysInFamily) subject = classId;
-});
+export function followSubject(): void {
+  onSelection(({ classId, origin }) => {
+    const info =
+      subject === null ? undefined : useAnalysis.getState().analysis?.classes.get(subject);
+    const staysInFamily = origin === "editor" && classId !== null && info?.mro?.includes(classId);
+    if (!staysInFamily) subject = classId;
+  });
+}

@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { useAnalysis } from "../analysis/store";
 import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { OrdersPane } from "../orders/OrdersPane";
-import { useSelection } from "../selection/store";
 import { useMessage } from "../shell/messages";
 import { Stage } from "../shell/panes/Stage";
 import { Toast } from "../shell/Toast";
+import { useView } from "../view/store";
 import { ownAddress } from "./address";
 import { linkUrl } from "./link";
 import "./Embed.css";
@@ -14,7 +14,7 @@ import "./Embed.css";
 /** The graph and the orders alone, for a frame in another page. */
 export function Embed({ code }: { code: string }): ReactNode {
   const classes = useAnalysis((state) => state.analysis?.classes);
-  const classId = useSelection((state) => state.classId);
+  const classId = useView((state) => state.classId);
   const isDamaged = useMessage(({ message }) => message?.tone === "error") && !classes?.size;
   const info = classId === null ? undefined : classes?.get(classId);
   if (isDamaged) return <Toast />;

@@ -14,13 +14,13 @@ async function sender(browser = new FakeBrowser()): Promise<Tab> {
 test("a link opens the code, selection and view elsewhere", async () => {
   const tab = await sender();
   tab.app.useWorkspace.setState({ python: 2 });
-  tab.app.useOrderView.setState({ shown: "depthFirst" });
+  tab.app.showOrder("depthFirst");
   await settle();
   const other = await new FakeBrowser().open(await tab.link());
   expect(other.texts).toEqual({ "main.py": CODE });
   expect(other.order).toEqual(["Mid", "Top"]);
   expect(other.app.useWorkspace.getState().python).toBe(2);
-  expect(other.app.useOrderView.getState().shown).toBe("depthFirst");
+  expect(other.app.useView.getState().order).toBe("depthFirst");
 });
 
 test("a link keeps the earlier work, and a reload keeps edits made after it", async () => {

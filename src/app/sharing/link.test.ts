@@ -48,7 +48,7 @@ test("a full stop after the link does no harm", async () => {
 
 test("a view that makes no sense is dropped, and the code opens", async () => {
   const result = await decodeWork(packed({ ...workOf("x"), view: { order: 7, classId: [] } }));
-  expect(result).toMatchObject({ work: { view: { order: undefined, classId: undefined } } });
+  expect(result).toHaveProperty("work.view", {});
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { traitDoubts } from "../../core/queries/protocols/special";
 import { isException } from "../../core/queries/traits/exceptions";
-import { explainTrait, showDrawer } from "../shell/drawer/store";
+import { explainTrait, showDrawer } from "../view/actions";
 import { abstractLabel, traitLabel, useTraits, type ClassProps } from "./useTraits";
 import "./Badges.css";
 

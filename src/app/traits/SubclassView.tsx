@@ -1,9 +1,10 @@
-import { useMemo, useState, type ReactNode } from "react";
-import type { ClassId, ClassMap } from "../../core/model/classes";
+import { useMemo, type ReactNode } from "react";
+import type { ClassMap } from "../../core/model/classes";
 import { isStandardSubclass, lastName, STANDARD_HOOKS } from "../../core/queries/subclassing/hooks";
 import { isSubclass } from "../../core/queries/subclassing/isSubclass";
 import { DoubtNote } from "../controls/DoubtNote";
-import { select } from "../selection/store";
+import { askAboutBase, select } from "../view/actions";
+import { useView } from "../view/store";
 import type { ClassProps } from "./useTraits";
 import "./TraitsView.css";
 
@@ -23,7 +24,7 @@ function ClassOptions({ classes }: { classes: ClassMap }): ReactNode {
 }
 
 export function SubclassView({ classes, info }: ClassProps): ReactNode {
-  const [chosen, choose] = useState<ClassId | null>(null);
+  const chosen = useView((state) => state.possibleBase);
   const isOffered = chosen !== null && (classes.has(chosen) || STANDARD_HOOKS.has(chosen));
   const parentId = isOffered ? chosen : (info.registeredWith?.[0] ?? info.bases[0] ?? info.id);
   const { verdict, reasons, doubts } = useMemo(() => {
@@ -45,7 +46,7 @@ export function SubclassView({ classes, info }: ClassProps): ReactNode {
         <select
           aria-label="Possible base"
           value={parentId}
-          onChange={({ target }) => choose(target.value)}
+          onChange={({ target }) => askAboutBase(target.value)}
         >
           <ClassOptions classes={classes} />
           <optgroup label="Standard ABCs">

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from "react";
-import { useDrawer } from "../shell/drawer/store";
+import { useView } from "../view/store";
 
 /** One row of the traits view, which comes into sight when its badge is pressed. */
 export function TraitSection({
@@ -9,7 +9,7 @@ export function TraitSection({
   label: string;
   children: ReactNode;
 }): ReactNode {
-  const isAsked = useDrawer(({ trait }) => trait === label);
+  const isAsked = useView(({ trait }) => trait === label);
   const element = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (!isAsked) return undefined;

@@ -22,18 +22,3 @@ export interface GraphScope {
   /** Draws the classes however many they are. */
   everything?: boolean;
 }
-
-/** What is selected and opened, as an example, a link or saved work holds it. */
-export interface View {
-  classId?: ClassId;
-  attribute?: string;
-  order?: ShownOrder;
-  /** Whether the rule that tutorials teach has its column. */
-  tutorial?: boolean;
-  drawer?: DrawerView;
-  query?: string;
-  layers?: LayerChoices;
-  scope?: GraphScope;
-  /** The position of the statement slider. By default it is at the end. */
-  moment?: number;
-}

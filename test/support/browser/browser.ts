@@ -131,7 +131,7 @@ export class Tab {
   /** The selected class's MRO. */
   get order(): (string | undefined)[] | undefined {
     const { classes } = this.analysis;
-    const selected = classes.get(this.app.useSelection.getState().classId ?? "");
+    const selected = classes.get(this.app.useView.getState().classId ?? "");
     return selected?.mro?.map((id) => classes.get(id)?.name);
   }
 

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from "react";
-import { useSelection } from "../../selection/store";
+import { useView } from "../../view/store";
 import type { Scene } from "../scene/useScene";
 import { Camera } from "./Camera";
 
@@ -42,9 +42,7 @@ export function useCamera(
     fitted.current = scene;
   }, [scene]);
 
-  const chosenElsewhere = useSelection(({ classId, origin }) =>
-    origin === "graph" ? null : classId,
-  );
+  const chosenElsewhere = useView(({ classId, origin }) => (origin === "graph" ? null : classId));
   const box = chosenElsewhere === null ? undefined : scene?.layout.boxes.get(chosenElsewhere);
   useEffect(() => {
     if (box) camera.current?.reveal(box);

@@ -2,8 +2,7 @@ import { memo, type ReactElement } from "react";
 import type { ClassId } from "../../../core/model/classes";
 import type { CardFace } from "../../../render/cards/face";
 import type { Box } from "../../../render/layout/geometry";
-import { focusOn } from "../../scope/store";
-import { select } from "../../selection/store";
+import { focusOn, select } from "../../view/actions";
 import { CardView } from "./CardView";
 
 interface ClassCardProps {

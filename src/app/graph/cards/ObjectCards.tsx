@@ -4,7 +4,7 @@ import type { ObjectCard } from "../../../render/cards/objectCard";
 import type { Box } from "../../../render/layout/geometry";
 import { entry } from "../../../render/layout/graph";
 import { useObjects } from "../../objects/store";
-import { select } from "../../selection/store";
+import { select } from "../../view/actions";
 import type { Scene } from "../scene/useScene";
 import { CardView } from "./CardView";
 import "./ObjectCards.css";

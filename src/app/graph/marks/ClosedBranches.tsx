@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ClassId } from "../../../core/model/classes";
-import { openSubclasses } from "../../scope/store";
+import { openSubclasses } from "../../view/actions";
 import type { Scene } from "../scene/useScene";
 import "./ClosedBranches.css";
 

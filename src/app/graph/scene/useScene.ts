@@ -7,11 +7,9 @@ import type { Layout } from "../../../render/layout/graph";
 import { useAnalysis } from "../../analysis/store";
 import { shownObjects, useObjects } from "../../objects/store";
 import { useTimeline } from "../../objects/timeline";
-import { useScope } from "../../scope/store";
-import { useSelection } from "../../selection/store";
+import { useView } from "../../view/store";
 import { roomIn } from "../camera/Camera";
 import { drawingOf, type Drawing } from "../drawing";
-import { useGraphView } from "../store";
 import { LayoutClient } from "./LayoutClient";
 
 /** An analysis with its own layout. The last one stays on screen until the next is ready. */
@@ -41,13 +39,15 @@ export function useScene(
   const analysis = useAnalysis((state) => state.analysis);
   const generation = useAnalysis((state) => state.generation);
   const python = useAnalysis((state) => state.python);
-  const choices = useGraphView((state) => state.choices);
-  const { scope, part, framing } = useScope();
+  const choices = useView((state) => state.layers);
+  const scope = useView((state) => state.scope);
+  const part = useView((state) => state.part);
+  const framing = useView((state) => state.framing);
   const objects = useObjects(shownObjects);
   const isFromRun = useObjects((state) => state.fromRun !== null);
   const timeline = useTimeline((state) => (isFromRun ? null : state.timeline));
   const selectedObject = useObjects((state) => state.selectedId);
-  const include = useSelection(({ classId }) =>
+  const include = useView(({ classId }) =>
     classId !== null && analysis?.classes.get(classId)?.origin !== "source" ? classId : null,
   );
   const [client] = useState(() => new LayoutClient());

@@ -4,6 +4,8 @@ import type { ClassId, ClassInfo, ClassMap } from "../../../core/model/classes";
 import type { Spotlight } from "../../../core/model/spotlight";
 import { describeStep, mergeStory, type MergeStory } from "../../../core/queries/orders/mergeStory";
 import { IconButton } from "../../controls/Button";
+import { showMergeStep } from "../../view/actions";
+import { useView } from "../../view/store";
 import { Caveats } from "./Caveats";
 import { Chips, type ChipState } from "./Chips";
 import { useSpotlightOf } from "./useSpotlightOf";
@@ -49,7 +51,7 @@ export function MergeSteps({ classes, info }: Props): ReactNode {
 }
 
 function Player({ classes, info, story }: Props & { story: MergeStory }): ReactNode {
-  const [wanted, setWanted] = useState(0);
+  const wanted = useView((state) => state.mergeStep);
   const [started, setStarted] = useState(false);
   const last = story.steps.length - 1;
   const index = Math.min(wanted, last);
@@ -58,17 +60,17 @@ function Player({ classes, info, story }: Props & { story: MergeStory }): ReactN
   useSpotlightOf(step ? spotlightOf(story, step) : null);
   useEffect(() => {
     if (!playing) return undefined;
-    const timer = setInterval(() => setWanted((before) => before + 1), STEP_MS);
+    const timer = setInterval(() => showMergeStep(useView.getState().mergeStep + 1), STEP_MS);
     return () => clearInterval(timer);
   }, [playing]);
   if (!step) return null;
 
   const moveTo = (target: number): void => {
     setStarted(false);
-    setWanted(Math.max(0, target));
+    showMergeStep(Math.max(0, target));
   };
   const toggle = (): void => {
-    if (index === last) setWanted(0);
+    if (index === last) showMergeStep(0);
     setStarted(!playing);
   };
   return (

@@ -1,10 +1,12 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { ClassId, ClassInfo, ClassMap } from "../../../core/model/classes";
 import { aftermathOf, reorderFix, statementWith } from "../../../core/queries/bases/reorder";
 import { ownerChanges } from "../../../core/queries/orders/ownerChanges";
 import { Button } from "../../controls/Button";
 import { Notice } from "../../controls/Notice";
 import { analysedText, applyFix } from "../../problems/fixes";
+import { tryBases } from "../../view/actions";
+import { useView } from "../../view/store";
 import { BaseSorter } from "./BaseSorter";
 import { Caveats } from "./Caveats";
 import { Chips } from "./Chips";
@@ -15,14 +17,21 @@ interface Props {
   info: ClassInfo;
 }
 
-/** The trial starts afresh whenever the statement itself changes. */
-export function WhatIf({ classes, info }: Props): ReactNode {
-  const labels = info.source?.writtenBases.map(({ text }) => text) ?? [];
-  return <Trial key={labels.join("\n")} classes={classes} info={info} labels={labels} />;
+/** The trial starts afresh when the statement no longer has its bases. */
+function orderOf(labels: readonly string[], tried: readonly string[] | null): number[] {
+  const order: number[] = [];
+  for (const base of tried ?? []) {
+    order.push(labels.findIndex((label, index) => label === base && !order.includes(index)));
+  }
+  return order.length === labels.length && !order.includes(-1) ? order : [...labels.keys()];
 }
 
-function Trial({ classes, info, labels }: Props & { labels: string[] }): ReactNode {
-  const [order, setOrder] = useState([...labels.keys()]);
+export function WhatIf({ classes, info }: Props): ReactNode {
+  const labels = info.source?.writtenBases.map(({ text }) => text) ?? [];
+  const tried = useView((state) => state.trialBases);
+  const order = orderOf(labels, tried);
+  const setOrder = (next: readonly number[]): void =>
+    tryBases(next.flatMap((index) => labels[index] ?? []));
   const changed = order.some((base, index) => base !== index);
   const { orders, broken } = aftermathOf(classes, info, order);
   const mro = orders.get(info.id) ?? null;

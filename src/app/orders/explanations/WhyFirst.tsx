@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { classOf, type ClassId, type ClassInfo, type ClassMap } from "../../../core/model/classes";
 import { whyBefore, type Demand } from "../../../core/queries/orders/demands";
 import {
@@ -6,6 +6,8 @@ import {
   mergeStory,
   type MergeStory,
 } from "../../../core/queries/orders/mergeStory";
+import { askAboutPair } from "../../view/actions";
+import { useView } from "../../view/store";
 import { Caveats } from "./Caveats";
 import { DemandList } from "./DemandList";
 import { useSpotlightOf } from "./useSpotlightOf";
@@ -40,8 +42,11 @@ function verdictOn(demands: readonly Demand[], first: string, second: string): s
 
 function Question({ classes, info, story }: Props & { story: MergeStory }): ReactNode {
   const { order, caveats } = story;
-  const [asked, setAsked] = useState<ClassId[] | null>(null);
-  const pair = asked?.every((id) => order.includes(id)) ? asked : likeliestPair(info, order);
+  const asked = useView((state) => state.pair);
+  const pair =
+    asked?.length === 2 && asked.every((id) => order.includes(id))
+      ? asked
+      : likeliestPair(info, order);
   const [first = info.id, second = first] = order.filter((id) => pair.includes(id));
   const demands = useMemo(
     () => whyBefore(classes, info, first, second),
@@ -63,7 +68,7 @@ function Question({ classes, info, story }: Props & { story: MergeStory }): Reac
   const nameOf = (id: ClassId): string => classOf(classes, id).label;
   // Choosing the other side's class swaps the two, so they always differ.
   const choose = (side: number, id: ClassId): void =>
-    setAsked(pair.includes(id) ? pair.toReversed() : pair.with(side, id));
+    askAboutPair(pair.includes(id) ? pair.toReversed() : pair.with(side, id));
   const picker = (side: number, label: string): ReactNode => (
     <select
       aria-label={label}

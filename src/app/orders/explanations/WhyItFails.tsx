@@ -1,11 +1,13 @@
 import { Wrench } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../../core/model/classes";
 import { orderFixes } from "../../../core/queries/bases/fixes";
 import { conflictOf } from "../../../core/queries/orders/conflicts";
 import { contradiction } from "../../../core/queries/orders/demands";
 import { ClassName } from "../../controls/ClassName";
 import { analysedText, applyFix } from "../../problems/fixes";
+import { drawContradiction } from "../../view/actions";
+import { useView } from "../../view/store";
 import { DemandList, StatementLink } from "./DemandList";
 import { useSpotlightOf } from "./useSpotlightOf";
 
@@ -15,7 +17,7 @@ interface Props {
 }
 
 export default function WhyItFails({ classes, info }: Props): ReactNode {
-  const [drawn, setDrawn] = useState(false);
+  const drawn = useView((state) => state.isContradictionDrawn);
   const { demands, conflict, fixes } = useMemo(
     () => ({
       demands: info.error?.kind === "inconsistent-mro" ? contradiction(classes, info) : null,
@@ -43,7 +45,7 @@ export default function WhyItFails({ classes, info }: Props): ReactNode {
               type="button"
               className="link"
               aria-pressed={drawn}
-              onClick={() => setDrawn(!drawn)}
+              onClick={() => drawContradiction(!drawn)}
             >
               Draw on the graph
             </button>

@@ -6,10 +6,10 @@ import { IconButton } from "../../controls/Button";
 import { SegmentedControl, type Segment } from "../../controls/SegmentedControl";
 import { LookupView } from "../../lookup/LookupView";
 import { OverridesView } from "../../matrix/OverridesView";
-import { useSelection } from "../../selection/store";
 import { SubclassView } from "../../traits/SubclassView";
 import { TraitsView } from "../../traits/TraitsView";
-import { showDrawer } from "./store";
+import { showDrawer } from "../../view/actions";
+import { useView } from "../../view/store";
 import "./Drawer.css";
 
 const VIEWS: readonly Segment<DrawerView>[] = [
@@ -28,7 +28,7 @@ const CONTENTS = {
 
 export default function Drawer({ view }: { view: DrawerView }): ReactNode {
   const classes = useAnalysis((state) => state.analysis?.classes);
-  const classId = useSelection((state) => state.classId);
+  const classId = useView((state) => state.classId);
   const info = classId === null ? undefined : classes?.get(classId);
   const { View, title, joint } = CONTENTS[view];
   return (

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { moveFocus } from "../../controls/moveFocus";
 import { Inspector } from "../../inspector/Inspector";
 import { isBusy, useRun } from "../../run/store";
-import { useDrawer } from "../drawer/store";
+import { useView } from "../../view/store";
 import { CodeColumn } from "./CodeColumn";
 import { Stage } from "./Stage";
 import "./PaneTabs.css";
@@ -22,7 +22,7 @@ export function PaneTabs(): ReactNode {
     [],
   );
   useEffect(
-    () => useDrawer.subscribe((now, before) => now.view && !before.view && setShown("Graph")),
+    () => useView.subscribe((now, before) => now.drawer && !before.drawer && setShown("Graph")),
     [],
   );
   return (

@@ -3,15 +3,15 @@ import { Group, Panel, Separator } from "react-resizable-panels";
 import { useAnalysis } from "../../analysis/store";
 import { ErrorBoundary } from "../../controls/ErrorBoundary";
 import { GraphPane } from "../../graph/GraphPane";
+import { useView } from "../../view/store";
 import { useWorkspace } from "../../workspace/store";
-import { useDrawer } from "../drawer/store";
 import { EmptyState } from "../EmptyState";
 
 const Drawer = lazy(() => import("../drawer/Drawer"));
 
 /** The graph, and under it the explanations that are too wide for the inspector. */
 export function Stage(): ReactNode {
-  const view = useDrawer((state) => state.view);
+  const view = useView((state) => state.drawer);
   const generation = useWorkspace((state) => state.generation);
   const isLoading = useAnalysis((state) => state.generation !== generation && !state.failure);
   return (

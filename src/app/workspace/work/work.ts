@@ -1,7 +1,7 @@
 import type { PythonVersion, SourceFile } from "../../../core/model/source";
-import type { View } from "../../../core/model/view";
+import type { SavedView } from "../../view/fields";
+import { currentView, restoreView } from "../../view/saved";
 import { replaceFiles, useWorkspace, withFiles, type Origin } from "../store";
-import { currentView, restoreView } from "../view";
 
 /** A workspace and its view, as saved work and links hold them. */
 export interface Work {
@@ -9,7 +9,7 @@ export interface Work {
   dependencies: readonly SourceFile[];
   python: PythonVersion;
   activePath: string;
-  view: View;
+  view: SavedView;
 }
 
 export function currentWork(): Work {

@@ -1,0 +1,143 @@
+import type { ClassId } from "../../core/model/classes";
+import type { DrawerView, GraphScope, Layer } from "../../core/model/view";
+import { mostInstructiveClass } from "../../core/queries/find/focus";
+import { classesIn } from "../../core/queries/graph/modules";
+import { useAnalysis } from "../analysis/store";
+import { fieldsOf, INITIAL_VIEW, type View } from "./fields";
+import { focusing, focusingIfCrowded, followingSelection, framing } from "./scope";
+import {
+  updateView,
+  useView,
+  type SelectionOrigin,
+  type ViewChange,
+  type ViewState,
+} from "./store";
+
+type Step = (view: ViewState) => ViewChange;
+
+/** Each step sees what those before it have changed, and listeners hear of it all at once. */
+function perform(...steps: Step[]): void {
+  const view = useView.getState();
+  let change: ViewChange = {};
+  for (const step of steps) change = { ...change, ...step({ ...view, ...change }) };
+  updateView(change);
+}
+
+function setter<Name extends keyof View>(name: Name): (value: View[Name]) => void {
+  return (value) => updateView({ [name]: value });
+}
+
+function opening(drawer: DrawerView | null): Step {
+  return (view) => {
+    const { classId, origin } = view;
+    // The drawer takes a part of the graph's room.
+    const isTighter = drawer && !view.drawer && classId !== null && origin !== "app";
+    return { drawer, trait: null, ...(isTighter && focusingIfCrowded(view, classId)) };
+  };
+}
+
+function selecting(
+  classId: ClassId | null,
+  attribute: string | null,
+  origin: SelectionOrigin,
+): Step[] {
+  // The cursor passes over names all the time, and the picture must hold still.
+  const opensTrace = attribute !== null && (origin === "panel" || origin === "graph");
+  return [
+    ({ query, selections }) => ({
+      classId,
+      attribute,
+      origin,
+      query: attribute ?? query,
+      selections: selections + 1,
+    }),
+    ...(opensTrace ? [opening("lookup")] : []),
+    followingSelection,
+  ];
+}
+
+export function select(
+  classId: ClassId | null,
+  attribute: string | null,
+  origin: SelectionOrigin,
+): void {
+  perform(...selecting(classId, attribute, origin));
+}
+
+export function showFound(id: ClassId, attribute: string | null): void {
+  perform(...selecting(id, attribute, "panel"), (view) => focusingIfCrowded(view, id));
+}
+
+// The graph
+
+export function setScope(scope: GraphScope): void {
+  perform((view) => framing(view, scope));
+}
+
+export function focusOn(id: ClassId): void {
+  perform((view) => focusing(view, id));
+}
+
+/** Moves the selection into the module, unless it is there already. */
+export function filterBy(module: string): void {
+  const classes = useAnalysis.getState().analysis?.classes;
+  const { classId } = useView.getState();
+  const members = classes ? classesIn(classes, module) : [];
+  const moves = classes && !members.some(({ id }) => id === classId);
+  perform(
+    (view) => framing(view, { module }),
+    ...(moves ? selecting(mostInstructiveClass(classes, members)?.id ?? null, null, "graph") : []),
+  );
+}
+
+export function leaveFocus(): void {
+  setScope({ module: useView.getState().scope.module });
+}
+
+export function openSubclasses(id: ClassId): void {
+  const { scope } = useView.getState();
+  setScope({ ...scope, opened: [...(scope.opened ?? []), id] });
+}
+
+export function chooseLayer(layer: Layer, on: boolean): void {
+  perform(({ layers }) => ({ layers: { ...layers, [layer]: on } }));
+}
+
+export function toggleUnfolded(id: ClassId): void {
+  perform(({ unfolded }) => ({
+    unfolded: unfolded.includes(id) ? unfolded.filter((other) => other !== id) : [...unfolded, id],
+  }));
+}
+
+export const setMoment = setter("moment");
+
+// The orders and the attributes
+
+/** An explanation opens at its beginning. */
+export function showTopic(topic: View["topic"]): void {
+  updateView({ ...fieldsOf(INITIAL_VIEW, "class"), topic });
+}
+
+export const showOrder = setter("order");
+export const showTutorial = setter("tutorial");
+export const showStep = setter("step");
+export const showMergeStep = setter("mergeStep");
+export const askAboutPair = setter("pair");
+export const tryBases = setter("trialBases");
+export const drawContradiction = setter("isContradictionDrawn");
+export const listAttributes = setter("attributeView");
+
+// The drawer
+
+export function showDrawer(drawer: DrawerView | null): void {
+  perform(opening(drawer));
+}
+
+export function explainTrait(trait: string): void {
+  perform(opening("traits"), () => ({ trait }));
+}
+
+export const setLookupQuery = setter("query");
+export const setLookupTarget = setter("lookupTarget");
+export const askAboutBase = setter("possibleBase");
+export const filterMatrix = setter("matrixFilters");
