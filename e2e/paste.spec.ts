@@ -70,6 +70,13 @@ test("undoing a repair, and what is left alone", async ({ page }) => {
     for (const name of ["Pen", "Quill", "Nib"]) await expect(card(page, name)).toBeVisible();
   });
 
+  await test.step("text with no paste event, at the end of a comment, is repaired", async () => {
+    await paste(page, "# Some pens.");
+    await page.keyboard.insertText(SESSION);
+    await expect(note(page)).toContainText("lines of its own");
+    await expectClasses(page);
+  });
+
   await test.step("another language and a binary file each get a message", async () => {
     await paste(page, "class Quill extends Pen {\n  constructor() { super(); }\n}\n");
     await expect(note(page)).toContainText("it looks like JavaScript, not Python");

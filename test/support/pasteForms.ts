@@ -32,6 +32,10 @@ function fenced(opening: string, closing: string): Form {
       .join("\n");
 }
 
+function fifth(number: number): string {
+  return number % 5 === 0 ? String(number) : "";
+}
+
 function notebook(code: string): string {
   const cell = (type: string, text: string): object => ({
     cell_type: type,
@@ -51,6 +55,8 @@ export const DAMAGE = {
   "a margin": eachLine((line) => `      ${line}`),
   "lost indentation": eachLine((line) => line.trim()),
   "shrunk indentation": eachLine((line) => line.replace(/^ +/, " ")),
+  "lost indentation, but for one line": (code) =>
+    code.replace(/^ +/gm, "").replace(/^(?=self\.|def )/m, "  "),
   "no-break spaces": (code) => code.replaceAll(" ", "\u00a0"),
   "curly quotes": (code) => code.replace(/"""/g, "“””").replace(/"([^"\n]*)"/g, "“$1”"),
   "Python 2": (code) => code.replace(/print\((.*)\)$/gm, "print $1"),
@@ -62,6 +68,13 @@ export const SETTINGS = {
   "a session with no spaces": session(">>>", "...", "Traceback (most recent call last):\n  x y"),
   "an IDLE session": session(">>> ", "", "<built-in function len>"),
   IPython: session("In [7]: ", "   ...: ", "Out[7]: <function len(obj, /)>\n"),
+  "a session copied from its first word": (code) => session(">>> ", "... ", "1")(code).slice(4),
+  "IPython copied from its first word": (code) =>
+    session("In [7]: ", "   ...: ", "Out[7]: 1\n")(code).slice(8),
+  Colab: (code) =>
+    blocksOf(code)
+      .map((block, index) => `${index % 2 ? "[ ]" : `[${index}]\n0s`}\n${block}\n`)
+      .join(""),
   Markdown: fenced("```python", "```"),
   "Markdown with tildes": fenced("~~~", "~~~"),
   prose: fenced("", "Copy code"),
@@ -88,5 +101,22 @@ export const WHOLE_FORMS = {
   HTML: (code) =>
     `<p>${PROSE}</p>\n<pre><code>${code.replaceAll(">", "&gt;").replaceAll('"', "&quot;")}</code></pre>`,
   "numbers between the lines": eachLine((line, number) => `${number}\n${line}`),
+  "every fifth number": eachLine((line, number) => fifth(number).padStart(3) + `  ${line}`),
+  "every fifth number, with no margin": eachLine((line, number) =>
+    number % 5 ? line : `${number} ${line}`,
+  ),
+  "every fifth number, before a tab": eachLine((line, number) => `${fifth(number)}\t${line}`),
+  "every fifth number, on the right": eachLine((line, number) =>
+    `${line.padEnd(60)}${fifth(number)}`.trimEnd(),
+  ),
+  "every fifth number, from a PDF": (code) =>
+    eachLine((line, number) => `${fifth(number)} ${line.trim()}`.trim())(code).replace(
+      /\n+/g,
+      "\n",
+    ),
+  "numbers 1, 4, 7": eachLine(
+    (line, number) => String(number % 3 === 1 ? number : "").padEnd(4) + line,
+  ),
+  PyPy: session(">>>> ", ".... ", "<built-in function len>"),
   "tabs among spaces": (code) => code.replace(/^ {8}/gm, "\t"),
 } satisfies Record<string, Form>;

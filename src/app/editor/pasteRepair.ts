@@ -5,7 +5,27 @@ import { editor, Range, type IRange } from "./monaco";
 /** Repairs each paste as an edit of its own, so that one undo gives back the paste as it was. */
 export function repairPastes(view: editor.ICodeEditor): () => void {
   const listener = view.onDidPaste(({ range }) => void repair(view, range));
-  return () => listener.dispose();
+  const host = view.getContainerDomNode();
+  const pasteWhole = (event: InputEvent): void => {
+    const text = event.data ?? "";
+    if (!view.hasTextFocus() || !arrivesWhole(event, text)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    view.trigger("keyboard", "paste", { text });
+  };
+  host.addEventListener("beforeinput", pasteWhole, true);
+  return () => {
+    listener.dispose();
+    host.removeEventListener("beforeinput", pasteWhole, true);
+  };
+}
+
+/**
+ * A phone's keyboard, dictation and text expanders insert text with no paste event. Monaco would
+ * type it key by key, and indent each line once more.
+ */
+function arrivesWhole({ inputType, cancelable }: InputEvent, text: string): boolean {
+  return inputType === "insertText" && cancelable && /\S\s+\S/.test(text);
 }
 
 async function repair(view: editor.ICodeEditor, range: IRange): Promise<void> {

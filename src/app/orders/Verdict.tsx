@@ -54,7 +54,7 @@ export function Verdict({ classes, info, chosen }: Props): ReactNode {
 
 function consequence(count: number, certain: boolean): string {
   if (count === 0)
-    return `, but no ${certain ? "" : "known "}attribute resolves differently. super() follows Python's.`;
+    return `, but no ${certain ? "" : "known "}attribute resolves differently. Calls of super() still follow the C3 order.`;
   return `, changing ${count} ${count === 1 ? "attribute" : "attributes"}:`;
 }
 

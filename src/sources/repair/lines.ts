@@ -67,3 +67,15 @@ export function runsOf<Item>(items: readonly Item[], keyOf: (item: Item) => unkn
   }
   return runs;
 }
+
+/** The index of the first line from `start` on that passes the test, or else the end. */
+export function firstFrom(
+  lines: readonly Line[],
+  start: number,
+  test: (line: Line) => boolean,
+): number {
+  for (let at = start; ; at++) {
+    const line = lines[at];
+    if (!line || test(line)) return at;
+  }
+}

@@ -4,6 +4,7 @@ import { isBlank, linesOf, textOf, type Line } from "./lines";
 import { MENDING, Repairer, UNWRAPPING } from "./repairer";
 import { isPlainlyCode } from "./shapes";
 import { done, type SyntaxCheck } from "./step";
+import { HELP_REMOVED } from "./steps/help";
 import { removeMargin } from "./steps/margin";
 import { namesNoLanguage, namesPython, sectionsOf, type Section } from "./steps/markdown";
 import { readNotebook } from "./steps/notebook";
@@ -47,6 +48,9 @@ export function repairText(text: string, check: SyntaxCheck): Repaired {
   const language = whole.isValid ? null : otherLanguage(whole.lines);
   whole.apply(MENDING);
   if (language && !(whole.isValid && hasCode(whole.lines))) return notPython(language);
+  if (whole.notes.includes(HELP_REMOVED) && whole.lines.every(isBlank)) {
+    return { reason: "it is the output of help, not code" };
+  }
   return whole.notes.length > 0 ? join([], [whole]) : { text };
 }
 

@@ -1,9 +1,11 @@
 import type { RepairNote } from "../../core/model/files";
 import { textOf, type Line } from "./lines";
 import type { Context, Step, SyntaxCheck } from "./step";
+import { removeCellMarks } from "./steps/cellMarks";
 import { plainMarks, plainSpaces, straightQuotes } from "./steps/characters";
 import { newSideOfDiff } from "./steps/diff";
 import { fromEscapedString, fromHtml, fromMisreadUtf8 } from "./steps/escapes";
+import { removeHelp } from "./steps/help";
 import { restoreIndentation } from "./steps/indentation";
 import { restoreLineBreaks, splitAtPrompts } from "./steps/lineBreaks";
 import { removeLineNumbers } from "./steps/lineNumbers";
@@ -13,9 +15,16 @@ import { removePrompts } from "./steps/prompts";
 import { removeProse } from "./steps/prose";
 import { fromPython2 } from "./steps/python2";
 import { unquote } from "./steps/quoting";
+import { removeSparseNumbers } from "./steps/sparseNumbers";
 
-/** Marks at the start of each line. They nest in any order, so they are tried twice. */
-const PREFIXES: Step[] = [unquote, removeLineNumbers, newSideOfDiff];
+/** Marks at the start of each line, and help, whose bars look like such marks. They nest in any order, so they are tried twice. */
+const PREFIXES: Step[] = [
+  removeHelp,
+  unquote,
+  removeSparseNumbers,
+  removeLineNumbers,
+  newSideOfDiff,
+];
 
 /** What may be wrapped around a whole document. */
 export const UNWRAPPING: readonly Step[] = [
@@ -30,6 +39,7 @@ export const UNWRAPPING: readonly Step[] = [
 
 /** From the outside in. */
 export const MENDING: readonly Step[] = [
+  removeCellMarks,
   removePrompts,
   removeCommands,
   straightQuotes,

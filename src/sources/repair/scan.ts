@@ -76,13 +76,13 @@ export function scan(lines: readonly Line[]): ScannedLine[] {
  */
 export function someOutsideStrings(
   lines: readonly Line[],
-  test: (text: string) => boolean,
+  test: (text: string, line: Line) => boolean,
 ): boolean {
   const scanned = scan(lines);
   const end = scanned.at(-1)?.after.quote ? scanned.findIndex(({ inString }) => inString) : -1;
   return scanned
     .slice(0, end < 0 ? undefined : end)
-    .some(({ line, inString }) => !inString && test(line.text));
+    .some(({ line, inString }) => !inString && test(line.text, line));
 }
 
 function isApostrophe(text: string, at: number): boolean {

@@ -1,4 +1,4 @@
-import { flatStatements } from "../flatStatements";
+import { flatStatements, type FlatStatement } from "../flatStatements";
 import { indentOf, isBlank, textOf, withPrefix, type Line } from "../lines";
 import { Nesting } from "../nesting";
 import { guessed, type Context, type Outcome } from "../step";
@@ -7,13 +7,7 @@ const LEVEL = "    ";
 
 export function restoreIndentation(lines: readonly Line[], { check }: Context): Outcome | null {
   const statements = flatStatements(lines);
-  // A web page shrinks each run of spaces to one, or to none.
-  if (statements.some(({ line }) => indentOf(line) > 1 || line.text.startsWith("\t"))) return null;
-  const lacksBlock = statements.some(({ code, line }, index) => {
-    const next = statements[index + 1];
-    return code.endsWith(":") && next && indentOf(next.line) <= indentOf(line);
-  });
-  if (!lacksBlock) return null;
+  if (!hasLostIndentation(statements)) return null;
 
   const isShrunk =
     statements.filter(({ line }) => indentOf(line) === 1).length * 2 > statements.length;
@@ -33,6 +27,28 @@ export function restoreIndentation(lines: readonly Line[], { check }: Context): 
   });
   const errors = (some: readonly Line[]): number =>
     check(textOf(some)).filter(({ validInPython2 }) => !validInPython2).length;
-  if (errors(indented) > errors(lines)) return null;
+  const gain = errors(lines) - errors(indented);
+  if (gain < 0 || (gain === 0 && statements.some(isIndented))) return null;
   return { lines: indented, note: guessed("Put back lost indentation") };
+}
+
+/** A web page shrinks each run of spaces to one, or to none. */
+function isIndented({ line }: FlatStatement): boolean {
+  return indentOf(line) > 1 || line.text.startsWith("\t");
+}
+
+/** A PDF may leave a few lines some of their spaces. */
+function hasLostIndentation(statements: readonly FlatStatement[]): boolean {
+  const bodies = statements.flatMap(({ code, line }, index) => {
+    const first = statements[index + 1];
+    return code.endsWith(":") && first
+      ? [{ first, isLost: indentOf(first.line) <= indentOf(line) }]
+      : [];
+  });
+  const lost = bodies.filter(({ isLost }) => isLost);
+  const kept = bodies.filter(({ first, isLost }) => !isLost && isIndented(first));
+  const strays = statements.filter(isIndented).length;
+  if (strays === 0) return lost.length > 0;
+  if (strays === 1 && lost.some(({ first }) => first.isMethod)) return true;
+  return lost.length > Math.max(kept.length, 1) && strays * 3 <= statements.length;
 }

@@ -32,7 +32,7 @@ export function readNotebook(text: string): Notebook | null {
   };
 }
 
-function isPython(cell: readonly Line[]): boolean {
+export function isPython(cell: readonly Line[]): boolean {
   const first = cell.find((line) => !isBlank(line))?.text;
   return first !== undefined && (!first.startsWith("%%") || PYTHON_CELL_MAGIC.test(first));
 }

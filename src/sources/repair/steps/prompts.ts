@@ -1,22 +1,42 @@
-import { indentOf, isBlank, outdent, withPrefix, type Line } from "../lines";
-import { CLOSED, isOpen, scanLine, someOutsideStrings } from "../scan";
+import { firstFrom, indentOf, isBlank, outdent, withPrefix, type Line } from "../lines";
+import { definitionLength, withoutPrintedSource } from "../printedSource";
+import { CLOSED, isOpen, scan, scanLine, someOutsideStrings } from "../scan";
+import { isSurelyProse } from "../sentences";
 import { isPlainlyCode } from "../shapes";
 import { done, type Outcome } from "../step";
+import { isPython } from "./notebook";
 
-const PROMPT = /^\s*(?:>>>(?!>)|In ?\[[\d *]*\]:|\[\d+\]:|\(Pdb\+*\)|i?pdb>|py>) ?/;
-const CONTINUATION = /^\s*(?:\.{3,}:|\.\.\.|…:?)/;
+const PROMPT = /^\s*(?:>>>>(?= |$)|>>>(?!>)|(?:In ?)?\[[\d *]*\]:|\(Pdb\+*\)|i?pdb>|py>) ?/;
+/** What a selection that starts inside the prompt keeps of it. */
+const CUT_PROMPT = /^\s*(?:>{1,2}|n? ?\[?\d*\]:|:) ?/;
+const CONTINUATION = /^\s*(?:\.{3,}:|\.{4}(?= |$)|\.\.\.|…:?)/;
+/** These dots cannot be Python's own `...`. */
+const SURE_CONTINUATION =
+  /^(?:\s*(?:\.{3,}|…):(?:\s|$)|(?:\.{3,4}|…) ?[\p{L}_@"']|\s*(?:\.{3,4}|…)(?: {2,}|\s*\t)[^\s#])/u;
+const PRINTS =
+  /\b(?:p?print|help|display|getsource|stdout\.write)\(|^print |^[%?]|\?\s*$|^(?:source \w|ll$)/;
+const BARE_COUNT = /^\[\d+\]:/;
 const REFUSAL = /^\s*(?:Syntax|Indentation|Tab)Error: /;
 const RESULT = /^\s*Out ?\[\d*\]:/;
 
 export function removePrompts(lines: readonly Line[]): Outcome | null {
-  const isPrompt = (text: string): boolean => PROMPT.test(text);
-  if (!someOutsideStrings(lines, isPrompt)) return null;
+  const cut = new Set(lines.filter((_, at) => hasLostPrompt(lines, at)));
+  const hasPrompt = (text: string, line: Line): boolean => PROMPT.test(text) || cut.has(line);
+  if (!someOutsideStrings(lines, hasPrompt)) return null;
   const before: Line[] = [];
   const entries: Line[][] = [];
   let state = CLOSED;
-  for (const line of lines) {
+  let count: string | undefined;
+  for (const written of lines) {
+    let line = written;
     // A doctest in a docstring is no prompt.
-    if (!state.quote && isPrompt(line.text)) entries.push([]);
+    if (!state.quote && hasPrompt(line.text, line)) {
+      const previous = count;
+      count = BARE_COUNT.exec(line.text)?.[0];
+      // JupyterLab repeats a cell's number in front of its result.
+      if (count && count === previous) line = withPrefix(line, 0, "Out");
+      else entries.push([]);
+    }
     (entries.at(-1) ?? before).push(line);
     state = scanLine(line, state).after;
   }
@@ -27,24 +47,54 @@ export function removePrompts(lines: readonly Line[]): Outcome | null {
   };
 }
 
+/** A selection often starts at the first word, so only the later lines show that it is a session. */
+function hasLostPrompt(lines: readonly Line[], at: number): boolean {
+  const line = lines[at];
+  if (!line || !CONTINUATION.test(lines[at + 1]?.text ?? "")) return false;
+  if (PROMPT.test(line.text) || CONTINUATION.test(line.text)) return false;
+  const { code, after } = scanLine(line, CLOSED);
+  const goesOn = isPlainlyCode(code) || /^\s*@|:\s*$/.test(code) || isOpen(after);
+  const end = firstFrom(lines, at + 1, ({ text }) => !CONTINUATION.test(text));
+  return goesOn && lines.slice(at + 1, end).some(({ text }) => SURE_CONTINUATION.test(text));
+}
+
 /** An entry is a prompt, and all up to the next one. */
 function codeOfEntry([first, ...rest]: Line[], isLast: boolean): Line[] {
   if (!first) return [];
-  const prompt = PROMPT.exec(first.text)?.[0] ?? "";
-  const head = withPrefix(first, prompt.length);
+  const prompt = PROMPT.exec(first.text)?.[0];
+  const head = withPrefix(first, (prompt ?? CUT_PROMPT.exec(first.text)?.[0] ?? "").length);
   const isContinued = CONTINUATION.test(rest.find((line) => !isBlank(line))?.text ?? "");
   if (isBlank(head) && !isContinued) return codeOfCell(first, rest);
   const length = isContinued ? promptedLength(rest) : unpromptedLength(head, rest);
   const later = rest.slice(0, length);
   const bare = later.map((line) => withPrefix(line, CONTINUATION.exec(line.text)?.[0].length ?? 0));
-  const tail = isContinued ? outdent(bare, Number(prompt.endsWith(" "))) : later;
+  const hasSpace = prompt?.endsWith(" ") ?? bare.every(({ text }) => /^(?: |$)/.test(text));
+  const tail = isContinued ? outdent(bare, Number(hasSpace)) : later;
   // With `>>>` on every line, as in a thrice-quoted mail, the indentation is the code's own.
   const margin = isContinued || indentOf(head) === 1 ? indentOf(head) : 0;
-  const code = outdent([{ ...head, isTopLevel: isContinued || length > 0 }, ...tail], margin);
+  const top = { ...head, isTopLevel: isContinued || length > 0 };
+  const code = [...outdent([top], margin), ...outdent(tail, prompt ? margin : 0)];
   const output = rest.slice(length);
   // The interpreter refused this entry, and the session went on without it.
   const wasRefused = !isLast && output.some(({ text }) => REFUSAL.test(text));
-  return [...(wasRefused ? [] : code), ...afterOutput(output)];
+  const prints = !isPlainlyCode(head.text) && code.some(({ text }) => PRINTS.test(text));
+  const printed = prints ? printedLength(output, isLast) : 0;
+  return [...(wasRefused ? [] : code), ...afterOutput(output.slice(printed))];
+}
+
+/** Printed code looks like a tutorial's next listing, but no blank line or sentence comes first. */
+function printedLength(output: readonly Line[], isLast: boolean): number {
+  const [first] = output;
+  if (!first || isBlank(first)) return 0;
+  const definition = definitionLength(output);
+  if (isLast && definition > 0) return definition;
+  const isCode =
+    definition > 0 || isPlainlyCode(first.text) || /^(?:#|"""|Source:)/.test(first.text);
+  if (!isCode) return 0;
+  const prose = scan(output).findIndex(
+    ({ line, code, continues }) => !continues && indentOf(line) === 0 && isSurelyProse(code, false),
+  );
+  return prose < 0 ? output.length : prose;
 }
 
 /** A notebook's page has the prompt on a line of its own, above the cell. */
@@ -52,7 +102,9 @@ function codeOfCell(prompt: Line, rest: readonly Line[]): Line[] {
   const end = rest.findIndex(({ text }) => RESULT.test(text));
   if (!prompt.text.includes("["))
     return rest.some(({ text }) => isPlainlyCode(text)) ? [...rest] : [];
-  return end < 0 ? [...rest] : [...rest.slice(0, end), ...afterOutput(rest.slice(end))];
+  const cell = end < 0 ? rest : rest.slice(0, end);
+  const code = isPython(cell) ? withoutPrintedSource(cell) : [];
+  return [...code, ...afterOutput(rest.slice(cell.length))];
 }
 
 function promptedLength(rest: readonly Line[]): number {
