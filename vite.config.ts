@@ -11,7 +11,14 @@ export default defineConfig({
   // Relative URLs let the site work under any sub-path.
   base: "./",
   plugins: [react(), pyodideFiles(), trimmedFonts(), writer(), offline()],
-  worker: { format: "es", plugins: () => [collector()] },
+  worker: {
+    format: "es",
+    plugins: () => [collector()],
+    // WebKit runs a worker's entry a second time if a later chunk imports it, so none may.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: "engine", test: /core.project./ }] } },
+    },
+  },
   // Monaco is one large chunk, which loads after the first picture.
   build: { outDir: "dist/app", chunkSizeWarningLimit: 4000 },
 });

@@ -5,14 +5,17 @@ const EVERY_CHARACTER = Array.from({ length: 0xffff }, (_, code) => String.fromC
   .filter((character) => !/\p{Cs}/u.test(character))
   .join("");
 
-/** What the page does without: weights that no style asks for, and ligatures in code. */
+/** What the page does without: weights that no style asks for, ligatures and alternate glyphs. */
 const TRIMS = [
-  { file: /inter-.*\.woff2$/, options: { variationAxes: { wght: { min: 400, max: 700 } } } },
-  { file: /jetbrains-mono-.*\.woff2$/, options: { noLayoutClosure: true } },
+  {
+    file: /inter-.*\.woff2$/,
+    options: { variationAxes: { wght: { min: 400, max: 700 } }, keepFeatures: ["kern", "tnum"] },
+  },
+  { file: /jetbrains-mono-.*\.woff2$/, options: { keepFeatures: [] } },
 ];
 
 /**
- * Makes the fonts a third smaller, as they count towards the first load.
+ * Makes the fonts less than half as large, as they count towards the first load.
  * @returns {import("vite").Plugin}
  */
 export function trimmedFonts() {

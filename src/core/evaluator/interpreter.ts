@@ -7,8 +7,8 @@ import { attribute } from "./evaluate/attributes";
 import { call } from "./evaluate/calls";
 import { evaluate } from "./evaluate/expressions";
 import { run } from "./evaluate/statements";
-import type { Plugin } from "./extension/plugin";
 import { Plugins } from "./extension/registry";
+import type { PluginShelf } from "./extension/shelf";
 import { isInProject } from "./heap/hierarchy";
 import { eitherOf, Paths } from "./heap/paths";
 import { markOpen } from "./heap/scopes";
@@ -25,7 +25,7 @@ export interface Setting {
   python: PythonVersion;
   finder: Finder;
   recordings: Recordings;
-  plugins: readonly Plugin[];
+  plugins: PluginShelf;
   /** There is one file and no folder, so imports may simply have been left out. */
   isSnippet: boolean;
   /** Whether the project's instances are followed, to be shown as objects. */

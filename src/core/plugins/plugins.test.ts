@@ -1,10 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { analyzeSource, classNamed } from "../../../test/support/analyze";
-import type { Plugin } from "../evaluator/extension/plugin";
+import type { Library, Plugin } from "../evaluator/extension/plugin";
 import { generate } from "./shared/generated";
 
 vi.mock("./all", async (original) => {
-  const { PLUGINS } = await original<{ PLUGINS: Plugin[] }>();
+  const { LIBRARIES } = await original<{ LIBRARIES: Library[] }>();
   const sample: Plugin = {
     appliesToSource: true,
     functions: { "main.pick": (_, { positional }) => positional[1] },
@@ -15,7 +15,7 @@ vi.mock("./all", async (original) => {
       },
     },
   };
-  return { PLUGINS: [...PLUGINS, sample] };
+  return { LIBRARIES: [...LIBRARIES, { names: ["main"], load: async () => [sample] }] };
 });
 
 test("a plugin can hook a function and a metaclass that are read from source", async () => {

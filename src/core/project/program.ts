@@ -3,6 +3,7 @@ import { Descriptions } from "../describe/descriptions";
 import { assignIds } from "../describe/ids";
 import { Patches } from "../describe/patches";
 import { Studies } from "../describe/studies";
+import type { PluginShelf } from "../evaluator/extension/shelf";
 import type { PyClass } from "../evaluator/heap/values";
 import { withImports } from "../evaluator/importing/evaluation";
 import { Interpreter } from "../evaluator/interpreter";
@@ -12,7 +13,6 @@ import { Finder, type ModuleFile } from "../modules/finder";
 import { treeOf, type SourceTree } from "../modules/folders";
 import { Importers } from "../modules/importers";
 import { rootsOf } from "../modules/roots";
-import { PLUGINS } from "../plugins/all";
 import type { Recordings } from "../recorded/format";
 import type { ProjectText, ProjectTexts } from "./texts";
 
@@ -22,6 +22,7 @@ const MOST_FILES_WITH_OBJECTS = 100;
 export interface Environment {
   searchPath: readonly SourceTree[];
   recordings: Recordings;
+  plugins: PluginShelf;
   python: PythonVersion;
   /** No answer will show an attribute's signature or docstring, so none is worked out. */
   isTerse: boolean;
@@ -41,7 +42,7 @@ export class Program {
 
   constructor(
     readonly files: ProjectTexts,
-    { searchPath, recordings, python, isTerse }: Environment,
+    { searchPath, recordings, plugins, python, isTerse }: Environment,
   ) {
     const paths = files.all.map(({ path }) => path);
     const tree = treeOf(paths, (path) => files.get(path)?.parsed ?? null);
@@ -50,7 +51,7 @@ export class Program {
     this.importers = new Importers(this.finder);
     this.vm = new Interpreter({
       python,
-      plugins: PLUGINS,
+      plugins,
       recordings,
       finder: this.finder,
       isSnippet: paths.length === 1 && !paths[0]?.includes("/"),

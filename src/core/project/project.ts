@@ -1,7 +1,9 @@
 import { dequal } from "dequal";
+import { LibraryWanted, PluginShelf } from "../evaluator/extension/shelf";
 import type { Analysis, AnalysisRequest } from "../model/analysis";
 import { between, mapWithPauses, NO_PAUSE } from "../model/pause";
 import type { SearchFolder, SourceFile } from "../model/source";
+import { LIBRARIES } from "../plugins/all";
 import type { RecordingReader } from "../recorded/files";
 import { outsideImports } from "../recorded/imports";
 import { RecordingStore } from "../recorded/store";
@@ -16,6 +18,7 @@ import { outsideTrees, ProjectTexts } from "./texts";
  */
 export class Project {
   private readonly files = new ProjectTexts();
+  private readonly plugins = new PluginShelf(LIBRARIES);
   private readonly recordings: RecordingStore;
   private dependencies: readonly SourceFile[] = [];
   private folders: readonly SearchFolder[] = [];
@@ -26,7 +29,8 @@ export class Project {
 
   constructor(readRecording: RecordingReader, { isTerse = false } = {}) {
     this.recordings = new RecordingStore(readRecording);
-    this.environment = { searchPath: [], recordings: this.recordings, python: 3, isTerse };
+    const { recordings, plugins } = this;
+    this.environment = { searchPath: [], recordings, plugins, python: 3, isTerse };
   }
 
   /** Takes the project as it is now. The search path's folders are taken not to change. */
@@ -100,7 +104,24 @@ export class Project {
     return this.recordings.supply(expected, () => {
       if (this.revision !== this.recordings.revision) this.program = null;
       this.revision = this.recordings.revision;
-      return question((this.program ??= new Program(this.files, this.environment)));
+      return this.withPlugins(question);
     });
+  }
+
+  /** A lone file is quick to run again, so it alone waits until it is seen to need a plugin. */
+  private async withPlugins(question: (program: Program) => Promise<Analysis>): Promise<Analysis> {
+    const isLone = this.files.all.length + this.dependencies.length + this.folders.length <= 1;
+    for (let wanted = isLone ? [] : this.plugins.absent; ;) {
+      if (wanted.length > 0) {
+        this.program = null;
+        await this.plugins.load(wanted);
+      }
+      try {
+        return await question((this.program ??= new Program(this.files, this.environment)));
+      } catch (error) {
+        if (!(error instanceof LibraryWanted)) throw error;
+        wanted = [error.library];
+      }
+    }
   }
 }

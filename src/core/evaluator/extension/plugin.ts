@@ -88,3 +88,12 @@ export interface Plugin extends HookTables {
   appliesToSource?: true;
   generics?: Generics;
 }
+
+/** Plugins that are loaded together, when the evaluator first asks for a hook that may be theirs. */
+export interface Library {
+  /** What their hooks' keys start with, up to a dot: mostly the names of packages. */
+  names: readonly string[];
+  /** The kinds of hook that they have under other keys too. */
+  kinds?: readonly (keyof Hooks | "generics")[];
+  load: () => Promise<readonly Plugin[]>;
+}

@@ -1,5 +1,6 @@
 import type { PyClass, PyFunction } from "../heap/values";
-import type { Generics, Hooks, HookTables, Plugin } from "./plugin";
+import type { Generics, Hooks, HookTables, Library } from "./plugin";
+import { LibraryWanted, mayHaveHook, type PluginShelf } from "./shelf";
 
 /** The hooks of some plugins, merged kind by kind on first use. */
 class HookIndex {
@@ -17,22 +18,31 @@ class HookIndex {
 
 /** Finds the hook that the plugins have for a name, a class or a function. */
 export class Plugins {
-  readonly generics: Generics | undefined;
+  private readonly knownGenerics: Generics | undefined;
+  private readonly absent: readonly Library[];
   private readonly all: HookIndex;
   private readonly forSource: HookIndex;
 
-  constructor(plugins: readonly Plugin[]) {
+  constructor({ plugins, absent }: PluginShelf) {
+    this.absent = absent;
     this.all = new HookIndex(plugins);
     this.forSource = new HookIndex(plugins.filter(({ appliesToSource }) => appliesToSource));
-    this.generics = plugins.find(({ generics }) => generics)?.generics;
+    this.knownGenerics = plugins.find(({ generics }) => generics)?.generics;
+  }
+
+  get generics(): Generics | undefined {
+    this.demand("generics", "");
+    return this.knownGenerics;
   }
 
   named<Kind extends keyof Hooks>(kind: Kind, name: string): Hooks[Kind] | undefined {
+    this.demand(kind, name);
     return this.all.table(kind).get(name);
   }
 
   ofClass<Kind extends keyof Hooks>(kind: Kind, cls: PyClass): Hooks[Kind] | undefined {
     if (cls.origin === "unknown") return undefined;
+    if (this.absent.length > 0) this.demand(kind, `${cls.module}.${cls.qualname}`);
     const table = (cls.facts ? this.all : this.forSource).table(kind);
     return table.size > 0 ? table.get(`${cls.module}.${cls.qualname}`) : undefined;
   }
@@ -43,8 +53,16 @@ export class Plugins {
   }
 
   ofFunction({ node, scope }: PyFunction): Hooks["functions"] | undefined {
+    this.demand("functions", scope.module.name);
     const table = this.forSource.table("functions");
     if (table.size === 0 || node.kind !== "def") return undefined;
     return table.get(`${scope.module.name}.${scope.prefix}${node.name}`);
+  }
+
+  /** No answer is ever given without a plugin that could have changed it. */
+  private demand(kind: keyof Hooks | "generics", key: string): void {
+    for (const library of this.absent) {
+      if (mayHaveHook(library, kind, key)) throw new LibraryWanted(library);
+    }
   }
 }
