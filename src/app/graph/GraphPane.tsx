@@ -1,15 +1,5 @@
-import {
-  useMemo,
-  lazy,
-  Suspense,
-  useEffect,
-  useRef,
-  useState,
-  type CSSProperties,
-  type ReactElement,
-} from "react";
+import { useMemo, lazy, Suspense, useEffect, useRef, useState, type ReactElement } from "react";
 import { isCertain, type ClassId, type ClassInfo } from "../../core/model/classes";
-import { CARD } from "../../render/cards/metrics";
 import { useAnalysis } from "../analysis/store";
 import { ScopeBar } from "../scope/ScopeBar";
 import { useSpotlight } from "../selection/spotlight";
@@ -18,6 +8,7 @@ import { useView } from "../view/store";
 import { Minimap } from "./camera/Minimap";
 import { useCamera } from "./camera/useCamera";
 import { ZoomButtons } from "./camera/ZoomButtons";
+import { CARD_VARIABLES } from "./cards/variables";
 import { handleGraphKey } from "./graphKeys";
 import { LayerControl } from "./LayerControl";
 import { Legend } from "./Legend";
@@ -30,11 +21,6 @@ const Overview = lazy(() => import("../scope/Overview"));
 
 /** Moving more cards smoothly would hold up typing. */
 const MOST_MOVING_CARDS = 60;
-
-/** The style sheets take the cards' measurements from the layout, as `--card-rowHeight` and so on. */
-const CARD_VARIABLES: CSSProperties = Object.fromEntries(
-  Object.entries(CARD).map(([name, pixels]) => [`--card-${name}`, `${pixels}px`]),
-);
 
 function useUnfolded(): [ReadonlySet<ClassId>, (id: ClassId) => void] {
   const ids = useView((state) => state.unfolded);
@@ -123,7 +109,7 @@ export function GraphPane(): ReactElement {
               certain={!selected || isCertain(selected)}
             />
             {scene.layers.length > 0 && <LayerControl layers={scene.layers} />}
-            <ZoomButtons camera={camera} content={scene.layout} />
+            <ZoomButtons camera={camera} />
           </div>
         )}
       </div>

@@ -19,7 +19,7 @@ export interface Drawing extends ClassDrawing {
   objectsLeftOut: number;
 }
 
-interface Options extends Pick<ClassGraphOptions, "unfolded" | "include" | "python"> {
+interface Options extends Pick<ClassGraphOptions, "unfolded" | "include" | "python" | "detail"> {
   only: ReadonlySet<ClassId>;
   choices: LayerChoices;
   objects: readonly ObjectState[];

@@ -33,7 +33,7 @@ export function handleGraphKey(
   const from = cardOf(event);
   if (key === "+" || key === "=") camera.zoomBy(ZOOM_STEP);
   else if (key === "-") camera.zoomBy(1 / ZOOM_STEP);
-  else if (key === "0") camera.fit(scene.layout, true);
+  else if (key === "0") camera.fit();
   else if (key === "f" && from !== null) focusOn(from);
   else if (!direction) return;
   else if (shiftKey) camera.panBy(-direction.x * PAN_STEP, -direction.y * PAN_STEP);

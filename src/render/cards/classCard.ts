@@ -7,10 +7,10 @@ import {
 import { describeDoubts } from "../../core/model/doubts";
 import type { PythonVersion } from "../../core/model/source";
 import type { GraphNode } from "../layout/graph";
-import { CARD, sectionsOf, type Sections } from "./metrics";
+import { CARD, metricsOf, sectionsOf, type Sections } from "./metrics";
 import { splitName, textWidth, truncate, wrap } from "./text";
 
-const WIDTH = { failed: 232, most: 360, unfolded: 280, step: 8 };
+const WIDTH = { failed: 248, most: 360, unfolded: 280, step: 8 };
 const NOT_FOUND = "not found";
 
 export type CardStatus = "sound" | "failed" | "uncertain" | "unknown";
@@ -32,6 +32,7 @@ export interface Card extends GraphNode {
   status: CardStatus;
   /** It has abstract methods left, so it cannot be instantiated. */
   isAbstract: boolean;
+  isCompact: boolean;
   /** The reason for the status, in full. */
   reason: string;
   /** The lines under the title: why it fails, or else what sort of class it is. */
@@ -53,11 +54,21 @@ export interface CardDetail {
   titleLength: number;
 }
 
-/** The more cards there are, the less each shows, so that names stay readable when all are in view. */
-export function detailFor(cardCount: number): CardDetail {
-  if (cardCount <= 6) return { rows: 7, width: 208, leastWidth: 144, titleLength: 24 };
-  if (cardCount <= 16) return { rows: 4, width: 152, leastWidth: 96, titleLength: 16 };
-  return { rows: 0, width: 0, leastWidth: 72, titleLength: 11 };
+/** From the most that a card shows to the least. The last two suit a low room and a narrow one. */
+export const DETAILS = {
+  full: { rows: 7, width: 208, leastWidth: 144, titleLength: 24 },
+  brief: { rows: 4, width: 152, leastWidth: 96, titleLength: 16 },
+  low: { rows: 0, width: 0, leastWidth: 72, titleLength: 34 },
+  narrow: { rows: 0, width: 0, leastWidth: 72, titleLength: 11 },
+} satisfies Record<string, CardDetail>;
+
+export type DetailName = keyof typeof DETAILS;
+
+/** The details that are worth trying for so many cards, the richest first. */
+export function detailsFor(cardCount: number): [DetailName, ...DetailName[]] {
+  if (cardCount <= 6) return ["full", "brief", "low", "narrow"];
+  if (cardCount <= 16) return ["brief", "low", "narrow"];
+  return cardCount <= 60 ? ["low", "narrow"] : ["low"];
 }
 
 function statusOf(info: ClassInfo): Pick<Card, "status" | "reason"> {
@@ -129,24 +140,29 @@ export function measureCard(
   const fold = foldOf(info.attributes.length, limit);
   const shown = fold && !unfolded ? info.attributes.slice(0, limit) : info.attributes;
 
+  const isCompact = detail.rows === 0;
+  const metrics = metricsOf({ isCompact });
   const icons = Number(status !== "sound") + Number(fold === "header");
   const aroundTitle = 2 * CARD.sidePadding + icons * CARD.iconWidth;
   const title = splitName(info.name, detail.titleLength).map((line) =>
-    truncate(line, WIDTH.most - aroundTitle, CARD.titleSize),
+    truncate(line, WIDTH.most - aroundTitle, metrics.titleSize),
   );
   const needed = Math.max(
     status === "failed" ? WIDTH.failed : detail.leastWidth,
     Math.min(WIDTH.most, 2 * CARD.sidePadding + textWidth(caption, CARD.noteSize)),
-    ...title.map((line) => aroundTitle + textWidth(line, CARD.titleSize)),
+    ...title.map((line) => aroundTitle + textWidth(line, metrics.titleSize)),
     Math.min(unfolded ? WIDTH.unfolded : detail.width, Math.max(0, ...shown.map(rowWidth))),
   );
   const width = Math.ceil(needed / WIDTH.step) * WIDTH.step;
   const note = noteOf(status, reason, info.error ? (info.qualifier ?? "") : caption, width);
-  const sections = sectionsOf({
-    header: title.length,
-    note: note.length,
-    body: shown.length + Number(fold === "footer"),
-  });
+  const sections = sectionsOf(
+    {
+      header: title.length,
+      note: note.length,
+      body: shown.length + Number(fold === "footer"),
+    },
+    metrics,
+  );
 
   const { id, name, origin } = info;
   const rows = shown.map((attribute) => rowOf(attribute, width));
@@ -158,6 +174,7 @@ export function measureCard(
     title,
     status,
     isAbstract,
+    isCompact,
     reason,
     note,
     rows,

@@ -26,6 +26,7 @@ export interface CardFace {
   origin: ClassInfo["origin"] | "object";
   status: CardStatus;
   isAbstract: boolean;
+  isCompact: boolean;
   isSelected: boolean;
   /** The orders whose search for the chosen attribute stops here. */
   stops: OrderKind[];
@@ -69,7 +70,7 @@ function foldOf({ fold, hiddenCount }: Card): CardFace["fold"] {
 }
 
 export function classFace(card: Card, info: ClassInfo, selection: CardSelection): CardFace {
-  const { id, origin, status, reason, isAbstract, sections, note } = card;
+  const { id, origin, status, reason, isAbstract, isCompact, sections, note } = card;
   const { selectedId, lineage, attribute, orders } = selection;
   const chosen = attribute !== null && lineage?.has(id) ? ownAttribute(info, attribute) : undefined;
   const { rows } = chosen ? revealRow(card, chosen) : card;
@@ -77,6 +78,7 @@ export function classFace(card: Card, info: ClassInfo, selection: CardSelection)
     origin,
     status,
     isAbstract,
+    isCompact,
     isSelected: id === selectedId,
     stops: orders.filter(({ stop }) => stop?.owner.id === id).map(({ kind }) => kind),
     sections,
@@ -103,6 +105,7 @@ export function objectFace(card: ObjectCard, isSelected = false): CardFace {
     origin: "object",
     status: "sound",
     isAbstract: false,
+    isCompact: false,
     isSelected,
     stops: [],
     sections,

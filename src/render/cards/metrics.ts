@@ -12,8 +12,25 @@ export const CARD = {
   iconWidth: 18,
   titleSize: 15,
   rowSize: 13,
-  noteSize: 12,
+  noteSize: 13,
 } as const;
+
+export type CardMetrics = Record<keyof typeof CARD, number>;
+
+/** For a card that holds little but its name. */
+export const COMPACT_CARD: CardMetrics = {
+  ...CARD,
+  headerHeight: 28,
+  titleLineHeight: 16,
+  titleSize: 14,
+};
+
+export function metricsOf({ isCompact }: { isCompact: boolean }): CardMetrics {
+  return isCompact ? COMPACT_CARD : CARD;
+}
+
+/** No type in the graph is under 13 px, so none is under 11 px at this scale. */
+export const READABLE_SCALE = 0.85;
 
 /** A part of a card, measured from the card's top. One with no lines has no height. */
 export interface Section {
@@ -30,12 +47,15 @@ export interface Sections {
 }
 
 /** Stacks a card's parts, given the number of lines in each. */
-export function sectionsOf(lines: { header: number; note: number; body: number }): Sections {
+export function sectionsOf(
+  lines: { header: number; note: number; body: number },
+  { headerHeight, titleLineHeight }: CardMetrics = CARD,
+): Sections {
   const below = (above: Section, count: number, lineHeight: number): Section => ({
     top: above.top + above.height,
     height: count === 0 ? 0 : count * lineHeight + 2 * CARD.sectionPadding,
   });
-  const header = { top: 0, height: CARD.headerHeight + (lines.header - 1) * CARD.titleLineHeight };
+  const header = { top: 0, height: headerHeight + (lines.header - 1) * titleLineHeight };
   const note = below(header, lines.note, CARD.noteLineHeight);
   const body = below(note, lines.body, CARD.rowHeight);
   return { header, note, body, height: body.top + body.height };

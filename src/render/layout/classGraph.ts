@@ -9,7 +9,7 @@ import {
 import type { Relation } from "../../core/model/facts";
 import type { ObjectState } from "../../core/model/objects";
 import type { PythonVersion } from "../../core/model/source";
-import { detailFor, measureCard, type Card } from "../cards/classCard";
+import { DETAILS, detailsFor, measureCard, type Card, type DetailName } from "../cards/classCard";
 import { measureObjects, seatsFor, type ObjectCard } from "../cards/objectCard";
 import { anchorsFor, type Graph, type GraphEdge, type GraphNode } from "./graph";
 import { objectLinks, relationLinks, unknownParts, virtualLinks } from "./links";
@@ -33,6 +33,8 @@ export interface ClassGraphOptions {
   /** The classes to mark as abstract. */
   abstract?: ReadonlySet<ClassId>;
   python?: PythonVersion;
+  /** How much each card shows. By default, the most that suits their number. */
+  detail?: DetailName;
 }
 
 export interface ClassDrawing {
@@ -102,7 +104,8 @@ export function classGraph(classes: ClassMap, options: ClassGraphOptions = {}): 
   const linked = links.flatMap(({ from, to }) => [from, to]);
   const included = new Set([include, ...linked, ...seats.map(({ near }) => near)]);
   const drawn = drawnClasses(classes, (info) => isCore(info) || included.has(info.id), edgesOf);
-  const detail = detailFor(drawnClasses(classes, isCore, baseEdges).length);
+  const detail =
+    DETAILS[options.detail ?? detailsFor(drawnClasses(classes, isCore, baseEdges).length)[0]];
   const cards = drawn.map((info) =>
     measureCard(
       info,

@@ -45,9 +45,23 @@ const graphs: fc.Arbitrary<Graph> = fc
     }),
   }));
 
+function firstOf({ nodes, edges }: Graph, count: number): Graph {
+  const kept = nodes.slice(0, count);
+  return { nodes: kept, edges: edges.filter(({ from }) => kept.some(({ id }) => id === from)) };
+}
+
+let samples: [Layout, Graph][] | undefined;
+
+/** Checks fresh layouts, and those that an edit has made of them. */
 function check(property: (layout: Layout, graph: Graph) => void): void {
-  const laidOut = (graph: Graph): void => property(layoutGraph(graph, PANE), graph);
-  fc.assert(fc.property(graphs, laidOut), { seed: 1, numRuns: 30 });
+  samples ??= fc.sample(graphs, { seed: 1, numRuns: 30 }).flatMap((graph) => {
+    const steady = new SteadyLayout();
+    const start = firstOf(graph, Math.ceil(graph.nodes.length * 0.85));
+    const narrower = start.nodes.map((node) => ({ ...node, width: node.width - 24 }));
+    const first = { ...start, nodes: narrower };
+    return [first, graph].map((each): [Layout, Graph] => [steady.layout(each, PANE), each]);
+  });
+  for (const [layout, graph] of samples) property(layout, graph);
 }
 
 /** A curve stays within the box between its ends, so a clear box means a clear curve. */
@@ -58,7 +72,7 @@ function cardsHit(points: Point[], layout: Layout): [string, Box][] {
   );
 }
 
-describe("any hierarchy", { timeout: 60_000 }, () => {
+describe("any hierarchy", { timeout: 120_000 }, () => {
   it("has each card once, inside the bounds and apart from the others", () => {
     check((layout, graph) => {
       expect(new Set(layout.boxes.keys())).toEqual(new Set(graph.nodes.map((node) => node.id)));
@@ -131,6 +145,29 @@ it("keeps its style through an edit, even if the view has changed", () => {
   const steady = new SteadyLayout();
   const before = steady.layout(graph, PANE);
   expect(steady.layout(graph, WIDE_VIEW)).toEqual(before);
+});
+
+it("moves no card for a class that is added, given bases or renamed", () => {
+  const bases = { A: "", S: "", M: "A", B: "A", F: "A", D: "M", C: "M", P: "BS", W: "MS", K: "FS" };
+  const steady = new SteadyLayout();
+  const before = steady.layout(graphOf(bases), PANE);
+  const added: Record<string, string>[] = [{ O: "" }, { O: "M" }, { O: "MS" }, { Q: "MS" }];
+  const layouts = added.map((one) => steady.layout(graphOf({ ...bases, ...one }), PANE));
+  for (const { boxes } of layouts) {
+    for (const [id, box] of before.boxes) expect(boxes.get(id)).toEqual(box);
+  }
+  expect(layouts[3]?.boxes.get("Q")).toEqual(layouts[2]?.boxes.get("O"));
+});
+
+it("draws a large tree as an outline, which is read from top to bottom", () => {
+  const ids = Array.from({ length: 300 }, (_, index) => `C${index}`);
+  const graph: Graph = {
+    nodes: ids.map((id) => ({ id, width: 96, height: 28 })),
+    edges: ids.slice(1).map((from, n) => ({ kind: "base", from, to: `C${Math.floor(n / 3)}` })),
+  };
+  const layout = layoutGraph(graph, PANE);
+  expect(layout.width).toBeLessThan(PANE.width);
+  expect(layout.edges.flatMap(({ points }) => cardsHit(points, layout))).toEqual([]);
 });
 
 it("draws orders that agree along the edges", () => {

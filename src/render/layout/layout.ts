@@ -1,95 +1,98 @@
-import { gatherCombs, spreadCombs, type CombShape } from "./family/combs";
-import { layoutFamily, type Spacing } from "./family/family";
+import { READABLE_SCALE } from "../cards/metrics";
+import { amendLayers, type Plan } from "./family/amend";
+import { combId, gatherCombs, spreadCombs } from "./family/combs";
+import { gapsFor, layoutFamily, planFamily } from "./family/family";
 import { placeSeats } from "./family/seats";
-import { boundsOf, moved, scaleToFit, type Size } from "./geometry";
-import { families, type Graph, type Layout } from "./graph";
+import { boundsOf, moved, type Point, type Size } from "./geometry";
+import { entry, families, groupBy, type Graph, type Layout } from "./graph";
+import { keepPlaces } from "./keepPlaces";
 import { pack } from "./pack";
 import { routeLinks } from "./routes/links";
+import { chooseStyle, type Style } from "./styles";
 
-interface Style extends Spacing {
-  comb: CombShape;
-}
-
-const ROOMY: Style = { across: 64, down: 80, widest: Infinity, comb: { fewest: 5, columns: 2 } };
-const MEDIUM: Style = { across: 44, down: 72, widest: Infinity, comb: { fewest: 4, columns: 2 } };
-const TIGHT: Style = { across: 26, down: 44, widest: Infinity, comb: { fewest: 3, columns: 2 } };
-const NARROW_COMBS: CombShape[] = [
-  { fewest: 3, columns: 1 },
-  { fewest: 2, columns: 1 },
-];
 const FAMILY_GAP = 28;
-
-/** Below this scale, it is worth bending the layers to make the names larger. */
-const READABLE_SCALE = 0.78;
-/** Layer widths to try, as multiples of the view's. */
-const LAYER_WIDTHS = [Infinity, 1.6, 1.4, 1.2, 1];
-/** A less plain style has to make the graph this much larger to be chosen. */
-const WORTHWHILE_GAIN = 1.04;
-/** A larger graph is read by zooming in, whatever its style, and is slow to lay out many times. */
-const MOST_NODES_TO_RESTYLE = 80;
-/** The share by which the number of nodes may change before the style is chosen again. */
+/** The share by which the number of nodes may change before all is laid out anew. */
 const GROWTH_TO_RESTYLE = 0.25;
+/** So few cards are followed at a glance when they move, and their symmetry is worth more. */
+const MOST_NODES_TO_REARRANGE = 6;
+const MOST_NEWCOMERS = 4;
+/** How much wider a newcomer may make its family, before it takes a lower layer. */
+const SPREAD = 1.1;
 
-function plainStyle(nodeCount: number): Style {
-  if (nodeCount <= 6) return ROOMY;
-  return nodeCount <= 16 ? MEDIUM : TIGHT;
+/** One family, laid out. */
+interface Part extends Layout {
+  family: Graph;
+  plan: Plan;
 }
 
-/** Styles that trade width for height, the plainest first. */
-function narrowStyles(plain: Style, view: Size): Style[] {
-  const styles = LAYER_WIDTHS.flatMap((factor) =>
-    [plain.comb, ...NARROW_COMBS].map((comb) => ({ ...plain, comb, widest: factor * view.width })),
-  );
-  return styles.slice(1);
+/** The most that can be read across the view. */
+function readableWidth(view: Size): number {
+  return Math.floor(view.width / READABLE_SCALE);
 }
 
-/** The families of the last layout in one style, by their JSON. */
-type FamilyLayouts = Map<string, Layout>;
-
-function layoutWithCombs(family: Graph, style: Style): Layout {
+function freshPart(family: Graph, style: Style, view: Size): Part {
   const { graph, combs } = gatherCombs(family, style.comb);
-  return spreadCombs(layoutFamily(graph, style), combs);
+  const plan = planFamily(graph, style, readableWidth(view));
+  return { ...spreadCombs(layoutFamily(plan), combs), family, plan };
 }
 
-/** Lays out each family that is not `known` yet, and packs them to the shape of the view. */
-function layoutIn(
-  style: Style,
-  graph: Graph,
-  view: Size,
-  known: FamilyLayouts = new Map(),
-): Layout {
-  if (graph.nodes.length === 0) return { boxes: new Map(), edges: [], width: 0, height: 0 };
-  const earlier = new Map(known);
-  known.clear();
-  const parts = families(graph).map((family) => {
-    const key = JSON.stringify(family);
-    const part = earlier.get(key) ?? layoutWithCombs(family, style);
-    known.set(key, part);
-    return part;
+function baseLists({ edges }: Graph): Map<string, string[]> {
+  const upward = groupBy(edges, (edge) => edge.from);
+  return new Map([...upward].map(([id, own]) => [id, own.map(({ to }) => to)]));
+}
+
+/** Bases stand in their declared order, so changing it has to show. */
+function hasSwappedBases(now: Graph, before: Graph): boolean {
+  const former = baseLists(before);
+  return [...baseLists(now)].some(([id, bases]) => {
+    const places = bases.map((base) => former.get(id)?.indexOf(base) ?? -1).filter((at) => at >= 0);
+    return places.some((place, index) => place < (places[index - 1] ?? 0));
   });
-  const placed = pack(parts, view.width / view.height, FAMILY_GAP);
-  const { width, height } = boundsOf(placed);
-  const boxes = placed.flatMap((part) =>
+}
+
+/** An edit of `before` in which its cards stay where they are. Null if too much has changed. */
+function amendedPart(
+  family: Graph,
+  before: Part,
+  formerId: (id: string) => string,
+  style: Style,
+  view: Size,
+): Part | null {
+  const newcomers = family.nodes.filter(({ id }) => !before.boxes.has(formerId(id)));
+  if (family.nodes.length <= MOST_NODES_TO_REARRANGE || newcomers.length > MOST_NEWCOMERS)
+    return null;
+  if (hasSwappedBases(family, before.family)) return null;
+  const wasInComb = (id: string): boolean =>
+    before.boxes.has(formerId(id)) && !before.plan.layers.slots.has(formerId(id));
+  const { graph, combs } = gatherCombs(family, { ...style.comb, fewest: 1 }, wasInComb);
+  const formerCombs = new Map(combs.map(({ node, base }) => [node.id, combId(formerId(base))]));
+  const widest = Math.max(before.width, Math.min(readableWidth(view), before.width * SPREAD));
+  const layers = amendLayers(
+    graph,
+    before.plan,
+    (id) => formerCombs.get(id) ?? formerId(id),
+    widest,
+  );
+  if (!layers) return null;
+  const plan = { graph, layers, gaps: gapsFor(graph, layers, style.down, before.plan.gaps) };
+  return { ...spreadCombs(layoutFamily(plan), combs), family, plan };
+}
+
+function freshParts(graph: Graph, style: Style, view: Size): (Part & Point)[] {
+  if (graph.nodes.length === 0) return [];
+  const parts = families(graph).map((family) => freshPart(family, style, view));
+  return pack(parts, view.width / view.height, FAMILY_GAP);
+}
+
+function joined(parts: readonly (Layout & Point)[]): Layout {
+  const { width, height } = boundsOf([{ x: 0, y: 0, width: 0, height: 0 }, ...parts]);
+  const boxes = parts.flatMap((part) =>
     [...part.boxes].map(([id, box]) => [id, moved(box, part)] as const),
   );
-  const edges = placed.flatMap((part) =>
+  const edges = parts.flatMap((part) =>
     part.edges.map((edge) => ({ ...edge, points: edge.points.map((point) => moved(point, part)) })),
   );
   return { boxes: new Map(boxes), edges, width, height };
-}
-
-/** The plainest style that is readable in `view`, or else the one that comes closest. */
-function chooseStyle(graph: Graph, view: Size): Style {
-  const plain = plainStyle(graph.nodes.length);
-  if (graph.nodes.length > MOST_NODES_TO_RESTYLE) return plain;
-  const scaleOf = (style: Style): number => scaleToFit(layoutIn(style, graph, view), view);
-  let best = { style: plain, scale: scaleOf(plain) };
-  for (const style of narrowStyles(plain, view)) {
-    if (best.scale >= READABLE_SCALE) break;
-    const scale = scaleOf(style);
-    if (scale > best.scale * WORTHWHILE_GAIN) best = { style, scale };
-  }
-  return best.style;
 }
 
 function withLayers(layout: Layout, { links = [], seats = [] }: Graph): Layout {
@@ -100,21 +103,63 @@ function withLayers(layout: Layout, { links = [], seats = [] }: Graph): Layout {
   return { ...seated, width, links: routed };
 }
 
-export function layoutGraph(graph: Graph, view: Size): Layout {
-  return withLayers(layoutIn(chooseStyle(graph, view), graph, view), graph);
+/** If one node has gone and one has come, it has been renamed. */
+function formerIds(now: Graph, before: ReadonlyMap<string, unknown>): (id: string) => string {
+  const ids = new Set(now.nodes.map(({ id }) => id));
+  const [come, ...others] = [...ids].filter((id) => !before.has(id));
+  const gone =
+    ids.size === before.size &&
+    others.length === 0 &&
+    [...before.keys()].find((id) => !ids.has(id));
+  return (id) => (gone && id === come ? gone : id);
 }
 
-/** Lays out the edits of one graph in one style, so that the picture holds still. */
+/** Lays out the edits of one graph in one style, each from the last, so that the picture holds still. */
 export class SteadyLayout {
   private chosen: { style: Style; view: Size; nodeCount: number } | null = null;
-  private readonly known: FamilyLayouts = new Map();
+  private parts: (Part & Point)[] = [];
 
   layout(graph: Graph, view: Size): Layout {
     const nodeCount = graph.nodes.length;
-    if (!this.chosen || Math.abs(nodeCount / this.chosen.nodeCount - 1) > GROWTH_TO_RESTYLE) {
-      this.chosen = { style: chooseStyle(graph, view), view, nodeCount };
-      this.known.clear();
-    }
-    return withLayers(layoutIn(this.chosen.style, graph, this.chosen.view, this.known), graph);
+    const { chosen } = this;
+    if (!chosen || Math.abs(nodeCount - chosen.nodeCount) > chosen.nodeCount * GROWTH_TO_RESTYLE) {
+      this.restyle(graph, view);
+    } else if (nodeCount <= MOST_NODES_TO_REARRANGE) {
+      this.parts = freshParts(graph, chosen.style, chosen.view);
+    } else this.amend(graph, chosen.style, chosen.view);
+    return withLayers(joined(this.parts), graph);
   }
+
+  private restyle(graph: Graph, view: Size): void {
+    const tried = new Map<Style, (Part & Point)[]>();
+    const nodeCount = graph.nodes.length;
+    const style = chooseStyle(nodeCount, view, (each) => {
+      const parts = freshParts(graph, each, view);
+      tried.set(each, parts);
+      return placeSeats(joined(parts), graph.seats ?? []);
+    });
+    this.chosen = { style, view, nodeCount };
+    this.parts = entry(tried, style);
+  }
+
+  private amend(graph: Graph, style: Style, view: Size): void {
+    const homes = new Map(
+      this.parts.flatMap((part) => [...part.boxes.keys()].map((id) => [id, part] as const)),
+    );
+    const formerId = formerIds(graph, homes);
+    const parts = families(graph).map((family) => {
+      const [before] = [...groupBy(family.nodes, ({ id }) => homes.get(formerId(id)))]
+        .toSorted(([, a], [, b]) => b.length - a.length)
+        .flatMap(([part]) => part ?? []);
+      if (!before) return { ...freshPart(family, style, view), was: null };
+      const isSame = JSON.stringify(family) === JSON.stringify(before.family);
+      const part = isSame ? before : amendedPart(family, before, formerId, style, view);
+      return { ...(part ?? freshPart(family, style, view)), was: { x: before.x, y: before.y } };
+    });
+    this.parts = keepPlaces(parts, view.width / view.height, FAMILY_GAP);
+  }
+}
+
+export function layoutGraph(graph: Graph, view: Size): Layout {
+  return new SteadyLayout().layout(graph, view);
 }

@@ -5,7 +5,7 @@ import { objectNodeId } from "../cards/objectCard";
 import { groupBy, type GraphNode, type Link } from "./graph";
 
 /** Stands in for a part whose class is not known. */
-export const UNKNOWN_PART = { text: "class unknown", width: 112, height: 30 } as const;
+export const UNKNOWN_PART = { text: "class unknown", width: 120, height: 30 } as const;
 
 const MOST_NAMES = 2;
 

@@ -15,7 +15,7 @@ import { edgePath } from "../layout/routes/paths";
 import { element, rect, text, type Attributes } from "./elements";
 
 const WEIGHT = 1.4;
-const LABEL = { size: 12, height: 13, padding: 2 };
+const LABEL = { size: 13, height: 14, padding: 2 };
 const UNKNOWN_BASE_DASHES = "6 4";
 const MARKER_REACH = 16;
 

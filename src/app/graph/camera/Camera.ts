@@ -2,38 +2,46 @@ import { easeCubicOut } from "d3-ease";
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import { scaleToFit, type Box, type Point, type Size } from "../../../render/layout/geometry";
+import { READABLE_SCALE } from "../../../render/cards/metrics";
+import {
+  boundsOf,
+  scaleToFit,
+  type Box,
+  type Point,
+  type Size,
+} from "../../../render/layout/geometry";
+import { FOOTER_HEIGHT, roomIn } from "./room";
 
 const LARGEST_FIT = 1.25;
 const SCALE_LIMITS: [number, number] = [0.02, 3];
-/** A graph that only fits below this scale is shown in part, around its subject. */
-const SMALLEST_FIT_AROUND = 0.5;
-const READABLE_SCALE = 0.75;
 /** Below these scales, cards keep only their names, and then only their shapes. */
 const DETAIL_SCALES = { names: 0.42, shapes: 0.2 };
+/** Order paths pass beside the outermost cards, further off at a larger scale. */
+const PATH_ROOM = 24;
 const MOVE_MS = 280;
-/** Room for order paths around the graph, and for the legend and buttons below it. */
-const MARGIN = { side: 24, top: 26, bottom: 58 };
-const LEAST_ROOM = 100;
-
-/** The legend may take several lines. */
-function bottomMargin(viewport: HTMLElement): number {
-  const footer = viewport.parentElement?.querySelector(".graph-footer");
-  return Math.max(MARGIN.bottom, (footer?.clientHeight ?? 0) + MARGIN.top);
-}
-
-/** The part of the viewport that a fitted graph may fill. */
-export function roomIn(viewport: HTMLElement): Size {
-  const { clientWidth, clientHeight } = viewport;
-  return {
-    width: Math.max(LEAST_ROOM, clientWidth - 2 * MARGIN.side),
-    height: Math.max(LEAST_ROOM, clientHeight - MARGIN.top - bottomMargin(viewport)),
-  };
-}
 
 /** How far to shift a stretch to bring it between two limits. If it is too long, its start wins. */
 function shiftInto(start: number, length: number, low: number, high: number): number {
   return Math.max(low - start, Math.min(0, high - start - length));
+}
+
+/** Centres content that fits in `space`. Other content fills it, as near to `centre` as it can. */
+function offsetFor(centre: number, length: number, space: number): number {
+  if (length <= space) return (space - length) / 2;
+  return Math.min(0, Math.max(space - length, space / 2 - centre));
+}
+
+/** The bounds of the first box and of those others that `room` holds with it, the earlier first. */
+function asManyAsFit(boxes: readonly Box[], room: Size): Box {
+  return boxes.reduce((bounds, box) => {
+    const wider = boundsOf([bounds, box]);
+    return scaleToFit(wider, room) >= READABLE_SCALE ? wider : bounds;
+  });
+}
+
+export interface Content extends Size {
+  /** What to show if not all can be, the most wanted first. */
+  subjects: readonly Box[];
 }
 
 function detailAt(scale: number): string {
@@ -46,8 +54,9 @@ export class Camera {
   private readonly behaviour = zoom<HTMLElement, unknown>();
   private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
   private readonly resizes: ResizeObserver;
-  /** What the view fits, until the user moves it. */
-  private fitted: Size | null = null;
+  private content: Content | null = null;
+  /** The view fits the content until the user moves it. */
+  private isFitted = false;
   /** Where the view is, or is on its way to. */
   private target = zoomIdentity;
   private size: Size = { width: 0, height: 0 };
@@ -69,46 +78,51 @@ export class Camera {
         if (world.dataset.detail !== detail) world.dataset.detail = detail;
         this.tellWatchers();
         if (!sourceEvent) return;
-        this.fitted = null;
+        this.isFitted = false;
         this.target = transform;
       });
     this.selection = select(viewport).call(this.behaviour).on("dblclick.zoom", null);
     this.resizes = new ResizeObserver(([entry]) => {
       this.size = entry?.contentRect ?? this.size;
-      if (this.fitted) this.fit(this.fitted, false);
+      if (this.isFitted) this.fit(false);
       this.tellWatchers();
     });
     this.resizes.observe(viewport);
   }
 
-  fit(content: Size, animate: boolean): void {
-    this.fitted = content;
-    const { width, height } = roomIn(this.viewport);
-    const scale = Math.min(LARGEST_FIT, scaleToFit(content, { width, height }));
-    const x = MARGIN.side + (width - content.width * scale) / 2;
-    const y = MARGIN.top + (height - content.height * scale) / 2;
-    this.moveTo(zoomIdentity.translate(x, y).scale(scale), animate);
+  /** Sets what a later fit shows, without moving the view. */
+  track(content: Content): void {
+    this.content = content;
   }
 
-  /** Fits the content if that leaves it readable, and otherwise shows what is around `subject`. */
-  frame(content: Size, subject: Box): void {
+  /** Shows all if that leaves it readable, and otherwise keeps the scale and frames the subjects. */
+  fit(animate = true): void {
+    const { content } = this;
+    if (!content) return;
+    this.isFitted = true;
     const room = roomIn(this.viewport);
-    if (scaleToFit(content, room) >= SMALLEST_FIT_AROUND) return this.fit(content, true);
-    const k = READABLE_SCALE;
-    const offset = (centre: number, length: number, space: number): number =>
-      length * k <= space
-        ? (space - length * k) / 2
-        : Math.min(0, Math.max(space - length * k, space / 2 - centre * k));
-    const x = MARGIN.side + offset(subject.x + subject.width / 2, content.width, room.width);
-    const y = MARGIN.top + offset(subject.y + subject.height / 2, content.height, room.height);
-    this.fitted = null;
-    this.moveTo(zoomIdentity.translate(x, y).scale(k), true);
+    const withPaths = { width: content.width + PATH_ROOM, height: content.height };
+    const k = Math.max(READABLE_SCALE, Math.min(LARGEST_FIT, scaleToFit(withPaths, room)));
+    const { x, y, width, height } =
+      content.subjects.length > 0
+        ? asManyAsFit(content.subjects, room)
+        : { x: 0, y: 0, width: 0, height: 0 };
+    // A card that is taller than the room shows its name.
+    const middle = y * k + Math.min(height * k, room.height) / 2;
+    const left = room.x + offsetFor((x + width / 2) * k, content.width * k, room.width);
+    const top = room.y + offsetFor(middle, content.height * k, room.height);
+    this.moveTo(zoomIdentity.translate(left, top).scale(k), animate);
+  }
+
+  /** Fits again, unless the user has moved the view. */
+  refit(): void {
+    if (this.isFitted) this.fit();
   }
 
   centreOn({ x, y }: Point): void {
     const { width, height } = this.size;
     const centred = zoomIdentity.translate(width / 2, height / 2).scale(this.target.k);
-    this.fitted = null;
+    this.isFitted = false;
     this.moveTo(centred.translate(-x, -y), false);
   }
 
@@ -119,23 +133,19 @@ export class Camera {
     return () => this.watchers.delete(watcher);
   }
 
-  /** Keeps the size that a later resize fits up to date, without moving the view. */
-  track(content: Size): void {
-    this.fitted &&= content;
-  }
-
-  /** Fits again if the content has outgrown a view that the user has not moved. */
-  makeRoom(content: Size): void {
-    const [right, bottom] = this.target.apply([content.width, content.height]);
-    const { clientWidth, clientHeight } = this.viewport;
-    const overflows =
-      right > clientWidth || bottom > clientHeight - bottomMargin(this.viewport) + 1;
-    if (this.fitted && overflows) this.fit(content, true);
-    else this.track(content);
+  /** Brings new cards into view, and keeps all in a fitted view while it can hold them. */
+  makeRoom(arrivals: readonly Box[]): void {
+    const { content } = this;
+    if (!content || this.size.width === 0) return;
+    const whole = { x: 0, y: 0, width: content.width, height: content.height };
+    if (this.shows(whole)) return;
+    const room = roomIn(this.viewport);
+    if (this.isFitted && scaleToFit(content, room) >= READABLE_SCALE) this.fit();
+    else if (arrivals.length > 0) this.reveal(asManyAsFit(arrivals, room));
   }
 
   zoomBy(factor: number): void {
-    this.fitted = null;
+    this.isFitted = false;
     const scale = Math.min(SCALE_LIMITS[1], Math.max(SCALE_LIMITS[0], this.target.k * factor));
     const [x, y] = [this.viewport.clientWidth / 2, this.viewport.clientHeight / 2];
     const [worldX, worldY] = this.target.invert([x, y]);
@@ -143,26 +153,35 @@ export class Camera {
   }
 
   panBy(dx: number, dy: number): void {
-    this.fitted = null;
+    this.isFitted = false;
     this.moveTo(this.target.translate(dx / this.target.k, dy / this.target.k), true);
   }
 
   /** Pans as little as possible to bring a box into view, unless it is there already. */
   reveal(box: Box): void {
-    const { width: clientWidth, height: clientHeight } = this.size;
+    if (this.size.width === 0 || this.shows(box)) return;
+    const room = roomIn(this.viewport);
     const { k } = this.target;
     const [x, y] = this.target.apply([box.x, box.y]);
-    const [width, height] = [box.width * k, box.height * k];
-    const inView = x >= 0 && y >= 0 && x + width <= clientWidth && y + height <= clientHeight;
-    if (inView || clientWidth === 0) return;
-    const dx = shiftInto(x, width, MARGIN.side, clientWidth - MARGIN.side);
-    const dy = shiftInto(y, height, MARGIN.top, clientHeight - bottomMargin(this.viewport));
+    const dx = shiftInto(x, box.width * k, room.x, room.x + room.width);
+    const dy = shiftInto(y, box.height * k, room.y, room.y + room.height);
     this.moveTo(this.target.translate(dx / k, dy / k), true);
   }
 
   dispose(): void {
     this.resizes.disconnect();
     this.selection.interrupt().on(".zoom", null);
+  }
+
+  private shows({ x, y, width, height }: Box): boolean {
+    const [left, top] = this.target.apply([x, y]);
+    const [right, bottom] = this.target.apply([x + width, y + height]);
+    return (
+      left >= 0 &&
+      top >= 0 &&
+      right <= this.size.width &&
+      bottom <= this.size.height - FOOTER_HEIGHT
+    );
   }
 
   private tellWatchers(): void {

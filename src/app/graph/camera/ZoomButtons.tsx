@@ -1,16 +1,14 @@
 import { Maximize, Minus, Plus } from "lucide-react";
 import type { ReactElement, RefObject } from "react";
-import type { Size } from "../../../render/layout/geometry";
 import { IconButton } from "../../controls/Button";
 import { ZOOM_STEP } from "../graphKeys";
 import type { Camera } from "./Camera";
 
 interface Props {
   camera: RefObject<Camera | null>;
-  content: Size;
 }
 
-export function ZoomButtons({ camera, content }: Props): ReactElement {
+export function ZoomButtons({ camera }: Props): ReactElement {
   return (
     <div className="graph-zoom">
       <IconButton
@@ -22,8 +20,8 @@ export function ZoomButtons({ camera, content }: Props): ReactElement {
       <IconButton
         icon={Maximize}
         label="Fit"
-        title="Fit the whole graph"
-        onClick={() => camera.current?.fit(content, true)}
+        title="Show as much as can be read"
+        onClick={() => camera.current?.fit()}
       />
     </div>
   );

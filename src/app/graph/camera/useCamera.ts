@@ -1,10 +1,19 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from "react";
+import type { ClassId } from "../../../core/model/classes";
+import type { Box } from "../../../render/layout/geometry";
 import { useView } from "../../view/store";
 import type { Scene } from "../scene/useScene";
 import { Camera } from "./Camera";
 
-function objectRoom({ graph: { seats = [] } }: Scene): number {
-  return seats.reduce((sum, { height }) => sum + height, 0);
+/** What a view that cannot hold all shows: an opened branch, or the selection and its ancestors. */
+function subjectsOf({ classes, layout, scope }: Scene, selectedId: ClassId | null): Box[] {
+  const selected = classes.get(selectedId ?? "");
+  const opened = scope.opened?.at(-1);
+  const under = layout.edges.filter(({ to }) => to === opened).map(({ from }) => from);
+  const lineage = selected ? [selected.id, ...selected.bases, ...selected.depthFirst] : [];
+  const wanted = [opened, ...under, ...lineage, scope.focus];
+  const boxes = wanted.flatMap((id) => layout.boxes.get(id ?? "") ?? []);
+  return boxes.length > 0 ? boxes : [...layout.boxes.values()].slice(0, 1);
 }
 
 /** Fits the view to new code or links, and follows a selection that is made in another pane. */
@@ -23,23 +32,26 @@ export function useCamera(
     return () => started.dispose();
   }, [viewport, world]);
 
+  const selectedId = useView(({ classId }) => classId);
   useLayoutEffect(() => {
     if (!scene) return;
-    if (scene.cards.length === 0) {
-      // What is typed after everything was deleted is new code too.
-      fitted.current = null;
-      return;
-    }
+    const { width, height } = scene.layout;
+    camera.current?.track({ width, height, subjects: subjectsOf(scene, selectedId) });
+  }, [scene, selectedId]);
+
+  useLayoutEffect(() => {
+    if (!scene) return;
     const last = fitted.current;
-    const { scope, layout } = scene;
+    // What is typed after everything was deleted is new code too.
+    fitted.current = scene.cards.length === 0 ? null : scene;
+    if (!fitted.current) return;
     const isNew = scene.generation !== last?.generation || scene.framing !== last.framing;
-    if (isNew || scene.choices !== last.choices) {
-      const subject = layout.boxes.get(scope.opened?.at(-1) ?? scope.focus ?? "");
-      if (subject) camera.current?.frame(layout, subject);
-      else camera.current?.fit(layout, true);
-    } else if (objectRoom(scene) > objectRoom(last)) camera.current?.makeRoom(scene.layout);
-    else camera.current?.track(scene.layout);
-    fitted.current = scene;
+    if (isNew || scene.choices !== last.choices) camera.current?.fit();
+    else if (scene.layout !== last.layout) {
+      if (scene.round !== last.round) camera.current?.refit();
+      const arrivals = [...scene.layout.boxes].filter(([id]) => !last.layout.boxes.has(id));
+      camera.current?.makeRoom(arrivals.map(([, box]) => box));
+    }
   }, [scene]);
 
   const chosenElsewhere = useView(({ classId, origin }) => (origin === "graph" ? null : classId));

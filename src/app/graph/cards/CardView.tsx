@@ -99,6 +99,7 @@ export function CardView(props: CardViewProps): ReactElement {
       data-origin={face.origin}
       data-status={face.status}
       data-abstract={face.isAbstract}
+      data-compact={face.isCompact}
       data-selected={face.isSelected}
       data-receded={receded}
       data-stops={face.stops.join(" ") || undefined}

@@ -10,7 +10,7 @@ const MARKS = {
   "runtime-only": { Icon: Play, meaning: "Exists only at run time" },
 };
 
-/** On each card's bottom right corner, as the top ones carry the orders' numbers. */
+/** On each card's bottom left corner, as the others carry the orders' numbers and "+N". */
 export function VerdictMarks({ layout }: { layout: Layout }): ReactElement[] {
   const { verdicts, stale } = useRunVerdicts();
   return [...verdicts].flatMap(([id, verdict]) => {
@@ -27,7 +27,7 @@ export function VerdictMarks({ layout }: { layout: Layout }): ReactElement[] {
         title={label}
         data-verdict={verdict}
         data-stale={stale}
-        style={{ translate: `${box.x + box.width}px ${box.y + box.height}px` }}
+        style={{ translate: `${box.x}px ${box.y + box.height}px` }}
       >
         <Icon size={11} strokeWidth={3} aria-hidden />
       </span>

@@ -7,12 +7,10 @@ export interface LayoutRequest {
   graph: Graph;
   view: Size;
   /** Graphs of one subject are edits of the same code. */
-  subject: string;
+  subject: number;
 }
 
-interface Job extends Omit<LayoutRequest, "view"> {
-  /** Called once for a subject, as measuring makes the browser lay out the page. */
-  measureView: () => Size;
+interface Job extends LayoutRequest {
   /** Jobs with the same key have the same layout. */
   key: string;
   onDone: (layout: Layout) => void;
@@ -24,7 +22,6 @@ export class LayoutClient {
   private worker: Worker | null = null;
   private latest: Job | null = null;
   private running: Job | null = null;
-  private measured: { subject: string; view: Size } | null = null;
   private cached: { key: string; layout: Layout } | null = null;
 
   request(job: Job): void {
@@ -76,9 +73,7 @@ export class LayoutClient {
       job.onDone(this.cached.layout);
     } else if (!this.running) {
       this.running = job;
-      const { graph, subject } = job;
-      if (this.measured?.subject !== subject) this.measured = { subject, view: job.measureView() };
-      const { view } = this.measured;
+      const { graph, view, subject } = job;
       this.start().postMessage({ graph, view, subject } satisfies LayoutRequest);
     }
   }

@@ -1,7 +1,7 @@
 import { SteadyLayout } from "../../../render/layout/layout";
 import type { LayoutRequest } from "./LayoutClient";
 
-let current: { subject: string; steady: SteadyLayout } | null = null;
+let current: { subject: number; steady: SteadyLayout } | null = null;
 
 self.addEventListener("message", ({ data }: MessageEvent<LayoutRequest>) => {
   const { graph, view, subject } = data;

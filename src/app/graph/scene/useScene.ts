@@ -8,8 +8,9 @@ import { useAnalysis } from "../../analysis/store";
 import { shownObjects, useObjects } from "../../objects/store";
 import { useTimeline } from "../../objects/timeline";
 import { useView } from "../../view/store";
-import { roomIn } from "../camera/Camera";
+import { useRoom } from "../camera/room";
 import { drawingOf, type Drawing } from "../drawing";
+import { Fitter } from "./Fitter";
 import { LayoutClient } from "./LayoutClient";
 
 /** An analysis with its own layout. The last one stays on screen until the next is ready. */
@@ -20,6 +21,8 @@ export interface Scene extends Drawing {
   choices: LayerChoices;
   scope: GraphScope;
   framing: number;
+  /** See `Fitting`. */
+  round: number;
   /** For a card, how many of its direct subclasses are not drawn. */
   closed: Part["closed"];
 }
@@ -51,6 +54,8 @@ export function useScene(
     classId !== null && analysis?.classes.get(classId)?.origin !== "source" ? classId : null,
   );
   const [client] = useState(() => new LayoutClient());
+  const [fitter] = useState(() => new Fitter(client));
+  const room = useRoom(pane);
 
   useEffect(() => {
     client.start();
@@ -58,8 +63,7 @@ export function useScene(
   }, [client]);
 
   useEffect(() => {
-    const viewport = pane.current;
-    if (!analysis || !viewport) return;
+    if (!analysis || !room) return;
     if (!part) {
       client.forget();
       useShownScene.setState({ scene: null, error: null });
@@ -67,16 +71,14 @@ export function useScene(
     }
     const moments = timeline?.moments ?? [];
     const options = { unfolded, include, python, choices, objects, moments, selectedObject };
-    const drawing = drawingOf(analysis, { ...options, only: part.ids });
-    const { graph } = drawing;
     const { classes } = analysis;
-    const subject = `${generation} ${framing}`;
-    client.request({
-      graph,
-      subject,
-      measureView: () => roomIn(viewport),
-      key: JSON.stringify([subject, graph]),
-      onDone: (layout) =>
+    fitter.fit({
+      subject: JSON.stringify([generation, framing, choices]),
+      room,
+      classCount: part.ids.size,
+      mayShrink: unfolded.size === 0,
+      draw: (detail) => drawingOf(analysis, { ...options, only: part.ids, detail }),
+      onDone: ({ drawing, layout, round }) =>
         useShownScene.setState({
           scene: {
             ...drawing,
@@ -86,6 +88,7 @@ export function useScene(
             choices,
             scope,
             framing,
+            round,
             closed: part.closed,
           },
           error: null,
@@ -96,13 +99,14 @@ export function useScene(
     analysis,
     choices,
     client,
+    fitter,
     framing,
     generation,
     include,
     objects,
-    pane,
     part,
     python,
+    room,
     scope,
     selectedObject,
     timeline,

@@ -27,7 +27,7 @@ export function Stage(): ReactNode {
       {view && (
         <>
           <Separator className="app-separator" aria-label="Resize the drawer" />
-          <Panel id="drawer" className="app-panel" defaultSize="45%" minSize={140}>
+          <Panel id="drawer" className="app-panel" defaultSize="40%" minSize={140}>
             <ErrorBoundary part="the drawer">
               <Suspense>
                 <Drawer view={view} />

@@ -1,6 +1,8 @@
 import { centreX, type Box, type Point } from "../geometry";
 import { entry, groupBy, type Graph, type GraphEdge, type Layout, type RoutedEdge } from "../graph";
+import type { Plan } from "./amend";
 import { assignLayers, type Layers } from "./layers";
+import { squeeze } from "./squeeze";
 
 export interface Spacing {
   /** Between neighbours in a layer. */
@@ -27,19 +29,32 @@ const ARROW_RUN = 12;
 /** Edges from nodes with several bases cross each other, so each such edge deepens its gap. */
 const TANGLE = { free: 2, depth: 9, deepest: 64 };
 
-function stackBands(graph: Graph, { slots }: Layers, gap: number): Map<number, Band> {
-  const layers = groupBy(graph.nodes, (node) => entry(slots, node.id).layer);
-  const bands = new Map<number, Band>();
+/** The gap under each layer. Those that are `known` stay as they are. */
+export function gapsFor(
+  graph: Graph,
+  { slots }: Layers,
+  gap: number,
+  known: readonly number[] = [],
+): number[] {
   const tangled = groupBy(
     graph.edges.filter((edge) => edge.label),
     (edge) => entry(slots, edge.from).layer,
   );
+  const length = Math.max(...[...slots.values()].map(({ layer }) => layer));
+  return Array.from({ length }, (_, layer) => {
+    const crossing = Math.max(0, (tangled.get(layer + 1)?.length ?? 0) - TANGLE.free);
+    return known[layer] ?? gap + Math.min(TANGLE.deepest, crossing * TANGLE.depth);
+  });
+}
+
+function stackBands({ graph, layers: { slots }, gaps }: Plan): Map<number, Band> {
+  const layers = groupBy(graph.nodes, (node) => entry(slots, node.id).layer);
+  const bands = new Map<number, Band>();
   let top = 0;
-  for (let layer = 0; layer <= Math.max(...layers.keys()); layer++) {
+  for (const [layer, gap] of [...gaps, 0].entries()) {
     const bottom = top + Math.max(0, ...(layers.get(layer) ?? []).map((node) => node.height));
     bands.set(layer, { top, bottom });
-    const crossing = Math.max(0, (tangled.get(layer + 1)?.length ?? 0) - TANGLE.free);
-    top = bottom + gap + Math.min(TANGLE.deepest, crossing * TANGLE.depth);
+    top = bottom + gap;
   }
   return bands;
 }
@@ -76,19 +91,28 @@ function upright(x: number, bottom: number, top: number): Point[] {
   ];
 }
 
-/** Lays out one connected graph. */
-export function layoutFamily(graph: Graph, spacing: Spacing): Layout {
-  const layers = assignLayers(graph, spacing.across, spacing.widest);
-  const bands = stackBands(graph, layers, spacing.down);
-  const passes = [...layers.crossings.values()].flat().map((slot) => slot.x);
+function sidesOf(graph: Graph, { slots, crossings }: Layers): number[] {
+  const passes = [...crossings.values()].flat().map((slot) => slot.x);
   const sides = graph.nodes.flatMap(({ id, width }) =>
-    [-width / 2, width / 2].map((side) => entry(layers.slots, id).x + side),
+    [-width / 2, width / 2].map((side) => entry(slots, id).x + side),
   );
-  const left = Math.min(...sides, ...passes);
+  return [...sides, ...passes];
+}
+
+/** Plans one connected graph, no wider than `width` if its layers allow. */
+export function planFamily(graph: Graph, spacing: Spacing, width: number): Plan {
+  const layers = assignLayers(graph, spacing.across, spacing.widest);
+  squeeze(graph, layers, spacing.across, width);
+  const left = Math.min(...sidesOf(graph, layers));
   for (const slot of [...layers.slots.values(), ...[...layers.crossings.values()].flat()]) {
     slot.x -= left;
   }
+  return { graph, layers, gaps: gapsFor(graph, layers, spacing.down) };
+}
 
+export function layoutFamily(plan: Plan): Layout {
+  const { graph, layers } = plan;
+  const bands = stackBands(plan);
   const bandOf = (id: string): Band => entry(bands, entry(layers.slots, id).layer);
   const boxes = new Map<string, Box>();
   for (const { id, width, height } of graph.nodes) {
@@ -113,11 +137,10 @@ export function layoutFamily(graph: Graph, spacing: Spacing): Layout {
     ];
     return { ...edge, points };
   };
-  const width = Math.max(...sides, ...passes) - left;
   return {
     boxes,
     edges: drawn.map(route),
-    width,
+    width: Math.max(...sidesOf(graph, layers)),
     height: entry(bands, bands.size - 1).bottom,
   };
 }

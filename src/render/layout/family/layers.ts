@@ -36,7 +36,7 @@ type Layer = SugiNode<GraphNode, RankedEdge>[];
 
 /** The exact solvers give short edges and symmetric diamonds, but are slow past this many edges. */
 const EXACT_EDGE_LIMIT = 40;
-const EDGE_GAP = 10;
+export const EDGE_GAP = 10;
 const ORDERING_ROUNDS = 4;
 
 /** Reorders a layer so that each node's bases, or the edges to them, are in declared order. */

@@ -4,7 +4,7 @@ import { searchRoute } from "../family/gridSearch";
 import { boxBetween, consecutivePairs, inflated, type Box, type Point } from "../geometry";
 import { entry, groupBy, type Layout, type Link, type RoutedLink } from "../graph";
 
-const LINK_LABEL = { size: 12, height: 14, gap: 6 } as const;
+const LINK_LABEL = { size: 13, height: 15, gap: 6 } as const;
 
 const TOLL = { nearCard: 1, nearLine: 1, line: 6, mark: 14, label: 40 };
 /** How far back from its end a line is searched for a place for its label, in cells. */

@@ -26,6 +26,8 @@ interface Lane {
   beside: number;
   above: number;
   fromTop: number;
+  /** On a low card, this counts instead. */
+  fromBottom: number;
   fromCorner: number[];
   /** A label may cover the top edge of a card, so routes keep off it where they can. */
   avoidsTop?: true;
@@ -40,8 +42,8 @@ interface Hazard {
   cost: number;
 }
 
-const INNER: Lane = { beside: 16, above: 26, fromTop: 17, fromCorner: [33] };
-const OUTER: Lane = { beside: 24, above: 35, fromTop: 28, fromCorner: [22, 44] };
+const INNER: Lane = { beside: 16, above: 26, fromTop: 17, fromBottom: 14, fromCorner: [33] };
+const OUTER: Lane = { beside: 24, above: 35, fromTop: 28, fromBottom: 6, fromCorner: [22, 44] };
 const SPOTLIGHT: Lane = { ...INNER, avoidsTop: true };
 const COST = {
   bend: 40,
@@ -65,7 +67,7 @@ function portsOf({ x, y, width, height }: Box, lane: Lane): Port[] {
     { x: px, y: py },
     { x: px + dx, y: py + dy },
   ];
-  const sideY = y + lane.fromTop;
+  const sideY = y + Math.min(lane.fromTop, height - lane.fromBottom);
   return [
     port(x, sideY, -lane.beside, 0),
     port(x + width, sideY, lane.beside, 0),

@@ -1,6 +1,6 @@
 import type { CardStatus } from "../../cards/classCard";
 import type { CardFace } from "../../cards/face";
-import { CARD } from "../../cards/metrics";
+import { CARD, metricsOf } from "../../cards/metrics";
 import { lookOf, LOOKS } from "../../figure/looks";
 import { PALETTE } from "../../figure/palette";
 import { centreX, type Box, type Point } from "../../layout/geometry";
@@ -42,9 +42,10 @@ function statusSign(status: CardStatus, { x, y }: Point): string {
   });
 }
 
-function classTitle({ origin, isAbstract }: CardFace): TextStyle {
+function classTitle(face: CardFace): TextStyle {
+  const { origin, isAbstract } = face;
   return {
-    "font-size": CARD.titleSize,
+    "font-size": metricsOf(face).titleSize,
     "font-style": isAbstract ? "italic" : undefined,
     ...(origin === "source" ? { "font-weight": 600 } : { fill: PALETTE.textQuiet }),
   };
@@ -57,8 +58,9 @@ function header(face: CardFace, box: Box): string {
     origin === "object"
       ? [centreX(box), OBJECT_TITLE]
       : [left + (status === "sound" ? 0 : CARD.iconWidth), classTitle(face)];
+  const { headerHeight, titleLineHeight } = metricsOf(face);
   const lines = title.lines.map((line, index) => {
-    const y = box.y + CARD.headerHeight / 2 + index * CARD.titleLineHeight;
+    const y = box.y + headerHeight / 2 + index * titleLineHeight;
     const content = index === title.lines.length - 1 ? title.detail : "";
     return text(line, { x, y }, style, { content, fill: PALETTE.textQuiet });
   });
