@@ -12,7 +12,14 @@ const test = base.extend<{ site: { folder: string; stop: () => void } }>({
   site: async ({ page }, provide) => {
     const folder = base.info().outputPath("site");
     cpSync("dist/app", folder, { recursive: true });
-    const server = createServer(siteHandler(folder, null));
+    const handle = siteHandler(folder, null);
+    const server = createServer((request, response) => {
+      // As GitHub Pages does, it lets the browser keep every file for ten minutes.
+      const writeHead = response.writeHead.bind(response);
+      response.writeHead = (status, headers) =>
+        writeHead(status, { ...headers, "Cache-Control": "max-age=600" });
+      handle(request, response);
+    });
     await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
     const stop = () => {
       server.close();
@@ -67,9 +74,12 @@ test("a new release shows on the next load, and then offline", async ({ page, si
   writeFileSync(index, readFileSync(index, "utf8").replace("<title>", "<title>Newer "));
   writeServiceWorker(site.folder);
   await page.addInitScript(() =>
-    navigator.serviceWorker.addEventListener("controllerchange", () => (window.updated = true)),
+    navigator.serviceWorker?.addEventListener("controllerchange", () => (window.updated = true)),
   );
-  await page.reload();
+  // A reload would ask the host in any case.
+  const address = page.url();
+  await page.goto("about:blank");
+  await page.goto(address);
   await expect(page).toHaveTitle("Newer mroscope");
   await page.waitForFunction(() => window.updated);
   site.stop();

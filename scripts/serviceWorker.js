@@ -73,7 +73,8 @@ async function cacheFirst(request, name) {
  * @param {string} name
  */
 async function networkFirst(request, name) {
-  const fresh = fetch(request);
+  // The browser's own cache would answer for as long as the host's `max-age` lasts.
+  const fresh = fetch(request, { cache: "no-cache" });
   /** @type {Promise<null>} */
   const patience = new Promise((resolve) => setTimeout(() => resolve(null), PATIENCE_MS));
   const answer = await Promise.race([fresh.catch(() => null), patience]);

@@ -13,6 +13,11 @@ import "monaco-editor/features/placeholderText/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/languages/definitions/python/register";
+import { BrowserClipboardService } from "monaco-editor/platform/clipboard/browser/clipboardService";
+
+// In WebKit, Monaco starts a clipboard write at each click on the page, which cancels the app's own.
+// Only commands that copy after a delay need it, and this editor has none.
+BrowserClipboardService.prototype.installWebKitWriteTextWorkaround = () => {};
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 

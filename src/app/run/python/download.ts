@@ -3,7 +3,8 @@ import { cachedFile, keepFiles } from "./fileCache";
 /** Set by the build, which copies these files into the site. */
 declare const PYODIDE_FILES: { folder: string; sizes: Record<string, number> };
 
-export type PyodideFiles = Record<string, Blob>;
+/** Not Blobs, which WebKit does not let a sandboxed worker read. */
+export type PyodideFiles = Record<string, ArrayBuffer>;
 
 export async function downloadPyodide(
   onProgress: (fraction: number) => void,
@@ -12,7 +13,7 @@ export async function downloadPyodide(
   const sizes = Object.entries(PYODIDE_FILES.sizes);
   const total = sizes.reduce((sum, [, size]) => sum + size, 0);
   let received = 0;
-  const download = async ([name, size]: [string, number]): Promise<[string, Blob]> => {
+  const download = async ([name, size]: [string, number]): Promise<[string, ArrayBuffer]> => {
     const url = PYODIDE_FILES.folder + name;
     const response = (await cachedFile(url)) ?? (await fetch(url, { signal }));
     if (!response.ok || !response.body) throw new Error(`${name} gave status ${response.status}`);
@@ -26,7 +27,7 @@ export async function downloadPyodide(
     const bytes = await new Response(response.body.pipeThrough(counter)).arrayBuffer();
     // Some hosts answer for a missing file with the app's page.
     if (bytes.byteLength !== size) throw new Error(`${name} is not the file that was built`);
-    return [name, new Blob([bytes], { type: name.endsWith(".wasm") ? "application/wasm" : "" })];
+    return [name, bytes];
   };
   const files = Object.fromEntries(await Promise.all(sizes.map(download)));
   await keepFiles(PYODIDE_FILES.folder, files);

@@ -11,7 +11,7 @@ export async function cachedFile(url: string): Promise<Response | undefined> {
 }
 
 /** Keeps the files of a versioned folder, in place of this site's other versions of them. */
-export async function keepFiles(folder: string, files: Record<string, Blob>): Promise<void> {
+export async function keepFiles(folder: string, files: Record<string, ArrayBuffer>): Promise<void> {
   const current = new URL(folder, location.href).href;
   const versions = new URL("..", current).href;
   try {

@@ -2,28 +2,34 @@
 
 /**
  * @typedef {object} Setup
- * @property {Record<string, Blob>} files Pyodide's, by name.
+ * @property {Record<string, ArrayBuffer>} files Pyodide's, by name.
  * @property {string} observer
- * @property {{ characters: number, writes: number }} outputLimit
+ * @property {{ characters: number, lines: number }} outputLimit
  */
 
 const FOLDER = "https://pyodide.invalid/";
 
 /** @param {Setup["files"]} files */
 async function startPython(files) {
-  const text = async (/** @type {string} */ name) => (await files[name]?.text()) ?? "";
+  const text = (/** @type {string} */ name) => new TextDecoder().decode(files[name]);
   const load = async (/** @type {string} */ name) =>
-    import(`data:text/javascript,${encodeURIComponent(await text(name))}`);
+    import(`data:text/javascript,${encodeURIComponent(text(name))}`);
   const [loader, machine] = await Promise.all([load("pyodide.mjs"), load("pyodide.asm.mjs")]);
   const realFetch = fetch;
-  globalThis.fetch = async (url) => new Response(files[new Request(url).url.slice(FOLDER.length)]);
+  globalThis.fetch = async (url) => {
+    const name = new Request(url).url.slice(FOLDER.length);
+    const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
+    return new Response(files[name], { headers: { "Content-Type": type } });
+  };
   /** @type {import("pyodide").PyodideInterface} */
   const pyodide = await loader.loadPyodide({
     indexURL: FOLDER,
     packageBaseUrl: FOLDER,
     createPyodideModule: machine.default,
-    lockFileContents: await text("pyodide-lock.json"),
+    lockFileContents: text("pyodide-lock.json"),
     stdin: () => null,
+    // Stop ends the worker at once, and with it whatever a buffer still holds.
+    env: { PYTHONUNBUFFERED: "1" },
   });
   globalThis.fetch = realFetch;
   return pyodide;
@@ -34,16 +40,16 @@ async function startPython(files) {
  * @param {MessagePort} port
  * @param {Setup["outputLimit"]} limit
  */
-function forwardOutput(pyodide, port, { characters, writes }) {
+function forwardOutput(pyodide, port, { characters, lines }) {
   const writer = (/** @type {string} */ stream) => {
     const decoder = new TextDecoder();
     const write = (/** @type {Uint8Array} */ bytes) => {
       // The write that passes the limit still goes out, which tells the page that there is more.
-      if (characters >= 0 && writes >= 0) {
+      if (characters >= 0 && lines >= 0) {
         const text = decoder.decode(bytes, { stream: true }).slice(0, characters + 1);
         characters -= text.length;
-        writes -= 1;
-        port.postMessage({ kind: stream, text });
+        if (text.includes("\n")) lines -= 1;
+        if (text) port.postMessage({ kind: stream, text });
       }
       return bytes.length;
     };

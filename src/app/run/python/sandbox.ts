@@ -3,7 +3,8 @@ import { OBSERVER } from "./observer";
 import frameScript from "./frame.js?raw";
 import worker from "./python.worker.js?raw";
 
-export const OUTPUT_LIMIT = { characters: 100_000, writes: 2_000 };
+/** Text that is written in one piece counts as one line. */
+export const OUTPUT_LIMIT = { characters: 100_000, lines: 2_000 };
 
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data:; worker-src data:";

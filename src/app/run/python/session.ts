@@ -40,7 +40,7 @@ export function runIn(
     };
     let timer = setTimeout(() => end(failure("Python did not start.")), START_SECONDS * 1000);
     let hasStarted = false;
-    let { characters, writes } = OUTPUT_LIMIT;
+    let { characters, lines } = OUTPUT_LIMIT;
 
     const start = (): void => {
       hasStarted = true;
@@ -49,10 +49,10 @@ export function runIn(
       listener.onStarted();
     };
     const write = (stream: OutputChunk["stream"], text: string): void => {
-      if (writes > 0) listener.onOutput({ stream, text: text.slice(0, characters) });
+      if (lines > 0) listener.onOutput({ stream, text: text.slice(0, characters) });
       characters -= text.length;
-      writes -= 1;
-      if (characters < 0 || writes < 0) listener.onOutputCut();
+      if (text.includes("\n")) lines -= 1;
+      if (characters < 0 || lines < 0) listener.onOutputCut();
     };
     const finish = (text: string): void => {
       const report = readReport(text, request.files);
@@ -61,7 +61,7 @@ export function runIn(
 
     sandbox.port.onmessage = ({ data }: MessageEvent<unknown>) => {
       const { kind, text } = isMessage(data) ? data : { kind: null, text: "" };
-      const mayWrite = characters >= 0 && writes >= 0;
+      const mayWrite = text !== "" && characters >= 0 && lines >= 0;
       if (kind === "started" && !hasStarted) start();
       else if ((kind === "stdout" || kind === "stderr") && mayWrite) write(kind, text);
       else if (kind === "report") finish(text);

@@ -45,7 +45,6 @@ def prepare(request):
     sys.modules["__main__"] = main
     sys.argv = [request["main"]]
     sys.dont_write_bytecode = True
-    sys.stdout.reconfigure(line_buffering=True)
     builtins.input = refuse_input
     return main
 
