@@ -10,7 +10,7 @@ class Right(Top): pass
 class Bottom(Left, Right): pass
 print("order:", *(one.__name__ for one in Bottom.__mro__))
 `;
-const EDITOR = "//*[contains(@class, 'view-lines')]";
+const EDITOR = "//*[@aria-label = 'Editor'][.//*[@class = 'view-line']]";
 
 describe.each(BROWSERS)("$name", ({ launch }) => {
   const programs = new Programs();

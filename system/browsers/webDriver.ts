@@ -44,11 +44,15 @@ export class Session {
 
   /** Waits until the element at an XPath can be clicked. */
   async click(path: string): Promise<void> {
-    await vi.waitFor(async () => {
-      const query = { using: "xpath", value: path };
-      const element = await this.post<Record<string, string>>("element", query);
-      await this.post(`element/${element[ELEMENT_ID]}/click`, {});
-    }, PATIENCE);
+    await vi
+      .waitFor(async () => {
+        const query = { using: "xpath", value: path };
+        const element = await this.post<Record<string, string>>("element", query);
+        await this.post(`element/${element[ELEMENT_ID]}/click`, {});
+      }, PATIENCE)
+      .catch((cause: unknown) => {
+        throw new Error(`${path} could not be clicked.`, { cause });
+      });
   }
 
   async pressWithControl(key: string): Promise<void> {

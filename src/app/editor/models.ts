@@ -32,7 +32,8 @@ export function syncModels(view: editor.ICodeEditor): () => void {
   const unsubscribe = useWorkspace.subscribe(sync);
   return () => {
     unsubscribe();
-    updateOpenFiles([]);
+    // The models stay, with their undo stacks, for the editor of another layout.
+    keepViewState(view);
   };
 }
 
@@ -92,10 +93,14 @@ function replacesMost(changes: readonly editor.IModelContentChange[], result: st
   return changes.some(({ text }) => text.trim().length > Math.max(2, result.length / 2));
 }
 
-function show(view: editor.ICodeEditor, next: OpenFile): void {
-  if (view.getModel() === next.model) return;
+function keepViewState(view: editor.ICodeEditor): void {
   const current = [...openFiles.values()].find(({ model }) => model === view.getModel());
   if (current) current.viewState = view.saveViewState();
+}
+
+function show(view: editor.ICodeEditor, next: OpenFile): void {
+  if (view.getModel() === next.model) return;
+  keepViewState(view);
   view.setModel(next.model);
   view.restoreViewState(next.viewState);
 }

@@ -9,6 +9,7 @@ import { Toast } from "../shell/Toast";
 import { useView } from "../view/store";
 import { ownAddress } from "./address";
 import { linkUrl } from "./link";
+import { LEAVES_SCROLL_TO_PAGE } from "./pageScroll";
 import "./Embed.css";
 
 /** The graph and the orders alone, for a frame in another page. */
@@ -19,7 +20,7 @@ export function Embed({ code }: { code: string }): ReactNode {
   const info = classId === null ? undefined : classes?.get(classId);
   if (isDamaged) return <Toast />;
   return (
-    <main className="embed">
+    <main className="embed" {...LEAVES_SCROLL_TO_PAGE}>
       <h1 className="visually-hidden">mroscope</h1>
       <Stage />
       <div className="embed-orders">

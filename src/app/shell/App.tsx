@@ -13,8 +13,8 @@ import { useFold } from "./panes/useFold";
 import { Toast } from "./Toast";
 import "./App.css";
 
-/** Narrower than this, three panes do not fit side by side. `Header.css` has the same width. */
-const PHONE = "(width < 760px)";
+/** Three panes do not fit on a phone, upright or on its side. `Header.css` has the same query. */
+const PHONE = "(width < 760px), (pointer: coarse) and (height < 500px)";
 
 export function App(): ReactNode {
   const isPhone = useMedia(PHONE);

@@ -108,3 +108,34 @@ test("follows a single file that an editor saves by replacing it", async () => {
     expect(await after(save, single)).toEqual({ "single.py": text });
   }
 });
+
+test("recovers when folders above the project are removed and made again", async () => {
+  command.write("top/mid/app/a.py", "a = 1");
+  const live = await serve("top/mid/app");
+  const removeAll = () => rmSync(onDisk("top"), { recursive: true });
+  const write = (text) => after(() => command.write("top/mid/app/a.py", text), live);
+  expect(await after(removeAll, live)).toEqual({});
+  expect(await write("a = 2")).toEqual({ "app/a.py": "a = 2" });
+  expect(await after(() => renameSync(onDisk("top"), onDisk("moved")), live)).toEqual({});
+  expect(await write("a = 3")).toEqual({ "app/a.py": "a = 3" });
+});
+
+test("a file that changes all the time does not hold updates back", async () => {
+  command.writeAll({ "busy/a.py": "a = 1", "busy/clock.py": "" });
+  const live = await serve("busy");
+  let ticking;
+  const change = () => {
+    ticking = setInterval(() => command.write("busy/clock.py", `now = ${Date.now()}`), 5);
+    command.write("busy/a.py", "a = 2");
+  };
+  const texts = await after(change, live).finally(() => clearInterval(ticking));
+  expect(texts).toMatchObject({ "busy/a.py": "a = 2" });
+});
+
+test("tells apart two projects of one name, and knows one again", async () => {
+  command.writeAll({ "one/src/a.py": "", "two/src/a.py": "" });
+  const idOf = async (path) => (await projectAt(await serve(path))).id;
+  const [one, again, two] = await Promise.all(["one/src", "./one/src/", "two/src"].map(idOf));
+  expect(again).toBe(one);
+  expect(two).not.toBe(one);
+});

@@ -1,3 +1,6 @@
+import { createHash } from "node:crypto";
+import { resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { readRecording } from "../../api/recordings";
 import type { ServedProject } from "../../core/model/files";
 import { Project } from "../../core/project/project";
@@ -11,7 +14,11 @@ import {
 import { describeFault, reportProblems, warn } from "../errors";
 import { DependencyRecorder } from "./dependencies";
 import { FolderWatcher } from "./watcher";
-import { isDeepStrictEqual } from "node:util";
+
+function projectId(paths: readonly string[]): string {
+  const locations = paths.map((path) => resolve(path)).sort();
+  return createHash("sha256").update(locations.join("\0")).digest("hex").slice(0, 16);
+}
 
 /** The PATHs of `serve`, kept up with the disk. */
 export class LiveProject {
@@ -84,6 +91,7 @@ export class LiveProject {
     }
     return {
       name: projectName(paths),
+      id: projectId(paths),
       python,
       files,
       problems,

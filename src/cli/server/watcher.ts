@@ -1,5 +1,5 @@
 import { watch, type FSWatcher } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { errorCode } from "../../core/model/errors";
 import { reasonOf, statOf } from "../../sources/disk/files";
 import { isEnvironmentMarker, isPython } from "../../sources/paths";
@@ -7,6 +7,8 @@ import { warn } from "../errors";
 
 /** Saving a file or switching branches makes a burst of events. */
 const SETTLE_MS = 80;
+/** A burst that never ends is still answered this often. */
+const LONGEST_WAIT_MS = 500;
 
 /**
  * Watches single folders. A recursive watch would also descend into `node_modules` and virtual
@@ -15,12 +17,21 @@ const SETTLE_MS = 80;
 export class FolderWatcher {
   private readonly watchers: FSWatcher[] = [];
   private timer: NodeJS.Timeout | undefined;
+  private readonly watchedEntries = new Set<string>();
+  private deadline: NodeJS.Timeout | undefined;
   private hasWarned = false;
 
   constructor(private readonly onChange: () => void) {}
 
   /** With `entry`, only that name in the folder matters. */
   add(folder: string, entry?: string): void {
+    if (entry !== undefined) {
+      const path = join(folder, entry);
+      if (this.watchedEntries.has(path)) return;
+      this.watchedEntries.add(path);
+      // Any folder above may be moved, or removed and made again.
+      if (dirname(folder) !== folder) this.add(dirname(folder), basename(folder));
+    }
     const matters = (name: string): boolean =>
       entry === undefined ? mayHoldCode(folder, name) : name === entry;
     try {
@@ -37,12 +48,21 @@ export class FolderWatcher {
   }
 
   clear(): void {
+    this.watchedEntries.clear();
     for (const watcher of this.watchers.splice(0)) watcher.close();
   }
 
   private schedule(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(this.onChange, SETTLE_MS).unref();
+    this.timer = setTimeout(() => this.announce(), SETTLE_MS).unref();
+    this.deadline ??= setTimeout(() => this.announce(), LONGEST_WAIT_MS).unref();
+  }
+
+  private announce(): void {
+    clearTimeout(this.timer);
+    clearTimeout(this.deadline);
+    this.deadline = undefined;
+    this.onChange();
   }
 }
 

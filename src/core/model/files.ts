@@ -53,6 +53,8 @@ export interface FileSet {
 /** What `mroscope PATH` answers at `PROJECT_URL`. */
 export interface ServedProject extends FileSet {
   name: string;
+  /** Tells apart projects of the same name, without saying where they are. */
+  id: string;
   python: PythonVersion;
   /** The modules of the search path that the project imports, for `AnalysisRequest`. */
   dependencies: SourceFile[];

@@ -4,7 +4,7 @@ import { Group, Panel, Separator } from "react-resizable-panels";
 import { IconButton } from "../../controls/Button";
 import { ErrorBoundary } from "../../controls/ErrorBoundary";
 import { EditorPane } from "../../editor/EditorPane";
-import { ExampleNote } from "../../examples/ExampleNote";
+import { PasteBar } from "../../editor/PasteBar";
 import { DiskConflicts } from "../../files/DiskConflicts";
 import { FileTabs } from "../../files/FileTabs";
 import { ProblemsPane } from "../../problems/ProblemsPane";
@@ -18,7 +18,8 @@ const OutputPane = lazy(() => import("../../run/OutputPane"));
 
 const PANE_HEADER_HEIGHT = 38;
 
-export function CodeColumn(): ReactNode {
+/** `children` go above the code. */
+export function CodeColumn({ children }: { children?: ReactNode }): ReactNode {
   const { folded, toggle, panel } = useFold();
   const problems = useRef<HTMLDivElement>(null);
   useRoomForFix(problems, panel.panelRef);
@@ -34,7 +35,7 @@ export function CodeColumn(): ReactNode {
   return (
     <Group orientation="vertical">
       <Panel className="app-panel" minSize={120}>
-        <ExampleNote />
+        {children}
         {project && (
           <ErrorBoundary part="the files">
             <Suspense>
@@ -44,6 +45,7 @@ export function CodeColumn(): ReactNode {
         )}
         {project && <FileTabs />}
         <DiskConflicts />
+        <PasteBar />
         <EditorPane />
       </Panel>
       {hasRun && (

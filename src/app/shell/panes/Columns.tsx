@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { ExampleNote } from "../../examples/ExampleNote";
 import { Inspector } from "../../inspector/Inspector";
 import { CodeColumn } from "./CodeColumn";
 import { Stage } from "./Stage";
@@ -17,7 +18,9 @@ export function Columns({ code, inspector }: { code: Fold; inspector: Fold }): R
           inert={code.folded}
           {...code.panel}
         >
-          <CodeColumn />
+          <CodeColumn>
+            <ExampleNote />
+          </CodeColumn>
         </Panel>
         <Separator className="app-separator" aria-label="Resize the code" />
         <Panel minSize={200}>

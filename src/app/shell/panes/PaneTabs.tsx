@@ -1,6 +1,7 @@
 import { Code, ListOrdered, Network } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { moveFocus } from "../../controls/moveFocus";
+import { ExampleNote } from "../../examples/ExampleNote";
 import { Inspector } from "../../inspector/Inspector";
 import { isBusy, useRun } from "../../run/store";
 import { useView } from "../../view/store";
@@ -27,6 +28,7 @@ export function PaneTabs(): ReactNode {
   );
   return (
     <main className="pane-tabs">
+      <ExampleNote />
       {TABS.map(({ name, Content }) => (
         <div key={name} role="tabpanel" aria-label={name} inert={name !== shown}>
           <Content />
