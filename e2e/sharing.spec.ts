@@ -99,4 +99,9 @@ test("the embed code shows only the graph and the orders, and saves nothing", as
   await expect(region(frame, "Editor")).toHaveCount(0);
   await expect(frame.getByRole("button", { name: "Run" })).toHaveCount(0);
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
+
+  await page.evaluate(() => (document.body.style.height = "300vh"));
+  await region(frame, "Class graph").hover();
+  await page.mouse.wheel(0, 120);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
 });
