@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { JOURNAL_ORDER, SHOP, writeFiles } from "./folders";
-import { card, editorLine, orderItems, paste } from "./helpers";
+import { card, choose, editorLine, orderItems, paste } from "./helpers";
 
 /** `folder` holds a project that the built command serves, and the page is open on it. */
 const test = base.extend<{ folder: string }>({
@@ -47,7 +47,7 @@ test("a served project follows the disk, with what it imports", async ({ page, f
   await expect(page.getByRole("treeitem", { name: "books.py" })).toBeHidden();
 });
 
-test("an edit in the browser outlives a change on disk, until reloaded", async ({
+test("an edit in the browser outlives a change on disk, and a reload of the page", async ({
   page,
   folder,
 }) => {
@@ -55,7 +55,10 @@ test("an edit in the browser outlives a change on disk, until reloaded", async (
   await expect(card(page, "Mine")).toBeVisible();
   writeFiles(folder, { "shop/books.py": "class Theirs: pass\n" });
   await expect(page.getByText("shop/books.py changed on disk.")).toBeVisible();
+  await page.reload();
+  await expect(page.getByText("shop/books.py changed on disk.")).toBeVisible();
   await expect(editorLine(page, /class\sMine/)).toBeVisible();
+  await expect(page.getByRole("treeitem", { name: "books.py edited here" })).toBeVisible();
   await page.getByRole("button", { name: "Reload from disk" }).click();
   await expect(card(page, "Theirs")).toBeVisible();
   await expect(page.getByText("changed on disk")).toBeHidden();
@@ -66,4 +69,9 @@ test("an edit to a served project survives a reload", async ({ page, folder }) =
   writeFiles(folder, { "shop/base.py": "class Store(dict): pass\n" });
   await page.reload();
   await expect(orderItems(page, "C3 order")).toHaveText(["Mine", "Store", "dict", "object"]);
+  await expect(page.getByText("This file is edited here")).toBeVisible();
+
+  await choose(page, "Examples", /diamond/i);
+  await page.getByRole("button", { name: "Open the project" }).click();
+  await expect(editorLine(page, /class\sMine/)).toBeVisible();
 });

@@ -3,6 +3,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { moveFocus } from "../controls/moveFocus";
 import { goToFile } from "../selection/navigation";
 import { closeTab, useWorkspace } from "../workspace/store";
+import { EditedMark } from "./EditedMark";
 import "./files.css";
 
 /** The shortest ending of a path that no other tab's has. */
@@ -42,6 +43,7 @@ export function FileTabs(): ReactNode {
           onKeyDown={({ key }) => key === "Delete" && closeTab(path)}
         >
           {labelOf(path, tabs)}
+          <EditedMark path={path} />
           {tabs.length > 1 && (
             <X
               size={18}

@@ -7,6 +7,7 @@ import { indexAfterKey } from "../controls/moveFocus";
 import { Pane } from "../controls/Pane";
 import { goToFile } from "../selection/navigation";
 import { useWorkspace } from "../workspace/store";
+import { EditedMark } from "./EditedMark";
 import { treeRows, type TreeRow } from "./treeRows";
 import "./files.css";
 
@@ -95,6 +96,7 @@ function Tree(): ReactNode {
           >
             <Icon size={14} aria-hidden />
             <span>{label}</span>
+            {!open && <EditedMark path={path} />}
           </button>
         );
       }}

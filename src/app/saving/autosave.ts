@@ -1,6 +1,7 @@
 import { create } from "zustand";
+import { servedEdits } from "../served/edits";
 import { useView } from "../view/store";
-import { useWorkspace, type Origin, type Workspace } from "../workspace/store";
+import { useWorkspace } from "../workspace/store";
 import { currentWork, type Work } from "../workspace/work/work";
 import { forgetOldUnedited } from "./history";
 import { Saver, type Snapshot } from "./Saver";
@@ -17,12 +18,6 @@ function reportFault(error: unknown): void {
   useSaveFault.setState({ fault: isFull ? "full" : "blocked" });
 }
 
-function servedEdits({ files, disk }: Workspace, { served }: Origin): Snapshot["served"] {
-  if (!disk || served === undefined) return null;
-  const edits = files.filter(({ path, text }) => text !== disk.texts.get(path));
-  return { name: served, edits: edits.map(({ path }) => path) };
-}
-
 function noteEdits(tracked: Tracked, work: Work, served: Snapshot["served"]): boolean {
   const { files, python } = tracked.last;
   tracked.last = work;
@@ -36,7 +31,7 @@ async function save(): Promise<void> {
   const { origin } = workspace;
   const work = currentWork();
   const tracked = trackedWork(origin, work);
-  const served = servedEdits(workspace, origin);
+  const served = servedEdits(workspace);
   const changed = noteEdits(tracked, work, served);
   const isElsewhere = origin.example ?? origin.served ?? tracked.recordId;
   const isNew = !tracked.saver && (changed || isElsewhere === undefined);

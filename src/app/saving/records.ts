@@ -1,6 +1,7 @@
 import { createStore, del, get, set } from "idb-keyval";
 import type { SourceFile } from "../../core/model/source";
-import { below, check, fields, list, text } from "../../core/model/untrusted";
+import { below, check, fields, text } from "../../core/model/untrusted";
+import { readServedEdits, type ServedEdits } from "../served/edits";
 import { readFiles, readWork } from "../workspace/work/read";
 import type { Work } from "../workspace/work/work";
 
@@ -23,8 +24,7 @@ export interface WorkRecord extends Work {
   /** Work that was only opened can be opened again from where it came. */
   edited: boolean;
   baseId: string | null;
-  /** The project that the command line served, and the files that differ from those on disk. */
-  served: { name: string; edits: string[] } | null;
+  served: ServedEdits | null;
 }
 
 export function newId(): string {
@@ -34,7 +34,6 @@ export function newId(): string {
 function parseRecord(id: string, json: string): WorkRecord {
   const record = fields(JSON.parse(json));
   check(record.version === VERSION, "it was saved by a newer release");
-  const served = record.served ? fields(record.served) : null;
   return {
     ...readWork(record),
     id,
@@ -42,10 +41,7 @@ function parseRecord(id: string, json: string): WorkRecord {
     savedAt: below(record.savedAt, Infinity),
     edited: record.edited === true,
     baseId: record.baseId === null ? null : text(record.baseId),
-    served: served && {
-      name: text(served.name),
-      edits: list(served.edits).map((path) => text(path)),
-    },
+    served: record.served ? readServedEdits(record.served) : null,
   };
 }
 

@@ -1,6 +1,7 @@
 import { findExample } from "../examples/catalog";
 import { loadFirstExample } from "../examples/first";
 import { showExample } from "../examples/open";
+import { belongTo, restoreEdits } from "../served/edits";
 import { restoreView } from "../view/saved";
 import { useWorkspace } from "../workspace/store";
 import { loadRecord, openRecord, reportUnreadable } from "./history";
@@ -49,13 +50,11 @@ export async function resumeServedEdits(): Promise<void> {
     const own = recordOf(session);
     const served = own?.record.served;
     const { origin } = useWorkspace.getState();
-    if (!session || !own || !served || served.name !== origin.served) return;
+    if (!session || !own || !served || !belongTo(served, useWorkspace.getState())) return;
     const { work, base } = await loadRecord(own.record);
-    const edits = work.files.filter(({ path }) => served.edits.includes(path));
-    const all = [...useWorkspace.getState().files, ...edits];
     const saver = own.isOwn ? new Saver(own.record.id, base) : null;
     track(origin, { saver, edited: true, last: work });
-    useWorkspace.setState({ files: [...new Map(all.map((file) => [file.path, file])).values()] });
+    restoreEdits(served, work);
     restoreView(session.view);
   } catch (error) {
     if (!isBlocked(error)) reportUnreadable(error);

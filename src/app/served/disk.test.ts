@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
 import type { SourceFile } from "../../core/model/source";
-import { EMPTY_DISK, mergeFromDisk } from "./disk";
+import { diskOf, mergeFromDisk } from "./disk";
 
 const file = (text: string, path = "a.py"): SourceFile => ({ path, text });
-const { disk } = mergeFromDisk([], EMPTY_DISK, [file("old")]);
+const disk = diskOf("shop", [file("old")]);
 
 it.each([
   ["follows a change", "old", [file("new")], [file("new")], []],

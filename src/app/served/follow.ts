@@ -1,65 +1,72 @@
 import { errorMessage } from "../../core/model/errors";
 import { PROJECT_EVENTS_URL, PROJECT_META, type ServedProject } from "../../core/model/files";
 import { announceRepairs } from "../paste/repairs";
-import { dismissMessage, showMessage, type Message } from "../shell/messages";
+import { showMessage } from "../shell/messages";
 import { replaceFiles, useWorkspace, withFiles } from "../workspace/store";
-import { EMPTY_DISK, mergeFromDisk } from "./disk";
+import { wayBack } from "../workspace/work/work";
+import { diskOf, mergeFromDisk } from "./disk";
 
-const DISCONNECTED: Message = {
-  tone: "doubt",
-  title: "The mroscope command is not answering.",
-  details: ["Changes on disk are not followed until it is started again."],
-};
+let isListening = false;
+/** Brings back the project with its edits, while other code has taken its place. */
+let returnToProject: (() => void) | null = null;
 
 /** Where the project is, if the command line serves this page on one. */
 export function servedProjectUrl(): string | null {
   return document.querySelector<HTMLMetaElement>(`meta[name="${PROJECT_META}"]`)?.content ?? null;
 }
 
-/** Loads the served project, and follows it for as long as no other code takes its place. */
+/** Shows the served project, and follows it for as long as no other code takes its place. */
 export async function followServedProject(url: string): Promise<void> {
-  let loaded = false;
-  const load = async (): Promise<void> => {
-    try {
-      const response = await fetch(url, { cache: "no-store" });
-      if (!response.ok) throw new Error((await response.text()) || response.statusText);
-      const project = (await response.json()) as ServedProject;
-      if (loaded) update(project);
-      else start(project);
-      loaded = true;
-    } catch (error) {
-      showMessage({
-        tone: "error",
-        title: "Could not load the project.",
-        details: [errorMessage(error)],
-      });
-    }
-  };
-  // One load at a time, so that an older answer never lands on a newer one.
-  let latest = load();
-  const reload = (): void => {
-    latest = latest.then(load);
-  };
-  await latest;
+  if (returnToProject) return returnToProject();
+  try {
+    start(await fetchProject(url));
+    if (!isListening) listen(url);
+  } catch (error) {
+    const details = [errorMessage(error)];
+    showMessage({ tone: "error", title: "Could not load the project.", details });
+  }
+}
 
+async function fetchProject(url: string): Promise<ServedProject> {
+  const response = await fetch(url, { cache: "no-store" });
+  if (!response.ok) throw new Error((await response.text()) || response.statusText);
+  return (await response.json()) as ServedProject;
+}
+
+function listen(url: string): void {
+  isListening = true;
+  let latest = Promise.resolve();
+  let isQueued = false;
+  // One load at a time, so that an older answer never lands on a newer one, and at most one waits.
+  const reload = (): void => {
+    if (isQueued) return;
+    isQueued = true;
+    latest = latest.then(() => {
+      isQueued = false;
+      return fetchProject(url).then(update).catch(markCutOff);
+    });
+  };
   const events = new EventSource(PROJECT_EVENTS_URL);
   events.addEventListener("message", reload);
-  events.addEventListener("open", () => {
-    dismissMessage(DISCONNECTED);
-    // A change may have come while nothing was listening.
-    reload();
-  });
-  events.addEventListener("error", () => {
-    if (useWorkspace.getState().disk) showMessage(DISCONNECTED);
-  });
+  // A change may have come while nothing was listening.
+  events.addEventListener("open", reload);
+  events.addEventListener("error", markCutOff);
   useWorkspace.subscribe((now, before) => {
-    if (now.disk && !before.disk) reload();
+    if (before.disk && !now.disk) returnToProject = wayBack(before);
+    if (before.disk || !now.disk) return;
+    returnToProject = null;
+    reload();
   });
 }
 
-function start({ name, files, problems, dependencies, python }: ServedProject): void {
+function markCutOff(): void {
+  const { disk } = useWorkspace.getState();
+  if (disk && !disk.isCutOff) useWorkspace.setState({ disk: { ...disk, isCutOff: true } });
+}
+
+function start({ name, id, files, problems, dependencies, python }: ServedProject): void {
   document.title = `${name} · mroscope`;
-  const { disk } = mergeFromDisk([], EMPTY_DISK, files);
+  const disk = diskOf(id, files);
   replaceFiles(files, { disk, dependencies, python, unread: problems, origin: { served: name } });
   announceRepairs(files);
 }
@@ -67,6 +74,14 @@ function start({ name, files, problems, dependencies, python }: ServedProject): 
 function update(project: ServedProject): void {
   const workspace = useWorkspace.getState();
   if (!workspace.disk) return;
+  if (workspace.disk.project !== project.id) {
+    start(project);
+    showMessage({
+      tone: "doubt",
+      title: `The command now serves another project: ${project.name}.`,
+    });
+    return;
+  }
   const { files, disk } = mergeFromDisk(workspace.files, workspace.disk, project.files);
   useWorkspace.setState({
     ...withFiles(files, workspace),
@@ -76,8 +91,8 @@ function update(project: ServedProject): void {
   });
 }
 
-/** Settles a file that changed both here and on disk. */
-export function resolveConflict(path: string, keep: "mine" | "disk"): void {
+/** Keeps a file's edit over a change on disk, or gives it up for the disk's text. */
+export function settleEdit(path: string, keep: "mine" | "disk"): void {
   const workspace = useWorkspace.getState();
   if (!workspace.disk) return;
   const { texts, conflicts } = workspace.disk;
@@ -86,6 +101,9 @@ export function resolveConflict(path: string, keep: "mine" | "disk"): void {
   const files = workspace.files.flatMap((file) => (file.path === path ? onDisk : [file]));
   useWorkspace.setState({
     ...(keep === "disk" && withFiles(files, workspace)),
-    disk: { texts, conflicts: new Set([...conflicts].filter((other) => other !== path)) },
+    disk: {
+      ...workspace.disk,
+      conflicts: new Set([...conflicts].filter((other) => other !== path)),
+    },
   });
 }

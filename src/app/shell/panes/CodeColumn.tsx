@@ -5,7 +5,7 @@ import { IconButton } from "../../controls/Button";
 import { ErrorBoundary } from "../../controls/ErrorBoundary";
 import { EditorPane } from "../../editor/EditorPane";
 import { PasteBar } from "../../editor/PasteBar";
-import { DiskConflicts } from "../../files/DiskConflicts";
+import { DiskNotice } from "../../files/DiskNotice";
 import { FileTabs } from "../../files/FileTabs";
 import { ProblemsPane } from "../../problems/ProblemsPane";
 import { useRun } from "../../run/store";
@@ -44,7 +44,7 @@ export function CodeColumn({ children }: { children?: ReactNode }): ReactNode {
           </ErrorBoundary>
         )}
         {project && <FileTabs />}
-        <DiskConflicts />
+        <DiskNotice />
         <PasteBar />
         <EditorPane />
       </Panel>
