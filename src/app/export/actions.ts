@@ -2,6 +2,7 @@ import type { Analysis } from "../../core/model/analysis";
 import { errorMessage } from "../../core/model/errors";
 import type { PlacedFigure } from "../../render/figure/figure";
 import { useAnalysis } from "../analysis/store";
+import { copyText } from "../controls/copyText";
 import { download } from "../controls/download";
 import { useShownScene } from "../graph/scene/useScene";
 import { useSpotlight } from "../selection/spotlight";
@@ -56,9 +57,7 @@ export async function saveExport({ format, name, extension, type }: FormatEntry)
 
 export async function copyExport({ format, name }: FormatEntry): Promise<void> {
   try {
-    // Safari allows the write only during the click, so it is handed the promise.
-    const text = blobOf(format, currentScreen(), "text/plain");
-    await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
+    await copyText(blobOf(format, currentScreen(), "text/plain"));
     showMessage({ tone: "fine", title: `${name} copied` });
   } catch (error) {
     const reason = isSecureContext

@@ -5,9 +5,16 @@ import { Button } from "../controls/Button";
 import { downloadWorkspace } from "../saving/downloadWorkspace";
 import { showMessage } from "../shell/messages";
 import { currentWork } from "../workspace/work/work";
+import { copyLink } from "./copyLink";
 import { encodeWork } from "./link";
 
 const SharePanel = lazy(() => import("./SharePanel"));
+
+interface Shared {
+  code: string;
+  copying: Promise<boolean>;
+  at: number;
+}
 
 function refuse(error: unknown): void {
   showMessage({
@@ -19,10 +26,12 @@ function refuse(error: unknown): void {
 }
 
 export function ShareButton(): ReactNode {
-  const [shared, setShared] = useState<{ code: string; at: number } | null>(null);
+  const [shared, setShared] = useState<Shared | null>(null);
   const trigger = useRef<HTMLButtonElement>(null);
   const share = (): void => {
-    encodeWork(currentWork()).then((code) => setShared({ code, at: Date.now() }), refuse);
+    const encoding = encodeWork(currentWork());
+    const copying = copyLink(encoding, false);
+    encoding.then((code) => setShared({ code, copying, at: Date.now() }), refuse);
   };
   return (
     <div
@@ -41,7 +50,9 @@ export function ShareButton(): ReactNode {
         <Link2 size={14} aria-hidden />
         Share
       </Button>
-      <Suspense>{shared && <SharePanel key={shared.at} code={shared.code} />}</Suspense>
+      <Suspense>
+        {shared && <SharePanel key={shared.at} code={shared.code} copying={shared.copying} />}
+      </Suspense>
     </div>
   );
 }

@@ -6,15 +6,17 @@ import { Notice } from "../controls/Notice";
 import { changeSettings, useSettings } from "../shell/settings";
 import { useWorkspace } from "../workspace/store";
 import { isLoopback, ownAddress, siteAddress } from "./address";
+import { copyLink, sharedText } from "./copyLink";
 import { linkUrl } from "./link";
 import "./SharePanel.css";
 
 /** Mail and chat programs begin to cut links at about this length. */
 const LONG_LINK = 8_000;
 
-function embedCode(url: string): string {
-  const source = url.replaceAll("&", "&amp;");
-  return `<iframe src="${source}" title="Class graph" width="100%" height="520"></iframe>`;
+interface Props {
+  code: string;
+  /** The copy that the click on Share has started. */
+  copying: Promise<boolean>;
 }
 
 function takeFocus(panel: HTMLElement | null): void {
@@ -22,26 +24,30 @@ function takeFocus(panel: HTMLElement | null): void {
   panel?.focus();
 }
 
-export default function SharePanel({ code }: { code: string }): ReactNode {
+export default function SharePanel({ code, copying }: Props): ReactNode {
   const typed = useSettings((state) => state.publicAddress);
   const hasDependencies = useWorkspace(({ dependencies }) => dependencies.length > 0);
   const publicAddress = siteAddress(typed);
   const isMistyped = typed.trim() !== "" && publicAddress === null;
   const address = publicAddress ?? ownAddress();
   const url = linkUrl(address, { code, isEmbedded: false });
-  const [wanted, setWanted] = useState({ embed: false });
-  const text = wanted.embed ? embedCode(linkUrl(address, { code, isEmbedded: true })) : url;
+  const [latest, setLatest] = useState({ isEmbedded: false, copying });
+  const { isEmbedded } = latest;
+  const text = sharedText(address, { code, isEmbedded });
   const [copied, setCopied] = useState<boolean | null>(null);
   useEffect(() => {
-    // A page that is not served securely has no clipboard at all.
-    const copy = async (): Promise<void> => navigator.clipboard.writeText(text);
-    copy().then(
-      () => setCopied(true),
-      () => setCopied(false),
-    );
-  }, [text, wanted]);
+    let isLatest = true;
+    void latest.copying.then((done) => isLatest && setCopied(done));
+    return () => {
+      isLatest = false;
+    };
+  }, [latest]);
+  const copy = (asEmbed: boolean): void => {
+    setCopied(null);
+    setLatest({ isEmbedded: asEmbed, copying: copyLink(Promise.resolve(code), asEmbed) });
+  };
 
-  const what = wanted.embed ? "Embed code" : "Link";
+  const what = isEmbedded ? "Embed code" : "Link";
   return (
     <div
       className="menu-popup share-panel"
@@ -56,8 +62,8 @@ export default function SharePanel({ code }: { code: string }): ReactNode {
       </div>
       <input readOnly aria-label={what} value={text} onFocus={({ target }) => target.select()} />
       <div className="share-buttons">
-        <Button onClick={() => setWanted({ embed: false })}>Copy link</Button>
-        <Button onClick={() => setWanted({ embed: true })}>Copy embed code</Button>
+        <Button onClick={() => copy(false)}>Copy link</Button>
+        <Button onClick={() => copy(true)}>Copy embed code</Button>
       </div>
       {isLoopback(address) && (
         <Notice tone="doubt" title="This link opens only on this machine.">
@@ -77,7 +83,10 @@ export default function SharePanel({ code }: { code: string }): ReactNode {
           placeholder="https://example.org/mroscope/"
           value={typed}
           aria-invalid={isMistyped}
-          onChange={({ target }) => changeSettings({ publicAddress: target.value })}
+          onChange={({ target }) => {
+            changeSettings({ publicAddress: target.value });
+            copy(isEmbedded);
+          }}
         />
         {isMistyped && <small>Not used: an address starts with https:// or http://.</small>}
       </label>
