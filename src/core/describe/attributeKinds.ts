@@ -32,7 +32,7 @@ function valueKind(value: Value): AttributeKind | null {
       return findMember(value.cls.mro, "__get__") ? "descriptor" : "variable";
     case "either": {
       const kinds = optionsOf(value).map(valueKind);
-      return kinds.includes("method") ? "method" : (kinds.find(Boolean) ?? null);
+      return kinds.find((kind) => kind?.endsWith("method")) ?? kinds.find(Boolean) ?? null;
     }
     default:
       return null;

@@ -145,7 +145,11 @@ function readClass(vm: Machine, cls: PyClass, name: string): Read {
   if (overriding?.kind === "wrapper" && overriding.type === "property") return fromMetaclass();
   const value =
     classIntrinsic(vm, cls, name) ?? readMember(vm, cls.mro, name, null, cls) ?? fromMetaclass();
-  if (value) return value;
+  const isShownInDoubt = vm.state.hasObjects && !vm.state.hook && cls.doubts.length > 0;
+  if (value)
+    return isShownInDoubt && ["literal", "instance"].includes(value.kind)
+      ? derivedFrom([value])
+      : value;
   if (mayHaveUnlisted(vm, cls, name) || mayHaveUnlisted(vm, metaclass, name)) {
     if (vm.state.callDepth === 0 && isInProject(cls) && vm.state.hasObjects) mayRaise(vm);
     return UNKNOWN;
@@ -263,11 +267,12 @@ function readBuiltIn(vm: Machine, object: Wrapper | Literal | Sequence | Dict, n
 /** Where objects are shown, what their classes have under the name, if the value may be one of them. */
 function membersBehind(vm: Machine, value: Value, name: string): Value[] {
   if (!vm.state.hasObjects || vm.state.hook) return [];
-  return [...valuesBehind([value])].flatMap((one) =>
-    one.kind === "instance" && isInProject(one.cls)
-      ? (readMember(vm, one.cls.mro, name, one, one.cls) ?? [])
-      : [],
-  );
+  return [...valuesBehind([value])].flatMap((one) => {
+    if (one.kind !== "instance" || !isInProject(one.cls)) return [];
+    const member = readMember(vm, one.cls.mro, name, one, one.cls);
+    if (!member && !one.state?.entries.has(name) && vm.state.callDepth === 0) mayRaise(vm);
+    return member ?? [];
+  });
 }
 
 export function readAttribute(vm: Machine, object: Value, name: string): Read {

@@ -114,7 +114,7 @@ export function binary(vm: Machine, operator: string, a: Value, b: Value): Value
   if (text !== null && operator === "%") return formatted(vm, text, b);
   if (areMismatched(operator, a, b)) return raiseInObjects(vm, "TypeError");
   // A method takes no operator, unless code that was not followed has replaced it.
-  if (a.kind === "bound" || a.kind === "function" || a.kind === "wrapper")
+  if (["bound", "function", "wrapper", "native"].includes(a.kind))
     vm.state.tentative ||= vm.state.followsObjects && !vm.state.hook;
   const [name, reflected] = [`__${SPECIAL_NAMES[operator]}__`, `__r${SPECIAL_NAMES[operator]}__`];
   if (a.kind === "instance" || (b.kind === "instance" && numericOf(a) !== null))

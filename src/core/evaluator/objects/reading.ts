@@ -122,11 +122,13 @@ export function readFollowed(
     const mayShadow = found && !state.complete && isShown && !name.startsWith("__");
     if (!own) return mayShadow ? derivedFrom([inherited() ?? fromClass() ?? UNKNOWN]) : inherited();
     const value =
-      state.complete || own.value.kind === "instance" ? own.value : derivedFrom([own.value]);
+      state.complete || (own.value.kind === "instance" && !isShown)
+        ? own.value
+        : derivedFrom([own.value]);
     if (mayBeReassigned(instance, name)) return eitherOf([value, UNKNOWN]);
     if (!own.maybe || !(found || vm.state.hasObjects)) return value;
     const { risks } = vm.state;
-    const other = perhaps(vm, inherited) ?? found?.binding.value;
+    const other = perhaps(vm, inherited) ?? (found && fromClass());
     if (vm.state.risks > risks && !found) mayRaise(vm);
     return derivedFrom([value, other ?? UNKNOWN]);
   });
