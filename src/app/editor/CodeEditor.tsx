@@ -58,5 +58,6 @@ function mountEditor(host: HTMLElement): () => void {
 export default function CodeEditor(): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
-  return <div className="editor-host" ref={host} />;
+  // Monaco puts its menu beside the editor, and gives its colours to this class too.
+  return <div className="editor-host monaco-component" ref={host} />;
 }

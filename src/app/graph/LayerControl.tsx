@@ -29,8 +29,10 @@ export function LayerControl({ layers }: Pick<Drawing, "layers">): ReactElement 
     <details
       className="graph-layers"
       ref={details}
-      onKeyDown={({ key, currentTarget }) => {
-        if (key !== "Escape") return;
+      onKeyDown={(event) => {
+        const { key, currentTarget } = event;
+        if (key !== "Escape" || !currentTarget.open) return;
+        event.preventDefault();
         currentTarget.open = false;
         currentTarget.querySelector("summary")?.focus();
       }}

@@ -31,8 +31,8 @@ export function DefinitionLink({ definition }: Props): ReactNode {
 /** Its file and line, which lead to the code where that is at hand. */
 export function PlaceLink({ definition: { owner, attribute } }: Props): ReactNode {
   const place = placeOf(owner, attribute);
-  const location = locationOf(owner, attribute);
-  if (!place) return location && <span className="lookup-place quiet">{location}</span>;
+  const location = locationOf(owner, attribute) ?? `in ${owner.module}`;
+  if (!place) return <span className="lookup-place quiet">{location}</span>;
   return (
     <button type="button" className="lookup-place drawer-link" onClick={() => goTo(place)}>
       {place.file}:{place.line}

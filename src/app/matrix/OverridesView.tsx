@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import { describeDoubts } from "../../core/model/doubts";
 import {
@@ -8,11 +8,13 @@ import {
 } from "../../core/queries/attributes/matrix";
 import { ownerDoubts } from "../../core/queries/lookup/doubts";
 import { ClassName } from "../controls/ClassName";
+import { VirtualTableBody } from "../controls/lists/VirtualTableBody";
 import { filterMatrix, select } from "../view/actions";
 import { useView } from "../view/store";
 import { Subclasses } from "./Subclasses";
 import "./OverridesView.css";
 
+const ROW_HEIGHT = 29;
 const FILTERS: [keyof MatrixFilters, string][] = [
   ["private", "Private"],
   ["special", "Special"],
@@ -26,6 +28,7 @@ interface Props {
 
 export function OverridesView({ classes, info }: Props): ReactNode {
   const shown = useView((state) => state.matrixFilters);
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const { columns, rows } = useMemo(
     () => overrideMatrix(classes, info, shown),
     [classes, info, shown],
@@ -45,7 +48,7 @@ export function OverridesView({ classes, info }: Props): ReactNode {
           </label>
         ))}
       </div>
-      <div className="drawer-scroll">
+      <div className="drawer-scroll" ref={setScroller}>
         <table className="matrix" aria-label="Override matrix">
           <thead>
             <tr>
@@ -57,8 +60,8 @@ export function OverridesView({ classes, info }: Props): ReactNode {
               ))}
             </tr>
           </thead>
-          <tbody>
-            {rows.map(({ name, cells }) => {
+          <VirtualTableBody scroller={scroller} rows={rows} rowHeight={ROW_HEIGHT}>
+            {({ name, cells }) => {
               const doubt = describeDoubts(ownerDoubts(classes, info, name));
               return (
                 <tr key={name}>
@@ -78,8 +81,8 @@ export function OverridesView({ classes, info }: Props): ReactNode {
                   ))}
                 </tr>
               );
-            })}
-          </tbody>
+            }}
+          </VirtualTableBody>
         </table>
         {rows.length === 0 && (
           <p className="pane-hint">{info.label} has no names of these kinds.</p>

@@ -1,6 +1,7 @@
 import { CircleX, Info, TriangleAlert, Wrench } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import type { Diagnostic } from "../../core/model/diagnostics";
+import { useEscape } from "../keyboard/useEscape";
 import { goTo } from "../selection/navigation";
 import { select } from "../view/actions";
 import { isProject, useWorkspace } from "../workspace/store";
@@ -8,6 +9,11 @@ import { applyFix } from "./fixes";
 import { hideProblem, showProblem, useShownProblem } from "./spotlight";
 
 const ICONS = { error: CircleX, warning: TriangleAlert, info: Info };
+
+function HideOnEscape(): ReactNode {
+  useEscape(hideProblem);
+  return null;
+}
 
 export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
   const { severity, message, code, file, line, classId, attribute, fixes } = diagnostic;
@@ -23,6 +29,7 @@ export function ProblemRow({ diagnostic }: { diagnostic: Diagnostic }): ReactNod
   };
   return (
     <>
+      {shown && <HideOnEscape />}
       <button
         type="button"
         className="problem"

@@ -36,8 +36,9 @@ export function ShareButton(): ReactNode {
   return (
     <div
       className="menu"
-      onKeyDown={({ key }) => {
-        if (key !== "Escape") return;
+      onKeyDown={(event) => {
+        if (event.key !== "Escape" || !shared) return;
+        event.preventDefault();
         setShared(null);
         trigger.current?.focus();
       }}

@@ -1,10 +1,11 @@
 import { useMemo, type ReactNode } from "react";
-import type { ClassMap } from "../../core/model/classes";
+
 import { isStandardSubclass, lastName, STANDARD_HOOKS } from "../../core/queries/subclassing/hooks";
 import { isSubclass } from "../../core/queries/subclassing/isSubclass";
 import { DoubtNote } from "../controls/DoubtNote";
 import { askAboutBase, select } from "../view/actions";
 import { useView } from "../view/store";
+import { ClassChoice } from "./ClassChoice";
 import type { ClassProps } from "./useTraits";
 import "./TraitsView.css";
 
@@ -15,14 +16,6 @@ const VERDICTS = {
   unknown: { label: "Cannot tell", tone: "doubt" },
 };
 
-function ClassOptions({ classes }: { classes: ClassMap }): ReactNode {
-  return [...classes.values()].map(({ id, label }) => (
-    <option key={id} value={id}>
-      {label}
-    </option>
-  ));
-}
-
 export function SubclassView({ classes, info }: ClassProps): ReactNode {
   const chosen = useView((state) => state.possibleBase);
   const isOffered = chosen !== null && (classes.has(chosen) || STANDARD_HOOKS.has(chosen));
@@ -31,34 +24,32 @@ export function SubclassView({ classes, info }: ClassProps): ReactNode {
     const parent = classes.get(parentId);
     return parent ? isSubclass(classes, info, parent) : isStandardSubclass(classes, info, parentId);
   }, [classes, info, parentId]);
+  const known = useMemo(() => [...classes.values()], [classes]);
+  const bases = useMemo(() => {
+    const standard = [...STANDARD_HOOKS.keys()].filter((id) => !classes.has(id));
+    return [
+      ...known,
+      ...standard.map((id) => ({ id, label: lastName(id), module: "a standard ABC" })),
+    ];
+  }, [classes, known]);
   return (
     <>
+      {" "}
       <div className="drawer-tools subclass-question">
         Is
-        <select
-          aria-label="Possible subclass"
+        <ClassChoice
+          name="Possible subclass"
+          choices={known}
           value={info.id}
-          onChange={({ target }) => select(target.value, null, "panel")}
-        >
-          <ClassOptions classes={classes} />
-        </select>
+          onChange={(id) => select(id, null, "panel")}
+        />
         a subclass of
-        <select
-          aria-label="Possible base"
+        <ClassChoice
+          name="Possible base"
+          choices={bases}
           value={parentId}
-          onChange={({ target }) => askAboutBase(target.value)}
-        >
-          <ClassOptions classes={classes} />
-          <optgroup label="Standard ABCs">
-            {[...STANDARD_HOOKS.keys()]
-              .filter((id) => !classes.has(id))
-              .map((id) => (
-                <option key={id} value={id}>
-                  {lastName(id)}
-                </option>
-              ))}
-          </optgroup>
-        </select>
+          onChange={askAboutBase}
+        />
       </div>
       <div className="drawer-scroll subclass-answer" role="status">
         <span className="drawer-tag" data-tone={VERDICTS[verdict].tone}>

@@ -2,6 +2,7 @@ import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../../core/model/classes";
 import { IconButton } from "../../controls/Button";
+import { useEscape } from "../../keyboard/useEscape";
 import { MergeSteps } from "./MergeSteps";
 import { WhatIf } from "./WhatIf";
 import { WhyFirst } from "./WhyFirst";
@@ -25,13 +26,9 @@ interface Props {
 /** Takes the place of the two orders, as the column has no room for both. */
 export default function Explanation({ classes, info, topic, onClose }: Props): ReactNode {
   const { title, View } = TOPICS[topic];
+  useEscape(onClose);
   return (
-    <div
-      className="orders-content"
-      role="group"
-      aria-label={title}
-      onKeyDown={(event) => event.key === "Escape" && onClose()}
-    >
+    <div className="orders-content" role="group" aria-label={title}>
       <div className="explanation-title">
         <IconButton icon={ArrowLeft} label="Back to the orders" autoFocus onClick={onClose} />
         <h3>{title}</h3>

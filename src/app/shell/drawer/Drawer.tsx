@@ -1,9 +1,10 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import type { DrawerView } from "../../../core/model/view";
 import { useAnalysis } from "../../analysis/store";
 import { IconButton } from "../../controls/Button";
 import { SegmentedControl, type Segment } from "../../controls/SegmentedControl";
+import { useEscape } from "../../keyboard/useEscape";
 import { LookupView } from "../../lookup/LookupView";
 import { OverridesView } from "../../matrix/OverridesView";
 import { SubclassView } from "../../traits/SubclassView";
@@ -31,12 +32,11 @@ export default function Drawer({ view }: { view: DrawerView }): ReactNode {
   const classId = useView((state) => state.classId);
   const info = classId === null ? undefined : classes?.get(classId);
   const { View, title, joint } = CONTENTS[view];
+  const section = useRef<HTMLElement>(null);
+  const selections = useView((state) => state.selections);
+  useEscape(() => showDrawer(null), `${view} ${selections}`, section);
   return (
-    <section
-      className="pane drawer"
-      aria-label="Explanation"
-      onKeyDown={({ key }) => key === "Escape" && showDrawer(null)}
-    >
+    <section className="pane drawer" aria-label="Explanation" ref={section}>
       <div className="pane-header">
         <h2>
           {title} {info && `${joint} ${info.label}`}
