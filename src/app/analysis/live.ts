@@ -1,18 +1,18 @@
 import { NO_CLASSES } from "../../core/model/analysis";
-import { tellApart } from "../../core/queries/find/namesakes";
-import { reconcileSelection } from "../selection/navigation";
-import { settleView } from "../view/saved";
 import { useWorkspace, type Workspace } from "../workspace/store";
 import { wayBack } from "../workspace/work/work";
+import { isKeystroke } from "./halfTyped";
 import { Loading } from "./loading";
+import { Publisher } from "./publisher";
 import { useAnalysis } from "./store";
-import { EngineClient, type Outcome } from "./worker/client";
+import { EngineClient } from "./worker/client";
 
 const INPUTS = ["files", "dependencies", "python"] as const;
 
 /** Keeps the analysis, and with it the selection, in step with the workspace. */
 export function startLiveAnalysis(): void {
   const client = new EngineClient();
+  const publisher = new Publisher();
   let loading: Loading | null = null;
 
   const startLoading = ({ files, generation }: Workspace, before: Workspace | null): void => {
@@ -28,7 +28,8 @@ export function startLiveAnalysis(): void {
       }
     });
   };
-  const analyze = (workspace: Workspace): void => {
+  const analyze = (workspace: Workspace, isTyped = false): void => {
+    publisher.forget();
     const { files, dependencies, python, generation } = workspace;
     const isCurrent = (): boolean => generation === useWorkspace.getState().generation;
     client.analyze(
@@ -39,7 +40,11 @@ export function startLiveAnalysis(): void {
           if (!isCurrent()) return;
           loading?.end();
           loading = null;
-          publish(outcome, workspace);
+          if ("analysis" in outcome) publisher.publish(outcome.analysis, workspace, isTyped);
+          else {
+            publisher.forget();
+            fail(outcome.failure);
+          }
         },
       },
     );
@@ -53,7 +58,7 @@ export function startLiveAnalysis(): void {
     // A paste is the user's own text, which cancelling must not take away.
     if (now.generation !== before.generation)
       startLoading(now, now.origin === before.origin ? null : before);
-    analyze(now);
+    analyze(now, now.generation === before.generation && isKeystroke(now.files, before.files));
   });
   startLoading(useWorkspace.getState(), null);
   analyze(useWorkspace.getState());
@@ -64,23 +69,4 @@ function fail(failure: string): void {
   const isOfOtherCode = useAnalysis.getState().generation !== useWorkspace.getState().generation;
   const analysis = isOfOtherCode ? { original: NO_CLASSES, analysis: NO_CLASSES } : {};
   useAnalysis.setState({ ...analysis, failure });
-}
-
-function publish(outcome: Outcome, { files, python, generation }: Workspace): void {
-  if ("failure" in outcome) {
-    fail(outcome.failure);
-    return;
-  }
-  const replaced = generation !== useAnalysis.getState().generation;
-  const analysis = { ...outcome.analysis, classes: tellApart(outcome.analysis.classes) };
-  useAnalysis.setState({
-    original: analysis,
-    analysis,
-    files,
-    python,
-    generation,
-    failure: null,
-  });
-  reconcileSelection(analysis, replaced);
-  settleView();
 }

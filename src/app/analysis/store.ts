@@ -3,12 +3,14 @@ import type { Analysis } from "../../core/model/analysis";
 import type { ClassMap } from "../../core/model/classes";
 import type { PythonVersion, SourceFile } from "../../core/model/source";
 import { tellApart } from "../../core/queries/find/namesakes";
+import type { ClassKeys } from "./renames";
 
 interface AnalysisState {
   /** What the engine gave, with namesakes told apart. Null until the first result arrives. */
   original: Analysis | null;
   /** The same with the overlay applied, which is what the panes show. */
   analysis: Analysis | null;
+  keys: ClassKeys;
   /** `files`, `python` and `generation` are those of the workspace that `analysis` describes. */
   files: readonly SourceFile[];
   python: PythonVersion;
@@ -20,6 +22,7 @@ interface AnalysisState {
 export const useAnalysis = create<AnalysisState>(() => ({
   original: null,
   analysis: null,
+  keys: new Map(),
   files: [],
   python: 3,
   generation: 0,

@@ -35,7 +35,7 @@ function withdrawResults(): void {
   useObjects.setState({ fromRun: null, selectedId: null });
   overlayClasses(null);
   const { original } = useAnalysis.getState();
-  if (original) reconcileSelection(original, false);
+  if (original) reconcileSelection(original, original.classes, new Map());
 }
 
 function forgetResults(): void {

@@ -8,8 +8,9 @@ const BASES = "class A: pass\nclass B(A): pass\n";
 
 async function selectionAfter(text: string, replaced = false): Promise<string | undefined> {
   const analysis = await analyzeSource(text);
+  const before = replaced ? null : useAnalysis.getState().analysis.classes;
   useAnalysis.setState({ analysis });
-  reconcileSelection(analysis, replaced);
+  reconcileSelection(analysis, before, new Map());
   const { classId } = useView.getState();
   return classId === null ? undefined : analysis.classes.get(classId)?.name;
 }

@@ -10,8 +10,9 @@ import {
   placeOf,
   type Point,
 } from "../../core/queries/find/focus";
+import { losesClass, type Renames } from "../analysis/renames";
 import { useAnalysis } from "../analysis/store";
-import { select } from "../view/actions";
+import { followRenames, select } from "../view/actions";
 import { onSelection, useView, type SelectionOrigin } from "../view/store";
 import { showFile, useWorkspace } from "../workspace/store";
 
@@ -48,14 +49,22 @@ export function followCursor(cursor: Point, cause: "moved" | "typed"): void {
   if (analysis && cause === "moved") selectAt(analysis.classes, cursor);
 }
 
-/** Gives a new analysis a selection that it contains. */
-export function reconcileSelection({ classes, diagnostics }: Analysis, replaced: boolean): void {
+/** Gives a new analysis a selection that it contains. `before` is null if the code was replaced. */
+export function reconcileSelection(
+  { classes, diagnostics }: Analysis,
+  before: ClassMap | null,
+  renames: Renames,
+): void {
+  if (renames.size > 0) followRenames(renames);
   const { cursor } = useNavigation.getState();
-  if (cursor && selectAt(classes, cursor)) return;
   const { classId, attribute, origin } = useView.getState();
-  const kept = replaced || classId === null ? undefined : classes.get(classId);
+  const kept = !before || classId === null ? undefined : classes.get(classId);
+  // Where a deletion leaves the cursor says nothing about the user's interest.
+  const isBystander = kept && before && losesClass(before, classes, renames);
+  if (cursor && !isBystander && selectAt(classes, cursor)) return;
   if (kept) {
-    if (attribute && !findDeclaration(classes, kept, attribute)) select(kept.id, null, origin);
+    if (attribute && !findDeclaration(classes, kept, attribute))
+      select(kept.id, null, cursor ? "editor" : origin);
     return;
   }
   // A half-typed class statement will soon be back, so no other class takes its place.

@@ -2,6 +2,7 @@ import type { ClassId } from "../../core/model/classes";
 import type { DrawerView, GraphScope, Layer } from "../../core/model/view";
 import { mostInstructiveClass } from "../../core/queries/find/focus";
 import { classesIn } from "../../core/queries/graph/modules";
+import type { Renames } from "../analysis/renames";
 import { useAnalysis } from "../analysis/store";
 import { fieldsOf, INITIAL_VIEW, type View } from "./fields";
 import { focusing, focusingIfCrowded, followingSelection, framing } from "./scope";
@@ -62,6 +63,21 @@ export function select(
   origin: SelectionOrigin,
 ): void {
   perform(...selecting(classId, attribute, origin));
+}
+
+/** A class with a new name is still the one that is selected, explained or unfolded. */
+export function followRenames(renames: Renames): void {
+  const view = useView.getState();
+  const renamed = (id: ClassId): ClassId => renames.get(id) ?? id;
+  const heir = view.classId === null ? undefined : renames.get(view.classId);
+  perform(...(heir ? selecting(heir, view.attribute, "editor") : []), () => ({
+    ...fieldsOf(view, "class"),
+    pair: view.pair?.map(renamed) ?? null,
+    unfolded: view.unfolded.some((id) => renames.has(id))
+      ? view.unfolded.map(renamed)
+      : view.unfolded,
+    possibleBase: view.possibleBase && renamed(view.possibleBase),
+  }));
 }
 
 export function showFound(id: ClassId, attribute: string | null): void {

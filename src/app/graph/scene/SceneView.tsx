@@ -49,7 +49,7 @@ export function SceneView(props: SceneViewProps): ReactElement {
       <EdgeLabels edges={layout.edges} />
       {cards.map((card) => (
         <ClassCard
-          key={card.id}
+          key={scene.keys.get(card.id) ?? card.id}
           classId={card.id}
           label={card.name}
           face={classFace(card, classOf(classes, card.id), selection)}

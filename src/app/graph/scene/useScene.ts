@@ -4,6 +4,7 @@ import type { ClassId, ClassMap } from "../../../core/model/classes";
 import type { GraphScope, LayerChoices } from "../../../core/model/view";
 import type { Part } from "../../../core/queries/graph/part";
 import type { Layout } from "../../../render/layout/graph";
+import type { ClassKeys } from "../../analysis/renames";
 import { useAnalysis } from "../../analysis/store";
 import { shownObjects, useObjects } from "../../objects/store";
 import { useTimeline } from "../../objects/timeline";
@@ -16,6 +17,7 @@ import { LayoutClient } from "./LayoutClient";
 /** An analysis with its own layout. The last one stays on screen until the next is ready. */
 export interface Scene extends Drawing {
   classes: ClassMap;
+  keys: ClassKeys;
   layout: Layout;
   generation: number;
   choices: LayerChoices;
@@ -72,6 +74,7 @@ export function useScene(
     const moments = timeline?.moments ?? [];
     const options = { unfolded, include, python, choices, objects, moments, selectedObject };
     const { classes } = analysis;
+    const { keys } = useAnalysis.getState();
     fitter.fit({
       subject: JSON.stringify([generation, framing, choices]),
       room,
@@ -83,6 +86,7 @@ export function useScene(
           scene: {
             ...drawing,
             classes,
+            keys,
             layout,
             generation,
             choices,

@@ -1,0 +1,47 @@
+import type { Analysis } from "../../core/model/analysis";
+import type { ClassMap } from "../../core/model/classes";
+import type { SourceFile } from "../../core/model/source";
+import type { Point } from "../../core/queries/find/focus";
+import { renamesBetween } from "./renames";
+
+/** A key adds one character, or two where the editor closes a bracket. */
+const MOST_TYPED = 2;
+const CLASS_LINE = /^\s*class\b/;
+/** Up to the colon, or to a bracket that a later line closes. */
+const WHOLE_HEADER = /^\s*class\s+[^\s([:]+\s*(?:[([].*[)\]]\s*:|:|[([][^)]*$)/;
+
+function linesOf(files: readonly SourceFile[], path: string): string[] {
+  return files.find((file) => file.path === path)?.text.split("\n") ?? [];
+}
+
+/** Whether an edit looks like a key: it adds little, and no line comes or goes. */
+export function isKeystroke(now: readonly SourceFile[], before: readonly SourceFile[]): boolean {
+  const [edited, ...others] = now.filter((file, index) => file !== before[index]);
+  if (!edited || others.length > 0 || now.length !== before.length) return false;
+  const earlier = linesOf(before, edited.path);
+  const growth = edited.text.length - earlier.join("\n").length;
+  return growth <= MOST_TYPED && edited.text.split("\n").length === earlier.length;
+}
+
+export function isInUnfinishedHeader(files: readonly SourceFile[], cursor: Point): boolean {
+  const line = linesOf(files, cursor.file)[cursor.line - 1] ?? "";
+  return CLASS_LINE.test(line) && !WHOLE_HEADER.test(line);
+}
+
+/** A name that leads nowhere is, in the midst of typing, most likely not finished. */
+export function addsUnknownClass(shown: ClassMap, next: ClassMap): boolean {
+  return [...next.values()].some(({ id, origin }) => origin === "unknown" && !shown.has(id));
+}
+
+/** What is shown, with the names that the classes have in `next`. Their ids stay. */
+export function withNewNames(shown: Analysis, next: ClassMap): Analysis {
+  const renames = renamesBetween(shown.classes, next);
+  const classes = new Map(shown.classes);
+  for (const [id, newId] of renames) {
+    const [info, renamed] = [classes.get(id), next.get(newId)];
+    if (!info || !renamed) continue;
+    const { name, label, qualname } = renamed;
+    classes.set(id, { ...info, name, label, qualname });
+  }
+  return renames.size > 0 ? { ...shown, classes } : shown;
+}

@@ -1,0 +1,99 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { analyzeSource } from "../../../test/support/analyze";
+import { followCursor, useNavigation } from "../selection/navigation";
+import { select, showTopic } from "../view/actions";
+import { useView } from "../view/store";
+import { isKeystroke } from "./halfTyped";
+import { Publisher, REST_MS } from "./publisher";
+import { useAnalysis } from "./store";
+
+const BASES = "class Mammal: pass\nclass Swimmer: pass\nclass Dog(Mammal): pass\n";
+const publisher = new Publisher();
+let [text, generation] = ["", 0];
+
+/** Without a line, the code is replaced. */
+async function edit(next: string, line?: number): Promise<void> {
+  const files = [{ path: "main.py", text: next }];
+  const isTyped = line !== undefined && isKeystroke(files, [{ path: "main.py", text }]);
+  text = next;
+  if (line === undefined) {
+    generation++;
+    useNavigation.setState({ cursor: null });
+  } else followCursor({ file: "main.py", line, column: 7 }, "typed");
+  publisher.publish(await analyzeSource(next), { files, python: 3, generation }, isTyped);
+}
+
+function cards(): string {
+  const classes = [...useAnalysis.getState().analysis.classes.values()];
+  return classes.flatMap(({ name, origin }) => (origin === "library" ? [] : name)).join(" ");
+}
+
+beforeEach(async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  await edit(BASES);
+});
+afterEach(() => vi.useRealTimers());
+
+test("a class that is typed key by key arrives once", async () => {
+  const seen = new Set<string>();
+  const line = "class Otter(Mammal, Swimmer): pass";
+  for (let length = 1; length <= line.length; length++) {
+    await edit(BASES + line.slice(0, length).replace(/\([^)]*$/, "$&)"), 4);
+    seen.add(cards());
+  }
+  expect([...seen]).toEqual(["Mammal Swimmer Dog", "Mammal Swimmer Dog Otter"]);
+  expect(useView.getState().classId).toBe("main.Otter");
+});
+
+test.each([
+  ["the typing rests", () => vi.advanceTimersByTime(REST_MS)],
+  [
+    "the cursor leaves",
+    () => {
+      followCursor({ file: "main.py", line: 1, column: 1 }, "moved");
+      vi.advanceTimersByTime(1);
+    },
+  ],
+])("an unknown base gets its card once %s", async (_, finish) => {
+  await edit(BASES.replace("(Mammal)", "(Mamma)"), 3);
+  expect(cards()).toBe("Mammal Swimmer Dog");
+  finish();
+  expect(cards()).toBe("Mammal Swimmer Dog Mamma");
+});
+
+test("a pasted class does not wait", async () => {
+  await edit(`${BASES}class Cat(Pet): pass`, 4);
+  expect(cards()).toBe("Mammal Swimmer Dog Cat Pet");
+});
+
+test("a rename keeps the card, the selection and its explanation, through an empty name", async () => {
+  select("main.Dog", null, "graph");
+  showTopic("merge");
+  const key = useAnalysis.getState().keys.get("main.Dog");
+  for (const [name, shown] of [
+    ["D", "D"],
+    ["", "D"],
+    ["W", "W"],
+  ]) {
+    await edit(BASES.replace("Dog", name), 3);
+    expect(useView.getState()).toMatchObject({ classId: `main.${shown}`, topic: "merge" });
+    expect(useAnalysis.getState().keys.get(`main.${shown}`)).toBe(key);
+  }
+});
+
+test("a renamed base shows its name at once, and orphans its subclass only later", async () => {
+  await edit(BASES.replace("Mammal", "Mammals"), 1);
+  expect(cards()).toBe("Mammals Swimmer Dog");
+  await edit(BASES.replace("Mammal", "Mammals").replace("Mammals", "Mammal"), 1);
+  expect(cards()).toBe("Mammal Swimmer Dog");
+  await edit(BASES.replace("Mammal", "Mamma"), 1);
+  vi.advanceTimersByTime(REST_MS);
+  expect(cards()).toBe("Mamma Swimmer Dog Mammal");
+});
+
+test("deleting a class keeps another's selection", async () => {
+  select("main.Mammal", null, "graph");
+  await edit(BASES.replace("class Swimmer: pass\n", ""), 2);
+  expect(cards()).toBe("Mammal Dog");
+  expect(useView.getState().classId).toBe("main.Mammal");
+});
