@@ -78,7 +78,7 @@ test("zooming and fitting", async ({ page }) => {
 
   await test.step("fits again to what is typed after everything was deleted", async () => {
     await paste(page, Array.from({ length: 150 }, (_, n) => `class Many${n}: pass\n`).join(""));
-    await expect.poll(() => scale(page)).toBeLessThan(0.7);
+    await expect.poll(() => scale(page)).toBeLessThan(0.9);
     await selectAllCode(page);
     await page.keyboard.press("Delete");
     await expect(card(page, "Many0")).toHaveCount(0);

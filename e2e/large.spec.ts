@@ -119,10 +119,9 @@ test("cards lose detail from afar, and the minimap moves the view", async ({ pag
 
   await graph(page).getByRole("button", { name: "Families" }).click();
   await page.getByRole("button", { name: "Draw all" }).click();
-  await expect(card(page, "Crash59")).toBeInViewport();
+  await expect(card(page, "Crash59")).toBeAttached();
+  await expect(card(page, "Villa3")).toBeInViewport();
   const minimap = page.getByRole("img", { name: "Minimap" });
-  await expect(minimap).toBeHidden();
-  for (let step = 0; step < 5; step++) await page.getByRole("button", { name: "Zoom in" }).click();
   const world = page.locator(".graph-world");
   await minimap.locator("svg").click({ position: { x: 1, y: 1 } });
   const left = (await world.boundingBox())?.x ?? 0;

@@ -1,6 +1,4 @@
-import type { Analysis } from "../../core/model/analysis";
 import { errorMessage } from "../../core/model/errors";
-import type { PlacedFigure } from "../../render/figure/figure";
 import { useAnalysis } from "../analysis/store";
 import { copyText } from "../controls/copyText";
 import { download } from "../controls/download";
@@ -8,44 +6,38 @@ import { useShownScene } from "../graph/scene/useScene";
 import { useSpotlight } from "../selection/spotlight";
 import { showMessage } from "../shell/messages";
 import { useView } from "../view/store";
+import type { Screen } from "./content";
 import type { Format, FormatEntry } from "./formats";
 
 const LONGEST_FILE_NAME = 60;
 
-interface Screen {
-  figure: PlacedFigure;
-  analysis: Analysis;
-}
-
 function currentScreen(): Screen {
   const { scene } = useShownScene.getState();
   const { analysis } = useAnalysis.getState();
-  if (analysis && !useView.getState().part) {
-    throw new Error("The overview has no graph. Open a family, or choose Draw all.");
-  }
+  const { classId, attribute, order: shown, step, part, scope } = useView.getState();
+  const { module } = scope;
+  if (analysis && !part) return { analysis, figure: null, module };
   if (!scene?.cards.length || !analysis) throw new Error("The graph has no classes.");
-  const { classId, attribute } = useView.getState();
-  const { order: shown, step } = useView.getState();
   const { spotlight } = useSpotlight.getState();
   const selected = classId === null ? undefined : scene.classes.get(classId);
-  return { figure: { ...scene, selected, attribute, shown, step, spotlight }, analysis };
+  return { figure: { ...scene, selected, attribute, shown, step, spotlight }, analysis, module };
 }
 
-async function blobOf(format: Format, { figure, analysis }: Screen, type: string): Promise<Blob> {
+async function blobOf(format: Format, screen: Screen, type: string): Promise<Blob> {
   // The writers and their font stay out of the first load.
   const { contentOf } = await import("./content");
-  return new Blob([await contentOf(format, figure, analysis)], { type });
+  return new Blob([await contentOf(format, screen)], { type });
 }
 
-function fileStem({ selected }: PlacedFigure): string {
-  const words = selected?.name.slice(0, LONGEST_FILE_NAME).match(/[\p{L}\p{N}_]+/gu);
+function fileStem({ figure }: Screen): string {
+  const words = figure?.selected?.name.slice(0, LONGEST_FILE_NAME).match(/[\p{L}\p{N}_]+/gu);
   return words?.join("-") ?? "classes";
 }
 
 export async function saveExport({ format, name, extension, type }: FormatEntry): Promise<void> {
   try {
     const screen = currentScreen();
-    download(`${fileStem(screen.figure)}.${extension}`, await blobOf(format, screen, type));
+    download(`${fileStem(screen)}.${extension}`, await blobOf(format, screen, type));
   } catch (error) {
     showMessage({
       tone: "error",

@@ -1,5 +1,5 @@
 import type { Size } from "../../render/layout/geometry";
-import type { Picture } from "../../render/svg/picture";
+import type { Picture } from "../../render/svg/document";
 
 const SHARP_SCALE = 2;
 /** What the desktop browsers can all hold. A phone may refuse less. */

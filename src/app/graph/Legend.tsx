@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { Spotlight } from "../../core/model/spotlight";
 import { LINK_NAMES, ORDER_NAMES } from "../../render/layout/marks";
+import { VerdictKeys } from "./marks/VerdictMarks";
 import { LinkLine } from "./scene/Links";
 import type { Scene } from "./scene/useScene";
 import type { DrawnOrder } from "./useOrders";
@@ -97,6 +98,7 @@ export function Legend({
         </span>
       ))}
       {spotlight && <SpotlightKey {...spotlight} />}
+      <VerdictKeys layout={scene.layout} />
       {!certain && <em>not certain</em>}
     </div>
   );

@@ -2,18 +2,16 @@ import type { ReactNode } from "react";
 import { OBJECT_ID } from "../../core/model/classes";
 import { classCount } from "../../core/model/counts";
 import type { Family } from "../../core/queries/graph/families";
-import { sketchTree } from "../../render/layout/sketch";
+import { sketchPaths, sketchTree } from "../../render/layout/sketch";
 import { focusOn, select, setScope } from "../view/actions";
 import { useView } from "../view/store";
 
 const SKETCH = { width: 168, height: 52 };
 
 export function FamilyTile({ family: { head, tree, mixed } }: { family: Family }): ReactNode {
-  const { nodes, edges } = sketchTree(tree, SKETCH);
-  const lines = edges.map(([from, to]) => {
-    const middle = (from.y + to.y) / 2;
-    return `M${from.x} ${from.y}C${from.x} ${middle} ${to.x} ${middle} ${to.x} ${to.y}`;
-  });
+  const sketch = sketchTree(tree, SKETCH);
+  const { lines, dots } = sketchPaths(sketch);
+  const [root] = sketch.nodes;
   const open = (): void => {
     focusOn(head.id);
     select(head.id, null, "graph");
@@ -29,9 +27,9 @@ export function FamilyTile({ family: { head, tree, mixed } }: { family: Family }
       <code>{head.label}</code>
       <small>{head.origin === "unknown" ? "not found" : head.module}</small>
       <svg viewBox={`0 0 ${SKETCH.width} ${SKETCH.height}`} aria-hidden>
-        <path className="family-lines" d={lines.join("")} />
-        <path className="family-dots" d={nodes.map(({ x, y }) => `M${x} ${y}h0`).join("")} />
-        <circle cx={nodes[0]?.x} cy={nodes[0]?.y} r={4} />
+        <path className="family-lines" d={lines} />
+        <path className="family-dots" d={dots} />
+        <circle cx={root?.x} cy={root?.y} r={4} />
       </svg>
       <small>
         <b>{classCount(tree.size)}</b>

@@ -63,6 +63,14 @@ export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
       {!part && count <= MOST_DRAWN && (
         <Button onClick={() => setScope({ module, everything: true })}>Draw all</Button>
       )}
+      {part?.familySize !== undefined && !scope.wholeFamily && (
+        <Button
+          title={`Draw the whole family of ${subject}`}
+          onClick={() => setScope({ module, focus, wholeFamily: true })}
+        >
+          Draw all {part.familySize.toLocaleString("en")}
+        </Button>
+      )}
       {part && selected !== null && selected !== focus && (
         <Button
           title="Focus on the selected class and its relatives"

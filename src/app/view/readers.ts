@@ -27,11 +27,12 @@ export function partsOf(stored: unknown): Partial<Record<string, unknown>> {
 }
 
 export const readScope: Reader<GraphScope> = (stored) => {
-  const { module, focus, opened, everything } = partsOf(stored);
+  const { module, focus, opened, wholeFamily, everything } = partsOf(stored);
   return {
     module: readText(module),
     focus: readText(focus),
     opened: readListOf(readText)(opened),
+    wholeFamily: wholeFamily === true || undefined,
     everything: everything === true || undefined,
   };
 };

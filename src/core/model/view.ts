@@ -19,6 +19,8 @@ export interface GraphScope {
   focus?: ClassId;
   /** The classes whose further subclasses the user has opened, in that order. */
   opened?: readonly ClassId[];
+  /** Draws all the descendants of the class in focus, and not only the nearest. */
+  wholeFamily?: boolean;
   /** Draws the classes however many they are. */
   everything?: boolean;
 }

@@ -8,7 +8,7 @@ import { describeDoubts } from "../../core/model/doubts";
 import type { PythonVersion } from "../../core/model/source";
 import type { GraphNode } from "../layout/graph";
 import { CARD, metricsOf, sectionsOf, type Sections } from "./metrics";
-import { splitName, textWidth, truncate, wrap } from "./text";
+import { breakUp, splitName, textWidth, truncate, wrap } from "./text";
 
 const WIDTH = { failed: 248, most: 360, unfolded: 280, step: 8 };
 const NOT_FOUND = "not found";
@@ -26,7 +26,7 @@ export interface CardRow {
 
 export interface Card extends GraphNode {
   name: string;
-  /** The name on one or two lines, cut to fit. */
+  /** The whole name, on as many lines as it needs. */
   title: string[];
   origin: ClassInfo["origin"];
   status: CardStatus;
@@ -92,8 +92,8 @@ function rowOf(attribute: Attribute, cardWidth: number): CardRow {
   return { name: attribute.name, kind: attribute.kind, label, detail: saysNothing ? "" : detail };
 }
 
-function rowWidth(attribute: Attribute): number {
-  const text = (attribute.writtenName ?? attribute.name) + detailOf(attribute);
+function rowWidth(attribute: Attribute, detail: string): number {
+  const text = (attribute.writtenName ?? attribute.name) + detail;
   return 2 * CARD.sidePadding + CARD.glyphWidth + textWidth(text, CARD.rowSize);
 }
 
@@ -144,14 +144,18 @@ export function measureCard(
   const metrics = metricsOf({ isCompact });
   const icons = Number(status !== "sound") + Number(fold === "header");
   const aroundTitle = 2 * CARD.sidePadding + icons * CARD.iconWidth;
-  const title = splitName(info.name, detail.titleLength).map((line) =>
-    truncate(line, WIDTH.most - aroundTitle, metrics.titleSize),
+  const title = splitName(info.name, detail.titleLength).flatMap((line) =>
+    breakUp(line, WIDTH.most - aroundTitle, metrics.titleSize),
   );
   const needed = Math.max(
     status === "failed" ? WIDTH.failed : detail.leastWidth,
     Math.min(WIDTH.most, 2 * CARD.sidePadding + textWidth(caption, CARD.noteSize)),
     ...title.map((line) => aroundTitle + textWidth(line, metrics.titleSize)),
-    Math.min(unfolded ? WIDTH.unfolded : detail.width, Math.max(0, ...shown.map(rowWidth))),
+    // A row's name is kept whole for longer than what follows it.
+    ...shown.map((row) => Math.min(WIDTH.most, rowWidth(row, ""))),
+    ...shown.map((row) =>
+      Math.min(unfolded ? WIDTH.unfolded : detail.width, rowWidth(row, detailOf(row))),
+    ),
   );
   const width = Math.ceil(needed / WIDTH.step) * WIDTH.step;
   const note = noteOf(status, reason, info.error ? (info.qualifier ?? "") : caption, width);

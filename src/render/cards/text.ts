@@ -19,13 +19,24 @@ export function truncate(text: string, width: number, fontSize: number): string 
   return kept.trim() && `${kept}…`;
 }
 
+/** Breaks text into lines wherever it has to, and leaves nothing out. */
+export function breakUp(text: string, width: number, fontSize: number): string[] {
+  const lines: string[] = [];
+  for (const character of text) {
+    const joined = `${lines.at(-1)}${character}`;
+    if (lines.length > 0 && textWidth(joined, fontSize) <= width) lines.splice(-1, 1, joined);
+    else lines.push(character);
+  }
+  return lines;
+}
+
 /** Breaks text into lines between words. */
 export function wrap(text: string, width: number, fontSize: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(/\s+/)) {
     const joined = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(joined, fontSize) <= width) lines.splice(-1, 1, joined);
-    else lines.push(truncate(word, width, fontSize));
+    else lines.push(...breakUp(word, width, fontSize));
   }
   return lines;
 }

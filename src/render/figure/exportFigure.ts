@@ -6,17 +6,19 @@ import { printJson } from "../json/print";
 import { jsonReport } from "../json/report";
 import { svgPicture } from "../svg/picture";
 import { attributeTree } from "../text/tree";
-import type { PlacedFigure } from "./figure";
+import type { Figure, PlacedFigure } from "./figure";
 
 export type TextFormat = DiagramFormat | "svg" | "json" | "tree";
 
-/** What is on screen, in a format that is text. `analysis` has the diagnostics for JSON. */
-export function exportFigure(format: TextFormat, figure: PlacedFigure, analysis: Analysis): string {
+/** In a format that needs no layout. `analysis` has the diagnostics for JSON. */
+export function writeFigure(
+  format: Exclude<TextFormat, "svg">,
+  figure: Figure,
+  analysis: Analysis,
+): string {
   const { classes, cards, selected } = figure;
   const drawn = cards.map(({ id }) => classOf(classes, id));
   switch (format) {
-    case "svg":
-      return svgPicture(figure).text;
     case "json":
       return printJson(jsonReport(narrowTo({ ...analysis, classes }, drawn)));
     case "tree":
@@ -24,4 +26,9 @@ export function exportFigure(format: TextFormat, figure: PlacedFigure, analysis:
     default:
       return DIAGRAM_WRITERS[format](figure);
   }
+}
+
+/** What is on screen, in a format that is text. */
+export function exportFigure(format: TextFormat, figure: PlacedFigure, analysis: Analysis): string {
+  return format === "svg" ? svgPicture(figure).text : writeFigure(format, figure, analysis);
 }

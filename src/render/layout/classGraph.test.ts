@@ -67,11 +67,11 @@ it("folds a long list, and can show one folded row or all of them", () => {
   expect(draw(infos, { unfolded: new Set(["A"]) }).cards[0]?.rows).toHaveLength(20);
 });
 
-it("shortens a very long name on the card only", () => {
+it("wraps a very long name", () => {
   const name = "Long".repeat(30);
   const [card] = draw([info(name)]).cards;
   expect(card).toMatchObject({ name, width: 360 });
-  expect(card?.title.join("")).toMatch(/^Long.*…$/);
+  expect(card?.title.join("")).toBe(name);
 });
 
 it("links a metaclass on request, from the class that brings it in", () => {

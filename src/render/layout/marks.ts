@@ -1,5 +1,7 @@
-import type { Box, Point } from "./geometry";
-import type { LinkKind, RoutedEdge, RoutedLink } from "./graph";
+import { mergedMarks, type Spotlight } from "../../core/model/spotlight";
+import { textWidth } from "../cards/text";
+import { inflated, overlaps, type Box, type Point } from "./geometry";
+import type { Layout, LinkKind, RoutedEdge, RoutedLink } from "./graph";
 import { roundedPath } from "./routes/paths";
 
 // What the graph on screen and the exported picture both draw. Each arrowhead is SVG path data,
@@ -41,6 +43,34 @@ export function linkPath({ kind, points }: Pick<RoutedLink, "kind" | "points">):
 /** Where the base's position is written, if the edge has one. */
 export function edgeLabelCentre({ label, points: [start] }: RoutedEdge): Point | null {
   return label && start ? { x: start.x, y: start.y - LABEL_RISE } : null;
+}
+
+/** An explanation's words on a card, at its top left corner. */
+export const MARK_LABEL = { left: -8, top: -14, height: 18, size: 13, padding: 7 };
+const NUMBER_REACH = 6;
+
+export function markLabelBox(label: string, card: Box): Box {
+  const { left, top, height, size, padding } = MARK_LABEL;
+  return { x: card.x + left, y: card.y + top, width: textWidth(label, size) + 2 * padding, height };
+}
+
+/** The edges whose numbers are drawn. A card's numbers all give way to a label that would cover one. */
+export function numberedEdges(
+  { edges, boxes }: Layout,
+  spotlight?: Spotlight | null,
+): RoutedEdge[] {
+  const labels = (spotlight ? mergedMarks(spotlight) : []).flatMap(({ id, label }) => {
+    const card = boxes.get(id);
+    return card && label ? [inflated(markLabelBox(label, card), NUMBER_REACH)] : [];
+  });
+  const isCovered = (edge: RoutedEdge): boolean => {
+    const centre = edgeLabelCentre(edge);
+    return (
+      centre !== null && labels.some((box) => overlaps({ ...centre, width: 0, height: 0 }, box))
+    );
+  };
+  const covered = new Set(edges.filter(isCovered).map(({ from }) => from));
+  return edges.filter(({ label, from }) => label && !covered.has(from));
 }
 
 /** Depth-first is numbered on each card's left corner and C3 on its right, as in the panel. */

@@ -12,6 +12,15 @@ export interface Sketch {
   edges: [parent: Point, child: Point][];
 }
 
+/** SVG path data for a sketch's edges, and for its nodes as lines of no length. */
+export function sketchPaths({ nodes, edges }: Sketch): { lines: string; dots: string } {
+  const lines = edges.map(([from, to]) => {
+    const middle = (from.y + to.y) / 2;
+    return `M${from.x} ${from.y}C${from.x} ${middle} ${to.x} ${middle} ${to.x} ${to.y}`;
+  });
+  return { lines: lines.join(""), dots: nodes.map(({ x, y }) => `M${x} ${y}h0`).join("") };
+}
+
 /** A thumbnail of a tree, which gives each node's parent and lists parents first. */
 export function sketchTree(tree: ReadonlyMap<string, string | null>, room: Size): Sketch {
   const nodes = [...tree].slice(0, MOST_NODES);

@@ -1,5 +1,5 @@
 import type { Spotlight } from "../../core/model/spotlight";
-import { textWidth, truncate } from "../cards/text";
+import { textWidth } from "../cards/text";
 import type { DrawnOrder } from "../figure/drawnOrders";
 import type { LineKind } from "../figure/looks";
 import { PALETTE } from "../figure/palette";
@@ -16,7 +16,6 @@ const ROW_HEIGHT = 22;
 const SAMPLE_WIDTH = 32;
 const SWATCH = { x: 0, y: -5.5, width: 11, height: 11 };
 const GAP = { sample: 6, keys: 20 };
-const LONGEST_NAME = 240;
 /** Under a narrow graph, the legend may still be this wide. */
 const LEAST_ROOM = 420;
 
@@ -48,9 +47,7 @@ function lineKey([kind, meaning]: [LineKind, string]): Key {
 
 function orderKey({ kind, hops, stop }: DrawnOrder, isSure: boolean): Key {
   const swatch = rect(SWATCH, { rx: ORDER_STYLES[kind].radius / 2, fill: PALETTE[kind] });
-  const end = stop
-    ? ` ${isSure ? "stops" : "may stop"} at ${truncate(stop.owner.label, LONGEST_NAME, TEXT_SIZE)}`
-    : "";
+  const end = stop ? ` ${isSure ? "stops" : "may stop"} at ${stop.owner.label}` : "";
   const meaning = ORDER_NAMES[kind] + end;
   if (hops.length === 0) return { sample: swatch, width: SWATCH.width, meaning };
   const sample = swatch + hopLine(kind, `M${SWATCH.width + 5} 0H${SAMPLE_WIDTH + 1}`);

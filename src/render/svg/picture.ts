@@ -3,22 +3,17 @@ import type { Spotlight } from "../../core/model/spotlight";
 import { classFace, lineageOf, objectFace } from "../cards/face";
 import { drawnOrders, orderRoutes, type DrawnOrder } from "../figure/drawnOrders";
 import type { PlacedFigure } from "../figure/figure";
-import { PALETTE } from "../figure/palette";
-import { boundsOf, boxBetween, type Box, type Point, type Size } from "../layout/geometry";
+import { boundsOf, boxBetween, type Box, type Point } from "../layout/geometry";
 import { entry, type Layout } from "../layout/graph";
+import { numberedEdges } from "../layout/marks";
 import { routeArrows } from "../layout/routes/orders";
 import { cardMarkup, unknownPart } from "./cards/card";
-import { element, rect, tooltip } from "./elements";
-import { FONT_FAMILY, FONT_STYLES } from "./font";
+import { onLines, placed, svgDocument, type Picture } from "./document";
+import { element } from "./elements";
 import { legend, linesIn } from "./legend";
 import { edgeLabel, edgeLine, lineMarkers, linkLabel, linkLine } from "./lines";
 import { hopMarker, orderBadges, orderPath } from "./orders";
 import { SPOTLIGHT_MARKER, spotlightArrow, spotlightMarks } from "./spotlight";
-
-export interface Picture extends Size {
-  /** A whole SVG document. */
-  text: string;
-}
 
 /** Also the room for the badges, which overhang the cards. */
 const MARGIN = 32;
@@ -58,7 +53,7 @@ function graphMarkup(
     ...orders.flatMap(orderPath),
     ...lit.arrows.map(({ path, arrow }) => spotlightArrow(path, arrow.dashed)),
     ...links.map(linkLabel),
-    ...edges.map(edgeLabel),
+    ...numberedEdges(layout, figure.spotlight).map(edgeLabel),
     ...figure.cards.map((card) =>
       cardMarkup(classFace(card, classOf(classes, card.id), selection), entry(boxes, card.id)),
     ),
@@ -67,18 +62,6 @@ function graphMarkup(
     ...orders.flatMap((order) => orderBadges(order, layout, certain)),
     ...lit.marks.map(({ markup }) => markup),
   ];
-}
-
-function onLines(markup: readonly string[]): string {
-  return `\n${markup.filter(Boolean).join("\n")}\n`;
-}
-
-function placed(x: number, y: number, markup: readonly string[]): string {
-  return element(
-    "g",
-    { transform: `translate(${Math.round(x)} ${Math.round(y)})` },
-    onLines(markup),
-  );
 }
 
 /** The graph with its legend, as a file that needs nothing else. */
@@ -101,25 +84,13 @@ export function svgPicture(figure: PlacedFigure): Picture {
     ...orders.map(hopMarker),
     ...(spotlight ? [SPOTLIGHT_MARKER] : []),
   ];
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
-    "font-family": FONT_FAMILY,
-    fill: PALETTE.text,
-  };
-  const content = onLines([
-    tooltip("Class graph"),
+  return svgDocument("Class graph", { width, height }, [
     element("defs", {}, onLines(markers)),
-    rect({ x: 0, y: 0, width, height }, { fill: PALETTE.surface }),
     placed(
       (width - extent.width) / 2 - extent.x,
       MARGIN - extent.y,
       graphMarkup(figure, orders, lit, certain),
     ),
     placed((width - keys.width) / 2, MARGIN + extent.height + LEGEND_GAP, keys.markup),
-    element("style", {}, FONT_STYLES),
   ]);
-  return { width, height, text: `${element("svg", root, content)}\n` };
 }

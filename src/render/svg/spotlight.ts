@@ -1,14 +1,12 @@
-import { mergedMarks, type Spotlight, type SpotlightMark } from "../../core/model/spotlight";
-import { textWidth } from "../cards/text";
+import { mergedMarks, type Spotlight } from "../../core/model/spotlight";
 import { PALETTE } from "../figure/palette";
 import type { Box } from "../layout/geometry";
 import type { Layout } from "../layout/graph";
-import { HOP_ARROW } from "../layout/marks";
+import { HOP_ARROW, MARK_LABEL, markLabelBox } from "../layout/marks";
 import { CARD_RADIUS } from "./cards/frame";
 import { element, rect, text } from "./elements";
 import { marker } from "./lines";
 
-const LABEL = { left: -8, top: -14, height: 20, size: 13, padding: 7 };
 const COLOURS = {
   active: PALETTE.accent,
   done: PALETTE.c3,
@@ -29,11 +27,6 @@ export function spotlightArrow(d: string, isDashed = false): string {
   });
 }
 
-function labelBox({ label }: SpotlightMark, card: Box): Box {
-  const width = textWidth(label, LABEL.size) + 2 * LABEL.padding;
-  return { x: card.x + LABEL.left, y: card.y + LABEL.top, width, height: LABEL.height };
-}
-
 /** The outline and the label of each marked card, and the room that the label takes. */
 export function spotlightMarks(
   spotlight: Spotlight,
@@ -42,18 +35,18 @@ export function spotlightMarks(
   return mergedMarks(spotlight).flatMap((mark) => {
     const card = layout.boxes.get(mark.id);
     if (!card) return [];
-    const [colour, box] = [COLOURS[mark.tone], labelBox(mark, card)];
+    const [colour, box] = [COLOURS[mark.tone], markLabelBox(mark.label, card)];
     const outline = rect(card, {
       rx: CARD_RADIUS,
       fill: "none",
       stroke: colour,
       "stroke-width": 2,
     });
-    const start = { x: box.x + LABEL.padding, y: box.y + box.height / 2 };
+    const start = { x: box.x + MARK_LABEL.padding, y: box.y + box.height / 2 };
     const label =
-      rect(box, { rx: LABEL.height / 2, fill: colour }) +
+      rect(box, { rx: MARK_LABEL.height / 2, fill: colour }) +
       text(mark.label, start, {
-        "font-size": LABEL.size,
+        "font-size": MARK_LABEL.size,
         "font-weight": 600,
         fill: PALETTE.surface,
       });

@@ -4,6 +4,7 @@ import type { Spotlight } from "../../../core/model/spotlight";
 import { classFace, lineageOf } from "../../../render/cards/face";
 import { entry } from "../../../render/layout/graph";
 import { UNKNOWN_PART } from "../../../render/layout/links";
+import { numberedEdges } from "../../../render/layout/marks";
 import { ClassCard } from "../cards/ClassCard";
 import { ObjectCards } from "../cards/ObjectCards";
 import { ClosedBranches } from "../marks/ClosedBranches";
@@ -46,7 +47,7 @@ export function SceneView(props: SceneViewProps): ReactElement {
         <OrderPath key={order.kind} order={order} />
       ))}
       {spotlight && <SpotlightArrows spotlight={spotlight} layout={layout} />}
-      <EdgeLabels edges={layout.edges} />
+      <EdgeLabels edges={numberedEdges(layout, spotlight)} />
       {cards.map((card) => (
         <ClassCard
           key={scene.keys.get(card.id) ?? card.id}

@@ -18,6 +18,8 @@ export interface Part {
   ids: ReadonlySet<ClassId>;
   /** For a drawn class, how many of its direct subclasses are not drawn. */
   closed: ReadonlyMap<ClassId, number>;
+  /** The size of the family under the class in focus, if some of it is not drawn. */
+  familySize?: number;
 }
 
 function addLineage(classes: ClassMap, ids: Set<ClassId>, id: ClassId): Set<ClassId> {
@@ -40,7 +42,7 @@ export function partOf(classes: ClassMap, wanted: Iterable<ClassId>): Part {
 /** The nearest descendants come first, and among those, the ones that lead to the most others. */
 function around(classes: ClassMap, below: Descendants, focus: ClassId, scope: GraphScope): Part {
   const ids = addLineage(classes, new Set(), focus);
-  const room = Math.max(FOCUS_ROOM, ids.size + FEWEST_SUBCLASSES);
+  const room = scope.wholeFamily ? MOST_DRAWN : Math.max(FOCUS_ROOM, ids.size + FEWEST_SUBCLASSES);
   const busiestFirst = (id: ClassId): ClassId[] =>
     below.direct(id).toSorted((a, b) => below.direct(b).length - below.direct(a).length);
   const queue = new Set([focus]);
@@ -56,7 +58,12 @@ function around(classes: ClassMap, below: Descendants, focus: ClassId, scope: Gr
     }
   }
   const counts = [...ids].map((id) => [id, hiddenUnder(id).length] as const);
-  return { ids, closed: new Map(counts.filter(([, count]) => count > 0)) };
+  const family = [...below.tree(focus).keys()];
+  return {
+    ids,
+    closed: new Map(counts.filter(([, count]) => count > 0)),
+    familySize: family.every((id) => ids.has(id)) ? undefined : family.length,
+  };
 }
 
 export function needsOverview(members: readonly ClassInfo[]): boolean {

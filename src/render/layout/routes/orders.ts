@@ -4,6 +4,7 @@ import {
   consecutivePairs,
   corners,
   inflated,
+  moved,
   overlaps,
   type Box,
   type Point,
@@ -29,6 +30,8 @@ interface Lane {
   /** On a low card, this counts instead. */
   fromBottom: number;
   fromCorner: number[];
+  /** How far to the side of an edge it runs, where it follows one. */
+  besideEdge: number;
   /** A label may cover the top edge of a card, so routes keep off it where they can. */
   avoidsTop?: true;
 }
@@ -42,8 +45,22 @@ interface Hazard {
   cost: number;
 }
 
-const INNER: Lane = { beside: 16, above: 26, fromTop: 17, fromBottom: 14, fromCorner: [33] };
-const OUTER: Lane = { beside: 24, above: 35, fromTop: 28, fromBottom: 6, fromCorner: [22, 44] };
+const INNER: Lane = {
+  beside: 16,
+  above: 26,
+  fromTop: 17,
+  fromBottom: 14,
+  fromCorner: [33],
+  besideEdge: -4,
+};
+const OUTER: Lane = {
+  beside: 24,
+  above: 35,
+  fromTop: 28,
+  fromBottom: 6,
+  fromCorner: [22, 44],
+  besideEdge: 0,
+};
 const SPOTLIGHT: Lane = { ...INNER, avoidsTop: true };
 const COST = {
   bend: 40,
@@ -61,6 +78,8 @@ const SHORTEST_RUN = 14;
 const BADGE_REACH = 13;
 const SEARCH_MARGIN = 80;
 const MOST_CHANNELS = 12;
+/** A hop follows the edge between its cards, if its own route is this many pixels longer. */
+const LONGEST_DETOUR = 160;
 
 function portsOf({ x, y, width, height }: Box, lane: Lane): Port[] {
   const port = (px: number, py: number, dx: number, dy: number): Port => [
@@ -108,6 +127,10 @@ function channelsNear(cards: readonly Box[], middle: number, lane: Lane): number
 
 function segmentsOf(points: readonly Point[]): Box[] {
   return consecutivePairs(points).map(([a, b]) => boxBetween(a, b));
+}
+
+function lengthOf(points: readonly Point[]): number {
+  return segmentsOf(points).reduce((sum, { width, height }) => sum + width + height, 0);
 }
 
 const edgeSegments = new WeakMap<Layout, Box[]>();
@@ -190,6 +213,20 @@ export function routeOrders(
       const edge = followed.find((each) => each.from === from.id && each.to === id);
       if (edge) return { position, points: edge.points, path: edgePath(edge), alongEdge: true };
       const points = routeHop(layout, from.box, box, lane, drawn);
+      const direct = layout.edges.find((each) => each.from === from.id && each.to === id);
+      if (
+        direct &&
+        !direct.sideways &&
+        lengthOf(points) > lengthOf(direct.points) + LONGEST_DETOUR
+      ) {
+        const beside = direct.points.map((point) => moved(point, { x: lane.besideEdge, y: 0 }));
+        return {
+          position,
+          points: beside,
+          path: edgePath({ ...direct, points: beside }),
+          alongEdge: true,
+        };
+      }
       drawn.push(...segmentsOf(points));
       return { position, points, path: roundedPath(points), alongEdge: false };
     });
