@@ -5,12 +5,12 @@ import { followTimeline } from "./objects/timeline";
 import { hideProblemOnChange } from "./problems/spotlight";
 import { startAutosave } from "./saving/autosave";
 import { resumeServedEdits, resumeWork } from "./saving/resume";
-import { keepScopeHistory } from "./scope/history";
 import { leadEditor } from "./selection/navigation";
 import { followSubject } from "./selection/subject";
 import { followServedProject, servedProjectUrl } from "./served/follow";
 import { followLinks, openLink } from "./sharing/follow";
 import type { Link } from "./sharing/link";
+import { followBack } from "./view/back";
 import { followCode } from "./view/followCode";
 
 /** No module subscribes to another as it is imported, so the order of these is the only order. */
@@ -38,7 +38,7 @@ export async function start(link: Link | null): Promise<void> {
   const isEmbedded = link?.isEmbedded ?? false;
   if (link && isEmbedded) await openLink(link);
   else await openFirst(link);
-  if (!isEmbedded) keepScopeHistory();
+  if (!isEmbedded) followBack();
   startLiveAnalysis();
   if (!isEmbedded) startAutosave();
   followLinks(isEmbedded);

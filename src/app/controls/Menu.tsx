@@ -9,6 +9,8 @@ export interface MenuItem {
   label: string;
   icon?: LucideIcon;
   hint?: string;
+  /** A second line, under the label. */
+  detail?: string;
   /** The title of the group that starts with this item. */
   heading?: string;
   onChoose: () => void;
@@ -62,7 +64,7 @@ export function Menu({ label, items, footer }: Props): ReactNode {
         <div className="menu-popup" ref={keepInWindow}>
           <div role="menu" aria-label={label} ref={list}>
             {(typeof items === "function" ? items() : items).map(
-              ({ label: name, icon: Icon, hint, heading, onChoose }, index) => (
+              ({ label: name, icon: Icon, hint, detail, heading, onChoose }, index) => (
                 <Fragment key={index}>
                   {heading && (
                     <div className="menu-heading" aria-hidden>
@@ -79,7 +81,11 @@ export function Menu({ label, items, footer }: Props): ReactNode {
                     }}
                   >
                     {Icon && <Icon size={15} aria-hidden />}
-                    <span>{name}</span> {hint && <small>{hint}</small>}
+                    <span>
+                      {name}
+                      {detail && <small className="menu-detail"> {detail}</small>}
+                    </span>{" "}
+                    {hint && <small>{hint}</small>}
                   </button>
                 </Fragment>
               ),

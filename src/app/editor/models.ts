@@ -74,6 +74,18 @@ function overwrite(model: editor.ITextModel, wanted: string): void {
   }
 }
 
+let repairing = false;
+
+/** Runs the edit that mends a paste, so that the paste as it came gets no row under History. */
+export function asRepair(edit: () => void): void {
+  repairing = true;
+  try {
+    edit();
+  } finally {
+    repairing = false;
+  }
+}
+
 function open({ path, text }: SourceFile): OpenFile {
   const model = editor.createModel(text, "python");
   model.updateOptions({
@@ -84,7 +96,8 @@ function open({ path, text }: SourceFile): OpenFile {
   model.onDidChangeContent(({ changes }) => {
     if (overwriting) return;
     opened.text = model.getValue();
-    editFile(path, opened.text, replacesMost(changes, opened.text) ? "replaced" : "edited");
+    const wholesale = repairing ? "repaired" : "replaced";
+    editFile(path, opened.text, replacesMost(changes, opened.text) ? wholesale : "edited");
   });
   return opened;
 }

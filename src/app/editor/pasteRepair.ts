@@ -1,5 +1,6 @@
 import { refusedPasteMessage, repairedPasteMessage, repairInWorker } from "../paste/repairs";
 import { dismissMessage, showMessage, type Message } from "../shell/messages";
+import { asRepair } from "./models";
 import { editor, Range, type IRange } from "./monaco";
 
 /** Repairs each paste as an edit of its own, so that one undo gives back the paste as it was. */
@@ -46,7 +47,9 @@ async function repair(view: editor.ICodeEditor, range: IRange): Promise<void> {
   if (!repaired.repair) return;
 
   view.pushUndoStop();
-  view.executeEdits("paste-repair", [{ range, text: repaired.text, forceMoveMarkers: true }]);
+  asRepair(() =>
+    view.executeEdits("paste-repair", [{ range, text: repaired.text, forceMoveMarkers: true }]),
+  );
   view.pushUndoStop();
   const undo = (): void => {
     if (!model.isDisposed()) void model.undo();

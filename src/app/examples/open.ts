@@ -1,9 +1,7 @@
 import { create } from "zustand";
-import { trackedWork } from "../saving/tracked";
-import { showMessage } from "../shell/messages";
+import { replaceWork } from "../saving/replacing";
 import { restoreView } from "../view/saved";
 import { replaceFiles, useWorkspace } from "../workspace/store";
-import { wayBack } from "../workspace/work/work";
 import type { Example } from "./catalog";
 import { codeOf } from "./code";
 
@@ -16,19 +14,18 @@ export function closeExampleNote(): void {
 
 export function showExample(example: Example): void {
   const { id, python = 3, view } = example;
-  replaceFiles([{ path: "main.py", text: codeOf(id) }], { python, origin: { example: id } });
+  replaceFiles([{ path: "main.py", text: codeOf(id) }], {
+    python,
+    isPythonBorrowed: true,
+    origin: { example: id },
+  });
   restoreView(view);
   useExample.setState({ example });
 }
 
 /** Opens an example, and offers the way back if it takes the place of the user's own code. */
 export function openExample(example: Example): void {
-  const workspace = useWorkspace.getState();
-  const { origin } = workspace;
-  const isOwnCode = origin.example === undefined || trackedWork(origin, workspace).edited;
-  const action = { label: "Undo", perform: wayBack() };
-  showExample(example);
-  if (isOwnCode) showMessage({ tone: "fine", title: "Your code is kept under History.", action });
+  replaceWork(() => showExample(example));
 }
 
 export function closeNoteWithItsCode(): void {

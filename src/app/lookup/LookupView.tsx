@@ -7,7 +7,7 @@ import { lineage } from "../../core/queries/lookup/owners";
 import type { LookupTarget } from "../../core/queries/lookup/trace";
 import { useAnalysis } from "../analysis/store";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
-import { selectedObject, shownObjects, useObjects } from "../objects/store";
+import { shownObjects, useObjects, useSelectedObject } from "../objects/store";
 import { showSpotlight } from "../selection/spotlight";
 import { setLookupQuery, setLookupTarget } from "../view/actions";
 import { useView } from "../view/store";
@@ -44,7 +44,7 @@ interface Props {
 export function LookupView({ classes, info }: Props): ReactNode {
   const query = useView((state) => state.query);
   const target = useView((state) => state.lookupTarget);
-  const object = useObjects((state) => selectedObject(state, info.id));
+  const object = useSelectedObject(info.id);
   const text = query.trim();
   const isOperator = operatorMethod(text) !== null;
   const name = isOperator ? text : nameIn(text, classes, info);
@@ -55,7 +55,7 @@ export function LookupView({ classes, info }: Props): ReactNode {
           className="lookup-query"
           aria-label="Name to look up"
           placeholder="A name, len(x) or x + y"
-          autoFocus={query === ""}
+          autoFocus={query === "" && document.hasFocus()}
           autoComplete="off"
           spellCheck={false}
           value={query}
@@ -99,7 +99,7 @@ function Explanation({
   const python = useAnalysis((state) => state.python);
   const relations = useAnalysis((state) => state.analysis?.facts.relations);
   const objects = useObjects(shownObjects);
-  const object = useObjects((state) => selectedObject(state, info.id));
+  const object = useSelectedObject(info.id);
   const { trace, chain, doubts } = useMemo(
     () => answerLookup(classes, info.id, name, on, { python, relations, object, objects }),
     [classes, info, name, on, python, relations, object, objects],

@@ -3,15 +3,15 @@ import { describeDoubt } from "../../core/model/doubts";
 import type { ObjectState, OwnValue } from "../../core/model/objects";
 import { findDefinition } from "../../core/queries/lookup/owners";
 import { useAnalysis } from "../analysis/store";
-import { select, showDrawer } from "../view/actions";
-import { useObjects } from "./store";
+import { select, selectObject, showDrawer } from "../view/actions";
+import { useView } from "../view/store";
 
 export function ObjectRow({ object }: { object: ObjectState }): ReactNode {
   const classes = useAnalysis((state) => state.analysis?.classes);
-  const isSelected = useObjects((state) => state.selectedId === object.id);
+  const isSelected = useView((state) => state.objectId === object.id);
   const info = classes?.get(object.classId);
   const choose = (attribute: string | null): void => {
-    useObjects.setState({ selectedId: object.id });
+    selectObject(object.id);
     select(object.classId, attribute, "panel");
   };
   const trace = (): void => {

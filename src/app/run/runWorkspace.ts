@@ -4,6 +4,7 @@ import { importRoots } from "../../core/queries/run/roots";
 import { overlayClasses, useAnalysis } from "../analysis/store";
 import { useObjects } from "../objects/store";
 import { reconcileSelection } from "../selection/navigation";
+import { selectObject } from "../view/actions";
 import { useWorkspace, type Workspace } from "../workspace/store";
 import { runPython } from "./python/runPython";
 import { dismissRun, isBusy, useRun } from "./store";
@@ -25,14 +26,16 @@ function showResults(): void {
   if (!report || !original || files !== useWorkspace.getState().files) return;
   const { classes, verdicts, objects } = mergeRun(original.classes, report);
   overlayClasses(classes);
-  useObjects.setState({ fromRun: objects, selectedId: null });
+  useObjects.setState({ fromRun: objects });
+  selectObject(null);
   useRunVerdicts.setState({ verdicts, stale: false });
 }
 
 function withdrawResults(): void {
   if (!report) return;
   report = null;
-  useObjects.setState({ fromRun: null, selectedId: null });
+  useObjects.setState({ fromRun: null });
+  selectObject(null);
   overlayClasses(null);
   const { original } = useAnalysis.getState();
   if (original) reconcileSelection(original, original.classes, new Map());

@@ -1,21 +1,15 @@
 import { Download, FileCode, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Menu, type MenuItem } from "../controls/Menu";
+import { useSaveFault } from "./autosave";
 import { downloadWorkspace } from "./downloadWorkspace";
 import { earlierWork, offerToDeleteEarlierWork, openRecord, reportUnreadable } from "./history";
-
-const WHEN: Intl.DateTimeFormatOptions = {
-  month: "short",
-  day: "numeric",
-  hour: "numeric",
-  minute: "2-digit",
-};
+import { rowOf } from "./rows";
 
 function items(): MenuItem[] {
-  const earlier = earlierWork().map((record, index) => ({
-    label: record.title,
+  const earlier = earlierWork().map((record, index, all) => ({
+    ...rowOf(record, all),
     icon: FileCode,
-    hint: new Date(record.savedAt).toLocaleString(undefined, WHEN),
     heading: index === 0 ? "Earlier work" : undefined,
     onChoose: () => void openRecord(record).catch(reportUnreadable),
   }));
@@ -32,7 +26,9 @@ function items(): MenuItem[] {
 }
 
 export function HistoryMenu(): ReactNode {
-  return (
-    <Menu label="History" items={items} footer="Your work is saved in this browser as you type." />
-  );
+  const fault = useSaveFault((state) => state.fault);
+  const footer = fault
+    ? "Your latest work is not saved."
+    : "Your work is saved in this browser as you type.";
+  return <Menu label="History" items={items} footer={footer} />;
 }

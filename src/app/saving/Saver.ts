@@ -1,4 +1,5 @@
 import type { SourceFile } from "../../core/model/source";
+import { digestOf } from "../workspace/work/digest";
 import { titleOf } from "../workspace/work/title";
 import type { Work } from "../workspace/work/work";
 import {
@@ -33,6 +34,8 @@ function changesSince(base: Base, work: Work): Pick<Work, "files" | "dependencie
 
 /** Writes one record, and is the only one to write it. */
 export class Saver {
+  /** What it last wrote, or tried to write, that can be opened. */
+  latest: WorkRecord | null = null;
   private waiting: Snapshot | null = null;
   private writing: Promise<void> | null = null;
 
@@ -59,7 +62,8 @@ export class Saver {
     if (!inline) return false;
     if (sizeOf(inline.files) + sizeOf(inline.dependencies) > MOST_INLINE_CHARACTERS) return false;
     try {
-      this.write(snapshot, inline, this.base);
+      this.latest = this.recordOf(snapshot, inline, this.base);
+      writeRecord(this.latest);
       return true;
     } catch {
       // Local storage is full, but IndexedDB may have room for the files.
@@ -79,26 +83,29 @@ export class Saver {
     const base = { id: newId(), files: snapshot.files, dependencies: snapshot.dependencies };
     await writeBase(base);
     try {
-      this.write(snapshot, { files: [], dependencies: [] }, base);
+      const record = this.recordOf(snapshot, { files: [], dependencies: [] }, base);
+      writeRecord(record);
+      this.latest = record;
       this.base = base;
     } finally {
       await releaseBases([old?.id ?? null, base.id]);
     }
   }
 
-  private write(
+  private recordOf(
     snapshot: Snapshot,
     { files, dependencies }: Pick<Work, "files" | "dependencies">,
     base: Base | null,
-  ): void {
-    writeRecord({
+  ): WorkRecord {
+    return {
       ...snapshot,
       files,
       dependencies,
       id: this.id,
       title: titleOf(snapshot.files),
+      digest: digestOf(snapshot),
       savedAt: Date.now(),
       baseId: base?.id ?? null,
-    });
+    };
   }
 }

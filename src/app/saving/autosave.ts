@@ -1,12 +1,14 @@
 import { create } from "zustand";
 import { servedEdits } from "../served/edits";
 import { useView } from "../view/store";
-import { useWorkspace } from "../workspace/store";
+import { useWorkspace, type Origin, type Workspace } from "../workspace/store";
+import { digestOf } from "../workspace/work/digest";
 import { currentWork, type Work } from "../workspace/work/work";
 import { forgetOldUnedited } from "./history";
+import { listRecords, onForeignChange, type WorkRecord } from "./records";
 import { Saver, type Snapshot } from "./Saver";
-import { writeSession } from "./session";
-import { trackedWork, type Tracked } from "./tracked";
+import { writeSession, type TabSession } from "./session";
+import { recordIdOf, trackedWork, type Tracked } from "./tracked";
 
 const VIEW_DELAY_MS = 300;
 
@@ -18,42 +20,86 @@ function reportFault(error: unknown): void {
   useSaveFault.setState({ fault: isFull ? "full" : "blocked" });
 }
 
-function noteEdits(tracked: Tracked, work: Work, served: Snapshot["served"]): boolean {
-  const { files, python } = tracked.last;
-  tracked.last = work;
-  const changed = served ? served.edits.length > 0 : files !== work.files || python !== work.python;
-  tracked.edited ||= changed;
-  return changed;
+/** Code that an edit has taken away wholesale keeps its record, and the new code gets another. */
+function noteEdits(tracked: Tracked, workspace: Workspace, served: Snapshot["served"]): void {
+  const { files, python, overwrites = 0 } = tracked.last;
+  tracked.last = workspace;
+  if (overwrites !== workspace.overwrites) tracked.saver = null;
+  const changed = served
+    ? served.edits.length > 0
+    : files !== workspace.files || python !== workspace.python;
+  if (!changed) return;
+  tracked.edited = true;
+  // A record that this page did not start may be open in another tab, so edits go to a new one.
+  delete tracked.record;
 }
 
-async function save(): Promise<void> {
-  const workspace = useWorkspace.getState();
-  const { origin } = workspace;
-  const work = currentWork();
-  const tracked = trackedWork(origin, work);
-  const served = servedEdits(workspace);
-  const changed = noteEdits(tracked, work, served);
-  const isElsewhere = origin.example ?? origin.served ?? tracked.recordId;
-  const isNew = !tracked.saver && (changed || isElsewhere === undefined);
-  // A record that this page did not start may be open in another tab, so edits go to a new one.
-  if (isNew) tracked.saver = new Saver();
-  const { saver } = tracked;
-  const recordId = saver?.id ?? tracked.recordId;
-  const { view } = work;
+/** A stored record that holds this code already, and is kept for at least as long. */
+function twinOf(snapshot: Snapshot, known?: WorkRecord): WorkRecord | undefined {
+  // Edits to a served project are more than its code: they tell which texts they were made on.
+  if (snapshot.served) return undefined;
+  const digest = known?.digest ?? digestOf(snapshot);
+  return listRecords().find(
+    (record) => record.digest === digest && (record.edited || !snapshot.edited),
+  );
+}
 
-  const saving = saver?.save({ ...work, edited: tracked.edited, served });
-  const remembering = (async (): Promise<void> => {
-    if (recordId !== undefined) writeSession({ view, recordId, isOwn: saver !== null });
-    else if (origin.example !== undefined) writeSession({ view, example: origin.example });
-    else writeSession({ view, fromDisk: true });
-  })();
-  await Promise.all([saving, remembering]);
-  if (saver) useSaveFault.setState({ fault: null });
-  if (isNew) await forgetOldUnedited();
+function sessionOf(
+  { saver, record }: Tracked,
+  { example }: Origin,
+  { view, activePath }: Work,
+): TabSession {
+  if (saver) return { view, activePath, recordId: saver.id, isOwn: true, copy: saver.latest };
+  if (record) return { view, activePath, recordId: record.id, isOwn: false, copy: record };
+  return example === undefined ? { view, fromDisk: true } : { view, example };
+}
+
+/** True if the work got a record of its own. */
+async function write(workspace: Workspace, tracked: Tracked): Promise<boolean> {
+  const { origin } = workspace;
+  const served = servedEdits(workspace);
+  noteEdits(tracked, workspace, served);
+  const snapshot = { ...currentWork(), edited: tracked.edited, served };
+  const isElsewhere = !tracked.edited && (origin.example ?? origin.served) !== undefined;
+  const lacksRecord = !tracked.saver && !isElsewhere;
+  if (lacksRecord) {
+    tracked.record = twinOf(snapshot, tracked.record);
+    if (!tracked.record) tracked.saver = new Saver();
+  }
+  const remember = async (): Promise<void> => {
+    if (useWorkspace.getState().origin === origin)
+      writeSession(sessionOf(tracked, origin, currentWork()));
+  };
+  const { saver } = tracked;
+  const saving = saver?.save(snapshot);
+  await Promise.all([saver?.isWriting ? saving?.then(remember) : saving, remember()]);
+  if (!isElsewhere) useSaveFault.setState({ fault: null });
+  return lacksRecord && saver !== null;
+}
+
+async function save(): Promise<boolean> {
+  const workspace = useWorkspace.getState();
+  const tracked = trackedWork(workspace.origin, workspace);
+  try {
+    const isNew = await write(workspace, tracked);
+    tracked.isUnsaved = false;
+    return isNew;
+  } catch (error) {
+    tracked.isUnsaved = true;
+    reportFault(error);
+    return false;
+  }
 }
 
 function saveNow(): void {
-  save().catch(reportFault);
+  save()
+    .then((isNew) => (isNew ? forgetOldUnedited() : undefined))
+    .catch(reportFault);
+}
+
+function shownWork(): Tracked {
+  const workspace = useWorkspace.getState();
+  return trackedWork(workspace.origin, workspace);
 }
 
 /** Saves the code as it is typed, and the view soon after it changes. */
@@ -72,9 +118,11 @@ export function startAutosave(): void {
     isQueued = true;
   });
   useView.subscribe(() => (viewTimer ??= setTimeout(flush, VIEW_DELAY_MS)));
+  // It forgets nothing in turn, or tabs could take turns at it for ever.
+  onForeignChange((id) => (id === null || id === recordIdOf(shownWork())) && void save());
   addEventListener("pagehide", () => viewTimer !== undefined && flush());
   addEventListener("beforeunload", (event) => {
-    const { saver, edited } = trackedWork(useWorkspace.getState().origin, currentWork());
+    const { saver, edited } = shownWork();
     if (edited && saver?.isWriting) event.preventDefault();
   });
   flush();

@@ -53,3 +53,50 @@ test("earlier work is deleted once that is confirmed, and the work on screen sta
   await tab.reload();
   expect(tab.texts).toEqual(SHOP);
 });
+
+test("a paste or a cut keeps the code that it takes away, and a repair does not", async () => {
+  const tab = await tabWithOwnCode();
+  await tab.paste(">>> class Raw: pass\n");
+  tab.app.editFile("main.py", "class Raw: pass\n", "repaired");
+  await settle();
+  expect(tab.earlierTitles).toEqual(["Mine, Yours"]);
+  tab.type("");
+  await settle();
+  expect(tab.earlierTitles).toEqual(["Raw", "Mine, Yours"]);
+});
+
+test("rows of one title say how they differ", async () => {
+  const tab = await tabWithOwnCode();
+  await tab.paste("class Mine: pass\nclass Yours(dict): pass\n");
+  tab.app.startNewWork();
+  await settle();
+  const records = tab.app.earlierWork();
+  expect(records.map((record) => tab.app.rowOf(record, records).detail)).toEqual([
+    "2 lines · class Yours(dict): pass",
+    "2 lines · class Yours(Mine): pass",
+  ]);
+});
+
+test("code that could not be saved is not said to be kept", async () => {
+  const browser = new FakeBrowser();
+  const tab = await browser.open();
+  browser.localStorage.limitTo(0);
+  await tab.paste("class Mine: pass\n");
+  await tab.reload();
+  await openOverriding(tab);
+  expect(tab.app.useMessage.getState().message?.title).toBe("Your earlier code is not saved.");
+  await tab.pressMessageButton("Undo");
+  expect(tab.classes).toEqual(["Mine"]);
+});
+
+test("Python 2 goes with its example, unless the user chose it", async () => {
+  const tab = await new FakeBrowser().open();
+  const example = tab.app.EXAMPLES.find(({ python }) => python === 2);
+  assert(example);
+  tab.app.openExample(example);
+  await tab.paste("class Mine: pass\n");
+  expect(tab.app.useWorkspace.getState().python).toBe(3);
+  tab.app.choosePython(2);
+  await tab.paste("class Other: pass\n");
+  expect(tab.app.useWorkspace.getState().python).toBe(2);
+});

@@ -1,10 +1,13 @@
+import { countOf } from "../../core/model/counts";
 import { errorMessage } from "../../core/model/errors";
 import { showMessage } from "../shell/messages";
-import { useWorkspace, type Origin } from "../workspace/store";
+import { isBlank, useWorkspace, type Origin } from "../workspace/store";
+import { digestOf } from "../workspace/work/digest";
 import { openWork, type Work } from "../workspace/work/work";
 import { deleteRecords, listRecords, readBase, type Base, type WorkRecord } from "./records";
+import { replaceWork } from "./replacing";
 import { Saver } from "./Saver";
-import { track, trackedWork } from "./tracked";
+import { recordIdOf, track, trackedWork } from "./tracked";
 
 const MOST_UNEDITED = 8;
 
@@ -29,31 +32,43 @@ export async function openRecord(record: WorkRecord, isOwn = false): Promise<voi
   const { work, base } = await loadRecord(record);
   const origin: Origin = {};
   const saver = isOwn ? new Saver(record.id, base) : null;
-  track(origin, { recordId: record.id, saver, edited: record.edited, last: work });
-  openWork(work, origin);
+  track(origin, { record, saver, edited: record.edited, last: work });
+  replaceWork(() => openWork(work, origin));
 }
 
-/** The saved workspaces other than the one on screen, the latest first. */
-export function earlierWork(): WorkRecord[] {
+function otherRecords(): WorkRecord[] {
   const workspace = useWorkspace.getState();
-  const { saver, recordId } = trackedWork(workspace.origin, workspace);
+  const shownId = recordIdOf(trackedWork(workspace.origin, workspace));
   try {
-    return listRecords().filter(({ id }) => id !== (saver?.id ?? recordId));
+    return listRecords().filter(({ id }) => id !== shownId);
   } catch {
     // Blocked storage has its own warning.
     return [];
   }
 }
 
+/** The saved code other than that on screen, each once, the latest first. */
+export function earlierWork(): WorkRecord[] {
+  const seen = new Set([digestOf(useWorkspace.getState())]);
+  return otherRecords().filter(({ digest, baseId, files }) => {
+    if (seen.has(digest) || (baseId === null && isBlank(files))) return false;
+    seen.add(digest);
+    return true;
+  });
+}
+
 /** Edited work is deleted only when the user asks. */
 export function forgetOldUnedited(): Promise<void> {
-  const unedited = earlierWork().filter(({ edited }) => !edited);
-  return deleteRecords(unedited.slice(MOST_UNEDITED));
+  const latest = earlierWork()
+    .filter(({ edited }) => !edited)
+    .slice(0, MOST_UNEDITED);
+  const kept = new Set(latest.map(({ id }) => id));
+  return deleteRecords(otherRecords().filter(({ id, edited }) => !edited && !kept.has(id)));
 }
 
 export function offerToDeleteEarlierWork(): void {
-  const records = earlierWork();
-  const count = `${records.length} earlier ${records.length === 1 ? "workspace" : "workspaces"}`;
+  const records = otherRecords();
+  const count = countOf(earlierWork().length, "earlier workspace");
   const perform = (): void => {
     deleteRecords(records).then(
       () => showMessage({ tone: "fine", title: `Deleted ${count}.` }),
@@ -63,7 +78,7 @@ export function offerToDeleteEarlierWork(): void {
   showMessage({
     tone: "doubt",
     title: `Delete ${count} from this browser?`,
-    details: ["This cannot be undone. The code on screen stays."],
+    details: ["This cannot be undone. The code in open tabs stays."],
     action: { label: "Delete", perform },
   });
 }

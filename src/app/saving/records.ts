@@ -2,6 +2,8 @@ import { createStore, del, get, set } from "idb-keyval";
 import type { SourceFile } from "../../core/model/source";
 import { below, check, fields, text } from "../../core/model/untrusted";
 import { readServedEdits, type ServedEdits } from "../served/edits";
+import { readText } from "../view/readers";
+import { digestOf } from "../workspace/work/digest";
 import { readFiles, readWork } from "../workspace/work/read";
 import type { Work } from "../workspace/work/work";
 
@@ -20,6 +22,8 @@ export interface Base {
 export interface WorkRecord extends Work {
   id: string;
   title: string;
+  /** The same for all records of the same code. */
+  digest: string;
   savedAt: number;
   /** Work that was only opened can be opened again from where it came. */
   edited: boolean;
@@ -31,12 +35,15 @@ export function newId(): string {
   return crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36) ?? "";
 }
 
-function parseRecord(id: string, json: string): WorkRecord {
-  const record = fields(JSON.parse(json));
+export function parseRecord(id: string, stored: unknown): WorkRecord {
+  const record = fields(stored);
   check(record.version === VERSION, "it was saved by a newer release");
+  const work = readWork(record);
   return {
-    ...readWork(record),
+    ...work,
     id,
+    // Earlier releases wrote none.
+    digest: readText(record.digest) ?? (record.baseId === null ? digestOf(work) : id),
     title: text(record.title),
     savedAt: below(record.savedAt, Infinity),
     edited: record.edited === true,
@@ -48,7 +55,7 @@ function parseRecord(id: string, json: string): WorkRecord {
 /** Null if there is none. Throws if it cannot be read. */
 export function readRecord(id: string): WorkRecord | null {
   const json = localStorage.getItem(PREFIX + id);
-  return json === null ? null : parseRecord(id, json);
+  return json === null ? null : parseRecord(id, JSON.parse(json));
 }
 
 /** The latest first. One that cannot be read stays in storage, for the release that can. */
@@ -66,8 +73,19 @@ export function listRecords(): WorkRecord[] {
   return records.sort((a, b) => b.savedAt - a.savedAt);
 }
 
-export function writeRecord({ id, ...record }: WorkRecord): void {
-  localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...record }));
+export function storedForm({ id: _id, ...record }: WorkRecord): object {
+  return { version: VERSION, ...record };
+}
+
+export function writeRecord(record: WorkRecord): void {
+  localStorage.setItem(PREFIX + record.id, JSON.stringify(storedForm(record)));
+}
+
+/** Calls `listener` when another tab changes or deletes a record. A null id stands for all. */
+export function onForeignChange(listener: (id: string | null) => void): void {
+  addEventListener("storage", ({ key }) => {
+    if (key === null || key.startsWith(PREFIX)) listener(key?.slice(PREFIX.length) ?? null);
+  });
 }
 
 export async function deleteRecords(records: readonly WorkRecord[]): Promise<void> {

@@ -12,8 +12,13 @@ import { track } from "./tracked";
 
 function recordOf(session: TabSession | null): { record: WorkRecord; isOwn: boolean } | null {
   if (!session || !("recordId" in session)) return null;
-  const record = readRecord(session.recordId);
-  return record && { record, isOwn: session.isOwn };
+  const { recordId, copy, isOwn } = session;
+  const stored = isOwn || !copy ? readRecord(recordId) : null;
+  // The tab's own record is the later if the page went between writing it and writing the copy.
+  const record = stored && stored.savedAt > (copy?.savedAt ?? 0) ? stored : copy;
+  if (!record) return null;
+  const { view, activePath = record.activePath } = session;
+  return { record: { ...record, view, activePath }, isOwn };
 }
 
 function isBlocked(error: unknown): boolean {
@@ -34,7 +39,7 @@ export async function resumeWork(): Promise<boolean> {
     const own = recordOf(session);
     const record = own?.record ?? listRecords()[0];
     if (!record) return false;
-    await openRecord(own && session ? { ...record, view: session.view } : record, own?.isOwn);
+    await openRecord(record, own?.isOwn);
     return true;
   } catch (error) {
     if (!isBlocked(error)) reportUnreadable(error);

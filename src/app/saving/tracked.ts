@@ -1,15 +1,17 @@
-import type { Origin } from "../workspace/store";
-import type { Work } from "../workspace/work/work";
+import type { Origin, Workspace } from "../workspace/store";
+import type { WorkRecord } from "./records";
 import type { Saver } from "./Saver";
 
 /** How far the saving of one opened workspace has come. */
 export interface Tracked {
-  /** The record that it was opened from. */
-  recordId?: string;
+  /** A record of the same code that this page does not write, as it was when it was read. */
+  record?: WorkRecord;
   /** Null until it has a record of its own. */
   saver: Saver | null;
   edited: boolean;
-  last: Pick<Work, "files" | "python">;
+  /** The last attempt to save it failed. */
+  isUnsaved?: boolean;
+  last: Pick<Workspace, "files" | "python"> & Partial<Pick<Workspace, "overwrites">>;
 }
 
 const byOrigin = new WeakMap<Origin, Tracked>();
@@ -21,4 +23,8 @@ export function track(origin: Origin, tracked: Tracked): Tracked {
 
 export function trackedWork(origin: Origin, last: Tracked["last"]): Tracked {
   return byOrigin.get(origin) ?? track(origin, { saver: null, edited: false, last });
+}
+
+export function recordIdOf({ saver, record }: Tracked): string | undefined {
+  return saver?.id ?? record?.id;
 }

@@ -3,6 +3,7 @@ import type { ClassMap } from "../../core/model/classes";
 import { overviewOf } from "../../core/queries/graph/families";
 import { classesIn } from "../../core/queries/graph/modules";
 import { VirtualList } from "../controls/lists/VirtualList";
+import { scrollOverview } from "../view/actions";
 import { useView } from "../view/store";
 import { FamilyTile, LonersTile } from "./FamilyTile";
 import "./Overview.css";
@@ -16,11 +17,14 @@ export default function Overview({ classes }: { classes: ClassMap }): ReactNode 
     () => overviewOf(classes, classesIn(classes, module)),
     [classes, module],
   );
+  const framing = useView((state) => state.framing);
   const [columns, setColumns] = useState(3);
   const measure = useCallback((element: HTMLDivElement) => {
-    const resizes = new ResizeObserver(() =>
-      setColumns(Math.max(2, Math.floor(element.clientWidth / TILE.leastWidth))),
-    );
+    const fit = (): void =>
+      setColumns(Math.max(2, Math.floor(element.clientWidth / TILE.leastWidth)));
+    // The scroll is restored at once, so the rows must be right by then.
+    fit();
+    const resizes = new ResizeObserver(fit);
     resizes.observe(element);
     return () => resizes.disconnect();
   }, []);
@@ -33,7 +37,11 @@ export default function Overview({ classes }: { classes: ClassMap }): ReactNode 
   return (
     <div className="overview" ref={measure}>
       <VirtualList
-        key={module}
+        key={framing}
+        initialScroll={useView.getState().overviewScroll}
+        onScroll={({ currentTarget }) =>
+          scrollOverview(Math.max(0, Math.round(currentTarget.scrollTop)))
+        }
         role="group"
         aria-label="Families"
         items={rows}

@@ -30,6 +30,11 @@ export function goTo(place: Place, moveCursor = true): void {
   useNavigation.setState({ cursor: null, target: { ...place, moveCursor } });
 }
 
+export function focusEditor(file: string): void {
+  const start = { file, line: 1, column: 1, endLine: 1, endColumn: 1 };
+  useNavigation.setState({ cursor: null, target: { ...start, moveCursor: true, focus: true } });
+}
+
 /** The user chose a file, so the other panes turn to one of its classes. */
 export function goToFile(path: string): void {
   showFile(path);

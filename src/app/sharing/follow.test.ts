@@ -54,3 +54,48 @@ test("an embedded link saves nothing", async () => {
   await settle();
   expect([reader.localStorage, frame.sessionStorage].flatMap(Object.keys)).toEqual([]);
 });
+
+test("a link and an embed carry the whole view", async () => {
+  const tab = await sender();
+  tab.app.showTopic("whatIf");
+  tab.app.tryBases(["Top"]);
+  tab.app.showDrawer("lookup");
+  tab.app.setLookupTarget("class");
+  tab.app.listAttributes("own");
+  const links = [await tab.link(), await tab.link({ isEmbedded: true })];
+  for (const link of links) {
+    const other = await new FakeBrowser().open(link);
+    expect(other.app.useView.getState()).toMatchObject({
+      topic: "whatIf",
+      trialBases: ["Top"],
+      drawer: "lookup",
+      lookupTarget: "class",
+      attributeView: "own",
+    });
+  }
+});
+
+test("a link that is opened again is stored once, and clears a damaged one's error", async () => {
+  const link = await (await sender()).link();
+  const browser = new FakeBrowser();
+  const tab = await browser.open(link.slice(0, -12));
+  await tab.follow(link);
+  expect(tab.app.useMessage.getState().message).toBeNull();
+  await tab.reload();
+  await browser.open(link);
+  expect(Object.keys(browser.localStorage)).toHaveLength(1);
+});
+
+test("Back returns to the view as it was left, after an edit and a reload too", async () => {
+  const tab = await new FakeBrowser().open(await (await sender()).link());
+  tab.app.scrollOverview(300);
+  const { view } = tab.app.currentWork();
+  tab.app.focusOn(view.classId ?? "");
+  tab.select("Low");
+  tab.type(`${CODE}class More: pass\n`);
+  await tab.reload();
+  await tab.back();
+  expect(tab.app.currentWork().view).toEqual(view);
+  await tab.reload();
+  expect(tab.classes).toContain("More");
+});

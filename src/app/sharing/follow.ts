@@ -1,26 +1,52 @@
-import { showMessage } from "../shell/messages";
+import { replaceWork } from "../saving/replacing";
+import { readSession, wasReloaded } from "../saving/session";
+import { dismissMessage, showMessage, type Message } from "../shell/messages";
+import { currentEntry, isEntryOfShownCode } from "../view/back";
 import { useWorkspace } from "../workspace/store";
-import { openWork } from "../workspace/work/work";
+import { digestOf } from "../workspace/work/digest";
+import { openWork, type Work } from "../workspace/work/work";
 import { decodeWork, linkIn, type Link } from "./link";
 
 const ALTERNATIVE = "Ask for the link again, or for the file from History → Download.";
 
-/** False if the link cannot be opened, which the user is told. */
-export async function openLink({ code, isEmbedded }: Link): Promise<boolean> {
+let refusal: Message | null = null;
+
+/** Null if the link cannot be opened, which the user is told. */
+async function workOf({ code }: Link): Promise<Work | null> {
   const result = await decodeWork(code);
-  if ("fault" in result) {
-    const details = [result.fault, ALTERNATIVE];
-    showMessage({ tone: "error", title: "This link cannot be opened.", details });
-    return false;
+  if (refusal) dismissMessage(refusal);
+  if ("work" in result) return result.work;
+  const details = [result.fault, ALTERNATIVE];
+  refusal = { tone: "error", title: "This link cannot be opened.", details };
+  showMessage(refusal);
+  return null;
+}
+
+/** What the tab showed of this code before it was reloaded. */
+function reloadedView(work: Work): Partial<Work> {
+  const session = wasReloaded() ? readSession() : null;
+  if (!session || !("copy" in session) || session.copy?.digest !== digestOf(work)) return {};
+  return { view: session.view, activePath: session.activePath ?? work.activePath };
+}
+
+/** False if the link cannot be opened. */
+export async function openLink(link: Link): Promise<boolean> {
+  // Back and Forward return to a link as it was left.
+  const entry = currentEntry();
+  const work = await workOf(link);
+  if (!work) return false;
+  if (link.isEmbedded) openWork(work);
+  else {
+    const isFirst = useWorkspace.getState().generation === 0;
+    const left = { ...(entry && { view: entry.view }), ...(isFirst && reloadedView(work)) };
+    replaceWork(() => openWork({ ...work, ...left }));
+    dropFragmentOnChange();
   }
-  const { work } = result;
-  if (isEmbedded) {
-    openWork({ ...work, view: { ...work.view, drawer: undefined } });
-    return true;
-  }
-  openWork(work);
-  dropFragmentOnChange();
   return true;
+}
+
+function dropFragment(): void {
+  history.replaceState(history.state, "", location.href.replace(/#.*/, ""));
 }
 
 /** Once the code has changed, a reload must not put the link in its place again. */
@@ -29,7 +55,7 @@ function dropFragmentOnChange(): void {
   const stop = useWorkspace.subscribe((now, before) => {
     if (now.files === before.files && now.python === before.python) return;
     stop();
-    if (location.hash === hash) history.replaceState(null, "", location.href.replace(/#.*/, ""));
+    if (location.hash === hash) dropFragment();
   });
 }
 
@@ -38,6 +64,8 @@ export function followLinks(isEmbedded: boolean): void {
   addEventListener("hashchange", () => {
     const link = linkIn(location.hash);
     if ((link?.isEmbedded ?? false) !== isEmbedded) location.reload();
+    // Back within edited code must not bring back the link that the code came from.
+    else if (link && isEntryOfShownCode()) dropFragment();
     else if (link) void openLink(link);
   });
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useAnalysis } from "../analysis/store";
 import { Button } from "../controls/Button";
 import { loadFirstExample } from "../examples/first";
-import { isProject, useWorkspace } from "../workspace/store";
+import { isBlank, isProject, useWorkspace } from "../workspace/store";
 import { Logo } from "./Logo";
 import "./EmptyState.css";
 
@@ -10,7 +10,7 @@ import "./EmptyState.css";
 export function EmptyState(): ReactNode {
   const analysis = useAnalysis((state) => state.analysis);
   const failure = useAnalysis((state) => state.failure);
-  const blank = useWorkspace(({ files }) => files.every(({ text }) => !/\S/.test(text)));
+  const blank = useWorkspace(({ files }) => isBlank(files));
   const project = useWorkspace(isProject);
   if (!analysis || [...analysis.classes.values()].some((info) => info.source)) return null;
   if (failure !== null) {

@@ -125,6 +125,8 @@ export function toggleUnfolded(id: ClassId): void {
   }));
 }
 
+export const scrollOverview = setter("overviewScroll");
+export const selectObject = setter("objectId");
 export const setMoment = setter("moment");
 
 // The orders and the attributes

@@ -38,8 +38,12 @@ const FIELDS = {
   classId: optional("code", readText),
   /** A runtime name, looked up from the selected class. */
   attribute: optional("code", readText),
+  /** The instance that a lookup starts from. */
+  objectId: optional("code", readText),
 
   scope: field("code", readScope, {}),
+  /** How far the overview of families is scrolled, in pixels. */
+  overviewScroll: field("code", readPosition, 0),
   layers: field("tab", readLayers, {}),
   /** The cards that list all of their attributes. */
   unfolded: field("code", readListOf(readText), []),

@@ -2,7 +2,7 @@ import { useAnalysis } from "../analysis/store";
 import { useWorkspace } from "../workspace/store";
 import { showDrawer } from "./actions";
 import { fieldsOf, INITIAL_VIEW } from "./fields";
-import { followingEdit, framing } from "./scope";
+import { followingEdit, reframing } from "./scope";
 import { updateView, useView } from "./store";
 
 /** Keeps the view true to the code, and starts it afresh when other code takes its place. */
@@ -12,7 +12,7 @@ export function followCode(): void {
     if (!analysis) return;
     const view = useView.getState();
     if (generation !== before.generation) {
-      updateView({ ...fieldsOf(INITIAL_VIEW, "code", "class"), ...framing(view, {}) });
+      updateView({ ...fieldsOf(INITIAL_VIEW, "code", "class"), ...reframing(view, {}) });
     } else if (analysis.classes !== before.analysis?.classes) {
       updateView(followingEdit(view, analysis.classes, before.analysis?.classes));
     }

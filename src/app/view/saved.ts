@@ -1,7 +1,7 @@
 import { useAnalysis } from "../analysis/store";
 import { useWorkspace } from "../workspace/store";
 import { fieldsOf, INITIAL_VIEW, withoutInitial, type SavedView } from "./fields";
-import { framing } from "./scope";
+import { reframing } from "./scope";
 import { updateView, useView } from "./store";
 
 /** A view that waits for the analysis of its code. */
@@ -36,7 +36,7 @@ export function showView(saved: SavedView): void {
   updateView({
     ...fieldsOf(view, "code", "class"),
     ...(!isThere && { classId: now.classId, attribute: null }),
-    ...framing(now, view.scope),
+    ...reframing(now, view.scope),
     origin: "app",
     selections: now.selections + 1,
   });

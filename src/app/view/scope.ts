@@ -14,8 +14,18 @@ function keeping(scope: GraphScope): ViewChange {
   return { scope, part: classes ? partInScope(classes, scope) : null, isFocusLost: false };
 }
 
-export function framing(view: ViewState, scope: GraphScope): ViewChange {
+/** The app's own choice of a part, which Back does not undo. */
+export function reframing(view: ViewState, scope: GraphScope): ViewChange {
   return { ...keeping(scope), framing: view.framing + 1 };
+}
+
+export function framing(view: ViewState, scope: GraphScope): ViewChange {
+  const isOtherOverview = scope.focus === undefined && scope.module !== view.scope.module;
+  return {
+    ...reframing(view, scope),
+    stops: view.stops + 1,
+    ...(isOtherOverview && { overviewScroll: 0 }),
+  };
 }
 
 /** Keeps the module filter if the class is in that module, or above one that is. */
@@ -46,7 +56,7 @@ export function followingSelection(view: ViewState): ViewChange {
 export function followingEdit(view: ViewState, classes: ClassMap, before?: ClassMap): ViewChange {
   const { scope, part, isFocusLost } = view;
   const { focus, module } = scope;
-  if (module !== undefined && classesIn(classes, module).length === 0) return framing(view, {});
+  if (module !== undefined && classesIn(classes, module).length === 0) return reframing(view, {});
   const wasInSource = focus !== undefined && before?.get(focus)?.source;
   const isGone =
     focus !== undefined &&

@@ -14,6 +14,8 @@ export interface ViewState extends View {
   part: Part | null;
   /** Goes up when the user asks for another part, so that the view can fit again. */
   framing: number;
+  /** Goes up with each part that Back should return from. */
+  stops: number;
   /** An edit has taken away the class in focus. It may only be half typed, or renamed. */
   isFocusLost: boolean;
 }
@@ -26,6 +28,7 @@ const store = create<ViewState>(() => ({
   selections: 0,
   part: null,
   framing: 0,
+  stops: 0,
   isFocusLost: false,
 }));
 

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { ReadProblem } from "../../core/model/files";
 import type { PythonVersion, SourceFile } from "../../core/model/source";
 import type { Disk } from "../served/disk";
+import { overwrites, type Change } from "./overwrites";
 
 /** Where a workspace came from. Each opening has an object of its own, which edits keep. */
 export interface Origin {
@@ -23,6 +24,10 @@ export interface Workspace {
   activePath: string;
   tabs: readonly string[];
   python: PythonVersion;
+  /** The version came with an example, and goes with its code. */
+  isPythonBorrowed: boolean;
+  /** How often an edit has taken a file's text away wholesale since the workspace was opened. */
+  overwrites: number;
   /** Goes up when the code is replaced rather than edited, so that the view can fit again. */
   generation: number;
 }
@@ -40,11 +45,25 @@ export const useWorkspace = create<Workspace>(() => ({
   activePath: BLANK.path,
   tabs: [],
   python: 3,
+  isPythonBorrowed: false,
+  overwrites: 0,
   generation: 0,
 }));
 
 export function isProject({ files }: Workspace): boolean {
   return files.length > 1;
+}
+
+export function isBlank(files: readonly SourceFile[]): boolean {
+  return files.every(({ text }) => !/\S/.test(text));
+}
+
+function ownPython({ python, isPythonBorrowed }: Workspace): Partial<Workspace> {
+  return { python: isPythonBorrowed ? 3 : python, isPythonBorrowed: false };
+}
+
+export function choosePython(python: PythonVersion): void {
+  useWorkspace.setState({ python, isPythonBorrowed: false });
 }
 
 /** The files, with those of the tabs that they still include. */
@@ -64,23 +83,32 @@ export function withFiles(
 }
 
 export function replaceFiles(files: readonly SourceFile[], rest: Partial<Workspace> = {}): void {
-  useWorkspace.setState(({ generation }) => ({
+  useWorkspace.setState((workspace) => ({
     origin: {},
+    overwrites: 0,
+    ...ownPython(workspace),
     dependencies: [],
     unread: [],
     disk: null,
     ...withFiles(files, { activePath: "", tabs: [] }),
     ...rest,
-    generation: generation + 1,
+    generation: workspace.generation + 1,
   }));
 }
 
-export function editFile(path: string, text: string, change: "edited" | "replaced"): void {
-  useWorkspace.setState((workspace) => ({
-    files: workspace.files.map((file) => (file.path === path ? { ...file, text } : file)),
-    // One file is only a part of a project's picture.
-    generation: workspace.generation + Number(change === "replaced" && !isProject(workspace)),
-  }));
+export function editFile(path: string, text: string, change: Change): void {
+  useWorkspace.setState((workspace) => {
+    const before = workspace.files.find((file) => file.path === path)?.text ?? "";
+    return {
+      files: workspace.files.map((file) => (file.path === path ? { ...file, text } : file)),
+      // One file is only a part of a project's picture.
+      generation: workspace.generation + Number(change !== "edited" && !isProject(workspace)),
+      ...(overwrites(before, text, change) && {
+        overwrites: workspace.overwrites + 1,
+        ...ownPython(workspace),
+      }),
+    };
+  });
 }
 
 export function showFile(path: string): void {

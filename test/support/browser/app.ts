@@ -40,6 +40,8 @@ export async function importApp() {
     ...(await import("../../../src/app/view/actions")),
     ...(await import("../../../src/app/saving/autosave")),
     ...(await import("../../../src/app/saving/history")),
+    ...(await import("../../../src/app/saving/replacing")),
+    ...(await import("../../../src/app/saving/rows")),
     ...(await import("../../../src/app/view/store")),
     ...(await import("../../../src/app/sharing/link")),
     ...(await import("../../../src/app/shell/messages")),

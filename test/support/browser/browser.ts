@@ -2,6 +2,7 @@ import { onTestFinished, vi } from "vitest";
 import type { Analysis } from "../../../src/core/model/analysis";
 import { classNamed, sourceClasses } from "../analyze";
 import { abandonWork, importApp, settle, type App } from "./app";
+import { FakeHistory } from "./history";
 import { BLOCKED_STORAGE, fakeKeyval, FakeStorage } from "./storage";
 
 const ADDRESS = "http://localhost/mroscope/";
@@ -38,12 +39,15 @@ export class FakeBrowser {
 export class Tab {
   app!: App;
   readonly sessionStorage = new FakeStorage();
+  private readonly history: FakeHistory;
   private events = new EventTarget();
 
   constructor(
     private readonly browser: FakeBrowser,
     readonly location: URL,
-  ) {}
+  ) {
+    this.history = new FakeHistory(location, (type) => this.events.dispatchEvent(new Event(type)));
+  }
 
   async focus(): Promise<void> {
     await settle();
@@ -74,10 +78,26 @@ export class Tab {
 
   /** Puts a link in the address bar of the open app, and waits for its code. */
   async follow(url: string): Promise<void> {
-    const opened = new Promise((resolve) => this.app.useWorkspace.subscribe(resolve));
-    this.location.href = url;
-    this.events.dispatchEvent(new Event("hashchange"));
-    await opened;
+    this.history.visit(url);
+    await this.linkRead();
+  }
+
+  async back(): Promise<void> {
+    await settle();
+    this.history.back();
+    await this.linkRead();
+  }
+
+  /** Tells it what other tabs have stored. A tab that the browser has frozen never hears. */
+  async hearOfStorage(): Promise<void> {
+    this.events.dispatchEvent(Object.assign(new Event("storage"), { key: null }));
+    await settle();
+  }
+
+  /** Unpacking takes real time, so this waits for one that starts after the app's own. */
+  private async linkRead(): Promise<void> {
+    const link = this.app.linkIn(this.location.hash);
+    if (link) await this.app.decodeWork(link.code).then(() => this.app.decodeWork(link.code));
     await settle();
   }
 
@@ -148,14 +168,11 @@ export class Tab {
   private takeGlobals(): void {
     const { location, events, sessionStorage } = this;
     const { localStorage, blocksStorage } = this.browser;
-    const replaceState = (_state: unknown, _title: string, url = location.href): void => {
-      location.href = url;
-    };
     const globals = {
       localStorage: blocksStorage ? BLOCKED_STORAGE : localStorage,
       sessionStorage: blocksStorage ? BLOCKED_STORAGE : sessionStorage,
       location,
-      history: { replaceState, pushState: replaceState },
+      history: this.history,
       document: { querySelector: () => null },
       addEventListener: events.addEventListener.bind(events),
     };

@@ -9,6 +9,8 @@ interface Props<Item> extends Omit<HTMLAttributes<HTMLDivElement>, "children"> {
   rowHeight: number;
   /** The index of a row that is scrolled to, and stays in the page. */
   current?: number;
+  /** How far it is scrolled at first, in pixels. */
+  initialScroll?: number;
   /** Gives one element for an item. */
   children: (item: Item, index: number) => ReactNode;
 }
@@ -18,9 +20,21 @@ const MOST_PLAIN_ROWS = 24;
 
 /** A list that scrolls. If it is long, it renders only the rows that are in view. */
 export function VirtualList<Item>(props: Props<Item>): ReactNode {
-  const { items, rowHeight, current = -1, children, className = "", ...rest } = props;
+  const {
+    items,
+    rowHeight,
+    current = -1,
+    initialScroll = 0,
+    children,
+    className = "",
+    ...rest
+  } = props;
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const [firstScroll] = useState(initialScroll);
   const isLong = items.length > MOST_PLAIN_ROWS;
+  useEffect(() => {
+    if (firstScroll > 0) scroller?.scrollTo({ top: firstScroll });
+  }, [scroller, firstScroll]);
   useEffect(() => {
     if (!isLong) scroller?.children[current]?.scrollIntoView({ block: "nearest" });
   }, [scroller, isLong, current]);
@@ -44,6 +58,7 @@ export function VirtualList<Item>(props: Props<Item>): ReactNode {
                 count={items.length}
                 rowHeight={rowHeight}
                 current={current}
+                firstScroll={firstScroll}
               >
                 {rowAt}
               </VirtualRows>

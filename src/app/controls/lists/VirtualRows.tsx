@@ -6,6 +6,7 @@ interface Props {
   count: number;
   rowHeight: number;
   current: number;
+  firstScroll: number;
   children: (index: number) => ReactNode;
 }
 
@@ -16,6 +17,7 @@ export default function VirtualRows({
   count,
   rowHeight,
   current,
+  firstScroll,
   children,
 }: Props): ReactNode {
   // oxlint-disable-next-line react/incompatible-library -- nothing that it returns is memoised.
@@ -23,6 +25,7 @@ export default function VirtualRows({
     count,
     getScrollElement: () => scroller,
     estimateSize: () => rowHeight,
+    initialOffset: firstScroll,
     overscan: SPARE_ROWS,
     rangeExtractor: (range) => {
       const rows = defaultRangeExtractor(range);

@@ -3,8 +3,8 @@ import { objectFace } from "../../../render/cards/face";
 import type { ObjectCard } from "../../../render/cards/objectCard";
 import type { Box } from "../../../render/layout/geometry";
 import { entry } from "../../../render/layout/graph";
-import { useObjects } from "../../objects/store";
-import { select } from "../../view/actions";
+import { select, selectObject } from "../../view/actions";
+import { useView } from "../../view/store";
 import type { Scene } from "../scene/useScene";
 import { CardView } from "./CardView";
 import "./ObjectCards.css";
@@ -18,10 +18,10 @@ interface CardProps {
 
 function Card({ card, box, label, onReach }: CardProps): ReactElement {
   const { object } = card;
-  const selected = useObjects((state) => state.selectedId === object.id);
+  const selected = useView((state) => state.objectId === object.id);
   const choose = (attribute: string | null): void => {
     select(object.classId, attribute, "graph");
-    useObjects.setState({ selectedId: object.id });
+    selectObject(object.id);
   };
   return (
     <CardView

@@ -51,7 +51,7 @@ export function useScene(
   const objects = useObjects(shownObjects);
   const isFromRun = useObjects((state) => state.fromRun !== null);
   const timeline = useTimeline((state) => (isFromRun ? null : state.timeline));
-  const selectedObject = useObjects((state) => state.selectedId);
+  const selectedObject = useView((state) => state.objectId);
   const include = useView(({ classId }) =>
     classId !== null && analysis?.classes.get(classId)?.origin !== "source" ? classId : null,
   );

@@ -30,7 +30,12 @@ export default function Explanation({ classes, info, topic, onClose }: Props): R
   return (
     <div className="orders-content" role="group" aria-label={title}>
       <div className="explanation-title">
-        <IconButton icon={ArrowLeft} label="Back to the orders" autoFocus onClick={onClose} />
+        <IconButton
+          icon={ArrowLeft}
+          label="Back to the orders"
+          autoFocus={document.hasFocus()}
+          onClick={onClose}
+        />
         <h3>{title}</h3>
       </div>
       <View classes={classes} info={info} />

@@ -7,6 +7,7 @@ import { RunButtons } from "../../run/RunButtons";
 import { HistoryMenu } from "../../saving/HistoryMenu";
 import { ShareButton } from "../../sharing/ShareButton";
 import { Logo } from "../Logo";
+import { NewButton } from "./NewButton";
 import { PythonSwitch } from "./PythonSwitch";
 import { ThemeButton } from "./ThemeButton";
 import "./Header.css";
@@ -19,6 +20,7 @@ export function Header({ children }: { children: ReactNode }): ReactNode {
         <Logo size={22} />
         mroscope
       </h1>
+      <NewButton />
       <ExamplesMenu />
       <OpenMenu />
       <HistoryMenu />

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { PythonVersion } from "../../../core/model/source";
 import { SegmentedControl, type Segment } from "../../controls/SegmentedControl";
-import { useWorkspace } from "../../workspace/store";
+import { choosePython, useWorkspace } from "../../workspace/store";
 
 const VERSIONS: readonly Segment<PythonVersion>[] = [
   { value: 3, label: "Python 3" },
@@ -15,7 +15,7 @@ export function PythonSwitch(): ReactNode {
       label="Language version"
       segments={VERSIONS}
       value={python}
-      onChange={(value) => useWorkspace.setState({ python: value })}
+      onChange={choosePython}
     />
   );
 }

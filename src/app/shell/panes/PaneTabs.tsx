@@ -4,6 +4,7 @@ import { moveFocus } from "../../controls/moveFocus";
 import { ExampleNote } from "../../examples/ExampleNote";
 import { Inspector } from "../../inspector/Inspector";
 import { isBusy, useRun } from "../../run/store";
+import { useNavigation } from "../../selection/navigation";
 import { useView } from "../../view/store";
 import { CodeColumn } from "./CodeColumn";
 import { Stage } from "./Stage";
@@ -26,6 +27,7 @@ export function PaneTabs(): ReactNode {
     () => useView.subscribe((now, before) => now.drawer && !before.drawer && setShown("Graph")),
     [],
   );
+  useEffect(() => useNavigation.subscribe(({ target }) => target?.focus && setShown("Code")), []);
   return (
     <main className="pane-tabs">
       <ExampleNote />
