@@ -71,6 +71,13 @@ test("the controls for saved work", async ({ page }) => {
     await expect(card(page, "Yours")).toBeVisible();
   });
 
+  await test.step("New empties the editor, and History has the code", async () => {
+    await page.getByRole("button", { name: "New", exact: true }).click();
+    await page.keyboard.type("class Fresh: pass");
+    await expect(card(page, "Fresh")).toBeVisible();
+    await expect(card(page, "Yours")).toBeHidden();
+  });
+
   await test.step("a project downloads as a zip", async () => {
     await openFolder(page, SHOP);
     const { name, bytes } = await downloaded(page);

@@ -3,8 +3,8 @@ import { digestOf } from "../workspace/work/digest";
 import { titleOf } from "../workspace/work/title";
 import type { Work } from "../workspace/work/work";
 import {
+  isBaseUsed,
   newId,
-  readRecord,
   releaseBases,
   writeBase,
   writeRecord,
@@ -41,7 +41,7 @@ export class Saver {
 
   constructor(
     readonly id: string = newId(),
-    private base: Base | null = null,
+    public base: Base | null = null,
   ) {}
 
   get isWriting(): boolean {
@@ -57,7 +57,7 @@ export class Saver {
 
   private writeInline(snapshot: Snapshot): boolean {
     // Another tab may have deleted the record, and the base with it.
-    if (this.base && readRecord(this.id)?.baseId !== this.base.id) this.base = null;
+    if (this.base && !isBaseUsed(this.base.id, this.id)) this.base = null;
     const inline = this.base ? changesSince(this.base, snapshot) : snapshot;
     if (!inline) return false;
     if (sizeOf(inline.files) + sizeOf(inline.dependencies) > MOST_INLINE_CHARACTERS) return false;

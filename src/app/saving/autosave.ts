@@ -5,7 +5,7 @@ import { useWorkspace, type Origin, type Workspace } from "../workspace/store";
 import { digestOf } from "../workspace/work/digest";
 import { currentWork, type Work } from "../workspace/work/work";
 import { forgetOldUnedited } from "./history";
-import { listRecords, onForeignChange, type WorkRecord } from "./records";
+import { listRecords, newId, onForeignChange, type WorkRecord } from "./records";
 import { Saver, type Snapshot } from "./Saver";
 import { writeSession, type TabSession } from "./session";
 import { recordIdOf, trackedWork, type Tracked } from "./tracked";
@@ -24,7 +24,10 @@ function reportFault(error: unknown): void {
 function noteEdits(tracked: Tracked, workspace: Workspace, served: Snapshot["served"]): void {
   const { files, python, overwrites = 0 } = tracked.last;
   tracked.last = workspace;
-  if (overwrites !== workspace.overwrites) tracked.saver = null;
+  if (tracked.saver && overwrites !== workspace.overwrites) {
+    tracked.base = tracked.saver.base;
+    tracked.saver = null;
+  }
   const changed = served
     ? served.edits.length > 0
     : files !== workspace.files || python !== workspace.python;
@@ -64,7 +67,7 @@ async function write(workspace: Workspace, tracked: Tracked): Promise<boolean> {
   const lacksRecord = !tracked.saver && !isElsewhere;
   if (lacksRecord) {
     tracked.record = twinOf(snapshot, tracked.record);
-    if (!tracked.record) tracked.saver = new Saver();
+    if (!tracked.record) tracked.saver = new Saver(newId(), tracked.base);
   }
   const remember = async (): Promise<void> => {
     if (useWorkspace.getState().origin === origin)

@@ -91,7 +91,9 @@ test("code that could not be saved is not said to be kept", async () => {
 
 test("Python 2 goes with its example, unless the user chose it", async () => {
   const tab = await new FakeBrowser().open();
-  const example = tab.app.EXAMPLES.find(({ python }) => python === 2);
+  const example = tab.app.EXAMPLE_GROUPS.flatMap(({ examples }) => examples).find(
+    ({ python }) => python === 2,
+  );
   assert(example);
   tab.app.openExample(example);
   await tab.paste("class Mine: pass\n");

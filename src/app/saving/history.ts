@@ -32,7 +32,7 @@ export async function openRecord(record: WorkRecord, isOwn = false): Promise<voi
   const { work, base } = await loadRecord(record);
   const origin: Origin = {};
   const saver = isOwn ? new Saver(record.id, base) : null;
-  track(origin, { record, saver, edited: record.edited, last: work });
+  track(origin, { record, saver, base, edited: record.edited, last: work });
   replaceWork(() => openWork(work, origin));
 }
 

@@ -104,6 +104,11 @@ export async function readBase(id: string): Promise<Base> {
   return { id, files: readFiles(files), dependencies: readFiles(dependencies) };
 }
 
+/** The record `likelyId` is asked first, to spare reading them all. */
+export function isBaseUsed(id: string, likelyId: string): boolean {
+  return readRecord(likelyId)?.baseId === id || listRecords().some(({ baseId }) => baseId === id);
+}
+
 /** Deletes those of the bases that no record uses. */
 export async function releaseBases(ids: readonly (string | null)[]): Promise<void> {
   const used = new Set(listRecords().map(({ baseId }) => baseId));

@@ -1,5 +1,5 @@
 import type { Origin, Workspace } from "../workspace/store";
-import type { WorkRecord } from "./records";
+import type { Base, WorkRecord } from "./records";
 import type { Saver } from "./Saver";
 
 /** How far the saving of one opened workspace has come. */
@@ -8,6 +8,8 @@ export interface Tracked {
   record?: WorkRecord;
   /** Null until it has a record of its own. */
   saver: Saver | null;
+  /** The base that its next record can share, so that the record is written at once. */
+  base?: Base | null;
   edited: boolean;
   /** The last attempt to save it failed. */
   isUnsaved?: boolean;
