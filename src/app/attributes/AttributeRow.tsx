@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ATTRIBUTE_KINDS } from "../../core/model/attributeKinds";
+import { ATTRIBUTE_KINDS, shownKind } from "../../core/model/attributeKinds";
 import type { ClassInfo } from "../../core/model/classes";
 import type { AttributeEntry } from "../../core/queries/attributes/groups";
 import { placeOf } from "../../core/queries/find/focus";
@@ -17,7 +17,7 @@ interface Props {
 export function AttributeRow({ entry, subject }: Props): ReactNode {
   const { attribute, owner, overriddenBy } = entry;
   const chosen = useView((state) => state.attribute === attribute.name);
-  const kind = ATTRIBUTE_KINDS[attribute.kind];
+  const kind = shownKind(attribute);
   const notes = notesOn(entry);
   const choose = (): void => {
     select(subject.id, attribute.name, "panel");
@@ -35,13 +35,13 @@ export function AttributeRow({ entry, subject }: Props): ReactNode {
         data-overridden={overriddenBy !== null}
         onClick={choose}
       >
-        <KindGlyph kind={attribute.kind} />
+        <KindGlyph kind={kind} />
         <span className="attribute-head">
           <code>
             <b>{attribute.name}</b>
             {details(attribute)}
           </code>{" "}
-          <span className="attribute-kind">{kind.label}</span>{" "}
+          <span className="attribute-kind">{ATTRIBUTE_KINDS[kind].label}</span>{" "}
           {notes.length > 0 && <span className="attribute-notes">{notes.join(" · ")}</span>}
         </span>{" "}
         {attribute.doc && <span className="attribute-doc">{attribute.doc}</span>}

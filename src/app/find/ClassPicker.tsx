@@ -1,5 +1,6 @@
 import { Box } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
+import { shownKind } from "../../core/model/attributeKinds";
 import type { ClassMap } from "../../core/model/classes";
 import { finderFor, nameOf, type Found } from "../../core/queries/find/search";
 import { KindGlyph } from "../controls/KindGlyph";
@@ -12,11 +13,12 @@ interface Props {
 }
 
 function rowOf(found: Found): Row {
-  const { info, attribute } = found;
+  const { info, attribute, owner } = found;
+  const place = owner ? `from ${owner.label}` : info.module;
   return {
-    icon: attribute ? <KindGlyph kind={attribute.kind} /> : <Box size={15} aria-hidden />,
+    icon: attribute ? <KindGlyph kind={shownKind(attribute)} /> : <Box size={15} aria-hidden />,
     name: nameOf(found),
-    detail: attribute ? `${info.qualname} · ${info.module}` : info.module,
+    detail: attribute ? `${info.qualname} · ${place}` : info.module,
   };
 }
 

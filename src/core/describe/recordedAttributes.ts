@@ -11,6 +11,7 @@ function recordedAttribute(name: string, member: RecordedMember): Attribute {
     stored: kind !== "instance",
     ...(signature && { signature }),
     ...(value && { value }),
+    ...(kind === "class" && !member.class?.endsWith(`.${name}`) && { holdsClass: true }),
     ...(abstract && { abstract }),
     ...(isDescriptor && { descriptor: dataDescriptor || kind === "slot" ? "data" : "non-data" }),
     ...((calls || kind.endsWith("method")) && { method: recordedMethod(member) }),

@@ -1,4 +1,4 @@
-import type { AttributeKind } from "./classes";
+import type { Attribute, AttributeKind } from "./classes";
 
 /** How each kind is shown, the same on cards, in panels and in exports. */
 export const ATTRIBUTE_KINDS: Record<AttributeKind, { glyph: string; label: string }> = {
@@ -14,3 +14,8 @@ export const ATTRIBUTE_KINDS: Record<AttributeKind, { glyph: string; label: stri
   class: { glyph: "C", label: "nested class" },
   instance: { glyph: "i", label: "instance attribute" },
 };
+
+/** To a reader, a name that merely holds a class is a variable. Its JSON keeps the recorded kind. */
+export function shownKind({ kind, holdsClass }: Attribute): AttributeKind {
+  return holdsClass && kind === "class" ? "variable" : kind;
+}

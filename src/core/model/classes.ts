@@ -70,6 +70,8 @@ export interface Attribute {
   isOwnInstance?: true;
   /** A field that the generated `__init__` leaves unset. */
   notInInit?: true;
+  /** It is recorded with the kind `class`, but only holds a class that is defined elsewhere. */
+  holdsClass?: true;
   /** For a nested class. */
   classId?: ClassId;
 }

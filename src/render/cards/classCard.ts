@@ -1,3 +1,4 @@
+import { shownKind } from "../../core/model/attributeKinds";
 import {
   isCertain,
   type Attribute,
@@ -89,7 +90,12 @@ function rowOf(attribute: Attribute, cardWidth: number): CardRow {
   const label = truncate(attribute.writtenName ?? attribute.name, room, CARD.rowSize);
   const detail = truncate(detailOf(attribute), room - textWidth(label, CARD.rowSize), CARD.rowSize);
   const saysNothing = /^[ =:(]*…$/.test(detail);
-  return { name: attribute.name, kind: attribute.kind, label, detail: saysNothing ? "" : detail };
+  return {
+    name: attribute.name,
+    kind: shownKind(attribute),
+    label,
+    detail: saysNothing ? "" : detail,
+  };
 }
 
 function rowWidth(attribute: Attribute, detail: string): number {

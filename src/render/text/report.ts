@@ -1,5 +1,5 @@
 import type { Analysis } from "../../core/model/analysis";
-import { ATTRIBUTE_KINDS } from "../../core/model/attributeKinds";
+import { ATTRIBUTE_KINDS, shownKind } from "../../core/model/attributeKinds";
 import {
   classOf,
   type Attribute,
@@ -67,9 +67,12 @@ function orderLines(classes: ClassMap, info: ClassInfo): string[] {
 }
 
 export function attributeCells(attribute: Attribute): string[] {
-  const { name, kind, signature, patch } = attribute;
+  const { name, signature, patch } = attribute;
   const note = patch ? `  (${patchNote(patch)})` : "";
-  return [ATTRIBUTE_KINDS[kind].label, name + (signature ?? details(attribute)) + note];
+  return [
+    ATTRIBUTE_KINDS[shownKind(attribute)].label,
+    name + (signature ?? details(attribute)) + note,
+  ];
 }
 
 function problemLine({ file, line, column, message, code }: JsonDiagnostic): string {

@@ -1,4 +1,4 @@
-import { ATTRIBUTE_KINDS } from "../../core/model/attributeKinds";
+import { ATTRIBUTE_KINDS, shownKind } from "../../core/model/attributeKinds";
 import { locationOf, type ClassInfo, type ClassMap } from "../../core/model/classes";
 import { isSpecial } from "../../core/model/names";
 import {
@@ -25,7 +25,7 @@ function docLines(doc: string | undefined): string[] {
 
 function attributeBranch(entry: AttributeEntry): Branch {
   const { attribute } = entry;
-  const notes = [ATTRIBUTE_KINDS[attribute.kind].label, ...notesOn(entry)].join(", ");
+  const notes = [ATTRIBUTE_KINDS[shownKind(attribute)].label, ...notesOn(entry)].join(", ");
   const label = `${attribute.name}${details(attribute)}  [${notes}]`;
   return { label, remarks: docLines(attribute.doc), children: [] };
 }

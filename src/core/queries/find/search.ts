@@ -1,9 +1,13 @@
 import fuzzysort from "fuzzysort";
 import type { Attribute, ClassInfo, ClassMap } from "../../model/classes";
+import { lineage } from "../lookup/owners";
+import { findDeclaration } from "./focus";
 
 export interface Found {
   info: ClassInfo;
   attribute?: Attribute;
+  /** The class that has the attribute, if `info` inherits it. */
+  owner?: ClassInfo;
 }
 
 export interface Match<Item> {
@@ -13,9 +17,10 @@ export interface Match<Item> {
 }
 
 const MOST_MATCHES = 500;
+const MOST_HEIRS = 5;
 const WEAKEST_SCORE = 0.25;
 /** Of two equal matches, a class comes before an attribute, and the user's before a library's. */
-const WEIGHT = { attribute: 0.9, library: 0.95 };
+const WEIGHT = { attribute: 0.9, library: 0.95, inherited: 0.98 };
 
 /** The best matches first. With nothing typed, all the items in their order. */
 export function fuzzyMatches<Item>(
@@ -43,11 +48,29 @@ function pathOf(found: Found): string {
   return `${found.attribute ? found.info.qualname : found.info.module}.${nameOf(found)}`;
 }
 
-function weightOf({ info, attribute }: Found): number {
-  return (attribute ? WEIGHT.attribute : 1) * (info.source ? 1 : WEIGHT.library);
+function weightOf({ info, attribute, owner }: Found): number {
+  const weight = (attribute ? WEIGHT.attribute : 1) * (info.source ? 1 : WEIGHT.library);
+  return owner ? weight * WEIGHT.inherited : weight;
 }
 
-/** Finds classes and the attributes of source classes. `View.get` and `views.View` narrow it. */
+/** The names that a class has beyond those in its own source, each where a lookup finds it. */
+function furtherAttributes(classes: ClassMap, info: ClassInfo): Found[] {
+  const names = lineage(classes, info).flatMap(({ attributes }) =>
+    attributes.map(({ name }) => name),
+  );
+  const listed = new Set(info.source ? info.attributes.map(({ name }) => name) : []);
+  return [...new Set(names)].flatMap((name): Found[] => {
+    const found = listed.has(name) ? null : findDeclaration(classes, info, name);
+    if (!found) return [];
+    const { owner, attribute } = found;
+    return [owner.id === info.id ? { info, attribute } : { info, attribute, owner }];
+  });
+}
+
+/**
+ * Finds classes and the attributes of source classes. `View.get` and `views.View` narrow it, and
+ * after a class's name it also finds what that class inherits.
+ */
 export function finderFor(classes: ClassMap): (typed: string) => Match<Found>[] {
   const named = [...classes.values()].map((info): Found => ({ info }));
   const own = named.filter(({ info }) => info.source);
@@ -58,7 +81,12 @@ export function finderFor(classes: ClassMap): (typed: string) => Match<Found>[] 
     if (!/\S[. ]+\S|\.$/.test(typed)) {
       return fuzzyMatches(typed, typed.trim() ? all : own, nameOf, weightOf);
     }
-    return fuzzyMatches(typed, all, pathOf, weightOf).map(({ item, indexes }) => {
+    const [head = ""] = typed.trim().split(/[. ](?=[^. ]*$)/);
+    const heirs = fuzzyMatches(head, named, head.includes(".") ? pathOf : nameOf, weightOf);
+    const further = heirs
+      .slice(0, MOST_HEIRS)
+      .flatMap(({ item }) => furtherAttributes(classes, item.info));
+    return fuzzyMatches(typed, all.concat(further), pathOf, weightOf).map(({ item, indexes }) => {
       const nameStart = pathOf(item).length - nameOf(item).length;
       return { item, indexes: indexes.map((index) => index - nameStart) };
     });
