@@ -6,27 +6,15 @@ import { editor, Range, type IRange } from "./monaco";
 /** Repairs each paste as an edit of its own, so that one undo gives back the paste as it was. */
 export function repairPastes(view: editor.ICodeEditor): () => void {
   const listener = view.onDidPaste(({ range }) => void repair(view, range));
-  const host = view.getContainerDomNode();
-  const pasteWhole = (event: InputEvent): void => {
-    const text = event.data ?? "";
-    if (!view.hasTextFocus() || !arrivesWhole(event, text)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    view.trigger("keyboard", "paste", { text });
-  };
-  host.addEventListener("beforeinput", pasteWhole, true);
+  // A phone's keyboard, dictation and text expanders insert several words with no paste event.
+  const typing = editor.registerCommand("type", (_, typed: { text: string }) => {
+    const arrivesWhole = !view.inComposition && /\S\s+\S/.test(typed.text);
+    view.trigger("keyboard", arrivesWhole ? "paste" : "type", typed);
+  });
   return () => {
     listener.dispose();
-    host.removeEventListener("beforeinput", pasteWhole, true);
+    typing.dispose();
   };
-}
-
-/**
- * A phone's keyboard, dictation and text expanders insert text with no paste event. Monaco would
- * type it key by key, and indent each line once more.
- */
-function arrivesWhole({ inputType, cancelable }: InputEvent, text: string): boolean {
-  return inputType === "insertText" && cancelable && /\S\s+\S/.test(text);
 }
 
 async function repair(view: editor.ICodeEditor, range: IRange): Promise<void> {

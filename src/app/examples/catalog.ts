@@ -87,7 +87,7 @@ const ORDERS: Example[] = [
   {
     id: "impossible",
     title: "An impossible order",
-    view: selecting("Pickle"),
+    view: selecting("Pickle", { isContradictionDrawn: true }),
     note: "Brine wants Salt before Sugar, and Syrup wants the opposite. No order suits both, so Python refuses to create Pickle.",
   },
   {
@@ -144,8 +144,8 @@ const RELATIONS: Example[] = [
   {
     id: "metaclasses",
     title: "Metaclasses",
-    view: selecting("Spelling", { layers: { metaclass: true } }),
-    note: "A class is an instance of its metaclass, and subclasses share it. So Spelling.describe() works, though describe is not in Spelling's order and its instances do not have it.",
+    view: tracing("Spelling", "describe", { lookupTarget: "class", layers: { metaclass: true } }),
+    note: "A class is an instance of its metaclass, and subclasses share it. So Spelling.describe() works, though describe is not in Spelling's order. Choose “On an instance”, and it is not found.",
   },
 ];
 
@@ -153,14 +153,14 @@ const LIBRARIES: Example[] = [
   {
     id: "tkinter",
     title: "A display mix-in on a widget",
-    view: selecting("Bell", { order: "c3" }),
+    view: tracing("Bell", "__repr__", { order: "c3" }),
     note: "ShowsOptions has no base, yet its __repr__ calls self.keys(), which tkinter's Misc supplies. It must be listed first, as Misc has a __repr__ too.",
   },
   {
     id: "django",
     title: "A Django view",
-    view: { classId: "main.OrderList", order: "c3" },
-    note: "Three bases bring in a long order. The super() in TitleMixin goes on to Django's own mix-ins, which TitleMixin knows nothing of. Trace a lookup of get_context_data, or of dispatch, to follow the call.",
+    view: tracing("OrderList", "get_context_data", { order: "c3" }),
+    note: "Three bases bring in a long order. The super() in TitleMixin goes on to Django's own mix-ins, which TitleMixin knows nothing of. Now trace dispatch, where the login is checked.",
   },
 ];
 

@@ -2,8 +2,7 @@ import tkinter
 
 class ShowsOptions:
     def __repr__(self):
-        options = ", ".join(self.keys())
-        return f"<widget: {options}>"
+        return " ".join(self.keys())
 
 class Bell(ShowsOptions, tkinter.Button):
     pass

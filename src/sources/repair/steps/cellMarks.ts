@@ -21,9 +21,10 @@ export function removeCellMarks(lines: readonly Line[], { check }: Context): Out
   const isCount = (line: Line): boolean => outside.has(line) && COUNT.test(line.text);
   const isDuration = (line: Line): boolean => outside.has(line) && DURATION.test(line.text);
   // `[1]` may be a list, in code or as a session's output.
+  const hasCount = lines.some(isCount);
   const isPage = lines.some(
     (line) =>
-      (isDuration(line) && (/[✓✔]/.test(line.text) || lines.some(isCount))) ||
+      (isDuration(line) && (/[✓✔]/.test(line.text) || hasCount)) ||
       (isCount(line) && (NOT_RUN.test(line.text) || isPlainlyCode(line.text.replace(COUNT, "")))),
   );
   if (!isPage) return null;
