@@ -61,6 +61,8 @@ test.each([
   `keyboard_arrow_down\nSome classes\n[ ] class A:\n        x = 1\n    ${B}`,
   `[1]\ncheck\n1m 3s\n${A}\n[ ]\n%%bash\nls -l\n[ ]\n${B}`,
   `${A}\n[1]\n✓ 0.0s\nPython\n${B}\n[2]\n✓ 0.1s\nPython`,
+  `[ ]\n1 class A:\n2     x = 1\n[ ]\n1 ${B}`,
+  `sage: class A:\n....:     x = 1\nsage: ${B}`,
   `[1]:\n${A}\n[1]:\n__main__.A\n[ ]:\n${B}`,
 ])("finds the classes in %j", (paste) => {
   expect(codeOf(paste)).toBe(`${A}\n${B}`);
@@ -84,6 +86,14 @@ describe("output makes no class", () => {
   test("after any printed program", () => {
     const paste = `${SESSION}>>> print(text)\nimport os\n\n${A}\n\nclass C: pass\n${NEXT}`;
     expect(codeOf(paste)).toBe(`${A}\nprint(text)\n${B}`);
+  });
+
+  test.each([
+    `${SESSION}>>> ${GETSOURCE}\n\n${A}\n`,
+    `${A}\n${GETSOURCE}\n\nOutput:\n${A}\n`,
+    `~~~python\n${A}\n${GETSOURCE}\n~~~\nIt prints:\n~~~\n${A}\n~~~`,
+  ])("further down, in %j", (paste) => {
+    expect(codeOf(paste)).toBe(`${A}\n${GETSOURCE}`);
   });
 
   test("after A??", () => {
@@ -144,6 +154,7 @@ test.each([
 
 test("puts back indentation of which one line kept two spaces", () => {
   expect(codeOf("class A:\ndef f(self):\n  pass")).toBe("class A:\n    def f(self):\n        pass");
+  expect(codeOf("class A:\npass\nclass B:\n  pass")).toBe("class A:\n    pass\nclass B:\n    pass");
 });
 
 test("removes the one number of a short listing", () => {

@@ -11,10 +11,24 @@ export function repairPastes(view: editor.ICodeEditor): () => void {
     const arrivesWhole = !view.inComposition && /\S\s+\S/.test(typed.text);
     view.trigger("keyboard", arrivesWhole ? "paste" : "type", typed);
   });
+  const host = view.getContainerDomNode();
+  const onDrop = (event: DragEvent): void => pasteDropped(view, event);
+  host.addEventListener("drop", onDrop);
   return () => {
+    host.removeEventListener("drop", onDrop);
     listener.dispose();
     typing.dispose();
   };
+}
+
+function pasteDropped(view: editor.ICodeEditor, event: DragEvent): void {
+  const text = event.dataTransfer?.getData("text/plain");
+  if (!text) return;
+  event.preventDefault();
+  const position = view.getTargetAtClientPoint(event.clientX, event.clientY)?.position;
+  if (position) view.setPosition(position);
+  view.focus();
+  view.trigger("keyboard", "paste", { text });
 }
 
 async function repair(view: editor.ICodeEditor, range: IRange): Promise<void> {

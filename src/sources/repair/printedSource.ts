@@ -1,4 +1,4 @@
-import { firstFrom, indentOf, isBlank, type Line } from "./lines";
+import { firstFrom, indentOf, isBlank, textOf, type Line } from "./lines";
 import { scan } from "./scan";
 import { isHeader } from "./shapes";
 
@@ -35,4 +35,17 @@ export function withoutPrintedSource(cell: readonly Line[]): Line[] {
     if (PRINTS_SOURCE.test(line.text)) asked.push(...(line.text.match(/\w+/g) ?? []));
   }
   return kept;
+}
+
+/** In an article, the listing after a call of `getsource` may be its output: code that came before. */
+export function withoutEchoes(listings: readonly (readonly Line[])[]): Line[][] {
+  const wordsOf = (lines: readonly Line[]): string => textOf(lines).replace(/\s+/g, " ").trim();
+  const earlier: Line[] = [];
+  return listings.map((listing) => {
+    const hasAsked = PRINTS_SOURCE.test(earlier.at(-1)?.text.trim() ?? "");
+    const definition = hasAsked ? listing.slice(0, definitionLength(listing)) : [];
+    const isEcho = definition.length > 0 && wordsOf(earlier).includes(wordsOf(definition));
+    for (const line of listing) if (!isBlank(line)) earlier.push(line);
+    return listing.slice(isEcho ? definition.length : 0);
+  });
 }

@@ -1,6 +1,7 @@
 import type { ReadFailure, Repair, RepairNote } from "../../core/model/files";
 import { notPython, otherLanguage } from "./languages";
 import { isBlank, linesOf, textOf, type Line } from "./lines";
+import { withoutEchoes } from "./printedSource";
 import { MENDING, Repairer, UNWRAPPING } from "./repairer";
 import { isPlainlyCode } from "./shapes";
 import { done, type SyntaxCheck } from "./step";
@@ -42,7 +43,11 @@ export function repairText(text: string, check: SyntaxCheck): Repaired {
     const other = sections.find(({ language }) => language && !namesNoLanguage(language));
     const language = otherLanguage(whole.lines) ?? other?.language;
     if (listings.length === 0 && language) return notPython(language);
-    return join([...whole.notes, done("Took the Python blocks of Markdown")], listings);
+    const blocks = withoutEchoes(listings.map(({ lines }) => lines));
+    return join(
+      [...whole.notes, done("Took the Python blocks of Markdown")],
+      listings.map(({ notes }, index) => ({ notes, lines: blocks[index] ?? [] })),
+    );
   }
 
   const language = whole.isValid ? null : otherLanguage(whole.lines);

@@ -1,4 +1,4 @@
-import { flushLeft, textOf, withPrefix, type Line } from "../lines";
+import { flushLeft, isBlank, textOf, withPrefix, type Line } from "../lines";
 import { withoutPrintedSource } from "../printedSource";
 import { scan } from "../scan";
 import { isPlainlyCode } from "../shapes";
@@ -36,12 +36,19 @@ export function removeCellMarks(lines: readonly Line[], { check }: Context): Out
   }
   return {
     lines: cells
-      .map((cell) => withoutCount(cell, check))
+      .map((cell) => withoutLoneNumber(withoutCount(cell, check)))
       .filter(isPython)
       .flatMap(withoutPrintedSource),
     note: done("Removed the marks around a notebook's cells"),
     isDocument: true,
   };
+}
+
+/** Longer cells have lost their line numbers by now, but one number alone showed no listing. */
+function withoutLoneNumber(cell: readonly Line[]): Line[] {
+  const first = cell.find((line) => !isBlank(line));
+  const number = /^\s*1\s+(?=[\p{L}_!%])/u.exec(first?.text ?? "")?.[0] ?? "";
+  return cell.map((line) => (line === first ? withPrefix(line, number.length) : line));
 }
 
 /** The later lines may be indented to stand under the first. */

@@ -10,6 +10,7 @@ const SECTION = /^\s*[A-Z][A-Z ]+$/;
 const FIRST_FIELD = /^(?:(?:Init s|S)ignature:(?: +[\w.]+\(|\s*$)|Type: {3,}\w)/;
 const FIELD =
   /^(?:(?:Init |Call |Class )?(?:[Ss]ignature|[Dd]ocstring)|Source|File|Type|Subclasses|String form):/;
+const CELL = /^(?:In ?)?\[[\d *]*\]/;
 const LAST_FIELD = /^(?:Type|Subclasses):/;
 
 export const HELP_REMOVED = done("Removed the output of help");
@@ -56,7 +57,9 @@ function pageEnd(lines: readonly Line[], start: number): number {
 }
 
 function fieldsEnd(lines: readonly Line[], start: number): number {
-  const prompt = firstFrom(lines, start + 1, ({ text }) => /^(?:In ?)?\[[\d *]*\]/.test(text));
-  const last = firstFrom(lines, start + 1, ({ text }) => LAST_FIELD.test(text));
-  return last < prompt ? firstFrom(lines, last, ({ text }) => !FIELD.test(text)) : start;
+  const last = firstFrom(lines, start + 1, ({ text }) =>
+    [LAST_FIELD, FIRST_FIELD, CELL].some((pattern) => pattern.test(text)),
+  );
+  const isWhole = LAST_FIELD.test(lines[last]?.text ?? "");
+  return isWhole ? firstFrom(lines, last, ({ text }) => !FIELD.test(text)) : start;
 }

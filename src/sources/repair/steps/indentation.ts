@@ -49,6 +49,7 @@ function hasLostIndentation(statements: readonly FlatStatement[]): boolean {
   const kept = bodies.filter(({ first, isLost }) => !isLost && isIndented(first));
   const strays = statements.filter(isIndented).length;
   if (strays === 0) return lost.length > 0;
-  if (strays === 1 && lost.some(({ first }) => first.isMethod)) return true;
+  if (strays === 1 && lost.some(({ first }) => first.isMethod || first.keyword === "pass"))
+    return true;
   return lost.length > Math.max(kept.length, 1) && strays * 3 <= statements.length;
 }

@@ -3,6 +3,7 @@ import { CLOSED, scanLine } from "../scan";
 import { HEADER, NAME } from "../shapes";
 import { done, type Context, type Outcome } from "../step";
 
+const LONGEST_LOOKED_AT = 200;
 /** A mark that has strayed in front of a statement starts no command. */
 const NO_STATEMENT = String.raw`(?!\w+ = |${HEADER})`;
 const MAGIC = String.raw`(?:\s*%{1,2}|% )${NO_STATEMENT}(?:[A-Za-z]{2}|R\b|!)`;
@@ -56,8 +57,9 @@ function withoutCommands(lines: readonly Line[], patterns: readonly RegExp[]): L
     const { continues } = scanLine(written, state);
     const [timer = "", indent = ""] = (!continues && TIMED.exec(written.text)) || [];
     const line = withPrefix(written, timer.length, indent);
+    const start = line.text.slice(0, LONGEST_LOOKED_AT);
     found ||= timer !== "";
-    if (goesOn || (!continues && patterns.some((pattern) => pattern.test(line.text)))) {
+    if (goesOn || (!continues && patterns.some((pattern) => pattern.test(start)))) {
       found = true;
       const pass = `${line.text.slice(0, indentOf(line))}pass`;
       if (opensBlock && indentOf(line) > 0) kept.push(withPrefix(line, line.text.length, pass));

@@ -6,7 +6,8 @@ import { isPlainlyCode } from "../shapes";
 import { done, type Outcome } from "../step";
 import { isPython } from "./notebook";
 
-const PROMPT = /^\s*(?:>>>>(?= |$)|>>>(?!>)|(?:In ?)?\[[\d *]*\]:|\(Pdb\+*\)|i?pdb>|py>) ?/;
+const PROMPT =
+  /^\s*(?:>>>>(?= |$)|>>>(?!>)|(?:In ?)?\[[\d *]*\]:|\(Pdb\+*\)|i?pdb>|py>|sage:(?= (?!\w+ = ))) ?/;
 /** What a selection that starts inside the prompt keeps of it. */
 const CUT_PROMPT = /^\s*(?:>{1,2}|n? ?\[?\d*\]:|:) ?/;
 const CONTINUATION = /^\s*(?:\.{3,}:|\.{4}(?= |$)|\.\.\.|…:?)/;
@@ -79,7 +80,7 @@ function codeOfEntry([first, ...rest]: Line[], isLast: boolean): Line[] {
   const wasRefused = !isLast && output.some(({ text }) => REFUSAL.test(text));
   const prints = !isPlainlyCode(head.text) && code.some(({ text }) => PRINTS.test(text));
   const printed = prints ? printedLength(output, isLast) : 0;
-  return [...(wasRefused ? [] : code), ...afterOutput(output.slice(printed))];
+  return withoutPrintedSource([...(wasRefused ? [] : code), ...afterOutput(output.slice(printed))]);
 }
 
 /** Printed code looks like a tutorial's next listing, but no blank line or sentence comes first. */

@@ -1,4 +1,5 @@
 import { indentOf, isBlank, isBlankOrComment, outdent, runsOf, type Line } from "../lines";
+import { withoutEchoes } from "../printedSource";
 import { CLOSED, scanLine } from "../scan";
 import { isLabel, isLikelyProse, isSurelyProse } from "../sentences";
 import { isHeader, isPlainlyCode } from "../shapes";
@@ -19,7 +20,7 @@ export function removeProse(lines: readonly Line[], context: Context): Outcome |
   );
   const count = prose.size === 1 ? "1 line" : `${prose.size} lines`;
   return {
-    lines: aligned(listings),
+    lines: aligned(withoutEchoes(listings)),
     note: guessed(`Left out ${count} that looked like prose or output`),
   };
 }
