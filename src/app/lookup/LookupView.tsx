@@ -10,6 +10,7 @@ import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { shownObjects, useObjects, useSelectedObject } from "../objects/store";
 import { showSpotlight } from "../selection/spotlight";
 import { setLookupQuery, setLookupTarget } from "../view/actions";
+import type { View } from "../view/fields";
 import { useView } from "../view/store";
 import { Answer } from "./Answer";
 import { Chain } from "./Chain";
@@ -17,7 +18,7 @@ import { chainSpotlight, traceSpotlight } from "./spotlights";
 import { Trace } from "./Trace";
 import "./LookupView.css";
 
-function targetsFor(objectName = "an instance"): Segment<LookupTarget>[] {
+function targetsFor(objectName = "an instance"): Segment<View["lookupTarget"]>[] {
   return [
     { value: "instance", label: `On ${objectName}` },
     { value: "class", label: "On the class" },

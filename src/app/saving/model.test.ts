@@ -4,7 +4,7 @@ import { settle } from "../../../test/support/browser/app";
 import { FakeBrowser, type Tab } from "../../../test/support/browser/browser";
 
 const SEED = Number(process.env.MODEL_SEED ?? 1);
-const RUNS = Number(process.env.MODEL_RUNS ?? 4);
+const RUNS = Number(process.env.MODEL_RUNS ?? 10);
 const MOST_TABS = 3;
 
 const PASTES = ["Ant", "Bee", "Cow"].map(

@@ -70,7 +70,7 @@ const FIELDS = {
   drawer: optional("code", readOneOf(DRAWER_VIEWS)),
   /** The name or operator to trace. It outlasts the selection, so that classes can be compared. */
   query: field("code", readText, ""),
-  lookupTarget: field("code", readOneOf(["instance", "class", "operator"]), "instance"),
+  lookupTarget: field("code", readOneOf(["instance", "class"]), "instance"),
   /** The trait that a badge asked to have explained. */
   trait: optional("code", readText),
   /** The other class in the question "Subclass?". */

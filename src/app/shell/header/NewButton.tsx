@@ -11,7 +11,7 @@ function openEmptyEditor(): void {
 
 export function NewButton(): ReactNode {
   return (
-    <Button title="An empty editor. Your code stays under History." onClick={openEmptyEditor}>
+    <Button title="Start with an empty editor" onClick={openEmptyEditor}>
       New
     </Button>
   );
