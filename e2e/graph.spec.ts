@@ -76,6 +76,28 @@ test("zooming and fitting", async ({ page }) => {
     await expect(card(page, "Top")).toBeInViewport({ ratio: 1 });
   });
 
+  await test.step("makes no card of a half-typed name, and keeps a renamed one", async () => {
+    await region(page, "Editor").locator(".monaco-editor").first().click();
+    await page.keyboard.press("ControlOrMeta+End");
+    await page.keyboard.press("Enter");
+    const arrivals = await page.locator(".graph-world").evaluateHandle((world) => {
+      const cards: Node[] = [];
+      const isCard = (node: Node): boolean =>
+        node instanceof Element && node.matches(".graph-card");
+      new MutationObserver((changes) => {
+        cards.push(...changes.flatMap(({ addedNodes }) => [...addedNodes].filter(isCard)));
+      }).observe(world, { childList: true, subtree: true });
+      return cards;
+    });
+    await page.keyboard.type("class Ot(West, East): pass", { delay: 40 });
+    await expect(card(page, "Ot")).toBeAttached();
+    for (const _ of "(West, East): pass") await page.keyboard.press("ArrowLeft");
+    for (const key of ["Backspace", "Backspace", "M", "e"])
+      await page.keyboard.press(key, { delay: 40 });
+    await expect(card(page, "Me")).toBeAttached();
+    expect(await arrivals.evaluate((cards) => cards.length)).toBe(1);
+  });
+
   await test.step("fits again to what is typed after everything was deleted", async () => {
     await paste(page, Array.from({ length: 150 }, (_, n) => `class Many${n}: pass\n`).join(""));
     await expect.poll(() => scale(page)).toBeLessThan(0.9);

@@ -38,7 +38,7 @@ export function typing() {
   return inApp(async (page) => {
     await openPaste(page);
     const times = await retype(page, "Report10", KEYS, PAUSE_MS);
-    return [atMost("keystroke in 500 lines, 95th percentile", percentile(times, 0.95), 100, " ms")];
+    return [atMost("keystroke in 500 lines, 95th percentile", percentile(times, 0.95), 50, " ms")];
   });
 }
 

@@ -14,13 +14,17 @@ function linesOf(files: readonly SourceFile[], path: string): string[] {
   return files.find((file) => file.path === path)?.text.split("\n") ?? [];
 }
 
-/** Whether an edit looks like a key: it adds little, and no line comes or goes. */
-export function isKeystroke(now: readonly SourceFile[], before: readonly SourceFile[]): boolean {
+/** The edited path, if the edit looks like a key: it adds little, and no line comes or goes. */
+export function typedFile(
+  now: readonly SourceFile[],
+  before: readonly SourceFile[],
+): string | null {
   const [edited, ...others] = now.filter((file, index) => file !== before[index]);
-  if (!edited || others.length > 0 || now.length !== before.length) return false;
+  if (!edited || others.length > 0 || now.length !== before.length) return null;
   const earlier = linesOf(before, edited.path);
   const growth = edited.text.length - earlier.join("\n").length;
-  return growth <= MOST_TYPED && edited.text.split("\n").length === earlier.length;
+  const isKey = growth <= MOST_TYPED && edited.text.split("\n").length === earlier.length;
+  return isKey ? edited.path : null;
 }
 
 export function isInUnfinishedHeader(files: readonly SourceFile[], cursor: Point): boolean {

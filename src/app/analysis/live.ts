@@ -1,18 +1,22 @@
 import { NO_CLASSES } from "../../core/model/analysis";
 import { useWorkspace, type Workspace } from "../workspace/store";
 import { wayBack } from "../workspace/work/work";
-import { isKeystroke } from "./halfTyped";
+import { typedFile } from "./halfTyped";
 import { Loading } from "./loading";
 import { Publisher } from "./publisher";
 import { useAnalysis } from "./store";
 import { EngineClient } from "./worker/client";
 
 const INPUTS = ["files", "dependencies", "python"] as const;
+/** In a larger project, a key gets a sketch of its file, and the whole is analysed at a pause. */
+const MOST_FILES_AT_EACH_KEY = 100;
+const PAUSE_MS = 300;
 
 /** Keeps the analysis, and with it the selection, in step with the workspace. */
 export function startLiveAnalysis(): void {
   const client = new EngineClient();
   const publisher = new Publisher();
+  let pause: ReturnType<typeof setTimeout> | undefined;
   let loading: Loading | null = null;
 
   const startLoading = ({ files, generation }: Workspace, before: Workspace | null): void => {
@@ -28,16 +32,21 @@ export function startLiveAnalysis(): void {
       }
     });
   };
-  const analyze = (workspace: Workspace, isTyped = false): void => {
+  const analyze = (workspace: Workspace, isTyped = false, sketchOf?: string): void => {
     publisher.forget();
+    clearTimeout(pause);
     const { files, dependencies, python, generation } = workspace;
     const isCurrent = (): boolean => generation === useWorkspace.getState().generation;
     client.analyze(
-      { files, dependencies, python },
+      { files, dependencies, python, sketchOf },
       {
         onProgress: (share) => isCurrent() && loading?.report(share),
         onOutcome: (outcome) => {
           if (!isCurrent()) return;
+          if ("sketch" in outcome) {
+            publisher.sketch(outcome.sketch, workspace);
+            return;
+          }
           loading?.end();
           loading = null;
           if ("analysis" in outcome) publisher.publish(outcome.analysis, workspace, isTyped);
@@ -58,7 +67,11 @@ export function startLiveAnalysis(): void {
     // A paste is the user's own text, which cancelling must not take away.
     if (now.generation !== before.generation)
       startLoading(now, now.origin === before.origin ? null : before);
-    analyze(now, now.generation === before.generation && isKeystroke(now.files, before.files));
+    const typed = now.generation === before.generation ? typedFile(now.files, before.files) : null;
+    if (typed !== null && now.files.length > MOST_FILES_AT_EACH_KEY) {
+      analyze(now, true, typed);
+      pause = setTimeout(() => analyze(now, true), PAUSE_MS);
+    } else analyze(now, typed !== null);
   });
   startLoading(useWorkspace.getState(), null);
   analyze(useWorkspace.getState());

@@ -3,7 +3,7 @@ import { analyzeSource } from "../../../test/support/analyze";
 import { followCursor, useNavigation } from "../selection/navigation";
 import { select, showTopic } from "../view/actions";
 import { useView } from "../view/store";
-import { isKeystroke } from "./halfTyped";
+import { typedFile } from "./halfTyped";
 import { Publisher, REST_MS } from "./publisher";
 import { useAnalysis } from "./store";
 
@@ -14,7 +14,7 @@ let [text, generation] = ["", 0];
 /** Without a line, the code is replaced. */
 async function edit(next: string, line?: number): Promise<void> {
   const files = [{ path: "main.py", text: next }];
-  const isTyped = line !== undefined && isKeystroke(files, [{ path: "main.py", text }]);
+  const isTyped = line !== undefined && typedFile(files, [{ path: "main.py", text }]) !== null;
   text = next;
   if (line === undefined) {
     generation++;
@@ -89,6 +89,23 @@ test("a renamed base shows its name at once, and orphans its subclass only later
   await edit(BASES.replace("Mammal", "Mamma"), 1);
   vi.advanceTimersByTime(REST_MS);
   expect(cards()).toBe("Mamma Swimmer Dog Mammal");
+});
+
+test("a sketch brings attributes, classes and names, and leaves the rest to the analysis", async () => {
+  const sketch = async (next: string): Promise<void> => {
+    followCursor({ file: "main.py", line: 3, column: 7 }, "typed");
+    const files = [{ path: "main.py", text: next }];
+    publisher.sketch((await analyzeSource(next)).classes, { files, python: 3, generation });
+  };
+  const dog = () => useAnalysis.getState().analysis.classes.get("main.Dog");
+  await sketch(`${BASES.replace("(Mammal): pass", "(Mammal): legs = 4")}class Cat(Dog): pass`);
+  expect(cards()).toBe("Mammal Swimmer Dog Cat");
+  expect(dog().attributes).toMatchObject([{ name: "legs" }]);
+  await sketch(BASES.replace("Dog", "Dogs"));
+  expect(cards()).toBe("Mammal Swimmer Dogs");
+  await sketch(BASES.replace("(Mammal)", "(Mam)"));
+  expect(cards()).toBe("Mammal Swimmer Dog");
+  expect(dog().bases).toEqual(["main.Mammal"]);
 });
 
 test("deleting a class keeps another's selection", async () => {

@@ -1,10 +1,12 @@
 import type { Analysis } from "../../core/model/analysis";
+import type { ClassMap } from "../../core/model/classes";
 import { tellApart } from "../../core/queries/find/namesakes";
 import { reconcileSelection, useNavigation } from "../selection/navigation";
 import { settleView } from "../view/saved";
 import type { Workspace } from "../workspace/store";
 import { addsUnknownClass, isInUnfinishedHeader, withNewNames } from "./halfTyped";
 import { keysAfter, renamesBetween } from "./renames";
+import { withSketch } from "./sketch";
 import { useAnalysis } from "./store";
 
 /** Long enough to look up how a name is spelt. */
@@ -62,6 +64,18 @@ export class Publisher {
       clearTimeout(timer);
       unsubscribe();
     };
+  }
+
+  /** Shows what a key has done to its own file, until the analysis of the whole project comes. */
+  sketch(classes: ClassMap, { files, generation }: Analysed): void {
+    const { original, keys, generation: shownGeneration } = useAnalysis.getState();
+    const { cursor } = useNavigation.getState();
+    if (!original || !cursor || generation !== shownGeneration) return;
+    if (isInUnfinishedHeader(files, cursor)) return;
+    const analysis = addsUnknownClass(original.classes, classes)
+      ? withNewNames(original, classes)
+      : withSketch(original, classes, cursor.file);
+    useAnalysis.setState({ analysis, keys: keysAfter(keys, analysis.classes, new Map()) });
   }
 
   /** Drops the analysis that waits, as a later one is on its way. */

@@ -1,4 +1,4 @@
-import { useMemo } from "react";
+import { useDeferredValue, useMemo } from "react";
 import type { ClassInfo } from "../../core/model/classes";
 import { drawnOrders, orderRoutes, type DrawnOrder } from "../../render/figure/drawnOrders";
 import { useView } from "../view/store";
@@ -13,10 +13,18 @@ export function useOrders(
 ): DrawnOrder[] {
   const shown = useView((state) => state.order);
   const step = useView((state) => state.step);
-  const [classes, layout] = [scene?.classes, scene?.layout];
-  const routes = useMemo(
-    () => classes && layout && selected && orderRoutes(classes, layout, selected),
-    [classes, layout, selected],
-  );
+  const latest = useMemo(() => ({ scene, selected }), [scene, selected]);
+  const earlier = useDeferredValue(latest);
+  // Routing is slow, so after an edit the cards are painted first.
+  const isEdit =
+    earlier.scene !== scene &&
+    earlier.scene?.generation === scene?.generation &&
+    earlier.scene?.framing === scene?.framing;
+  const routed = isEdit ? earlier : latest;
+  const routes = useMemo(() => {
+    const { scene: drawn, selected: info } = routed;
+    return drawn && info ? orderRoutes(drawn.classes, drawn.layout, info) : undefined;
+  }, [routed]);
+  const classes = scene?.classes;
   return classes ? drawnOrders(classes, { selected, attribute, shown, step }, routes) : [];
 }

@@ -9,7 +9,13 @@ import { outsideImports } from "../recorded/imports";
 import { RecordingStore } from "../recorded/store";
 import { withPictures } from "./assemble";
 import { Program, type Environment } from "./program";
-import { allOrders, classesAround, diagnosticsOfFile, wholeAnalysis } from "./questions";
+import {
+  allOrders,
+  classesAround,
+  diagnosticsOfFile,
+  sketchOfFile,
+  wholeAnalysis,
+} from "./questions";
 import { outsideTrees, ProjectTexts } from "./texts";
 
 /**
@@ -89,6 +95,11 @@ export class Project {
   /** One file's problems, with the classes that they are about. */
   diagnosticsOf(path: string, pause = NO_PAUSE): Promise<Analysis> {
     return this.ask((program) => diagnosticsOfFile(program, path, pause));
+  }
+
+  /** One file's classes and all that they mention, soon, and without what other files do to them. */
+  sketchOf(path: string): Promise<Analysis> {
+    return this.ask((program) => sketchOfFile(program, path));
   }
 
   /** The paths of the files that have been run, and not edited since. */

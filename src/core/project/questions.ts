@@ -5,7 +5,7 @@ import type { PyClass } from "../evaluator/heap/values";
 import { homeOf, type ModuleRecord } from "../evaluator/importing/evaluation";
 import { NO_CLASSES, type Analysis } from "../model/analysis";
 import type { ClassId } from "../model/classes";
-import { between, type Pause } from "../model/pause";
+import { between, NO_PAUSE, type Pause } from "../model/pause";
 import { namesOfClass } from "../queries/find/narrow";
 import { checked, withCalled, withHeirs, type Extent } from "./assemble";
 import { Needs } from "./needs";
@@ -107,6 +107,21 @@ async function withFindings(
   return check();
 }
 
+function madeIn({ ids }: Catalog, path: string): PyClass[] {
+  return [...ids.keys()].filter(
+    (cls) => isInProject(cls) && cls.creation?.scope.source.path === path,
+  );
+}
+
+/** Unlike the others, this answer knows nothing of the files that `path` does not import. */
+export async function sketchOfFile(program: Program, path: string): Promise<Analysis> {
+  const file = program.files.get(path);
+  const catalog = await program.catalog(file ? [file] : [], NO_PAUSE);
+  const classes = await withCalled(program, catalog, madeIn(catalog, path));
+  const described = await program.descriptions.describe(catalog, classes, "attributes", NO_PAUSE);
+  return { ...NO_CLASSES, classes: described };
+}
+
 /** A finding in a file is about a class that it makes or uses, or about one below those that it makes. */
 export async function diagnosticsOfFile(
   program: Program,
@@ -116,8 +131,7 @@ export async function diagnosticsOfFile(
   const needs = new Needs(program, pause);
   needs.add((files) => files.filter((file) => file.path === path));
   const isHere = ({ file }: ModuleRecord): boolean => file.path === path;
-  const madeHere = ({ ids }: Catalog): PyClass[] =>
-    [...ids.keys()].filter((cls) => isInProject(cls) && cls.creation?.scope.source.path === path);
+  const madeHere = (catalog: Catalog): PyClass[] => madeIn(catalog, path);
   const usedHere = ({ ids, modules }: Catalog): PyClass[] =>
     modules
       .filter(isHere)

@@ -1,7 +1,9 @@
-import type { Analysis, AnalysisRequest } from "../../../core/model/analysis";
+import type { Analysis } from "../../../core/model/analysis";
+import type { ClassMap } from "../../../core/model/classes";
 import { Connection, type EngineWorker, type Report } from "./connection";
+import type { EngineRequest } from "./messages";
 
-export type Outcome = { analysis: Analysis } | { failure: string };
+export type Outcome = { analysis: Analysis } | { sketch: ClassMap } | { failure: string };
 
 export interface Listener {
   onOutcome: (outcome: Outcome) => void;
@@ -9,7 +11,7 @@ export interface Listener {
 }
 
 interface Job extends Listener {
-  request: AnalysisRequest;
+  request: EngineRequest;
 
   retried: boolean;
 }
@@ -31,7 +33,7 @@ export class EngineClient {
 
   constructor(private readonly createWorker: () => EngineWorker = startWorker) {}
 
-  analyze(request: AnalysisRequest, listener: Listener): void {
+  analyze(request: EngineRequest, listener: Listener): void {
     this.waiting = { request, ...listener, retried: false };
 
     this.runNext();
@@ -80,6 +82,7 @@ export class EngineClient {
 
     this.runNext();
     if (report.kind === "analysis") job.onOutcome({ analysis: report.analysis });
+    if (report.kind === "sketch") job.onOutcome({ sketch: report.classes });
     if (report.kind === "failed" && !retries) job.onOutcome({ failure: report.reason });
   }
 }

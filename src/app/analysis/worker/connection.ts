@@ -1,7 +1,7 @@
-import type { Analysis, AnalysisRequest } from "../../../core/model/analysis";
+import type { Analysis } from "../../../core/model/analysis";
 import { classOf, type ClassId, type ClassInfo } from "../../../core/model/classes";
 import type { SourceFile } from "../../../core/model/source";
-import { postedFiles, type FromWorker, type Question } from "./messages";
+import { postedFiles, type EngineRequest, type FromWorker, type Question } from "./messages";
 
 export type EngineWorker = Pick<Worker, "postMessage" | "addEventListener" | "terminate">;
 
@@ -28,11 +28,12 @@ export class Connection {
     );
   }
 
-  ask({ files, dependencies = [], python }: AnalysisRequest): void {
+  ask({ files, dependencies = [], python, sketchOf }: EngineRequest): void {
     this.post({
       files: postedFiles(files, this.files),
       dependencies: postedFiles(dependencies, this.dependencies),
       python,
+      sketchOf,
     });
     this.files = files;
     this.dependencies = dependencies;

@@ -1,5 +1,5 @@
 import type { Analysis, AnalysisRequest } from "../../../core/model/analysis";
-import type { ClassId, ClassInfo } from "../../../core/model/classes";
+import type { ClassId, ClassInfo, ClassMap } from "../../../core/model/classes";
 import type { SourceFile } from "../../../core/model/source";
 
 // Copying all of a large project at each key would take longer than analysing the edit, so each
@@ -8,13 +8,19 @@ import type { SourceFile } from "../../../core/model/source";
 /** A file that is given by its path alone is the same as in the request before. */
 export type PostedFile = SourceFile | string;
 
-export interface Question extends Pick<AnalysisRequest, "python"> {
+export interface EngineRequest extends AnalysisRequest {
+  /** Asks for no more than a sketch of this file's classes. */
+  sketchOf?: string;
+}
+
+export interface Question extends Pick<EngineRequest, "python" | "sketchOf"> {
   files: PostedFile[];
   dependencies: PostedFile[];
 }
 
 export type FromWorker =
   | { kind: "progress"; share: number }
+  | { kind: "sketch"; classes: ClassMap }
   /** New or changed ones, a few at a time, so that no message holds up the page. */
   | { kind: "classes"; classes: ClassInfo[] }
   | {

@@ -20,7 +20,7 @@ export class EngineService {
     private readonly post: (message: FromWorker) => void,
   ) {}
 
-  async receive({ files, dependencies, python }: Question): Promise<void> {
+  async receive({ files, dependencies, python, sketchOf }: Question): Promise<void> {
     this.lastProgress = performance.now();
     this.request = {
       files: receivedFiles(files, this.request.files),
@@ -29,7 +29,9 @@ export class EngineService {
     };
     try {
       this.project.load(this.request);
-      this.publish(await this.project.illustrated((share) => this.report(share)));
+      if (sketchOf !== undefined) {
+        this.post({ kind: "sketch", classes: (await this.project.sketchOf(sketchOf)).classes });
+      } else this.publish(await this.project.illustrated((share) => this.report(share)));
     } catch (error) {
       const isFault = !(error instanceof LimitError);
       this.post({ kind: "failed", reason: errorMessage(error), isFault });

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import { memo, type ReactElement } from "react";
 import type { ClassId } from "../../../core/model/classes";
 import type { CardFace } from "../../../render/cards/face";
@@ -31,8 +32,4 @@ function Card({ onToggle, onReach, ...shown }: ClassCardProps): ReactElement {
 }
 
 /** Each analysis measures its cards anew, so they are compared by value. */
-export const ClassCard = memo(
-  Card,
-  (a, b) =>
-    a.onToggle === b.onToggle && a.onReach === b.onReach && JSON.stringify(a) === JSON.stringify(b),
-);
+export const ClassCard = memo(Card, dequal);
