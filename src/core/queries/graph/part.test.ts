@@ -79,3 +79,12 @@ test("a search for nothing lists the source classes, and one for nonsense finds 
   expect(finderFor(classes)("")).toHaveLength(245);
   expect(finderFor(classes)("zzqq")).toEqual([]);
 });
+
+test("a focus offers its whole family, and draws it on request", () => {
+  const focus = "town.base.Building";
+  expect(partInScope(classes, { focus }).familySize).toBe(122);
+  const whole = partInScope(classes, { focus, wholeFamily: true });
+  expect(whole.familySize).toBeUndefined();
+  expect(whole.closed.size).toBe(0);
+  expect(whole.ids.size).toBe(122 + 1);
+});
