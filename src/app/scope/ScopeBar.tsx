@@ -65,10 +65,10 @@ export function ScopeBar({ classes }: { classes: ClassMap }): ReactNode {
       )}
       {part?.familySize !== undefined && !scope.wholeFamily && (
         <Button
-          title={`Draw the whole family of ${subject}`}
+          title={`Draw all ${classCount(part.familySize)}, with their bases`}
           onClick={() => setScope({ module, focus, wholeFamily: true })}
         >
-          Draw all {part.familySize.toLocaleString("en")}
+          Whole family
         </Button>
       )}
       {part && selected !== null && selected !== focus && (

@@ -7,11 +7,11 @@ import { Camera } from "./Camera";
 
 /** What a view that cannot hold all shows: an opened branch, or the selection and its ancestors. */
 function subjectsOf({ classes, layout, scope }: Scene, selectedId: ClassId | null): Box[] {
-  const selected = classes.get(selectedId ?? "");
+  const selected = selectedId && layout.boxes.has(selectedId) ? classes.get(selectedId) : undefined;
   const opened = scope.opened?.at(-1);
   const under = layout.edges.filter(({ to }) => to === opened).map(({ from }) => from);
-  const lineage = selected ? [selected.id, ...selected.bases, ...selected.depthFirst] : [];
-  const wanted = [opened, ...under, ...lineage, scope.focus];
+  const lineage = selected ? [...selected.bases, ...selected.depthFirst] : [];
+  const wanted = [opened, ...under, selected?.id, scope.focus, ...lineage];
   const boxes = wanted.flatMap((id) => layout.boxes.get(id ?? "") ?? []);
   return boxes.length > 0 ? boxes : [...layout.boxes.values()].slice(0, 1);
 }

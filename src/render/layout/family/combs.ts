@@ -31,7 +31,7 @@ interface Branch extends Size {
 
 const TRUNK_GAP = 18;
 /** Clear of the marks on the cards' corners. */
-const ROW_GAP = 22;
+const ROW_GAP = 26;
 const INDENT = 24;
 const BRANCH_HEIGHT = 16;
 const BRANCH_BEND = 20;
