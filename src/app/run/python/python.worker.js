@@ -32,6 +32,8 @@ async function startPython(files) {
     env: { PYTHONUNBUFFERED: "1" },
   });
   globalThis.fetch = realFetch;
+  // WebKit can end a worker only in JavaScript. Polling for signals takes an endless loop there.
+  pyodide.setInterruptBuffer(new Int32Array(1));
   return pyodide;
 }
 
