@@ -11,7 +11,7 @@ import { program } from "./programs.js";
 const KEYS = 100;
 const PAUSE_MS = 150;
 const EDITS = 1000;
-const MONACO = /CodeEditor|editor\.worker|codicon|\/python-/;
+const MONACO = /CodeEditor|\/monaco-|editor\.worker|codicon|\/python-/;
 
 /** Monaco is held back, and all else that the page has asked for by then counts. */
 export async function firstLoad() {

@@ -6,7 +6,6 @@ import { editor } from "./monaco";
 import { reportCursor, showTargets } from "./navigation";
 import { repairPastes } from "./pasteRepair";
 import { offerQuickFixes } from "./quickFixes";
-import { explainReferences } from "./references";
 import { applyTheme, codeFont } from "./theme";
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
@@ -33,6 +32,19 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
 };
 
+/** A lookup's code is large, and nobody hovers before the editor shows. */
+function explainReferencesLater(view: editor.IStandaloneCodeEditor): () => void {
+  let stop: (() => void) | null = null;
+  let isStopped = false;
+  import("./references").then(({ explainReferences }) => {
+    if (!isStopped) stop = explainReferences(view);
+  }, reportError);
+  return () => {
+    isStopped = true;
+    stop?.();
+  };
+}
+
 function mountEditor(host: HTMLElement): () => void {
   const stopTheme = followTheme(applyTheme);
   const view = editor.create(host, { ...OPTIONS, fontFamily: codeFont() });
@@ -45,7 +57,7 @@ function mountEditor(host: HTMLElement): () => void {
     reportCursor(view),
     showTargets(view),
     offerQuickFixes(),
-    explainReferences(view),
+    explainReferencesLater(view),
   ];
   return () => {
     document.fonts.removeEventListener("loadingdone", editor.remeasureFonts);
