@@ -7,8 +7,8 @@ import { renamesBetween } from "./renames";
 /** A key adds one character, or two where the editor closes a bracket. */
 const MOST_TYPED = 2;
 const CLASS_LINE = /^\s*class\b/;
-/** Up to the colon, or to a bracket that a later line closes. */
-const WHOLE_HEADER = /^\s*class\s+[^\s([:]+\s*(?:[([].*[)\]]\s*:|:|[([][^)]*$)/;
+const WHOLE_HEADER = /^\s*class\s+[^\s([:]+\s*(?:[([].*[)\]]\s*)?:/;
+const NEXT_DEFINITION = /^\s*(?:class|def|async)\b/;
 
 function linesOf(files: readonly SourceFile[], path: string): string[] {
   return files.find((file) => file.path === path)?.text.split("\n") ?? [];
@@ -28,8 +28,14 @@ export function typedFile(
 }
 
 export function isInUnfinishedHeader(files: readonly SourceFile[], cursor: Point): boolean {
-  const line = linesOf(files, cursor.file)[cursor.line - 1] ?? "";
-  return CLASS_LINE.test(line) && !WHOLE_HEADER.test(line);
+  const [line = "", ...later] = linesOf(files, cursor.file).slice(cursor.line - 1);
+  if (!CLASS_LINE.test(line)) return false;
+  // A bracket that is left open may be closed on a later line.
+  const end = line.trimEnd().endsWith(")")
+    ? 0
+    : later.findIndex((text) => NEXT_DEFINITION.test(text));
+  const rest = /[([]/.test(line) ? later.slice(0, end < 0 ? undefined : end) : [];
+  return !WHOLE_HEADER.test([line, ...rest].join(" ").replaceAll("\r", ""));
 }
 
 /** A name that leads nowhere is, in the midst of typing, most likely not finished. */

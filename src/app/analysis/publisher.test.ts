@@ -34,16 +34,19 @@ beforeEach(async () => {
 });
 afterEach(() => vi.useRealTimers());
 
-test("a class that is typed key by key arrives once", async () => {
-  const seen = new Set<string>();
-  const line = "class Otter(Mammal, Swimmer): pass";
-  for (let length = 1; length <= line.length; length++) {
-    await edit(BASES + line.slice(0, length).replace(/\([^)]*$/, "$&)"), 4);
-    seen.add(cards());
-  }
-  expect([...seen]).toEqual(["Mammal Swimmer Dog", "Mammal Swimmer Dog Otter"]);
-  expect(useView.getState().classId).toBe("main.Otter");
-});
+test.each(["", ")"])(
+  "a class that is typed arrives once, with %j added by the editor",
+  async (closer) => {
+    const seen = new Set<string>();
+    const line = "class Otter(Mammal, Swimmer): pass";
+    for (let length = 1; length <= line.length; length++) {
+      await edit(BASES + line.slice(0, length).replace(/\([^)]*$/, `$&${closer}`), 4);
+      seen.add(cards());
+    }
+    expect([...seen]).toEqual(["Mammal Swimmer Dog", "Mammal Swimmer Dog Otter"]);
+    expect(useView.getState().classId).toBe("main.Otter");
+  },
+);
 
 test.each([
   ["the typing rests", () => vi.advanceTimersByTime(REST_MS)],
@@ -59,6 +62,13 @@ test.each([
   expect(cards()).toBe("Mammal Swimmer Dog");
   finish();
   expect(cards()).toBe("Mammal Swimmer Dog Mamma");
+});
+
+test("a header of several lines is not taken for an unfinished one", async () => {
+  const long = `${BASES}class Cat(\n    Mammal,\n): pass`;
+  await edit(long);
+  await edit(long.replace("Cat", "Cats"), 4);
+  expect(useView.getState().classId).toBe("main.Cats");
 });
 
 test("a pasted class does not wait", async () => {
