@@ -57,7 +57,7 @@ test("an edit in the browser outlives a change on disk, and a reload of the page
   await expect(page.getByText("shop/books.py changed on disk.")).toBeVisible();
   await page.reload();
   await expect(page.getByText("shop/books.py changed on disk.")).toBeVisible();
-  await expect(editorLine(page, /class\sMine/)).toBeVisible();
+  await expect(card(page, "Mine")).toBeVisible();
   await expect(page.getByRole("treeitem", { name: "books.py edited here" })).toBeVisible();
   await page.getByRole("button", { name: "Reload from disk" }).click();
   await expect(card(page, "Theirs")).toBeVisible();
