@@ -22,6 +22,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   folding: false,
   wordWrap: "on",
   wrappingIndent: "indent",
+  // By default a line may break between ")" and ":".
+  wordWrapBreakAfterCharacters: " \t,",
+  wordWrapBreakBeforeCharacters: "([{.",
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,

@@ -4,6 +4,7 @@ import type { ShownOrder } from "../../core/model/view";
 import { canReorder } from "../../core/queries/bases/reorder";
 import { underC3 } from "../../core/queries/orders/classic";
 import { tutorialOrder } from "../../core/queries/orders/tutorialOrder";
+import { ClassName } from "../controls/ClassName";
 import { Notice } from "../controls/Notice";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
@@ -145,7 +146,7 @@ function ClassHeading({ info }: { info: ClassInfo }): ReactNode {
     <code className="orders-class" title={statement}>
       <b>{info.name}</b>
       <wbr />
-      {bases && `(${bases})`}
+      {bases && <ClassName name={`(${bases})`} />}
     </code>
   );
 }
