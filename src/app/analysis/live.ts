@@ -17,6 +17,7 @@ export function startLiveAnalysis(): void {
   const client = new EngineClient();
   const publisher = new Publisher();
   let pause: ReturnType<typeof setTimeout> | undefined;
+  let latest: Workspace | null = null;
   let loading: Loading | null = null;
 
   const startLoading = ({ files, generation }: Workspace, before: Workspace | null): void => {
@@ -35,6 +36,7 @@ export function startLiveAnalysis(): void {
   const analyze = (workspace: Workspace, isTyped = false, sketchOf?: string): void => {
     publisher.forget();
     clearTimeout(pause);
+    latest = workspace;
     const { files, dependencies, python, generation } = workspace;
     const isCurrent = (): boolean => generation === useWorkspace.getState().generation;
     client.analyze(
@@ -45,6 +47,7 @@ export function startLiveAnalysis(): void {
           if (!isCurrent()) return;
           if ("sketch" in outcome) {
             publisher.sketch(outcome.sketch, workspace);
+            if (latest === workspace) pause = setTimeout(() => analyze(workspace, true), PAUSE_MS);
             return;
           }
           loading?.end();
@@ -68,10 +71,8 @@ export function startLiveAnalysis(): void {
     if (now.generation !== before.generation)
       startLoading(now, now.origin === before.origin ? null : before);
     const typed = now.generation === before.generation ? typedFile(now.files, before.files) : null;
-    if (typed !== null && now.files.length > MOST_FILES_AT_EACH_KEY) {
-      analyze(now, true, typed);
-      pause = setTimeout(() => analyze(now, true), PAUSE_MS);
-    } else analyze(now, typed !== null);
+    const isSketched = typed !== null && now.files.length > MOST_FILES_AT_EACH_KEY;
+    analyze(now, typed !== null, isSketched ? typed : undefined);
   });
   startLoading(useWorkspace.getState(), null);
   analyze(useWorkspace.getState());
