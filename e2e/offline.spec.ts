@@ -17,7 +17,7 @@ const test = base.extend<{ site: { folder: string; stop: () => void } }>({
       // As GitHub Pages does, it lets the browser keep every file for ten minutes.
       const writeHead = response.writeHead.bind(response);
       response.writeHead = (status, headers) =>
-        writeHead(status, { ...headers, "Cache-Control": "max-age=600" });
+        writeHead(status, Object.assign({}, headers, { "Cache-Control": "max-age=600" }));
       handle(request, response);
     });
     await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
