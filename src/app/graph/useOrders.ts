@@ -1,6 +1,7 @@
-import { useDeferredValue, useMemo } from "react";
+import { useMemo } from "react";
 import type { ClassInfo } from "../../core/model/classes";
 import { drawnOrders, orderRoutes, type DrawnOrder } from "../../render/figure/drawnOrders";
+import { useAfterPaint } from "../controls/useAfterPaint";
 import { useView } from "../view/store";
 import type { Scene } from "./scene/useScene";
 
@@ -14,7 +15,7 @@ export function useOrders(
   const shown = useView((state) => state.order);
   const step = useView((state) => state.step);
   const latest = useMemo(() => ({ scene, selected }), [scene, selected]);
-  const earlier = useDeferredValue(latest);
+  const earlier = useAfterPaint(latest);
   // Routing is slow, so after an edit the cards are painted first.
   const isEdit =
     earlier.scene !== scene &&

@@ -1,13 +1,17 @@
-import { memo, useDeferredValue, type ReactNode } from "react";
+import { memo, useDeferredValue, useMemo, type ReactNode } from "react";
 import type { ClassId, ClassMap } from "../../core/model/classes";
 import { useAnalysis } from "../analysis/store";
 import { AttributesPane } from "../attributes/AttributesPane";
 import { ErrorBoundary } from "../controls/ErrorBoundary";
 import { Pane } from "../controls/Pane";
+import { useAfterPaint } from "../controls/useAfterPaint";
 import { ObjectsPane } from "../objects/ObjectsPane";
 import { OrdersPane } from "../orders/OrdersPane";
 import { useView } from "../view/store";
 import "./Inspector.css";
+
+/** The graph waits for its layout, which comes from a worker. */
+const LAYOUT_MS = 24;
 
 export function Inspector(): ReactNode {
   return (
@@ -18,10 +22,13 @@ export function Inspector(): ReactNode {
 }
 
 function Panes(): ReactNode {
-  // These long lists are rendered in slices, after the graph.
-  const classes = useDeferredValue(useAnalysis((state) => state.analysis?.classes));
-  const classId = useDeferredValue(useView((state) => state.classId));
-  return <PanesOf classes={classes} classId={classId} />;
+  const classes = useAnalysis((state) => state.analysis?.classes);
+  const classId = useView((state) => state.classId);
+  const latest = useMemo(() => ({ classes, classId }), [classes, classId]);
+  const earlier = useAfterPaint(latest, LAYOUT_MS);
+  // After an edit, these long lists come after the graph.
+  const shown = useDeferredValue(earlier.classes && earlier.classes !== classes ? earlier : latest);
+  return <PanesOf {...shown} />;
 }
 
 interface Shown {
