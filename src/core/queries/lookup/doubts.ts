@@ -10,7 +10,7 @@ import { distinctDoubts, type Doubt } from "../../model/doubts";
 import { findDefinition, isMethod, lineage, ownAttribute, type Definition } from "./owners";
 
 /** Python stores these as it builds a class, so no statement shows which classes have them. */
-const IMPLICIT_NAMES = new Set([
+export const IMPLICIT_NAMES = new Set([
   "__module__",
   "__doc__",
   "__dict__",
