@@ -1,11 +1,17 @@
 import { findMember, isInProject } from "../evaluator/heap/hierarchy";
-import type { Binding, Namespace, PyClass } from "../evaluator/heap/values";
+import {
+  textOf,
+  type Binding,
+  type Namespace,
+  type PyClass,
+  type Value,
+} from "../evaluator/heap/values";
 import { reprOf } from "../evaluator/objects/repr";
 import type { Attribute } from "../model/classes";
 import { mangle } from "../model/names";
 import { selfAssignments } from "../summaries/classes/selfAssignments";
 import { definitionDocstring, excerpt, signatureOf } from "../syntax/sourceText";
-import type { Range, SourceUnit } from "../syntax/tree";
+import type { FunctionStatement, Range, SourceUnit } from "../syntax/tree";
 import { spanOf } from "../syntax/walk";
 import { addBehaviour, kindOf } from "./attributeKinds";
 import type { Describer } from "./methods/sourceMethods";
@@ -27,6 +33,23 @@ function withoutReplacedDefinition(binding: Binding): Binding {
   return isData && site?.statement?.kind === "def"
     ? { ...binding, site: { ...site, statement: undefined } }
     : binding;
+}
+
+const MOST_NAMES = 64;
+const KIND_DECORATOR =
+  /(^|\.)((cached_)?property|(class|static|abstract)method|setter|getter|deleter|override|final)$/;
+
+function namesIn(value: Value): string[] | null {
+  const texts =
+    value.kind === "sequence" &&
+    value.items &&
+    value.items.length <= MOST_NAMES &&
+    value.items.map(textOf);
+  return texts && texts.every((text): text is string => /^\w+$/.test(text ?? "")) ? texts : null;
+}
+
+function wrappersOf(source: SourceUnit, { decorators }: FunctionStatement): string[] {
+  return decorators.map((one) => excerpt(source, one)).filter((text) => !KIND_DECORATOR.test(text));
 }
 
 function describeMember(
@@ -51,6 +74,10 @@ function describeMember(
   addBehaviour(describer, cls, binding, attribute);
   if (binding.maybe) attribute.uncertain = true;
   if (generated && generated.kind !== "slot") attribute.generatedBy = generated.by;
+  const items = namesIn(value);
+  if (items) attribute.items = items;
+  const decorators = site?.statement?.kind === "def" ? wrappersOf(site.source, site.statement) : [];
+  if (decorators.length > 0) attribute.decorators = decorators;
   if (generated?.signature) attribute.signature = generated.signature;
   if (describer.isTerse && isInProject(cls)) return attribute;
 

@@ -3,7 +3,7 @@ import type { RecordedClass, RecordedMember } from "../recorded/format";
 import { recordedMethod } from "./methods/recordedMethods";
 
 function recordedAttribute(name: string, member: RecordedMember): Attribute {
-  const { kind, signature, value, abstract, dataDescriptor, calls } = member;
+  const { kind, signature, value, abstract, dataDescriptor, calls, items, decorators } = member;
   const isDescriptor = kind === "property" || kind === "descriptor" || kind === "slot";
   return {
     name,
@@ -12,6 +12,8 @@ function recordedAttribute(name: string, member: RecordedMember): Attribute {
     ...(signature && { signature }),
     ...(value && { value }),
     ...(kind === "class" && !member.class?.endsWith(`.${name}`) && { holdsClass: true }),
+    ...(items && { items }),
+    ...(decorators && { decorators }),
     ...(abstract && { abstract }),
     ...(isDescriptor && { descriptor: dataDescriptor || kind === "slot" ? "data" : "non-data" }),
     ...((calls || kind.endsWith("method")) && { method: recordedMethod(member) }),

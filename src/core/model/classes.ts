@@ -38,6 +38,10 @@ export interface Attribute {
   signature?: string;
   /** The source of the assigned value, on one line and shortened. */
   value?: string;
+  /** For a list, a tuple or a set that holds only names, such as `http_method_names`. */
+  items?: readonly string[];
+  /** As they are written, the outermost first. Those that only give it its kind are left out. */
+  decorators?: readonly string[];
   annotation?: string;
   doc?: string;
   /** What made an attribute that nobody wrote, such as `@dataclass`. */

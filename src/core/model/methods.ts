@@ -28,6 +28,26 @@ export interface MethodCall {
   /** In the file of the method's class. */
   span?: Span;
   args?: CallArguments;
+  /** Places it among the method's `uses`. */
+  turn?: number;
+}
+
+/** Another way than a call in which a method may run code of its instance. */
+export type MethodUse = { turn: number; conditional?: boolean } & (
+  | { how: "read" | "write"; name: string }
+  /** Syntax or a built-in that calls the first of these that the class has. */
+  | { how: "special"; names: readonly string[] }
+  /** It hands `self` to this function. */
+  | { how: "share"; callee: string }
+  | ({ how: "compute" } & ComputedName)
+);
+
+/** The name in `getattr(self, name)`. Its prefix and suffix stand around the part that varies. */
+export interface ComputedName extends Affixes {
+  /** The expression of that part. */
+  text: string;
+  /** What a test or a loop limits it to: some texts, or the items of an attribute of `self`. */
+  among?: string[] | string;
 }
 
 /** The arguments after `self`. */
@@ -57,6 +77,8 @@ export interface Slip {
 export interface MethodFacts {
   /** In the order of evaluation. */
   calls: MethodCall[];
+  /** In the order of evaluation. */
+  uses?: MethodUse[];
   /** The runtime names that it sets on `self`. */
   sets: string[];
   /** Those of `sets` that some path through it does not set. */

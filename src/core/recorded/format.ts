@@ -1,4 +1,5 @@
 import type { AttributeKind } from "../model/classes";
+import type { MethodUse } from "../model/methods";
 import type { Constant } from "../syntax/tree";
 
 /** `module:key`, where the key is the class's entry in that module's `classes`. */
@@ -29,6 +30,12 @@ export interface RecordedMember {
   calls?: RecordedCall[];
   /** The attributes that it sets on `self`. Each is also a member, of kind `instance` if new. */
   sets?: string[];
+  /** Each one's `turn` is the number of `calls` before it. A name is read only once here. */
+  uses?: MethodUse[];
+  /** For a list or a tuple that holds only names. */
+  items?: string[];
+  /** As they are written. Those that only give it its kind are left out. */
+  decorators?: string[];
 }
 
 export interface RecordedField {

@@ -87,9 +87,41 @@ export interface JsonLookup {
   result: { kind: string; message: string; doubts: JsonDoubt[] };
 }
 
+export interface JsonFlowStep {
+  attribute: string;
+  /** Null if nothing is found. */
+  owner: ClassId | null;
+  via: "self" | "super" | "parent" | "property" | "computed";
+  /** For "computed": the expression that chooses among the candidates. */
+  chosenBy?: string;
+  /** The method is taken as a value, to be called later. */
+  asValue?: true;
+  /** The property is assigned to. */
+  setter?: true;
+  file?: string;
+  line?: number;
+  decorators: string[];
+  /** The classes whose definition the chain that starts here does not reach. */
+  neverRuns: ClassId[];
+  /** Its caller runs it on some paths only. */
+  conditional: boolean;
+  certain: boolean;
+  doubts: JsonDoubt[];
+  /** It is spelled out earlier in the tree, and has no `calls` here. */
+  repeated: boolean;
+  recursive: boolean;
+  calls: JsonFlowStep[];
+}
+
+export interface JsonFlow {
+  class: ClassId;
+  root: JsonFlowStep;
+}
+
 export interface JsonReport {
   version: 1;
   classes: JsonClass[];
   diagnostics: JsonDiagnostic[];
   lookups?: JsonLookup[];
+  flows?: JsonFlow[];
 }

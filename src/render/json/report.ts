@@ -96,7 +96,7 @@ export function jsonClass(info: ClassInfo): JsonClass {
   };
 }
 
-function jsonDoubt(doubt: Doubt): JsonDoubt {
+export function jsonDoubt(doubt: Doubt): JsonDoubt {
   return { kind: doubt.kind, message: describeDoubt(doubt) };
 }
 

@@ -28,7 +28,12 @@ function recordedCall({ class: ref, ...call }: RecordedCall): MethodCall {
   return ref ? { ...call, class: ref.replace(":", ".") } : call;
 }
 
-export function recordedMethod({ calls = [], sets = [], signature }: RecordedMember): MethodFacts {
+export function recordedMethod({
+  calls = [],
+  sets = [],
+  uses,
+  signature,
+}: RecordedMember): MethodFacts {
   // The recording does not tell branches apart, so a repeated conditional call counts once.
   const isRepeat = (call: RecordedCall, index: number): boolean =>
     Boolean(call.conditional) &&
@@ -36,7 +41,10 @@ export function recordedMethod({ calls = [], sets = [], signature }: RecordedMem
       ({ via, name, class: ref }) => via === call.via && name === call.name && ref === call.class,
     ) < index;
   return {
-    calls: calls.filter((call, index) => !isRepeat(call, index)).map(recordedCall),
+    calls: calls.flatMap((call, turn) =>
+      isRepeat(call, turn) ? [] : { ...recordedCall(call), turn },
+    ),
+    ...(uses && { uses }),
     sets,
     ...(signature && { parameters: parametersIn(signature) }),
   };

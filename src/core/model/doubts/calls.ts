@@ -12,6 +12,9 @@ export type CallDoubt =
   | (About<"reaches-unknown-class"> & { target: string })
   | (About<"reaches-altered-class"> & { by: string })
   | About<"calls-unknown-class">
+  | (About<"computed-name"> & { text: string })
+  | (About<"shares-self"> & { callee: string })
+  | (About<"calls-own-attribute"> & { by: string })
   | (About<"super-outside-order"> & { receiver: string });
 
 export const CALL_SENTENCES: Wording<CallDoubt> = {
@@ -26,6 +29,12 @@ export const CALL_SENTENCES: Wording<CallDoubt> = {
   "reaches-altered-class": ({ subject, by }) => `${subject} may reach something that ${by} added.`,
   "calls-unknown-class": ({ subject }) =>
     `${subject} makes a call through a class that is not known.`,
+  "computed-name": ({ subject, text }) =>
+    `${subject} gets an attribute by the name ${text}, and which one cannot be told.`,
+  "shares-self": ({ subject, callee }) =>
+    `${subject} hands self to ${callee}(), which may call more of its methods.`,
+  "calls-own-attribute": ({ subject, by }) =>
+    `${subject} may be something that ${by} gives the instance.`,
   "super-outside-order": ({ subject, receiver }) =>
     `${subject} calls super() for a class outside ${receiver}'s order.`,
 };

@@ -97,15 +97,8 @@ class ChainWalk {
       this.running.some((one) => one.owner === owner && one.receiver.id === receiver.id);
     if (isUnderWay) return this.cut("endless");
 
-    const subject = `${owner.label}.${this.name}`;
     const { method } = attribute;
-    if (method?.wrappedBy)
-      this.doubt({ kind: "wrapped-method", subject, by: method.wrappedBy }, false);
-    else if (attribute.opaque || isOtherCallable(attribute))
-      this.doubt({ kind: "opaque-method", subject }, true);
-    for (const doubt of valueDoubts(found)) this.doubt(doubt, true);
-    if (attribute.uncertain && attribute.patch?.isCertain !== false)
-      this.doubt({ kind: "conditional-method", subject }, true);
+    for (const doubt of definitionDoubts(found)) this.doubt(doubt, doubt.kind !== "wrapped-method");
     this.running.push({ owner, receiver });
     this.follow(found, receiver, entries.length - 1, conditional);
     this.running.pop();
@@ -165,6 +158,21 @@ class ChainWalk {
       }
     }
   }
+}
+
+/** Why a call of the definition may run something else than its body. */
+export function definitionDoubts(found: Definition): Doubt[] {
+  const { owner, attribute } = found;
+  const subject = `${owner.label}.${attribute.name}`;
+  const by = attribute.method?.wrappedBy;
+  const doubts: Doubt[] = [];
+  if (by) doubts.push({ kind: "wrapped-method", subject, by });
+  else if (attribute.opaque || isOtherCallable(attribute))
+    doubts.push({ kind: "opaque-method", subject });
+  doubts.push(...valueDoubts(found));
+  if (attribute.uncertain && attribute.patch?.isCertain !== false)
+    doubts.push({ kind: "conditional-method", subject });
+  return doubts;
 }
 
 /** The definitions that one call of a method enters, on an instance of the class. */

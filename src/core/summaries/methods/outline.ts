@@ -9,6 +9,7 @@ import { isBoundWithin } from "../lexicalScopes";
 import { addSets } from "./outcomes";
 import { isSuperCall, SelfUse, type CallSite } from "./selfUse";
 import { missingSelf, miswrittenSuper } from "./slips";
+import { usesOf } from "./uses";
 
 /** What can be said of a method from its text alone. */
 export interface Outline {
@@ -17,7 +18,7 @@ export interface Outline {
   named: ReadonlyMap<MethodCall, Expression> | undefined;
 }
 
-interface Context {
+export interface MethodContext {
   node: FunctionNode;
   source: SourceUnit;
   self: string;
@@ -38,7 +39,10 @@ function isUntouched(name: string, { names, scope }: Summary): boolean {
   return !names.includes(name) && scope.sites.get(name)?.length === 1;
 }
 
-function describeArguments({ node, summary }: Context, args: readonly Argument[]): CallArguments {
+function describeArguments(
+  { node, summary }: MethodContext,
+  args: readonly Argument[],
+): CallArguments {
   const described: CallArguments = { positional: 0, keywords: [] };
   for (const { name, unpack, value } of args) {
     if (name !== null) described.keywords.push(name);
@@ -56,7 +60,7 @@ function describeArguments({ node, summary }: Context, args: readonly Argument[]
 }
 
 /** The call, and the expression that names its class. Null if it leaves the instance. */
-function classify(context: Context, site: CallSite): [MethodCall, Expression?] | null {
+function classify(context: MethodContext, site: CallSite): [MethodCall, Expression?] | null {
   const { self, node: method, className, source } = context;
   const { node } = site;
   // `Parent.name.__func__(cls)` calls a class method without binding it to `Parent`.
@@ -120,7 +124,7 @@ function runtimeNames(className: string, names: string[]): string[] {
   return (names.length > 1 ? [...new Set(names)] : names).map((name) => mangle(className, name));
 }
 
-function makeOutline(context: Context): Outline {
+function makeOutline(context: MethodContext): Outline {
   const { node, source, className, summary, self } = context;
   const { sites, sets, reads, sharesSelf, looseSupers, strandsSuper } = new SelfUse(summary, self);
   let named: Map<MethodCall, Expression> | undefined;
@@ -145,6 +149,7 @@ function makeOutline(context: Context): Outline {
     if (position.branch && call.via === "self") call.inBranch = true;
     else if (position.branch) call.branches = branchesOf(position);
     call.span = spanOf(source.parsed, site.node);
+    call.turn = site.turn;
     calls.push(call);
     if (!expression) continue;
     const root = dottedName(expression)?.split(".")[0];
@@ -169,6 +174,8 @@ function makeOutline(context: Context): Outline {
     span: spanOf(source.parsed, node),
   };
   addSets(facts, node, self, className);
+  const uses = usesOf(context);
+  if (uses.length > 0) facts.uses = uses;
   if (doubt) facts.doubt = doubt;
   if (slips.length > 0) facts.slips = slips;
   if (sharesSelf) facts.sharesSelf = true;

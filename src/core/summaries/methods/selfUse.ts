@@ -10,6 +10,8 @@ export interface CallSite {
   name: string;
   node: Expression;
   position: Point;
+  /** The position of its step in the summary. */
+  turn: number;
   /** What it raises may be caught, or the method has checked that the name is there. */
   guarded: boolean;
   /** It is a statement by itself, with no call. */
@@ -38,12 +40,14 @@ export class SelfUse {
   private superAliases: Map<string, Expression> | undefined;
   /** After `hasattr(super(), ...)`, a conditional call is one that was checked for. */
   private probesSuper = false;
+  private turn = -1;
 
   constructor(
     { steps }: Summary,
     private readonly self: string,
   ) {
     for (const step of steps) {
+      this.turn++;
       if (!step.position.reachable) continue;
       if (step.kind === "call") this.call(step);
       else if (step.kind === "write") this.write(step);
@@ -68,7 +72,15 @@ export class SelfUse {
     const receiver = this.takeSuper(object);
     if (receiver) {
       const isBare = role === "statement";
-      this.sites.push({ receiver, name, node, position, guarded: position.caught, isBare });
+      this.sites.push({
+        receiver,
+        name,
+        node,
+        position,
+        turn: this.turn,
+        guarded: position.caught,
+        isBare,
+      });
       return;
     }
     if (this.isSelf(object)) this.reads.push(name);
@@ -105,6 +117,14 @@ export class SelfUse {
     if (handsSelf && !viaSuper && !/[A-Z]/.test(dottedName(object) ?? "")) this.sharesSelf = true;
     if (object.kind === "attribute" && !(args[0] && this.isSelf(args[0].value))) return;
     const guarded = position.caught || (this.probesSuper && position.conditional);
-    this.sites.push({ receiver: viaSuper ?? object, name, node, position, guarded, isBare: false });
+    this.sites.push({
+      receiver: viaSuper ?? object,
+      name,
+      node,
+      position,
+      turn: this.turn,
+      guarded,
+      isBare: false,
+    });
   }
 }
