@@ -1,4 +1,4 @@
-"""Lists a function's calls and assignments in the order of evaluation."""
+"""Lists a function's calls, and its uses of attributes, in the order of evaluation."""
 
 import ast
 from collections.abc import Iterator
@@ -42,7 +42,7 @@ def _steps_in(node: ast.AST, conditional: bool) -> Iterator[Step]:
             for part in sometimes:
                 yield from _steps_in(part, True)
             match node:
-                case ast.Call() | ast.Attribute(ctx=ast.Store()):
+                case ast.Call() | ast.Attribute():
                     yield node, conditional
 
 

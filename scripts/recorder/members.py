@@ -8,7 +8,7 @@ import typing
 
 from methods import Method
 from refs import Refs
-from signatures import short_literal, signature_of
+from signatures import names_in, short_literal, signature_of
 
 type Member = dict[str, object]
 
@@ -47,11 +47,19 @@ def describe_members(cls: type, refs: Refs) -> dict[str, Member]:
         if name not in BOOKKEEPING
     }
     assigned = [name for member in members.values() for name in member.get("sets", ())]
+    for member in members.values():
+        _drop_reads(member, set(assigned) - members.keys())
     return members | {
         name: {"kind": "instance"}
         for name in assigned
         if name not in members and name not in BOOKKEEPING
     }
+
+
+def _drop_reads(member: Member, data: set[str]) -> None:
+    """Reading what the class's own methods set runs nothing, and would swell the files."""
+    if uses := [use for use in member.pop("uses", ()) if use.get("name") not in data]:
+        member["uses"] = uses
 
 
 def _describe(name: str, value: object, cls: type, refs: Refs) -> Member:
@@ -61,6 +69,7 @@ def _describe(name: str, value: object, cls: type, refs: Refs) -> Member:
         "kind": kind,
         "signature": kind.endswith("method") and signature_of(functions[0]),
         "value": short_literal(value),
+        "items": names_in(value),
         "class": kind == "class" and refs.of(value),
         "abstract": bool(functions) and getattr(value, "__isabstractmethod__", False) is True,
         "dataDescriptor": any(hasattr(type(value), hook) for hook in ("__set__", "__delete__")),
@@ -70,6 +79,9 @@ def _describe(name: str, value: object, cls: type, refs: Refs) -> Member:
     if methods and methods[0]:
         has_receiver = kind != "staticmethod" or name == "__new__"
         member["calls"] = methods[0].calls(refs) if has_receiver else []
+        uses = methods[0].uses(refs) if has_receiver else []
+        more = {"uses": uses, "decorators": methods[0].decorators()}
+        member |= {field: fact for field, fact in more.items() if fact}
     # Written in C, so there is no source to show that it passes the call on.
     if cls is typing.Generic and name == "__init_subclass__":
         member["calls"] = [{"via": "super", "name": name}]

@@ -1,15 +1,29 @@
 """Reads from a method's syntax tree which methods it calls and which attributes it sets."""
 
 import ast
+import builtins
 import inspect
+import re
 from dataclasses import dataclass
 from types import FunctionType
 
+from computed import computed_name
 from flow import steps
 from refs import Refs, is_class
 from sources import Definition, definition_of
 
 type Call = dict[str, object]
+
+LONGEST_DECORATOR = 80
+KIND_DECORATOR = re.compile(
+    r"(^|\.)((cached_)?property|(class|static|abstract)method|setter|getter|deleter|override|final)$"
+)
+SPECIAL = {
+    "len": ["__len__"],
+    "repr": ["__repr__"],
+    "str": ["__str__", "__repr__"],
+    **{name: ["__iter__", "__getitem__"] for name in ("iter", "list", "tuple")},
+}
 
 
 @dataclass
@@ -36,8 +50,55 @@ class Method:
         return [
             self._mangled(node.attr)
             for node, _ in steps(self.definition.body)
-            if isinstance(node, ast.Attribute) and self._is_self(node.value)
+            if isinstance(node, ast.Attribute)
+            and isinstance(node.ctx, ast.Store)
+            and self._is_self(node.value)
         ]
+
+    def decorators(self) -> list[str]:
+        texts = map(ast.unparse, self.definition.decorator_list)
+        return [text[:LONGEST_DECORATOR] for text in texts if not KIND_DECORATOR.search(text)]
+
+    def uses(self, refs: Refs) -> list[Call]:
+        """What else may run code of the instance, as `MethodUse`s. Repeats are left out."""
+        callees = {node.func for node in ast.walk(self.definition) if isinstance(node, ast.Call)}
+        uses: dict[str, Call] = {}
+        turn = 0
+
+        def add(use: Call | None, conditional: bool) -> None:
+            known = uses.get(str(use))
+            if use and not known:
+                uses[str(use)] = use | {"turn": turn} | ({"conditional": True} if conditional else {})
+
+        seen = set()
+        for node, conditional in steps(self.definition.body):
+            seen.add(node)
+            if isinstance(node, ast.Call) and self._call(node, refs):
+                turn += 1
+            elif node not in callees:
+                add(self._use(node), conditional)
+        # What an inner function or a lambda mentions may be called at any time.
+        for node in ast.walk(ast.Module(self.definition.body, [])):
+            if isinstance(node, ast.Attribute) and node not in seen:
+                add(self._use(node), True)
+        return list(uses.values())
+
+    def _use(self, node: ast.Call | ast.Attribute) -> Call | None:
+        match node:
+            case ast.Attribute(value, name, ast.Load()) if self._is_self(value):
+                return None if name.startswith("__") else {"how": "read", "name": name}
+            case ast.Call(ast.Name("getattr"), [subject, name, *_]) if self._is_self(subject):
+                if isinstance(name, ast.Constant):
+                    return {"how": "read", "name": name.value}
+                return {"how": "compute"} | computed_name(name, self.definition, self._is_self)
+            case ast.Call(callee, args) if any(map(self._is_self, args)):
+                text = ast.unparse(callee)
+                if text in SPECIAL:
+                    return {"how": "special", "names": SPECIAL[text]}
+                if not hasattr(builtins, text):
+                    is_plain = re.fullmatch(r"[\w.]+", text)
+                    return {"how": "share", "callee": text if is_plain else "a function"}
+        return None
 
     def _call(self, node: ast.Call, refs: Refs) -> Call | None:
         if not isinstance(node.func, ast.Attribute):

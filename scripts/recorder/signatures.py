@@ -7,6 +7,7 @@ from annotationlib import Format
 from refs import is_class
 
 LONGEST_VALUE = 40
+MOST_NAMES = 64
 ABSOLUTE_PATH = re.compile(r"/\w+/")
 
 
@@ -20,6 +21,12 @@ def short_literal(value: object) -> str | None:
     if type(value) is str and ABSOLUTE_PATH.match(value):
         return None
     return repr(value) if len(repr(value)) <= LONGEST_VALUE else None
+
+
+def names_in(value: object) -> list[str] | None:
+    if type(value) not in (list, tuple) or len(value) > MOST_NAMES:
+        return None
+    return list(value) if all(type(one) is str and one.isidentifier() for one in value) else None
 
 
 def signature_of(function: object) -> str | None:

@@ -7,7 +7,7 @@ import type { ReportOptions } from "./types";
 // Callers in plain JavaScript have no compiler to tell them of a wrong argument.
 
 const PROJECT_OPTIONS = ["paths", "files", "searchPath", "exclude", "python"];
-const REPORT_OPTIONS = ["class", "attribute", "members", "brief"];
+const REPORT_OPTIONS = ["class", "attribute", "flow", "members", "brief"];
 
 export function checkOptions(given: unknown): InputOptions & { texts?: Map<string, string> } {
   const options = checkKeys(given, PROJECT_OPTIONS, "openProject");
@@ -28,18 +28,20 @@ export function checkReportOptions(given: unknown): ReportOptions {
   const {
     class: name,
     attribute,
+    flow,
     members = false,
     brief = false,
   } = checkKeys(given, REPORT_OPTIONS, "report");
   if (typeof brief !== "boolean") throw wrong("brief", "true or false", brief);
   if (typeof members !== "boolean") throw wrong("members", "true or false", members);
-  if (brief && (members || attribute !== undefined)) {
-    const other = members ? "members" : "attribute";
+  if (brief && (members || (attribute ?? flow) !== undefined)) {
+    const other = members ? "members" : flow === undefined ? "attribute" : "flow";
     throw new InputError(`brief leaves out the attributes, so it cannot go with ${other}.`);
   }
   return {
     class: name === undefined ? undefined : checkName(name, "class"),
     attribute: attribute === undefined ? undefined : checkName(attribute, "attribute"),
+    flow: flow === undefined ? undefined : checkName(flow, "attribute"),
     members,
     brief,
   };

@@ -8,6 +8,8 @@ export type {
   JsonClass,
   JsonDiagnostic,
   JsonDoubt,
+  JsonFlow,
+  JsonFlowStep,
   JsonLookup,
   JsonMember,
   JsonMemberDoubt,
@@ -31,6 +33,8 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     class: (name) => ask(() => questions.class(checkName(name, "class"))),
     lookup: (name, attribute) =>
       ask(() => questions.lookup(checkName(name, "class"), checkName(attribute, "attribute"))),
+    flow: (name, method) =>
+      ask(() => questions.flow(checkName(name, "class"), checkName(method, "attribute"))),
     members: (name) => ask(() => questions.members(checkName(name, "class"))),
     diagnostics: (file) =>
       ask(() => questions.diagnostics(file === undefined ? undefined : checkFile(file))),

@@ -6,11 +6,14 @@ import { NO_PAUSE, type Pause } from "../core/model/pause";
 import type { PythonVersion } from "../core/model/source";
 import { Project as CoreProject } from "../core/project/project";
 import { narrowTo } from "../core/queries/find/narrow";
+import { stepsOf } from "../core/queries/flow/rows";
 import { sourceClasses } from "../core/queries/graph/descendants";
 import { mayForward } from "../core/queries/lookup/fallback";
+import { jsonFlow } from "../render/json/flow";
 import type {
   JsonClass,
   JsonDiagnostic,
+  JsonFlow,
   JsonLookup,
   JsonMembers,
   JsonReport,
@@ -20,6 +23,7 @@ import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/jso
 import type { Input } from "../sources/disk/input";
 import { findClass, noSuchClass } from "./chooseClass";
 import { ProjectFiles } from "./files/projectFiles";
+import { flowFor, flowsIn } from "./flows";
 import { readRecording } from "./recordings";
 import type { Project, ReportOptions } from "./types";
 
@@ -68,6 +72,11 @@ export class Questions implements Project {
     return this.lookUp(analysis, chosen, attribute);
   }
 
+  async flow(className: string, method: string): Promise<JsonFlow> {
+    const { analysis, chosen } = await this.around(className, false);
+    return jsonFlow(flowFor(analysis.classes, chosen, method));
+  }
+
   async members(className: string): Promise<JsonMembers> {
     this.core.stopBeingTerse();
     const { analysis, chosen } = await this.around(className, false);
@@ -88,7 +97,7 @@ export class Questions implements Project {
   }
 
   async report(options: ReportOptions = {}): Promise<JsonReport> {
-    const { attribute, members } = options;
+    const { attribute, flow, members } = options;
     if (members) this.core.stopBeingTerse();
     const { analysis, chosen } = await this.excerpt(options, { withDiagnostics: true });
     const { classes } = analysis;
@@ -97,11 +106,20 @@ export class Questions implements Project {
           this.lookUp(analysis, info, attribute),
         )
       : undefined;
-    if (!chosen) return { ...jsonReport(analysis, { members }), lookups };
+    const found = flow ? flowsIn({ analysis, chosen }, flow) : undefined;
+    const flows = found?.map(jsonFlow);
+    if (!chosen) return { ...jsonReport(analysis, { members }), lookups, flows };
+    const entered = (found ?? []).flatMap(({ root }) =>
+      stepsOf(root).flatMap(({ definition }) => definition?.owner ?? []),
+    );
     const called = (lookups ?? [])
       .flatMap(({ owner, depthFirstOwner, calls }) => [owner, depthFirstOwner, ...calls])
       .flatMap((id) => (id === null ? [] : classOf(classes, id)));
-    return { ...jsonReport(narrowTo(analysis, [chosen, ...called]), { members }), lookups };
+    return {
+      ...jsonReport(narrowTo(analysis, [chosen, ...called, ...entered]), { members }),
+      lookups,
+      flows,
+    };
   }
 
   /** For a picture, which also shows parts and objects. */

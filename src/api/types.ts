@@ -1,6 +1,7 @@
 import type {
   JsonClass,
   JsonDiagnostic,
+  JsonFlow,
   JsonLookup,
   JsonMembers,
   JsonReport,
@@ -37,6 +38,8 @@ export interface ReportOptions {
   class?: string;
   /** Adds `lookups` for this name. */
   attribute?: string;
+  /** Adds `flows` for this method. */
+  flow?: string;
   /** Adds `members` and `membersComplete` to each source class. */
   members?: boolean;
   /** The orders alone: `attributes` and `diagnostics` are empty. */
@@ -57,6 +60,8 @@ export interface Project {
   class(name: string): Promise<JsonClass>;
   /** How an instance of a class finds an attribute, and what a call of it enters. */
   lookup(className: string, attribute: string): Promise<JsonLookup>;
+  /** All that one call of a method runs on an instance of a class. */
+  flow(className: string, method: string): Promise<JsonFlow>;
   /** Every name that a class has, and whose it is. */
   members(className: string): Promise<JsonMembers>;
   /** Those of one file, or of all files. */

@@ -21,6 +21,7 @@ export interface ShowCommand extends InputOptions {
   format: Format;
   className?: string;
   attribute?: string;
+  flow?: string;
   brief: boolean;
   members: boolean;
 }
@@ -39,6 +40,7 @@ const OPTIONS = {
   format: { type: "string" },
   class: { type: "string" },
   attribute: { type: "string" },
+  flow: { type: "string" },
   brief: { type: "boolean" },
   members: { type: "boolean" },
   python: { type: "string" },
@@ -101,7 +103,7 @@ function chooseFormat<Known extends string>(options: Options, formats: readonly 
 
 function showCommand(paths: string[], options: Options): ShowCommand {
   allowOnly(
-    ["format", "class", "attribute", "brief", "members", ...INPUT_OPTIONS],
+    ["format", "class", "attribute", "flow", "brief", "members", ...INPUT_OPTIONS],
     options,
     "show",
   );
@@ -112,6 +114,7 @@ function showCommand(paths: string[], options: Options): ShowCommand {
   const needsAttributes =
     (format === "tree" && "--format tree") ||
     (options.has("attribute") && "--attribute") ||
+    (options.has("flow") && "--flow") ||
     (members && "--members");
   if (brief && needsAttributes) {
     throw usage(`--brief leaves out the attributes, which ${needsAttributes} needs.`);
@@ -122,6 +125,11 @@ function showCommand(paths: string[], options: Options): ShowCommand {
   if (members && format === "text" && options.has("attribute")) {
     throw usage("--members and --attribute go together only with --format json.");
   }
+  if (options.has("flow") && format !== "json") {
+    if (format !== "text") throw usage(`--flow takes --format text or json, not "${format}".`);
+    const other = members ? "--members" : options.has("attribute") && "--attribute";
+    if (other) throw usage(`--flow and ${other} go together only with --format json.`);
+  }
   return {
     name: "show",
     format,
@@ -129,6 +137,7 @@ function showCommand(paths: string[], options: Options): ShowCommand {
     members,
     className: options.get("class")?.at(-1),
     attribute: options.get("attribute")?.at(-1),
+    flow: options.get("flow")?.at(-1),
     ...inputOptions(paths, options),
   };
 }

@@ -1,3 +1,4 @@
+import { flowsIn } from "../../api/flows";
 import { narrowTo } from "../../core/queries/find/narrow";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { jsonChunks } from "../../render/json/print";
@@ -7,9 +8,9 @@ import type { Output } from "../output";
 
 /** Each format's code is loaded on demand, so that the others do not pay for it. */
 export async function show(command: ShowCommand): Promise<Output> {
-  const { format, className, attribute, brief, members, python } = command;
+  const { format, className, attribute, flow, brief, members, python } = command;
   const project = await openInput(command);
-  const options = { class: className, attribute, brief, members };
+  const options = { class: className, attribute, flow, brief, members };
   if (format === "json") return jsonChunks(await project.report(options));
 
   if (format !== "text" && format !== "tree") {
@@ -18,7 +19,7 @@ export async function show(command: ShowCommand): Promise<Output> {
     return drawAnalysis(format, analysis, { selected: chosen, attribute, python });
   }
 
-  const withDiagnostics = format === "text" && !attribute && !members;
+  const withDiagnostics = format === "text" && !attribute && !flow && !members;
   const { analysis, chosen } = await project.excerpt(options, { withDiagnostics });
   const { classes } = analysis;
   const subjects = chosen ? [chosen] : sourceClasses(classes);
@@ -27,6 +28,10 @@ export async function show(command: ShowCommand): Promise<Output> {
     return attributeTree(classes, subjects);
   }
 
+  if (flow) {
+    const { flowReport } = await import("../../render/text/flow");
+    return flowReport(flowsIn({ analysis, chosen }, flow), flow);
+  }
   if (members) {
     const { membersReport } = await import("../../render/text/members");
     return membersReport(classes, subjects);

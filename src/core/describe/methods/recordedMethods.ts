@@ -44,7 +44,7 @@ export function recordedMethod({
     calls: calls.flatMap((call, turn) =>
       isRepeat(call, turn) ? [] : { ...recordedCall(call), turn },
     ),
-    ...(uses && { uses }),
+    ...(uses && { uses: uses.map((use) => ({ ...use, turn: use.turn - 0.5 })) }),
     sets,
     ...(signature && { parameters: parametersIn(signature) }),
   };

@@ -32,21 +32,21 @@ function isProperty(found: Definition | null): boolean {
   return found?.attribute.kind === "property";
 }
 
-function isCode(found: Definition | null): found is Definition {
+function isCode(found: Definition | null): boolean {
   return (
     found !== null &&
     (isMethod(found.attribute) || isProperty(found) || found.attribute.method !== undefined)
   );
 }
 
-/** A use comes before the call of the same turn, and hands `self` to no stranger if that is the call. */
-function inOrder(
-  { calls, uses = [] }: MethodFacts,
-  isRecorded: boolean,
-): (MethodCall | MethodUse)[] {
-  const isCall = (use: MethodUse): boolean =>
-    !isRecorded && use.how === "share" && calls.some(({ turn }) => turn === use.turn);
-  return [...uses.filter((use) => !isCall(use)), ...calls].sort(
+/** A container only keeps what it is given. */
+const KEEPS = /\.(add|append|discard|get|index|insert|remove|setdefault)$/;
+
+function inOrder({ calls, uses = [] }: MethodFacts): (MethodCall | MethodUse)[] {
+  // A call such as `Parent.save(self)` is followed, and so hands `self` to no stranger.
+  const isHarmless = (use: MethodUse): boolean =>
+    use.how === "share" && (KEEPS.test(use.callee) || calls.some(({ turn }) => turn === use.turn));
+  return [...uses.filter((use) => !isHarmless(use)), ...calls].sort(
     (a, b) => (a.turn ?? 0) - (b.turn ?? 0),
   );
 }
@@ -160,7 +160,7 @@ class FlowWalk {
     this.running.add(facts);
     const made: MethodCall[] = [];
     let mayHaveRaised = false;
-    for (const action of inOrder(facts, !facts.reads)) {
+    for (const action of inOrder(facts)) {
       const conditional = Boolean(action.conditional) || mayHaveRaised;
       if ("how" in action) {
         if (action.how === "share")
@@ -227,7 +227,7 @@ class FlowWalk {
     }
     const attribute = use.name;
     const found = this.find(attribute, receiver);
-    if (!isCode(found) || found.owner.id === OBJECT_ID) return [];
+    if (!found || !isCode(found) || found.owner.id === OBJECT_ID) return [];
     const { cached, method, setter } = found.attribute;
     if (use.how === "write")
       return setter
