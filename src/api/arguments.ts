@@ -7,7 +7,7 @@ import type { ReportOptions } from "./types";
 // Callers in plain JavaScript have no compiler to tell them of a wrong argument.
 
 const PROJECT_OPTIONS = ["paths", "files", "searchPath", "exclude", "python"];
-const REPORT_OPTIONS = ["class", "attribute", "flow", "members", "brief"];
+const REPORT_OPTIONS = ["class", "attribute", "flow", "members", "overrides", "flat", "brief"];
 
 export function checkOptions(given: unknown): InputOptions & { texts?: Map<string, string> } {
   const options = checkKeys(given, PROJECT_OPTIONS, "openProject");
@@ -30,10 +30,17 @@ export function checkReportOptions(given: unknown): ReportOptions {
     attribute,
     flow,
     members = false,
+    overrides,
+    flat = false,
     brief = false,
   } = checkKeys(given, REPORT_OPTIONS, "report");
   if (typeof brief !== "boolean") throw wrong("brief", "true or false", brief);
   if (typeof members !== "boolean") throw wrong("members", "true or false", members);
+  if (typeof flat !== "boolean") throw wrong("flat", "true or false", flat);
+  const ofOneClass = (flat && "flat") || (overrides !== undefined && "overrides");
+  if (ofOneClass && (brief || name === undefined)) {
+    throw new InputError(`${ofOneClass} needs a class, and cannot go with brief.`);
+  }
   if (brief && (members || (attribute ?? flow) !== undefined)) {
     const other = members ? "members" : flow === undefined ? "attribute" : "flow";
     throw new InputError(`brief leaves out the attributes, so it cannot go with ${other}.`);
@@ -42,6 +49,8 @@ export function checkReportOptions(given: unknown): ReportOptions {
     class: name === undefined ? undefined : checkName(name, "class"),
     attribute: attribute === undefined ? undefined : checkName(attribute, "attribute"),
     flow: flow === undefined ? undefined : checkName(flow, "attribute"),
+    overrides: overrides === undefined ? undefined : checkName(overrides, "attribute"),
+    flat,
     members,
     brief,
   };

@@ -1,14 +1,14 @@
 import { distance } from "fastest-levenshtein";
 import type { ClassInfo, ClassMap } from "../core/model/classes";
 import { InputError } from "../core/model/errors";
-import { classesNamed } from "../core/queries/find/narrow";
+import { classesNamed, namesOfClass } from "../core/queries/find/narrow";
 
 const MOST_CANDIDATES = 5;
 
 function candidates(classes: readonly ClassInfo[]): string {
   const shown = classes
     .slice(0, MOST_CANDIDATES)
-    .map(({ id, source }) => `${id} (line ${source?.span.line})`);
+    .map(({ id, source }) => (source ? `${id} (line ${source.span.line})` : id));
   const rest = classes.length - shown.length;
   return shown.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
@@ -39,6 +39,15 @@ export function findClass(classes: ClassMap, name: string): ClassInfo | undefine
   // A copy that a call makes, as `dataclass(slots=True)` does, keeps the name of the written class.
   const [written, other] = matches.filter(({ source }) => !source?.isFromCall);
   if (written && !other && matches.every(({ module }) => module === written.module)) return written;
+  throw new InputError(`${name} is ambiguous. Choose from ${candidates(matches)}.`);
+}
+
+/** The same, or else a library's class that the input builds on. */
+export function findAnyClass(classes: ClassMap, name: string): ClassInfo | undefined {
+  const own = findClass(classes, name);
+  if (own) return own;
+  const matches = [...classes.values()].filter((info) => namesOfClass(info).includes(name));
+  if (matches.length <= 1) return matches[0];
   throw new InputError(`${name} is ambiguous. Choose from ${candidates(matches)}.`);
 }
 

@@ -10,10 +10,14 @@ export type {
   JsonDoubt,
   JsonFlow,
   JsonFlowStep,
+  JsonFlat,
+  JsonFlatDefinition,
+  JsonFlatMember,
   JsonLookup,
   JsonMember,
   JsonMemberDoubt,
   JsonMembers,
+  JsonOverride,
   JsonReport,
 } from "../render/json/format";
 export type { Problem, Project, ProjectOptions, ReportOptions } from "./types";
@@ -36,6 +40,9 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     flow: (name, method) =>
       ask(() => questions.flow(checkName(name, "class"), checkName(method, "attribute"))),
     members: (name) => ask(() => questions.members(checkName(name, "class"))),
+    flat: (name) => ask(() => questions.flat(checkName(name, "class"))),
+    overrides: (name, attribute) =>
+      ask(() => questions.overrides(checkName(name, "class"), checkName(attribute, "attribute"))),
     diagnostics: (file) =>
       ask(() => questions.diagnostics(file === undefined ? undefined : checkFile(file))),
     update: (file, text) =>

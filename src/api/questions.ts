@@ -9,21 +9,26 @@ import { narrowTo } from "../core/queries/find/narrow";
 import { stepsOf } from "../core/queries/flow/rows";
 import { sourceClasses } from "../core/queries/graph/descendants";
 import { mayForward } from "../core/queries/lookup/fallback";
+import { overridesBelow } from "../core/queries/overrides/below";
 import { jsonFlow } from "../render/json/flow";
 import type {
   JsonClass,
   JsonDiagnostic,
+  JsonFlat,
   JsonFlow,
   JsonLookup,
   JsonMembers,
+  JsonOverride,
   JsonReport,
 } from "../render/json/format";
 import { jsonMembers } from "../render/json/members";
+import { jsonOverride } from "../render/json/overrides";
 import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/json/report";
 import type { Input } from "../sources/disk/input";
-import { findClass, noSuchClass } from "./chooseClass";
+import { findAnyClass, findClass, noSuchClass } from "./chooseClass";
 import { ProjectFiles } from "./files/projectFiles";
 import { flowFor, flowsIn } from "./flows";
+import type { WrittenOut } from "./flat";
 import { readRecording } from "./recordings";
 import type { Project, ReportOptions } from "./types";
 
@@ -83,6 +88,24 @@ export class Questions implements Project {
     return jsonMembers(analysis.classes, chosen);
   }
 
+  async flat(className: string): Promise<JsonFlat & { text: string }> {
+    const { json, text } = await this.writtenOut(className);
+    return { ...json, text };
+  }
+
+  async overrides(className: string, attribute: string): Promise<JsonOverride[]> {
+    const { analysis, chosen } = await this.withHeirs(className);
+    return overridesBelow(analysis.classes, chosen, attribute).overrides.map(jsonOverride);
+  }
+
+  /** The whole project, as a subclass may be anywhere. The class may be a library's. */
+  async withHeirs(name: string): Promise<Required<Excerpt>> {
+    const analysis = await this.whole();
+    const chosen = findAnyClass(analysis.classes, name);
+    if (!chosen) throw noSuchClass(analysis.classes, name);
+    return { analysis, chosen };
+  }
+
   async diagnostics(name?: string): Promise<JsonDiagnostic[]> {
     if (name === undefined) return (await this.whole()).diagnostics.map(jsonDiagnostic);
     const file = this.files.named(name);
@@ -98,7 +121,9 @@ export class Questions implements Project {
 
   async report(options: ReportOptions = {}): Promise<JsonReport> {
     const { attribute, flow, members } = options;
-    if (members) this.core.stopBeingTerse();
+    if (members || options.flat) this.core.stopBeingTerse();
+    if (options.class && (options.overrides || options.flat))
+      return this.reportWithExtras(options.class, options);
     const { analysis, chosen } = await this.excerpt(options, { withDiagnostics: true });
     const { classes } = analysis;
     const lookups = attribute
@@ -144,6 +169,36 @@ export class Questions implements Project {
     if (!brief) return this.withParts(excerpt, attribute);
     const analysis = ordersAlone(excerpt.analysis);
     return { analysis, chosen: classOf(analysis.classes, excerpt.chosen.id) };
+  }
+
+  /** The report on a class, with an entry for each further class that its extras mention. */
+  private async reportWithExtras(
+    name: string,
+    { overrides: below, flat: isFlat, ...options }: ReportOptions,
+  ): Promise<JsonReport> {
+    const { analysis, chosen } = await this.withHeirs(name);
+    const report = await this.report({ ...options, class: chosen.id });
+    const overrides = below ? await this.overrides(chosen.id, below) : undefined;
+    const written = isFlat ? await this.writtenOut(chosen.id) : undefined;
+    const mentioned = [
+      ...report.classes.map(({ id }) => id),
+      ...(overrides ?? []).map((one) => one.class),
+      ...(written?.mentioned ?? []),
+    ].flatMap((id) => analysis.classes.get(id) ?? []);
+    const { classes } = jsonReport(narrowTo(analysis, mentioned), options);
+    return { ...report, classes, overrides, flat: written?.json };
+  }
+
+  private async writtenOut(name: string): Promise<WrittenOut> {
+    this.core.stopBeingTerse();
+    const { writeOut } = await import("./flat");
+    const options = { withDiagnostics: false };
+    const near = await this.supervise((pause) => this.core.around(name, options, pause));
+    const own = findClass(this.files.restate(near).classes, name);
+    if (own) return writeOut(near, own.id, this.files);
+    const { chosen } = await this.withHeirs(name);
+    const whole = await this.supervise((pause) => this.core.analysis(pause));
+    return writeOut(whole, chosen.id, this.files);
   }
 
   private lookUp(

@@ -2,8 +2,10 @@ import type {
   JsonClass,
   JsonDiagnostic,
   JsonFlow,
+  JsonFlat,
   JsonLookup,
   JsonMembers,
+  JsonOverride,
   JsonReport,
 } from "../render/json/format";
 
@@ -42,6 +44,10 @@ export interface ReportOptions {
   flow?: string;
   /** Adds `members` and `membersComplete` to each source class. */
   members?: boolean;
+  /** Adds `overrides`: the classes below `class` that define this name. */
+  overrides?: string;
+  /** Adds `flat`: `class` written out as one. */
+  flat?: boolean;
   /** The orders alone: `attributes` and `diagnostics` are empty. */
   brief?: boolean;
 }
@@ -64,6 +70,10 @@ export interface Project {
   flow(className: string, method: string): Promise<JsonFlow>;
   /** Every name that a class has, and whose it is. */
   members(className: string): Promise<JsonMembers>;
+  /** A class written out as one, with its inherited source. `text` is that of `--format flat`. */
+  flat(className: string): Promise<JsonFlat & { text: string }>;
+  /** Every class below this one that defines the name. */
+  overrides(className: string, attribute: string): Promise<JsonOverride[]>;
   /** Those of one file, or of all files. */
   diagnostics(file?: string): Promise<JsonDiagnostic[]>;
   /** Replaces or adds a file, or deletes it if `text` is null. Nothing is written to disk. */

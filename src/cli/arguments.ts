@@ -4,7 +4,16 @@ import type { InputOptions } from "../sources/disk/input";
 
 /** Fixed, as the browser keeps saved work for each origin. */
 export const DEFAULT_PORT = 6767;
-export const FORMATS = ["text", "json", "dot", "mermaid", "plantuml", "svg", "tree"] as const;
+export const FORMATS = [
+  "text",
+  "json",
+  "dot",
+  "mermaid",
+  "plantuml",
+  "svg",
+  "tree",
+  "flat",
+] as const;
 const CHECK_FORMATS = ["text", "json"] as const;
 const HIGHEST_PORT = 65535;
 
@@ -24,6 +33,8 @@ export interface ShowCommand extends InputOptions {
   flow?: string;
   brief: boolean;
   members: boolean;
+  overrides?: string;
+  flat: boolean;
 }
 
 export interface CheckCommand extends InputOptions {
@@ -43,6 +54,8 @@ const OPTIONS = {
   flow: { type: "string" },
   brief: { type: "boolean" },
   members: { type: "boolean" },
+  overrides: { type: "string" },
+  flat: { type: "boolean" },
   python: { type: "string" },
   "search-path": { type: "string" },
   exclude: { type: "string" },
@@ -103,7 +116,17 @@ function chooseFormat<Known extends string>(options: Options, formats: readonly 
 
 function showCommand(paths: string[], options: Options): ShowCommand {
   allowOnly(
-    ["format", "class", "attribute", "flow", "brief", "members", ...INPUT_OPTIONS],
+    [
+      "format",
+      "class",
+      "attribute",
+      "flow",
+      "brief",
+      "members",
+      "overrides",
+      "flat",
+      ...INPUT_OPTIONS,
+    ],
     options,
     "show",
   );
@@ -130,8 +153,11 @@ function showCommand(paths: string[], options: Options): ShowCommand {
     const other = members ? "--members" : options.has("attribute") && "--attribute";
     if (other) throw usage(`--flow and ${other} go together only with --format json.`);
   }
+  checkQuestionsOfOneClass(format, options);
   return {
     name: "show",
+    overrides: options.get("overrides")?.at(-1),
+    flat: options.has("flat") || format === "flat",
     format,
     brief,
     members,
@@ -140,6 +166,22 @@ function showCommand(paths: string[], options: Options): ShowCommand {
     flow: options.get("flow")?.at(-1),
     ...inputOptions(paths, options),
   };
+}
+
+/** The flat class and the overrides each fill the text by themselves. */
+function checkQuestionsOfOneClass(format: Format, options: Options): void {
+  const own = format === "flat" || options.has("flat") ? "flat" : "overrides";
+  if (!options.has(own) && format !== "flat") return;
+  const asked = format === "flat" ? "--format flat" : `--${own}`;
+  if (!options.has("class")) throw usage(`${asked} needs --class NAME.`);
+  if (options.has("brief")) throw usage(`--brief leaves out the attributes, which ${asked} needs.`);
+  if (format === "json") return;
+  if (format !== "text" && format !== "flat") {
+    throw usage(`${asked} takes --format text or json, not "${format}".`);
+  }
+  const allowed: OptionName[] = [own, "format", "class", ...INPUT_OPTIONS];
+  const other = [...options.keys()].find((name) => !allowed.includes(name));
+  if (other) throw usage(`--${own} and --${other} go together only with --format json.`);
 }
 
 function checkCommand(paths: string[], options: Options): CheckCommand {

@@ -6,6 +6,7 @@ Usage
   mroscope [serve] [PATH...] [--port N] [--no-open]
   mroscope show PATH... [--class NAME] [--attribute NAME] [--members] [--brief] [--format F]
   mroscope show PATH... [--class NAME] --flow NAME
+  mroscope show PATH... --class NAME [--overrides NAME] [--flat]
   mroscope check PATH... [--format text|json]
 
 A PATH is a file, a folder, a notebook, a .zip or .whl, or - for standard input.
@@ -16,9 +17,12 @@ serve: open the app in a browser, from this machine only, and follow each PATH o
 
 show: print each class's order, attributes and problems, or a diagram
   --class NAME        only this class and those that it builds on; a diagram numbers its order
-  --attribute NAME    how this name is looked up, and what a call of it runs
+  --attribute NAME    how this name is looked up, and what a call of it runs;
+                      without --class, the classes are grouped by their answer
   --flow NAME         all that one call of this method runs on self
   --members           every name that a class has, and whose it is
+  --overrides NAME    the classes below --class that define the name, and if they call their parent
+  --flat              --class written out as one, with its inherited source; also --format flat
   --brief             the orders alone, without attributes or problems
   --format F          ${FORMATS.join(", ")} (default text);
                       tree lists the attributes along each class's order

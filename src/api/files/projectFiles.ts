@@ -55,6 +55,12 @@ export class ProjectFiles {
     throw new InputError(`The project has no file named ${name}.${hint}`);
   }
 
+  /** By the engine's path. A module from outside is that of the first folder that has it. */
+  textOf(path: string, isInProject: boolean): string | null {
+    if (isInProject) return this.files.get(path)?.text ?? null;
+    return this.searchPath.reduce<string | null>((text, folder) => text ?? folder.read(path), null);
+  }
+
   async write(name: string, text: string): Promise<void> {
     const { root, prefix, isAlone } = this.homeOf(name);
     const path = prefix + name;

@@ -9,9 +9,17 @@ import type { Output } from "../output";
 /** Each format's code is loaded on demand, so that the others do not pay for it. */
 export async function show(command: ShowCommand): Promise<Output> {
   const { format, className, attribute, flow, brief, members, python } = command;
+  const { overrides, flat } = command;
   const project = await openInput(command);
-  const options = { class: className, attribute, flow, brief, members };
+  const options = { class: className, overrides, flat, attribute, flow, brief, members };
   if (format === "json") return jsonChunks(await project.report(options));
+
+  if (flat || format === "flat") return (await project.flat(className ?? "")).text;
+  if (className && overrides) {
+    const { overridesReport } = await import("../../render/text/overrides");
+    const { analysis, chosen } = await project.withHeirs(className);
+    return overridesReport(analysis.classes, chosen, overrides);
+  }
 
   if (format !== "text" && format !== "tree") {
     const { drawAnalysis } = await import("../../render/figure/drawAnalysis");
@@ -35,6 +43,11 @@ export async function show(command: ShowCommand): Promise<Output> {
   if (members) {
     const { membersReport } = await import("../../render/text/members");
     return membersReport(classes, subjects);
+  }
+  if (attribute && subjects.length > 1) {
+    const { groupedLookupReport } = await import("../../render/text/lookupGroups");
+    const { relations } = analysis.facts;
+    return groupedLookupReport(classes, subjects, attribute, { python, relations });
   }
   if (attribute) {
     const { lookupReport } = await import("../../render/text/lookup");

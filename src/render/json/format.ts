@@ -118,10 +118,65 @@ export interface JsonFlow {
   root: JsonFlowStep;
 }
 
+export interface JsonOverride {
+  class: ClassId;
+  /** It is seen to call an ancestor's definition. */
+  callsParent: boolean;
+  /** "sets" is for a value of which it cannot be told whether it builds on the inherited one. */
+  effect: "extends" | "replaces" | "sets" | "unknown";
+  /** It makes that call on some paths only. */
+  conditional: boolean;
+  kind: AttributeKind;
+  file?: string;
+  line?: number;
+  value?: string;
+  certain: boolean;
+  doubts: JsonDoubt[];
+}
+
+export interface JsonFlatDefinition {
+  owner: ClassId;
+  role: "wins" | "reached" | "hidden" | "unseen" | "declared";
+  /** It is reached on some paths only. */
+  conditional: boolean;
+  kind: AttributeKind;
+  file?: string;
+  line?: number;
+  /** Null for what is recorded or generated. */
+  source: string | null;
+  signature?: string;
+  value?: string;
+  /** Such as `super().save` and `self.clean`. */
+  calls: string[];
+  nested?: JsonFlat;
+}
+
+export interface JsonFlatMember {
+  name: string;
+  /** Null if no class stores it. */
+  owner: ClassId | null;
+  certain: boolean;
+  doubts: JsonDoubt[];
+  definitions: JsonFlatDefinition[];
+}
+
+export interface JsonFlat {
+  class: ClassId;
+  mro: ClassId[] | null;
+  /** False if the order may differ, or the class may have other names. */
+  certain: boolean;
+  doubts: JsonDoubt[];
+  /** Which classes have no source here, and how to get it. */
+  sourceHint?: string;
+  members: JsonFlatMember[];
+}
+
 export interface JsonReport {
   version: 1;
   classes: JsonClass[];
   diagnostics: JsonDiagnostic[];
   lookups?: JsonLookup[];
   flows?: JsonFlow[];
+  overrides?: JsonOverride[];
+  flat?: JsonFlat;
 }

@@ -13,7 +13,7 @@ const CUTS = {
 };
 const DEEPEST_INDENT = 12;
 
-function definitionText({ owner, attribute }: Definition): string {
+export function definitionText({ owner, attribute }: Definition): string {
   const location = locationOf(owner, attribute);
   return `${owner.label}.${attribute.name}${location ? `  ${location}` : ""}`;
 }
@@ -28,7 +28,7 @@ function entryLines(entry: ChainEntry): string[] {
   return indent([line], Math.min(entry.depth, DEEPEST_INDENT));
 }
 
-function chainLines({ entries, skipped, deadEnds, cut, mayGoOn }: CallChain): string[] {
+export function chainLines({ entries, skipped, deadEnds, cut, mayGoOn }: CallChain): string[] {
   const unused = skipped.filter(({ owner }) => owner.module !== "builtins");
   return [
     mayGoOn ? "As far as is known, a call enters:" : "A call enters:",
