@@ -1,7 +1,6 @@
 import { lazy, Suspense, useRef, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import type { ShownOrder } from "../../core/model/view";
-import { canReorder } from "../../core/queries/bases/reorder";
 import { underC3 } from "../../core/queries/orders/classic";
 import { tutorialOrder } from "../../core/queries/orders/tutorialOrder";
 import { ClassName } from "../controls/ClassName";
@@ -38,8 +37,8 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
   const opened = useView((state) => state.topic);
   /** The link that gets the focus back when its explanation closes. */
   const returning = useRef<Topic | null>(null);
-  const reorderable = canReorder(classes, info);
-  const topic = opened === "whatIf" && !reorderable ? null : opened;
+  const hasStatement = info.source !== undefined && !info.source.isFromCall;
+  const topic = opened === "whatIf" && !hasStatement ? null : opened;
   const link = (wanted: Topic, label: string): ReactNode => (
     <button
       type="button"
@@ -70,7 +69,7 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
       className="orders"
       subject={`${info.id} ${topic}`}
       heading={<ClassHeading info={info} />}
-      tools={reorderable && !topic && link("whatIf", "What if…")}
+      tools={hasStatement && !topic && link("whatIf", "What if…")}
     >
       <Suspense>
         {topic ? (

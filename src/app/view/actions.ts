@@ -136,12 +136,15 @@ export function showTopic(topic: View["topic"]): void {
   updateView({ ...fieldsOf(INITIAL_VIEW, "class"), topic });
 }
 
+export function setTrial(trialBases: View["trialBases"], trialEdits: View["trialEdits"]): void {
+  updateView({ trialBases, trialEdits });
+}
+
 export const showOrder = setter("order");
 export const showTutorial = setter("tutorial");
 export const showStep = setter("step");
 export const showMergeStep = setter("mergeStep");
 export const askAboutPair = setter("pair");
-export const tryBases = setter("trialBases");
 export const drawContradiction = setter("isContradictionDrawn");
 export const listAttributes = setter("attributeView");
 

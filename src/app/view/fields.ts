@@ -9,6 +9,7 @@ import {
   readPosition,
   readScope,
   readText,
+  readTrialEdits,
   type Reader,
 } from "./readers";
 
@@ -63,6 +64,8 @@ const FIELDS = {
   pair: optional("class", readListOf(readText)),
   /** The bases as "What if" has arranged them, each as it is written. */
   trialBases: optional("class", readListOf(readText)),
+  /** What else it has changed. */
+  trialEdits: optional("class", readTrialEdits),
   isContradictionDrawn: field("class", readFlag, false),
   attributeView: field("tab", readOneOf(["all", "own", "byClass"]), "all"),
 

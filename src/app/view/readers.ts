@@ -51,3 +51,29 @@ export const readMatrixFilters: Reader<MatrixFilters> = (stored) => {
     library: filters.library === true,
   };
 };
+
+export interface TrialEdits {
+  /** The bases of the statement, when the trial began. */
+  written: readonly string[];
+  /** Where each added base that needs an import comes from. */
+  imports: readonly { base: string; module: string }[];
+  /** A method without a new name is removed. */
+  methods: readonly { name: string; newName?: string }[];
+}
+
+export const readTrialEdits: Reader<TrialEdits> = (stored) => {
+  const { written, imports, methods } = partsOf(stored);
+  const readImports = readListOf((item) => {
+    const { base, module } = partsOf(item);
+    return typeof base === "string" && typeof module === "string" ? { base, module } : undefined;
+  });
+  const readMethods = readListOf((item) => {
+    const { name, newName } = partsOf(item);
+    return typeof name === "string" ? { name, newName: readText(newName) } : undefined;
+  });
+  return {
+    written: readListOf(readText)(written) ?? [],
+    imports: readImports(imports) ?? [],
+    methods: readMethods(methods) ?? [],
+  };
+};

@@ -1,17 +1,18 @@
 import { ArrowLeft } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import type { ClassInfo, ClassMap } from "../../../core/model/classes";
 import { IconButton } from "../../controls/Button";
 import { useEscape } from "../../keyboard/useEscape";
 import { MergeSteps } from "./MergeSteps";
-import { WhatIf } from "./WhatIf";
 import { WhyFirst } from "./WhyFirst";
 import "./Explanation.css";
+
+const WhatIf = lazy(() => import("../whatIf/WhatIf"));
 
 const TOPICS = {
   merge: { title: "C3, step by step", View: MergeSteps },
   why: { title: "Why is this one first?", View: WhyFirst },
-  whatIf: { title: "What if the bases were reordered?", View: WhatIf },
+  whatIf: { title: "What if the class were different?", View: WhatIf },
 };
 
 export type Topic = keyof typeof TOPICS;
@@ -38,7 +39,7 @@ export default function Explanation({ classes, info, topic, onClose }: Props): R
         />
         <h3>{title}</h3>
       </div>
-      <View classes={classes} info={info} />
+      <Suspense><View classes={classes} info={info} /></Suspense>
     </div>
   );
 }

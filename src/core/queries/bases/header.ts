@@ -53,13 +53,17 @@ function linesBetween(file: FileText, first: number, last: number): string[] {
   return text.slice(lineStarts[first - 1], lineStarts[last]).split(LINE_END, last - first + 1);
 }
 
+function textAfterName({ span, nameSpan }: ClassSource, file: FileText): string {
+  const lines = linesBetween(file, nameSpan.endLine, span.endLine);
+  return lines.join("\n").slice(nameSpan.endColumn - 1);
+}
+
 /** Null unless the header's leading arguments are exactly the written bases. */
 export function readHeader(source: ClassSource, file: FileText): ClassHeader | null {
   const { span, nameSpan, writtenBases } = source;
   // A class that a call makes has no statement of its own.
   if (span.line === nameSpan.line && span.column === nameSpan.column) return null;
-  const lines = linesBetween(file, nameSpan.endLine, span.endLine);
-  const text = lines.join("\n").slice(nameSpan.endColumn - 1);
+  const text = textAfterName(source, file);
   const all = splitArguments(text);
   if (!all) return null;
   const isBase = ({ start, end }: Range): boolean => !KEYWORD.test(text.slice(start, end));
@@ -68,7 +72,7 @@ export function readHeader(source: ClassSource, file: FileText): ClassHeader | n
   return matches ? { source, text, bases, argumentCount: all.length } : null;
 }
 
-function editOf({ source, text }: ClassHeader, range: Range, replacement: string): TextEdit {
+function editOf({ source, text }: Pick<ClassHeader, "source" | "text">, range: Range, replacement: string): TextEdit {
   const point = (offset: number): [line: number, column: number] => {
     const lines = text.slice(0, offset).split("\n");
     const margin = lines.length === 1 ? source.nameSpan.endColumn : 1;
@@ -99,9 +103,16 @@ export function reorderEdits(header: ClassHeader, order: readonly number[]): Fix
   );
 }
 
-/** Removes the bases at some positions, but not all of them, and keeps every comment. */
+/** Removes the bases at some positions, and keeps every comment. */
 export function dropEdits(header: ClassHeader, dropped: readonly number[]): Fix["edits"] {
   const { text, bases, argumentCount } = header;
+  const isOpenedPlainly = /\(\s*$/.test(text.slice(0, bases[0]?.start));
+  const closing = /^[\s,]*\)/.exec(text.slice(bases.at(-1)?.end));
+  if (dropped.length === argumentCount && isOpenedPlainly && closing) {
+    const start = text.lastIndexOf("(", (bases[0]?.start ?? 0) - 1);
+    const end = (bases.at(-1)?.end ?? 0) + closing[0].length;
+    if (!text.slice(start, end).includes("#")) return [editOf(header, { start, end }, "")];
+  }
   const lastKept = bases.findLastIndex((_, index) => !dropped.includes(index));
   const endsBare = argumentCount === bases.length && bases.at(-1)?.comma === null;
   const ranges = bases.flatMap((base, index): Range[] => {
@@ -125,4 +136,26 @@ export function dropEdits(header: ClassHeader, dropped: readonly number[]): Fix[
     else disjoint.push({ start, end });
   }
   return disjoint.map((range) => editOf(header, range, ""));
+}
+
+/** Writes a new first base, on a line of its own if the first argument has one. */
+export function prependEdits(source: ClassSource, file: FileText, base: string): Fix["edits"] {
+  const text = textAfterName(source, file);
+  const insert = (at: number, added: string): Fix["edits"] => [
+    editOf({ source, text }, { start: at, end: at }, added),
+  ];
+  let depth = 0;
+  let inside: number | null = null;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (token.startsWith("#")) continue;
+    if (inside !== null) {
+      if (token === ")") return insert(inside, base);
+      return insert(index, `${base},${/\n[ \t]*$/.exec(text.slice(inside, index))?.[0] ?? " "}`);
+    }
+    if (depth === 0 && token === ":") return insert(index, `(${base})`);
+    if (depth === 0 && token === "(") inside = index + 1;
+    if (/^[([{]/.test(token)) depth++;
+    if (/^[)\]}]/.test(token)) depth--;
+  }
+  return [];
 }

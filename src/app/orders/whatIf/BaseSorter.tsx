@@ -1,10 +1,10 @@
-import { ChevronDown, ChevronUp, GripVertical } from "lucide-react";
+import { ChevronDown, ChevronUp, GripVertical, X } from "lucide-react";
 import { useId, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { IconButton } from "../../controls/Button";
 
 interface Props {
-  /** The bases as they are written. */
+  /** The bases as they are written, which keep their places here while `order` changes. */
   labels: readonly string[];
   order: readonly number[];
   onChange: (order: number[]) => void;
@@ -40,7 +40,7 @@ export function BaseSorter({ labels, order, onChange }: Props): ReactNode {
   };
   return (
     <>
-      <p className="quiet" id={hint}>
+      <p hidden id={hint}>
         Drag a base, or move it with the arrow keys.
       </p>
       <ol
@@ -59,12 +59,13 @@ export function BaseSorter({ labels, order, onChange }: Props): ReactNode {
               type="button"
               className="sorter-grip"
               aria-describedby={hint}
+ title={labels[base]}
               onPointerDown={(event) => grab(event, base)}
             >
               <GripVertical size={15} aria-hidden />
               <code>{labels[base]}</code>
             </button>
-            <IconButton
+            {order.length > 1 && <><IconButton
               icon={ChevronUp}
               label="Move up"
               tabIndex={-1}
@@ -77,7 +78,8 @@ export function BaseSorter({ labels, order, onChange }: Props): ReactNode {
               tabIndex={-1}
               disabled={index === order.length - 1}
               onClick={() => move(base, index + 1)}
-            />
+            /></>}
+            <IconButton icon={X} label="Remove this base" onClick={() => onChange(order.toSpliced(index, 1))} />
           </li>
         ))}
       </ol>
