@@ -91,14 +91,31 @@ test("explains a failure, and other orders", async ({ page }, info) => {
     await expect(items(page, "Bases")).toHaveText(["Polite", "Loud"]);
     await items(page, "Bases").first().dragTo(items(page, "Bases").last());
     await expect(items(page, "New order")).toHaveText(["Host", "Loud", "Polite", "object"]);
-    await expect(items(page, "Changed owners")).toHaveText(
-      "greet would come from Loud, not Polite.",
-    );
+    await expect(items(page, "Changes").last()).toHaveText("greet moved from Polite to Loud in Host.");
     await page.screenshot({ path: info.outputPath("whatif.png"), animations: "disabled" });
     await press(page, "Apply to the code");
     await expect(editorLine(page, /Host\(Loud,\sPolite\)/)).toBeVisible();
     await page.keyboard.press("ControlOrMeta+Z");
     await expect(editorLine(page, /Host\(Polite,\sLoud\)/)).toBeVisible();
+  });
+
+  await test.step("tries a method's removal and a new base, but applies no failure", async () => {
+    const apply = panel(page).getByRole("button", { name: "Apply to the code" });
+    await paste(page, "from enum import Enum\nclass Tone(str, Enum):\n    def loud(self): pass\n");
+    await expect(orderItems(page, "C3 order").first()).toHaveText("Tone");
+    await press(page, "What if");
+    await panel(page).getByRole("button", { name: "str", exact: true }).press("ArrowDown");
+    await expect(panel(page)).toContainText("Python would reject Tone.");
+    await expect(apply).toBeDisabled();
+    await press(page, "Start again");
+    await press(page, "Remove a method");
+    await page.getByRole("option", { name: "loud" }).click();
+    await expect(items(page, "Changes")).toHaveText("loud of Tone is gone from Tone.");
+    await press(page, "Add a base");
+    await page.getByRole("combobox", { name: "Add a base" }).fill("nowhere.Thing");
+    await page.keyboard.press("Enter");
+    await expect(panel(page)).toContainText("Thing is not found");
+    await expect(apply).toBeDisabled();
   });
 
   await test.step("labels the tutorials' rule, and notes where it is wrong", async () => {

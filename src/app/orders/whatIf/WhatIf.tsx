@@ -1,109 +1,142 @@
-import type { ReactNode } from "react";
-import type { ClassId, ClassInfo, ClassMap } from "../../../core/model/classes";
-import { aftermathOf, reorderFix, statementWith } from "../../../core/queries/bases/reorder";
-import { ownerChanges } from "../../../core/queries/orders/ownerChanges";
+import { useMemo, type ReactNode } from "react";
+import type { ClassInfo, ClassMap, ClassSource } from "../../../core/model/classes";
+import type { TextEdit } from "../../../core/model/diagnostics";
+import { useAnalysis } from "../../analysis/store";
+import { useEdited } from "../../analysis/useEdited";
+import { CauseList } from "../../changes/CauseList";
 import { Button } from "../../controls/Button";
 import { Notice } from "../../controls/Notice";
 import { analysedText, applyFix } from "../../problems/fixes";
-import { tryBases } from "../../view/actions";
+import { setTrial } from "../../view/actions";
 import { useView } from "../../view/store";
+import { Caveats } from "../explanations/Caveats";
 import { BaseSorter } from "./BaseSorter";
-import { Caveats } from "./Caveats";
-import { Chips } from "./Chips";
-import { useSpotlightOf } from "./useSpotlightOf";
+import { MethodChanges } from "./MethodChanges";
+import { outcomeOf } from "./outcome";
+import { TrialError } from "./statement";
+import { changesBases, positionsIn, trialOf, type Trial } from "./trial";
+import { TrialAdders } from "./TrialAdders";
+import { trialEdit } from "./trialEdit";
+import { TrialOrder } from "./TrialOrder";
+import "./WhatIf.css";
 
 interface Props {
   classes: ClassMap;
   info: ClassInfo;
 }
 
-/** The trial starts afresh when the statement no longer has its bases. */
-function orderOf(labels: readonly string[], tried: readonly string[] | null): number[] {
-  const order: number[] = [];
-  for (const base of tried ?? []) {
-    order.push(labels.findIndex((label, index) => label === base && !order.includes(index)));
-  }
-  return order.length === labels.length && !order.includes(-1) ? order : [...labels.keys()];
-}
+const MOST_CAUSES = 4;
 
-export function WhatIf({ classes, info }: Props): ReactNode {
-  const labels = info.source?.writtenBases.map(({ text }) => text) ?? [];
-  const tried = useView((state) => state.trialBases);
-  const order = orderOf(labels, tried);
-  const setOrder = (next: readonly number[]): void =>
-    tryBases(next.flatMap((index) => labels[index] ?? []));
-  const changed = order.some((base, index) => base !== index);
-  const { orders, broken } = aftermathOf(classes, info, order);
-  const mro = orders.get(info.id) ?? null;
-  const text = info.source && analysedText(info.source.file);
-  const fix = text === undefined ? null : reorderFix(info, order, text);
-  const isMoved = (id: ClassId, index: number): boolean => changed && info.mro?.[index] !== id;
-  useSpotlightOf({
-    marks: mro?.map((id, index) => ({
-      id,
-      tone: isMoved(id, index) ? "active" : "quiet",
-      label: `${index + 1}${info.mro && isMoved(id, index) ? ` · was ${info.mro.indexOf(id) + 1}` : ""}`,
-    })) ?? [{ id: info.id, tone: "blocked", label: "no order" }],
-    arrows: mro?.slice(1).map((to, index) => ({ from: mro[index] ?? to, to })) ?? [],
-    legend: { title: "What if", solid: "Next in the order" },
-  });
-  const kind = info.error?.kind;
-  const caveats = [
-    info.doubts.length > 0 && "This holds only as far as the classes are known.",
-    kind && kind !== "inconsistent-mro" && `${info.label} fails for another reason than its order.`,
-    !fix && "This statement cannot be edited from here.",
-  ].filter((caveat) => typeof caveat === "string");
+/** Works on the code as it was analysed, whatever a run or the statement slider shows. */
+export default function WhatIf({ classes, info: { id } }: Props): ReactNode {
+  const original = useAnalysis((state) => state.original?.classes);
+  const info = original?.get(id);
+  const file = info?.source && analysedText(info.source.file);
+  if (!original || !info?.source || file === undefined) {
+    return <Caveats caveats={["This statement cannot be edited from here."]} />;
+  }
   return (
-    <>
-      <Caveats caveats={caveats} />
-      <BaseSorter labels={labels} order={order} onChange={setOrder} />
-      <div className="verdict" aria-live="polite">
-        {mro ? (
-          <Chips
-            classes={classes}
-            label={changed ? "New order" : "Order now"}
-            ids={mro}
-            numbered
-            stateOf={(id, index) => (isMoved(id, index) ? "moved" : undefined)}
-          />
-        ) : (
-          <Notice tone="error" title={`Python would reject ${statementWith(info, order)}.`} />
-        )}
-        {changed && mro && info.mro && <Changes classes={classes} before={info.mro} after={mro} />}
-        {changed && broken.length > 0 && (
-          <Notice
-            tone="error"
-            title={`This would break ${broken.map(({ label }) => label).join(", ")}.`}
-          />
-        )}
-      </div>
-      <div>
-        <Button disabled={!changed || !mro || !fix} onClick={() => fix && applyFix(fix)}>
-          Apply to the code
-        </Button>
-      </div>
-    </>
+    <TrialView key={id} drawn={classes} classes={original} info={info} source={info.source} file={file} />
   );
 }
 
-interface ChangesProps {
-  classes: ClassMap;
-  before: readonly ClassId[];
-  after: readonly ClassId[];
+function change({ bases, ...edits }: Trial): void {
+  setTrial(bases, edits);
 }
 
-function Changes({ classes, before, after }: ChangesProps): ReactNode {
-  const changes = ownerChanges(classes, before, after);
-  if (changes.length === 0) return <p className="quiet">No known attribute changes its owner.</p>;
+function written(file: string, source: ClassSource, trial: Trial): [TextEdit | null, string | null] {
+  try {
+    return [trialEdit(file, source, trial), null];
+  } catch (error) {
+    if (error instanceof TrialError) return [null, error.message];
+    throw error;
+  }
+}
+
+interface TrialProps extends Props {
+  drawn: ClassMap;
+  source: ClassSource;
+  file: string;
+}
+
+function TrialView({ drawn, classes, info, source, file }: TrialProps): ReactNode {
+  const tried = useView((state) => state.trialBases);
+  const edits = useView((state) => state.trialEdits);
+  const trial = useMemo(
+    () => trialOf(source.writtenBases.map(({ text }) => text), tried, edits),
+    [source, tried, edits],
+  );
+  const [edit, refusal] = useMemo(() => written(file, source, trial), [file, source, trial]);
+  const { result, isCurrent } = useEdited(edit);
+  const analysed = result && "after" in result ? result : null;
+  const outcome = useMemo(
+    () => analysed && outcomeOf(analysed.before, analysed.after, info.id),
+    [analysed, info.id],
+  );
+  const isBusy = edit !== null && !isCurrent;
+  const isSound = outcome?.objections.length === 0;
+  const labels = trial.bases.toSorted();
+  const apply = (): void => {
+    if (edit) applyFix({ title: "What if", edits: [edit] });
+    setTrial(null, null);
+  };
   return (
-    <ul className="demands" aria-label="Changed owners">
-      {changes.map(({ name, from, to }) => (
-        <li key={name}>
-          <div>
-            <code>{name}</code> would come from <b>{to.label}</b>, not {from.label}.
-          </div>
-        </li>
-      ))}
-    </ul>
+    <>
+      {labels.length > 0 && (
+        <BaseSorter
+          labels={labels}
+          order={positionsIn(labels, trial.bases)}
+          onChange={(order) => change({ ...trial, bases: order.flatMap((at) => labels[at] ?? []) })}
+        />
+      )}
+      {trial.methods.length > 0 && (
+        <MethodChanges methods={trial.methods} onChange={(methods) => change({ ...trial, methods })} />
+      )}
+      <TrialAdders {...{ classes, info, source, file, trial }} onChange={change} />
+      <div className="verdict trial-result" aria-live="polite" aria-busy={isBusy}>
+        {refusal && <Notice tone="doubt" title={refusal} />}
+        {result && "failure" in result && (
+          <Notice tone="error" title="The edited code could not be analysed.">
+            {result.failure}
+          </Notice>
+        )}
+        {outcome?.objections.map(({ title, detail }) => (
+          <Notice key={title} tone="error" title={title}>
+            {detail && <pre>{detail}</pre>}
+          </Notice>
+        ))}
+        {!edit && info.error && (
+          <Notice tone="error" title={`Python rejects ${info.label} as it is.`} />
+        )}
+        {outcome && outcome.causes.length > 0 && (
+          <CauseList causes={outcome.causes} most={MOST_CAUSES} />
+        )}
+        {isSound && outcome.causes.length === 0 && (
+          <p className="quiet">No known attribute changes its owner, its value or its super() chain.</p>
+        )}
+        <TrialOrder
+          drawn={drawn}
+          info={info}
+          classes={analysed?.after.classes ?? classes}
+          mro={outcome ? (outcome.info?.mro ?? null) : info.mro}
+        />
+        {outcome && trial.methods.length > 0 && (
+          <p className="quiet">Calls of a changed method are left as they are written.</p>
+        )}
+        {(outcome?.info ?? info).doubts.length > 0 && (
+          <Caveats caveats={["This holds only as far as the classes are known."]} />
+        )}
+      </div>
+      <div className="trial-actions">
+        <Button disabled={isBusy || !isSound} onClick={apply}>
+          {isBusy ? "Analysing…" : "Apply to the code"}
+        </Button>
+        {(changesBases(trial) || trial.methods.length > 0) && (
+          <button type="button" className="link" onClick={() => setTrial(null, null)}>
+            Start again
+          </button>
+        )}
+      </div>
+    </>
   );
 }

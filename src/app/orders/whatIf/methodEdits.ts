@@ -24,6 +24,12 @@ export function methodNames({ body }: ClassStatement): string[] {
   return [...new Set(methodsIn(body).map(({ node }) => node.name))];
 }
 
+function evaluatedBy(node: Statement): readonly (Expression | null)[] {
+  if (node.kind === "def") return [...node.decorators, ...node.parameters.map((one) => one.default)];
+  if (node.kind === "class") return [...node.decorators, ...node.args.map(({ value }) => value)];
+  return node.kind === "delete" ? node.targets : ownExpressions(node);
+}
+
 /** Where the class body itself uses a name, as `@size.setter` and `__radd__ = __add__` do. */
 function usesOf({ body }: ClassStatement, name: string, from: number): Range[] {
   const uses: Range[] = [];
@@ -32,7 +38,7 @@ function usesOf({ body }: ClassStatement, name: string, from: number): Range[] {
     if (node.kind === "name" && node.name === name && node.start >= from) uses.push(node);
     childExpressions(node).forEach(visit);
   };
-  visitScope(body, (node) => ownExpressions(node).forEach(visit));
+  visitScope(body, (node) => evaluatedBy(node).forEach(visit));
   return uses;
 }
 

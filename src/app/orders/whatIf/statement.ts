@@ -5,12 +5,12 @@ import { childBlocks } from "../../../core/syntax/walk";
 /** Why a trial cannot be written as code, in words for the user. */
 export class TrialError extends Error {}
 
-function classAt(body: readonly Statement[], nameStart: number): ClassStatement | undefined {
+export function findClass(body: readonly Statement[], nameStart: number): ClassStatement | undefined {
   const node = body.findLast(({ start }) => start <= nameStart);
   if (!node) return undefined;
   if (node.kind === "class" && node.nameRange.start === nameStart) return node;
   const blocks = node.kind === "class" || node.kind === "def" ? [node.body] : childBlocks(node);
-  return classAt(blocks.flat(), nameStart);
+  return findClass(blocks.flat(), nameStart);
 }
 
 /** A class statement, by the offset of its name, which no edit inside the statement moves. */
@@ -19,7 +19,7 @@ export function readClass(
   nameStart: number,
 ): { parsed: ParsedFile; node: ClassStatement } {
   const parsed = parse(text);
-  const node = classAt(parsed.body, nameStart);
+  const node = findClass(parsed.body, nameStart);
   if (!node || node.broken) throw new TrialError("This statement cannot be edited from here.");
   return { parsed, node };
 }
