@@ -37,6 +37,12 @@ const ORDERS = {
     "OrderList LoginRequiredMixin AccessMixin TitleMixin ListView MultipleObjectTemplateResponseMixin " +
       "TemplateResponseMixin BaseListView MultipleObjectMixin ContextMixin View object",
   ],
+  flow: [
+    "EditRecipe",
+    "EditRecipe OwnerOnly UserPassesTestMixin AccessMixin UpdateView SingleObjectTemplateResponseMixin " +
+      "TemplateResponseMixin BaseUpdateView ModelFormMixin FormMixin SingleObjectMixin ContextMixin " +
+      "ProcessFormView View object",
+  ],
 };
 const PROBLEMS = {
   impossible: ["inconsistent-mro"],

@@ -162,6 +162,12 @@ const LIBRARIES: Example[] = [
     view: tracing("OrderList", "get_context_data", { order: "c3" }),
     note: "Three bases bring in a long order. The super() in TitleMixin goes on to Django's own mix-ins, which TitleMixin knows nothing of. Now trace dispatch, where the login is checked.",
   },
+  {
+    id: "flow",
+    title: "The flow of a request",
+    view: tracing("EditRecipe", "dispatch", { isFlowOpen: true, order: "c3" }),
+    note: "One request moves back and forth between these classes. Django calls three methods of this file, and get_object runs twice: once for the test, and again in get or post. Click a step to see its code.",
+  },
 ];
 
 export const EXAMPLE_GROUPS: readonly { title: string; examples: readonly Example[] }[] = [

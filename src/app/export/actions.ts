@@ -23,21 +23,40 @@ function currentScreen(): Screen {
   return { figure: { ...scene, selected, attribute, shown, step, spotlight }, analysis, module };
 }
 
-async function blobOf(format: Format, screen: Screen, type: string): Promise<Blob> {
+async function screenContent(format: Format): Promise<BlobPart> {
+  const screen = currentScreen();
   // The writers and their font stay out of the first load.
   const { contentOf } = await import("./content");
-  return new Blob([await contentOf(format, screen)], { type });
+  return contentOf(format, screen);
 }
 
-function fileStem({ figure }: Screen): string {
-  const words = figure?.selected?.name.slice(0, LONGEST_FILE_NAME).match(/[\p{L}\p{N}_]+/gu);
-  return words?.join("-") ?? "classes";
+function fileStem(subject: string): string {
+  return (
+    subject
+      .slice(0, LONGEST_FILE_NAME)
+      .match(/[\p{L}\p{N}_]+/gu)
+      ?.join("-") ?? "classes"
+  );
 }
 
-export async function saveExport({ format, name, extension, type }: FormatEntry): Promise<void> {
+export function saveExport(entry: FormatEntry): Promise<void> {
+  const { classId, part } = useView.getState();
+  const selected = part && useShownScene.getState().scene?.classes.get(classId ?? "");
+  return saveContent(entry, selected?.name ?? "", () => screenContent(entry.format));
+}
+
+export function copyExport(entry: FormatEntry): Promise<void> {
+  return copyContent(entry, () => screenContent(entry.format));
+}
+
+/** The file is named after `subject`. */
+export async function saveContent(
+  { name, extension, type }: FormatEntry,
+  subject: string,
+  make: () => Promise<BlobPart>,
+): Promise<void> {
   try {
-    const screen = currentScreen();
-    download(`${fileStem(screen)}.${extension}`, await blobOf(format, screen, type));
+    download(`${fileStem(subject)}.${extension}`, new Blob([await make()], { type }));
   } catch (error) {
     showMessage({
       tone: "error",
@@ -47,9 +66,12 @@ export async function saveExport({ format, name, extension, type }: FormatEntry)
   }
 }
 
-export async function copyExport({ format, name }: FormatEntry): Promise<void> {
+export async function copyContent(
+  { name }: FormatEntry,
+  make: () => Promise<BlobPart>,
+): Promise<void> {
   try {
-    await copyText(blobOf(format, currentScreen(), "text/plain"));
+    await copyText(make().then((content) => new Blob([content])));
     showMessage({ tone: "fine", title: `${name} copied` });
   } catch (error) {
     const reason = isSecureContext

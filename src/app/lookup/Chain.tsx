@@ -4,6 +4,7 @@ import { describeDoubts, type Doubt } from "../../core/model/doubts";
 import type { CallChain, ChainEntry } from "../../core/queries/calls/chain";
 import { qualified } from "../../core/queries/lookup/results";
 import { Notice } from "../controls/Notice";
+import { showFlow } from "../view/actions";
 import { DefinitionCode, DefinitionLink } from "./DefinitionSource";
 import { SelfCalls } from "./SelfCalls";
 import { neverRun } from "./spotlights";
@@ -26,7 +27,12 @@ export function Chain({ classes, info, chain, doubts }: Props): ReactNode {
   const skipped = neverRun(chain);
   return (
     <>
-      <h3>What one call runs{chain.mayGoOn && ", as far as is known"}</h3>
+      <div className="chain-title">
+        <h3>What one call runs{chain.mayGoOn && ", as far as is known"}</h3>
+        <button type="button" className="drawer-link" onClick={() => showFlow(true)}>
+          Show the whole flow
+        </button>
+      </div>
       <ol className="chain" aria-label="Call chain">
         {entries.slice(0, MOST_SHOWN).map((entry, index) => (
           <li key={index}>

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactNode } from "react";
+import { lazy, Suspense, useEffect, useMemo, useState, type ReactNode } from "react";
 import { classOf, type ClassInfo, type ClassMap } from "../../core/model/classes";
 import { findDeclaration } from "../../core/queries/find/focus";
 import { answerLookup } from "../../core/queries/lookup/answer";
@@ -17,6 +17,8 @@ import { Chain } from "./Chain";
 import { chainSpotlight, traceSpotlight } from "./spotlights";
 import { Trace } from "./Trace";
 import "./LookupView.css";
+
+const FlowView = lazy(() => import("../flow/FlowView"));
 
 function targetsFor(objectName = "an instance"): Segment<View["lookupTarget"]>[] {
   return [
@@ -46,22 +48,47 @@ export function LookupView({ classes, info }: Props): ReactNode {
   const query = useView((state) => state.query);
   const target = useView((state) => state.lookupTarget);
   const object = useSelectedObject(info.id);
+  const isFlowOpen = useView((state) => state.isFlowOpen);
   const text = query.trim();
   const isOperator = operatorMethod(text) !== null;
   const name = isOperator ? text : nameIn(text, classes, info);
+  const field = (
+    <input
+      className="lookup-query"
+      aria-label="Name to look up"
+      placeholder="A name, len(x) or x + y"
+      autoFocus={query === "" && document.hasFocus()}
+      autoComplete="off"
+      spellCheck={false}
+      value={query}
+      onChange={(event) => setLookupQuery(event.target.value)}
+    />
+  );
+  const explanation = name ? (
+    <Explanation classes={classes} info={info} name={name} on={isOperator ? "operator" : target} />
+  ) : (
+    <p className="lookup-part quiet">
+      {text && "That is neither a name nor an operator. "}
+      Type any name, or an expression such as <code>len(x)</code>, <code>x[0]</code> or{" "}
+      <code>x + y</code>.
+    </p>
+  );
+  if (isFlowOpen)
+    return (
+      <Suspense>
+        <FlowView
+          classes={classes}
+          info={info}
+          name={operatorMethod(text) ?? name ?? ""}
+          field={field}
+          otherwise={explanation}
+        />
+      </Suspense>
+    );
   return (
     <>
       <div className="drawer-tools">
-        <input
-          className="lookup-query"
-          aria-label="Name to look up"
-          placeholder="A name, len(x) or x + y"
-          autoFocus={query === "" && document.hasFocus()}
-          autoComplete="off"
-          spellCheck={false}
-          value={query}
-          onChange={(event) => setLookupQuery(event.target.value)}
-        />
+        {field}
         {isOperator ? (
           <span className="quiet">x is an instance of {info.label}</span>
         ) : (
@@ -73,20 +100,7 @@ export function LookupView({ classes, info }: Props): ReactNode {
           />
         )}
       </div>
-      {name ? (
-        <Explanation
-          classes={classes}
-          info={info}
-          name={name}
-          on={isOperator ? "operator" : target}
-        />
-      ) : (
-        <p className="lookup-part quiet">
-          {text && "That is neither a name nor an operator. "}
-          Type any name, or an expression such as <code>len(x)</code>, <code>x[0]</code> or{" "}
-          <code>x + y</code>.
-        </p>
-      )}
+      {explanation}
     </>
   );
 }

@@ -28,12 +28,23 @@ function setter<Name extends keyof View>(name: Name): (value: View[Name]) => voi
   return (value) => updateView({ [name]: value });
 }
 
+function toggling(list: readonly string[], item: string): string[] {
+  return list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+}
+
+/** The flow of another name opens at its beginning. */
+function asking(query: string | null): Step {
+  return (view) =>
+    query === null || query === view.query ? {} : { query, flowFolds: [], flowStep: null };
+}
+
 function opening(drawer: DrawerView | null): Step {
   return (view) => {
     const { classId, origin } = view;
     // The drawer takes a part of the graph's room.
     const isTighter = drawer && !view.drawer && classId !== null && origin !== "app";
-    return { drawer, trait: null, ...(isTighter && focusingIfCrowded(view, classId)) };
+    const isFlowOpen = view.isFlowOpen && drawer !== null;
+    return { drawer, trait: null, isFlowOpen, ...(isTighter && focusingIfCrowded(view, classId)) };
   };
 }
 
@@ -45,13 +56,13 @@ function selecting(
   // The cursor passes over names all the time, and the picture must hold still.
   const opensTrace = attribute !== null && (origin === "panel" || origin === "graph");
   return [
-    ({ query, selections }) => ({
+    ({ selections }) => ({
       classId,
       attribute,
       origin,
-      query: attribute ?? query,
       selections: selections + 1,
     }),
+    asking(attribute),
     ...(opensTrace ? [opening("lookup")] : []),
     followingSelection,
   ];
@@ -120,9 +131,7 @@ export function chooseLayer(layer: Layer, on: boolean): void {
 }
 
 export function toggleUnfolded(id: ClassId): void {
-  perform(({ unfolded }) => ({
-    unfolded: unfolded.includes(id) ? unfolded.filter((other) => other !== id) : [...unfolded, id],
-  }));
+  perform(({ unfolded }) => ({ unfolded: toggling(unfolded, id) }));
 }
 
 export const scrollOverview = setter("overviewScroll");
@@ -158,7 +167,17 @@ export function explainTrait(trait: string): void {
   perform(opening("traits"), () => ({ trait }));
 }
 
-export const setLookupQuery = setter("query");
+export function toggleFlowFold(key: string): void {
+  perform(({ flowFolds }) => ({ flowFolds: toggling(flowFolds, key) }));
+}
+
+export function setLookupQuery(query: string): void {
+  perform(asking(query));
+}
+
 export const setLookupTarget = setter("lookupTarget");
+export const showFlow = setter("isFlowOpen");
+export const setFlowFolds = setter("flowFolds");
+export const chooseFlowStep = setter("flowStep");
 export const askAboutBase = setter("possibleBase");
 export const filterMatrix = setter("matrixFilters");

@@ -74,6 +74,11 @@ const FIELDS = {
   /** The name or operator to trace. It outlasts the selection, so that classes can be compared. */
   query: field("code", readText, ""),
   lookupTarget: field("code", readOneOf(["instance", "class"]), "instance"),
+  /** Whether the flow of the traced name takes the place of its trace. */
+  isFlowOpen: field("code", readFlag, false),
+  /** The rows of the flow that are not folded or unfolded as they were at first. */
+  flowFolds: field("class", readListOf(readText), []),
+  flowStep: optional("class", readText),
   /** The trait that a badge asked to have explained. */
   trait: optional("code", readText),
   /** The other class in the question "Subclass?". */

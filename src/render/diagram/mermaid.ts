@@ -22,13 +22,13 @@ const SYNTAX = new RegExp(
 );
 
 /** Mermaid's entity codes, such as `#60;`. */
-function escape(text: string): string {
+export function escapeMermaid(text: string): string {
   return visible(text).replace(SYNTAX, (character) => `#${character.charCodeAt(0)};`);
 }
 
 function memberLine({ text, isMethod }: Member): string {
   // The colon of an annotation is safe here, and easier to read than its code.
-  return escape(text).replaceAll("#58; ", ": ") + (isMethod ? "()" : "");
+  return escapeMermaid(text).replaceAll("#58; ", ": ") + (isMethod ? "()" : "");
 }
 
 /** Every class is styled, as Mermaid's own colours include a red that would look like a failure. */
@@ -38,11 +38,11 @@ function styleLine({ key, look }: OutlineNode): string {
 }
 
 function nodeLines({ key, title, tags, members, failure }: OutlineNode): string[] {
-  const head = `class ${key}["${escape(title)}"]`;
+  const head = `class ${key}["${escapeMermaid(title)}"]`;
   const body = [...(tags.length > 0 ? [`<<${tags.join(", ")}>>`] : []), ...members.map(memberLine)];
   return [
     ...(body.length > 0 ? [`${head} {`, ...body.map((line) => `  ${line}`), "}"] : [head]),
-    ...(failure ? [`note for ${key} "${escape(failure)}"`] : []),
+    ...(failure ? [`note for ${key} "${escapeMermaid(failure)}"`] : []),
   ];
 }
 
@@ -50,7 +50,7 @@ export function mermaidDiagram(figure: Figure): string {
   const { nodes, lines } = outlineOf(figure);
   const statements = [
     ...(nodes.length > 0 ? nodes.flatMap(nodeLines) : ['note "No classes found."']),
-    ...lines.map((line) => umlArrow(line, escape)),
+    ...lines.map((line) => umlArrow(line, escapeMermaid)),
     ...nodes.map(styleLine),
   ];
   return `classDiagram\n${statements.map((line) => `  ${line}\n`).join("")}`;

@@ -1,5 +1,5 @@
-import { lazy, Suspense, type ReactNode } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { lazy, Suspense, useEffect, useRef, type ReactNode } from "react";
+import { Group, Panel, Separator, type PanelImperativeHandle } from "react-resizable-panels";
 import { useAnalysis } from "../../analysis/store";
 import { ErrorBoundary } from "../../controls/ErrorBoundary";
 import { GraphPane } from "../../graph/GraphPane";
@@ -9,11 +9,22 @@ import { EmptyState } from "../EmptyState";
 
 const Drawer = lazy(() => import("../drawer/Drawer"));
 
+/** The drawer's share of the height, in percent. */
+const SHARES = { usual: 40, flow: 66 };
+
 /** The graph, and under it the explanations that are too wide for the inspector. */
 export function Stage(): ReactNode {
   const view = useView((state) => state.drawer);
   const generation = useWorkspace((state) => state.generation);
   const isLoading = useAnalysis((state) => state.generation !== generation && !state.failure);
+  const isFlowShown = useView((state) => state.drawer === "lookup" && state.isFlowOpen);
+  const share = isFlowShown ? SHARES.flow : SHARES.usual;
+  const panel = useRef<PanelImperativeHandle>(null);
+  useEffect(() => {
+    // A panel that has only just opened has no size until the next frame.
+    const frame = requestAnimationFrame(() => panel.current?.resize(`${share}%`));
+    return () => cancelAnimationFrame(frame);
+  }, [share]);
   return (
     <Group orientation="vertical">
       <Panel id="graph" minSize={140}>
@@ -27,7 +38,13 @@ export function Stage(): ReactNode {
       {view && (
         <>
           <Separator className="app-separator" aria-label="Resize the drawer" />
-          <Panel id="drawer" className="app-panel" defaultSize="40%" minSize={140}>
+          <Panel
+            id="drawer"
+            className="app-panel"
+            panelRef={panel}
+            defaultSize={`${SHARES.usual}%`}
+            minSize={140}
+          >
             <ErrorBoundary part="the drawer">
               <Suspense>
                 <Drawer view={view} />
