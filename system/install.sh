@@ -34,3 +34,8 @@ if ((${#packages[@]})); then
   [[ -d $tools/conda-meta ]] && action=install || action=create
   micromamba "$action" -y -q -p "$tools" --override-channels -c conda-forge "${packages[@]}"
 fi
+
+if [[ -z ${SYSTEM_PYTHON:-} && ! -x $tools/python/bin/python ]]; then
+  micromamba create -y -q -p "$tools/python" --override-channels -c conda-forge \
+    python=3.14 django=6.0.3 djangorestframework=3.17.0
+fi

@@ -47,3 +47,7 @@ export class Programs {
     }
   }
 }
+
+/** An interpreter with Django and REST framework, which `install.sh` makes. */
+export const PYTHON =
+  process.env.SYSTEM_PYTHON ?? join(import.meta.dirname, "..", ".tools", "python", "bin", "python");

@@ -31,4 +31,13 @@ while (edits.length < EDITS && candidates.length > 0) {
   await project.diagnostics(file);
   edits.push(performance.now() - before);
 }
-console.log(JSON.stringify({ report, edits }));
+
+const flows = [];
+for (const view of ["UpdateView", "DeleteView", "MonthArchiveView", "LoginView", "ListView"]) {
+  // The class itself is asked for first, as the page has it at hand.
+  await project.class(view);
+  const before = performance.now();
+  await project.flow(view, "dispatch");
+  flows.push(performance.now() - before);
+}
+console.log(JSON.stringify({ report, edits, flows }));

@@ -167,3 +167,19 @@ class Cart(Far, Store):
   const refused = command.run(["show", "-", "--members", "--brief"], source);
   expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("--members needs") });
 });
+
+test("--flow gives a flow for each class that has the method, and refuses a class that lacks it", () => {
+  const source =
+    "class A:\n  def go(self): self.step()\n  def step(self): pass\nclass B(A):\n  def step(self): pass\nclass C: pass";
+  const run = (...args) => command.run(["show", "-", "--flow", "go", ...args], source);
+  const { flows } = JSON.parse(run("--format", "json").stdout);
+  expect(flows).toHaveLength(2);
+  expect(flows[1].root.calls).toMatchObject([
+    { attribute: "step", owner: flows[1].class, via: "self", line: 5, certain: true, calls: [] },
+  ]);
+  expect(flows[1].root.calls[0].neverRuns).toEqual([flows[0].class]);
+  expect(run("--class", "C")).toMatchObject({
+    status: 2,
+    stderr: /no method or property named go/,
+  });
+});
