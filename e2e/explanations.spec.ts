@@ -91,7 +91,9 @@ test("explains a failure, and other orders", async ({ page }, info) => {
     await expect(items(page, "Bases")).toHaveText(["Polite", "Loud"]);
     await items(page, "Bases").first().dragTo(items(page, "Bases").last());
     await expect(items(page, "New order")).toHaveText(["Host", "Loud", "Polite", "object"]);
-    await expect(items(page, "Changes").last()).toHaveText("greet moved from Polite to Loud in Host.");
+    await expect(items(page, "Changes").last()).toHaveText(
+      "greet moved from Polite to Loud in Host.",
+    );
     await page.screenshot({ path: info.outputPath("whatif.png"), animations: "disabled" });
     await press(page, "Apply to the code");
     await expect(editorLine(page, /Host\(Loud,\sPolite\)/)).toBeVisible();

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { applyEdits } from "../src/app/workspace/textEdits";
+import { applyEdits } from "../src/core/model/textEdits";
 import { orderFixes } from "../src/core/queries/bases/fixes";
 import { reorderedMro, reorderFix } from "../src/core/queries/bases/reorder";
 import { analyzeSource, classNamed, sourceClasses } from "./support/analyze";

@@ -1,7 +1,7 @@
 import { dismissMessage, showMessage, useMessage, type Message } from "../shell/messages";
 
 /** Work that is done sooner than this needs no word. */
-const QUIET_MS = 250;
+export const QUIET_MS = 250;
 
 /** Shows that long work is under way, and lets the user cancel it. */
 export class Loading {

@@ -64,7 +64,11 @@ export function CauseList(props: Props): ReactNode {
         ))}
       </ul>
       {rest > 0 && (
-        <button type="button" className="causes-more" onClick={() => setShown(shown + MORE_AT_ONCE)}>
+        <button
+          type="button"
+          className="causes-more"
+          onClick={() => setShown(shown + MORE_AT_ONCE)}
+        >
           {withCommas(rest)} more
         </button>
       )}

@@ -58,7 +58,12 @@ test("an embedded link saves nothing", async () => {
 test("a link and an embed carry the whole view", async () => {
   const tab = await sender();
   tab.app.showTopic("whatIf");
-  tab.app.tryBases(["Top"]);
+  const trialEdits = {
+    written: [],
+    imports: [{ base: "Top", module: "top" }],
+    methods: [{ name: "save", newName: "store" }],
+  };
+  tab.app.setTrial(["Top"], trialEdits);
   tab.app.showDrawer("lookup");
   tab.app.setLookupTarget("class");
   tab.app.listAttributes("own");
@@ -68,6 +73,7 @@ test("a link and an embed carry the whole view", async () => {
     expect(other.app.useView.getState()).toMatchObject({
       topic: "whatIf",
       trialBases: ["Top"],
+      trialEdits,
       drawer: "lookup",
       lookupTarget: "class",
       attributeView: "own",

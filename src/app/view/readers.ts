@@ -1,5 +1,6 @@
 import { LAYERS, type GraphScope, type LayerChoices } from "../../core/model/view";
 import type { MatrixFilters } from "../../core/queries/attributes/matrix";
+import type { TrialEdits } from "../../core/queries/trial/trial";
 
 /** Reads a value from a link or from storage. Undefined if it makes no sense. */
 export type Reader<Value> = (stored: unknown) => Value | undefined;
@@ -51,15 +52,6 @@ export const readMatrixFilters: Reader<MatrixFilters> = (stored) => {
     library: filters.library === true,
   };
 };
-
-export interface TrialEdits {
-  /** The bases of the statement, when the trial began. */
-  written: readonly string[];
-  /** Where each added base that needs an import comes from. */
-  imports: readonly { base: string; module: string }[];
-  /** A method without a new name is removed. */
-  methods: readonly { name: string; newName?: string }[];
-}
 
 export const readTrialEdits: Reader<TrialEdits> = (stored) => {
   const { written, imports, methods } = partsOf(stored);

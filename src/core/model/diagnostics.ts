@@ -52,6 +52,8 @@ export interface TextEdit extends Place {
 export interface Fix {
   title: string;
   edits: TextEdit[];
+  /** It is proved against the orders only. A metaclass or a decorator may still reject it. */
+  changesBases?: true;
 }
 
 export interface Diagnostic extends Place {

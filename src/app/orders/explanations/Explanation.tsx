@@ -39,7 +39,9 @@ export default function Explanation({ classes, info, topic, onClose }: Props): R
         />
         <h3>{title}</h3>
       </div>
-      <Suspense><View classes={classes} info={info} /></Suspense>
+      <Suspense>
+        <View classes={classes} info={info} />
+      </Suspense>
     </div>
   );
 }

@@ -59,27 +59,35 @@ export function BaseSorter({ labels, order, onChange }: Props): ReactNode {
               type="button"
               className="sorter-grip"
               aria-describedby={hint}
- title={labels[base]}
+              title={labels[base]}
               onPointerDown={(event) => grab(event, base)}
             >
               <GripVertical size={15} aria-hidden />
               <code>{labels[base]}</code>
             </button>
-            {order.length > 1 && <><IconButton
-              icon={ChevronUp}
-              label="Move up"
-              tabIndex={-1}
-              disabled={index === 0}
-              onClick={() => move(base, index - 1)}
-            />
+            {order.length > 1 && (
+              <>
+                <IconButton
+                  icon={ChevronUp}
+                  label="Move up"
+                  tabIndex={-1}
+                  disabled={index === 0}
+                  onClick={() => move(base, index - 1)}
+                />
+                <IconButton
+                  icon={ChevronDown}
+                  label="Move down"
+                  tabIndex={-1}
+                  disabled={index === order.length - 1}
+                  onClick={() => move(base, index + 1)}
+                />
+              </>
+            )}
             <IconButton
-              icon={ChevronDown}
-              label="Move down"
-              tabIndex={-1}
-              disabled={index === order.length - 1}
-              onClick={() => move(base, index + 1)}
-            /></>}
-            <IconButton icon={X} label="Remove this base" onClick={() => onChange(order.toSpliced(index, 1))} />
+              icon={X}
+              label="Remove this base"
+              onClick={() => onChange(order.toSpliced(index, 1))}
+            />
           </li>
         ))}
       </ol>

@@ -1,7 +1,7 @@
 import { Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Trial } from "../../../core/queries/trial/trial";
 import { IconButton } from "../../controls/Button";
-import type { Trial } from "./trial";
 
 interface Props {
   methods: Trial["methods"];

@@ -2,14 +2,10 @@ import { Box, SquareFunction } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import type { ClassInfo, ClassMap, ClassSource } from "../../../core/model/classes";
 import { fuzzyMatches, type Match } from "../../../core/queries/find/search";
-import { parse } from "../../../core/syntax/parse";
+import { baseChoices, typedChoice, type BaseChoice } from "../../../core/queries/trial/baseChoices";
+import type { Trial } from "../../../core/queries/trial/trial";
+import { surroundingsOf } from "../../../core/queries/trial/trialEdit";
 import { Picker } from "../../find/Picker";
-import { baseChoices, typedChoice, type BaseChoice } from "./baseChoices";
-import { namesBound } from "./imports";
-import { methodNames } from "./methodEdits";
-import { findClass } from "./statement";
-import type { Trial } from "./trial";
-import { locate } from "./trialEdit";
 
 interface Props {
   classes: ClassMap;
@@ -26,12 +22,7 @@ type Kind = keyof typeof LABELS;
 /** Links that each add one change to the trial, which is chosen in a dialog. */
 export function TrialAdders({ classes, info, source, file, trial, onChange }: Props): ReactNode {
   const [open, setOpen] = useState<Kind | null>(null);
-  const { bound, methods } = useMemo(() => {
-    const [text, nameStart] = locate(file, source);
-    const { body } = parse(text);
-    const node = findClass(body, nameStart);
-    return { bound: namesBound(body, nameStart), methods: node ? methodNames(node) : [] };
-  }, [file, source]);
+  const { bound, methods } = useMemo(() => surroundingsOf(file, source), [file, source]);
   const untouched = methods.filter((name) => !trial.methods.some((one) => one.name === name));
   const kinds: Kind[] = untouched.length > 0 ? ["base", "remove", "rename"] : ["base"];
 
@@ -65,7 +56,11 @@ export function TrialAdders({ classes, info, source, file, trial, onChange }: Pr
           name={LABELS.base}
           placeholder="A class, or a dotted name such as abc.ABC"
           find={findBases}
-          rowOf={({ base, detail }) => ({ icon: <Box size={15} aria-hidden />, name: base, detail })}
+          rowOf={({ base, detail }) => ({
+            icon: <Box size={15} aria-hidden />,
+            name: base,
+            detail,
+          })}
           onChoose={addBase}
           onClose={() => setOpen(null)}
         />

@@ -1,8 +1,12 @@
 import { useMemo, type ReactNode } from "react";
 import type { ClassInfo, ClassMap, ClassSource } from "../../../core/model/classes";
 import type { TextEdit } from "../../../core/model/diagnostics";
+import { outcomeOf } from "../../../core/queries/trial/outcome";
+import { TrialError } from "../../../core/queries/trial/statement";
+import { changesBases, positionsIn, trialOf, type Trial } from "../../../core/queries/trial/trial";
+import { trialEdit } from "../../../core/queries/trial/trialEdit";
+import { useEdited } from "../../analysis/edited";
 import { useAnalysis } from "../../analysis/store";
-import { useEdited } from "../../analysis/useEdited";
 import { CauseList } from "../../changes/CauseList";
 import { Button } from "../../controls/Button";
 import { Notice } from "../../controls/Notice";
@@ -12,11 +16,7 @@ import { useView } from "../../view/store";
 import { Caveats } from "../explanations/Caveats";
 import { BaseSorter } from "./BaseSorter";
 import { MethodChanges } from "./MethodChanges";
-import { outcomeOf } from "./outcome";
-import { TrialError } from "./statement";
-import { changesBases, positionsIn, trialOf, type Trial } from "./trial";
 import { TrialAdders } from "./TrialAdders";
-import { trialEdit } from "./trialEdit";
 import { TrialOrder } from "./TrialOrder";
 import "./WhatIf.css";
 
@@ -36,7 +36,14 @@ export default function WhatIf({ classes, info: { id } }: Props): ReactNode {
     return <Caveats caveats={["This statement cannot be edited from here."]} />;
   }
   return (
-    <TrialView key={id} drawn={classes} classes={original} info={info} source={info.source} file={file} />
+    <TrialView
+      key={id}
+      drawn={classes}
+      classes={original}
+      info={info}
+      source={info.source}
+      file={file}
+    />
   );
 }
 
@@ -44,7 +51,11 @@ function change({ bases, ...edits }: Trial): void {
   setTrial(bases, edits);
 }
 
-function written(file: string, source: ClassSource, trial: Trial): [TextEdit | null, string | null] {
+function written(
+  file: string,
+  source: ClassSource,
+  trial: Trial,
+): [TextEdit | null, string | null] {
   try {
     return [trialEdit(file, source, trial), null];
   } catch (error) {
@@ -63,7 +74,12 @@ function TrialView({ drawn, classes, info, source, file }: TrialProps): ReactNod
   const tried = useView((state) => state.trialBases);
   const edits = useView((state) => state.trialEdits);
   const trial = useMemo(
-    () => trialOf(source.writtenBases.map(({ text }) => text), tried, edits),
+    () =>
+      trialOf(
+        source.writtenBases.map(({ text }) => text),
+        tried,
+        edits,
+      ),
     [source, tried, edits],
   );
   const [edit, refusal] = useMemo(() => written(file, source, trial), [file, source, trial]);
@@ -90,7 +106,10 @@ function TrialView({ drawn, classes, info, source, file }: TrialProps): ReactNod
         />
       )}
       {trial.methods.length > 0 && (
-        <MethodChanges methods={trial.methods} onChange={(methods) => change({ ...trial, methods })} />
+        <MethodChanges
+          methods={trial.methods}
+          onChange={(methods) => change({ ...trial, methods })}
+        />
       )}
       <TrialAdders {...{ classes, info, source, file, trial }} onChange={change} />
       <div className="verdict trial-result" aria-live="polite" aria-busy={isBusy}>
@@ -112,7 +131,9 @@ function TrialView({ drawn, classes, info, source, file }: TrialProps): ReactNod
           <CauseList causes={outcome.causes} most={MOST_CAUSES} />
         )}
         {isSound && outcome.causes.length === 0 && (
-          <p className="quiet">No known attribute changes its owner, its value or its super() chain.</p>
+          <p className="quiet">
+            No known attribute changes its owner, its value or its super() chain.
+          </p>
         )}
         <TrialOrder
           drawn={drawn}

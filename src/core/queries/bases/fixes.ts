@@ -73,7 +73,7 @@ function fixFor({ target, order }: Change, textOf: TextOf): Fix | null {
   const header = readHeader(source, text);
   const noun = dropped.length === 1 ? "base" : "bases";
   const title = `Drop the redundant ${noun}: ${statementWith(target, order)}`;
-  return header && { title, edits: dropEdits(header, dropped) };
+  return header && { title, edits: dropEdits(header, dropped), changesBases: true };
 }
 
 /** Edits after which a rejected class has an order. A title names any subclass that would not. */

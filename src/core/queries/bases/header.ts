@@ -72,7 +72,11 @@ export function readHeader(source: ClassSource, file: FileText): ClassHeader | n
   return matches ? { source, text, bases, argumentCount: all.length } : null;
 }
 
-function editOf({ source, text }: Pick<ClassHeader, "source" | "text">, range: Range, replacement: string): TextEdit {
+function editOf(
+  { source, text }: Pick<ClassHeader, "source" | "text">,
+  range: Range,
+  replacement: string,
+): TextEdit {
   const point = (offset: number): [line: number, column: number] => {
     const lines = text.slice(0, offset).split("\n");
     const margin = lines.length === 1 ? source.nameSpan.endColumn : 1;

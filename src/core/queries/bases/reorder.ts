@@ -40,7 +40,7 @@ function isGenericItself(base: WrittenBase): boolean {
 }
 
 /** False where what a base stands for depends on its position, as with `typing.List[int]`. */
-export function canReorder(classes: ClassMap, info: ClassInfo): boolean {
+function canReorder(classes: ClassMap, info: ClassInfo): boolean {
   const written = info.source?.writtenBases ?? [];
   const listed = written.flatMap(({ ids }) => ids);
   if (written.length < 2 || listed.some((id, index) => id !== info.bases[index])) return false;
@@ -138,5 +138,5 @@ export function reorderFix(info: ClassInfo, order: BaseOrder, file: FileText): F
   const header = info.source && readHeader(info.source, file);
   if (!header) return null;
   const title = `Reorder the bases: ${statementWith(info, order)}`;
-  return { title, edits: reorderEdits(header, order) };
+  return { title, edits: reorderEdits(header, order), changesBases: true };
 }

@@ -1,17 +1,29 @@
-import type { ClassSource } from "../../../core/model/classes";
-import type { TextEdit } from "../../../core/model/diagnostics";
-import { parse } from "../../../core/syntax/parse";
-import { spanOf } from "../../../core/syntax/walk";
+import type { ClassSource } from "../../model/classes";
+import type { TextEdit } from "../../model/diagnostics";
+import { parse } from "../../syntax/parse";
+import { spanOf } from "../../syntax/walk";
 import { withBases } from "./baseEdits";
-import { importOf, withImports } from "./imports";
-import { withMethodRenamed, withoutMethod } from "./methodEdits";
+import { importOf, namesBound, withImports } from "./imports";
+import { methodNames, withMethodRenamed, withoutMethod } from "./methodEdits";
+import { findClass } from "./statement";
 import { addedBases, changesBases, type Trial } from "./trial";
 
 /** The text with one kind of line ending, and the offset of the class's name in it. */
-export function locate(file: string, { nameSpan }: ClassSource): [text: string, nameStart: number] {
+function locate(file: string, { nameSpan }: ClassSource): [text: string, nameStart: number] {
   const text = file.replace(/\r\n?/g, "\n");
   const lines = text.split("\n", nameSpan.line - 1);
   return [text, lines.reduce((sum, { length }) => sum + length + 1, nameSpan.column - 1)];
+}
+
+/** The names that the module has bound above a class, and the class's own methods as written. */
+export function surroundingsOf(
+  file: string,
+  source: ClassSource,
+): { bound: Set<string>; methods: string[] } {
+  const [text, nameStart] = locate(file, source);
+  const { body } = parse(text);
+  const node = findClass(body, nameStart);
+  return { bound: namesBound(body, nameStart), methods: node ? methodNames(node) : [] };
 }
 
 function editBetween(file: string, before: string, after: string): TextEdit {

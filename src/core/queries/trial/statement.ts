@@ -1,11 +1,14 @@
-import { parse } from "../../../core/syntax/parse";
-import type { ClassStatement, ParsedFile, Range, Statement } from "../../../core/syntax/tree";
-import { childBlocks } from "../../../core/syntax/walk";
+import { parse } from "../../syntax/parse";
+import type { ClassStatement, ParsedFile, Range, Statement } from "../../syntax/tree";
+import { childBlocks } from "../../syntax/walk";
 
 /** Why a trial cannot be written as code, in words for the user. */
 export class TrialError extends Error {}
 
-export function findClass(body: readonly Statement[], nameStart: number): ClassStatement | undefined {
+export function findClass(
+  body: readonly Statement[],
+  nameStart: number,
+): ClassStatement | undefined {
   const node = body.findLast(({ start }) => start <= nameStart);
   if (!node) return undefined;
   if (node.kind === "class" && node.nameRange.start === nameStart) return node;

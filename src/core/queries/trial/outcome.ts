@@ -1,10 +1,10 @@
-import type { Analysis } from "../../../core/model/analysis";
-import type { ClassId, ClassInfo } from "../../../core/model/classes";
-import type { Diagnostic } from "../../../core/model/diagnostics";
-import { listed } from "../../../core/model/listed";
-import { causesOf } from "../../../core/queries/diff/causes";
-import { compareClasses } from "../../../core/queries/diff/compare";
-import type { Cause } from "../../../core/queries/diff/types";
+import type { Analysis } from "../../model/analysis";
+import type { ClassId, ClassInfo } from "../../model/classes";
+import type { Diagnostic, DiagnosticCode } from "../../model/diagnostics";
+import { listed } from "../../model/listed";
+import { causesOf } from "../diff/causes";
+import { compareClasses } from "../diff/compare";
+import type { Cause } from "../diff/types";
 
 export interface Objection {
   title: string;
@@ -19,11 +19,14 @@ export interface Outcome {
   objections: Objection[];
 }
 
+/** Lesser problems that still end in an exception. */
+const RAISING = new Set<DiagnosticCode>(["abstract-instantiated", "circular-import"]);
+
 function newErrors(before: Analysis, after: Analysis): Diagnostic[] {
   const keyOf = ({ file, code, classId, attribute }: Diagnostic): string =>
     JSON.stringify([file, code, classId, attribute]);
   const errorsOf = ({ diagnostics }: Analysis): Diagnostic[] =>
-    diagnostics.filter(({ severity }) => severity === "error");
+    diagnostics.filter(({ severity, code }) => severity === "error" || RAISING.has(code));
   const known = new Set(errorsOf(before).map(keyOf));
   return errorsOf(after).filter((error) => !known.has(keyOf(error)));
 }
@@ -31,7 +34,8 @@ function newErrors(before: Analysis, after: Analysis): Diagnostic[] {
 function objectionsTo(before: Analysis, after: Analysis, id: ClassId): Objection[] {
   const info = after.classes.get(id);
   if (!info) return [{ title: "Python would not get as far as this class." }];
-  if (info.error) return [{ title: `Python would reject ${info.label}.`, detail: info.error.message }];
+  if (info.error)
+    return [{ title: `Python would reject ${info.label}.`, detail: info.error.message }];
   const broken = [...after.classes.values()].filter(
     (other) => other.error && !before.classes.get(other.id)?.error,
   );

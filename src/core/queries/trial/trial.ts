@@ -1,4 +1,11 @@
-import type { TrialEdits } from "../../view/readers";
+export interface TrialEdits {
+  /** The bases of the statement, when the trial began. */
+  written: readonly string[];
+  /** Where each added base that needs an import comes from. */
+  imports: readonly { base: string; module: string }[];
+  /** A method without a new name is removed. */
+  methods: readonly { name: string; newName?: string }[];
+}
 
 /** How a class would be written instead. */
 export interface Trial extends TrialEdits {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { TextEdit } from "../../core/model/diagnostics";
+import type { TextEdit } from "./diagnostics";
 import { applyEdits } from "./textEdits";
 
 function edit(line: number, column: number, endColumn: number, text: string): TextEdit {

@@ -2,8 +2,8 @@ import { useEffect, useState } from "react";
 import type { Analysis } from "../../core/model/analysis";
 import type { TextEdit } from "../../core/model/diagnostics";
 import { errorMessage } from "../../core/model/errors";
+import { applyEdits } from "../../core/model/textEdits";
 import { useWorkspace } from "../workspace/store";
-import { applyEdits } from "../workspace/textEdits";
 import { analyzeAside } from "./aside";
 import { useAnalysis } from "./store";
 
@@ -19,8 +19,7 @@ export function analyzeEdited(edits: readonly TextEdit[], signal: AbortSignal): 
 }
 
 export type Edited = { edit: TextEdit; before: Analysis } & (
-  | { after: Analysis }
-  | { failure: string }
+  { after: Analysis } | { failure: string }
 );
 
 /** The latest result, which is that of an earlier edit or analysis while `isCurrent` is false. */

@@ -1,5 +1,5 @@
-import { OBJECT_ID, type ClassInfo, type ClassMap } from "../../../core/model/classes";
-import { withHeirs } from "../../../core/queries/bases/heirs";
+import { OBJECT_ID, type ClassInfo, type ClassMap } from "../../model/classes";
+import { withHeirs } from "../bases/heirs";
 import { rootOf } from "./imports";
 
 /** How a base would be written, and the module to import for that, if any. */
@@ -35,7 +35,8 @@ export function baseChoices(
 /** For a class that the code does not mention yet, such as `dict` or `abc.ABC`. */
 export function typedChoice(typed: string, bound: ReadonlySet<string>): BaseChoice | null {
   const base = typed.trim();
-  if (!/^[\p{ID_Start}_]\p{ID_Continue}*(\.[\p{ID_Start}_]\p{ID_Continue}*)*$/u.test(base)) return null;
+  if (!/^[\p{ID_Start}_]\p{ID_Continue}*(\.[\p{ID_Start}_]\p{ID_Continue}*)*$/u.test(base))
+    return null;
   if (!base.includes(".") || bound.has(rootOf(base))) return { base, detail: "as typed" };
   const module = base.slice(0, base.lastIndexOf("."));
   return { base, module, detail: `with import ${module}` };

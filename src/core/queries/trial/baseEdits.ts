@@ -1,13 +1,13 @@
-import type { ClassSource } from "../../../core/model/classes";
+import type { ClassSource } from "../../model/classes";
+import { applyEdits } from "../../model/textEdits";
+import { spanOf } from "../../syntax/walk";
 import {
   dropEdits,
   prependEdits,
   readHeader,
   reorderEdits,
   type ClassHeader,
-} from "../../../core/queries/bases/header";
-import { spanOf } from "../../../core/syntax/walk";
-import { applyEdits } from "../../workspace/textEdits";
+} from "../bases/header";
 import { readClass, TrialError } from "./statement";
 import { addedBases, positionsIn, type Trial } from "./trial";
 

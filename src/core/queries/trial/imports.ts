@@ -1,6 +1,6 @@
-import { parse } from "../../../core/syntax/parse";
-import type { Statement } from "../../../core/syntax/tree";
-import { assignedTargets, dottedName, visitScope } from "../../../core/syntax/walk";
+import { parse } from "../../syntax/parse";
+import type { Statement } from "../../syntax/tree";
+import { assignedTargets, dottedName, visitScope } from "../../syntax/walk";
 import { linesOf, replaced } from "./statement";
 
 /** The names that a module's own statements bind before an offset. */

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
-import { analyzeSource, classNamed } from "../../../../test/support/analyze";
-import { applyEdits } from "../../workspace/textEdits";
+import { analyze, analyzeSource, classNamed } from "../../../../test/support/analyze";
+import type { Analysis } from "../../model/analysis";
+import { applyEdits } from "../../model/textEdits";
 import { outcomeOf, type Outcome } from "./outcome";
 import { trialOf, type Trial } from "./trial";
 import { trialEdit } from "./trialEdit";
@@ -65,4 +66,14 @@ C()
 `;
   const { objections } = await tried(text, { methods: [{ name: "area" }] });
   expect(objections.map(({ title }) => title)).toEqual(["The code would fail."]);
+});
+
+it("objects to a base whose import would be circular", async () => {
+  const text = "class Root: pass\nclass C: pass\n";
+  const other = { path: "other.py", text: "from main import Root\nclass Mixin(Root): pass\n" };
+  const analyzed = (main: string): Promise<Analysis> =>
+    analyze({ files: [{ path: "main.py", text: main }, other], python: 3 });
+  const before = await analyzed(text);
+  const after = await analyzed(`from other import Mixin\n${text.replace("C:", "C(Mixin):")}`);
+  expect(outcomeOf(before, after, classNamed(before, "C").id).objections).not.toEqual([]);
 });

@@ -1,12 +1,12 @@
-import { KEYWORDS } from "../../../core/syntax/tokens/tokens";
+import { KEYWORDS } from "../../syntax/tokens/tokens";
 import type {
   ClassStatement,
   Expression,
   FunctionStatement,
   Range,
   Statement,
-} from "../../../core/syntax/tree";
-import { childBlocks, childExpressions, ownExpressions, visitScope } from "../../../core/syntax/walk";
+} from "../../syntax/tree";
+import { childBlocks, childExpressions, ownExpressions, visitScope } from "../../syntax/walk";
 import { linesOf, readClass, replaced, TrialError } from "./statement";
 
 interface Method {
@@ -25,7 +25,8 @@ export function methodNames({ body }: ClassStatement): string[] {
 }
 
 function evaluatedBy(node: Statement): readonly (Expression | null)[] {
-  if (node.kind === "def") return [...node.decorators, ...node.parameters.map((one) => one.default)];
+  if (node.kind === "def")
+    return [...node.decorators, ...node.parameters.map((one) => one.default)];
   if (node.kind === "class") return [...node.decorators, ...node.args.map(({ value }) => value)];
   return node.kind === "delete" ? node.targets : ownExpressions(node);
 }
@@ -84,7 +85,9 @@ export function withMethodRenamed(
   if (methodNames(node).includes(newName)) {
     throw new TrialError(`${node.name} already has a method ${newName}.`);
   }
-  const definitions = methodsIn(node.body).flatMap((one) => (one.node.name === name ? one.node : []));
+  const definitions = methodsIn(node.body).flatMap((one) =>
+    one.node.name === name ? one.node : [],
+  );
   const uses = usesOf(node, name, definitions[0]?.end ?? Infinity);
   return [...definitions.map(({ nameRange }) => nameRange), ...uses]
     .sort((a, b) => b.start - a.start)

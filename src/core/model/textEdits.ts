@@ -1,4 +1,4 @@
-import type { TextEdit } from "../../core/model/diagnostics";
+import type { TextEdit } from "./diagnostics";
 
 /** Applies edits that do not overlap, each placed in the original text, in its own line endings. */
 export function applyEdits(original: string, edits: readonly TextEdit[]): string {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { analyzeSource, classNamed } from "../../../../test/support/analyze";
-import { applyEdits } from "../../workspace/textEdits";
+import { applyEdits } from "../../model/textEdits";
 import { trialOf, type Trial } from "./trial";
 import { trialEdit } from "./trialEdit";
 
@@ -35,7 +35,10 @@ it.each([
 it.each([
   ["  def f(self): pass", "  pass\n"],
   ["  @a\n  @b(\n    1)\n  async def f(self):\n    return 1  # one\n\n  x = 1\n", "  x = 1\n"],
-  ["  x = 1\n\n  def f(self):\n    pass\n\n  # of g\n  def g(self): pass\n", "  x = 1\n\n  # of g\n  def g(self): pass\n"],
+  [
+    "  x = 1\n\n  def f(self):\n    pass\n\n  # of g\n  def g(self): pass\n",
+    "  x = 1\n\n  # of g\n  def g(self): pass\n",
+  ],
   ["  def f(self):\n    return '''\na\n'''\n\n\n# next\ny = 2\n", "  pass\n\n\n# next\ny = 2\n"],
   ["  @property\n  def f(self): pass\n  @f.setter\n  def f(self, v): pass\n", "  pass\n"],
   ["  if x:\n    def f(self): pass\n  y = 1\n", "  if x:\n    pass\n  y = 1\n"],
@@ -61,10 +64,19 @@ it.each([
 });
 
 it.each([
-  ['"""Doc."""\n@d\nclass C: pass\n', '"""Doc."""\nfrom abc import ABC\n\n\n@d\nclass C(ABC): pass\n'],
-  ["import os  # x\n\nclass C: pass\nimport re\n", "import os  # x\nfrom abc import ABC\n\nclass C(ABC): pass\nimport re\n"],
+  [
+    '"""Doc."""\n@d\nclass C: pass\n',
+    '"""Doc."""\nfrom abc import ABC\n\n\n@d\nclass C(ABC): pass\n',
+  ],
+  [
+    "import os  # x\n\nclass C: pass\nimport re\n",
+    "import os  # x\nfrom abc import ABC\n\nclass C(ABC): pass\nimport re\n",
+  ],
 ])("imports an added base in %j", async (code, expected) => {
-  const imports = [{ base: "ABC", module: "abc" }, { base: "Dropped", module: "other" }];
+  const imports = [
+    { base: "ABC", module: "abc" },
+    { base: "Dropped", module: "other" },
+  ];
   expect(await edited(code, { bases: ["ABC"], imports })).toBe(expected);
 });
 
