@@ -1,15 +1,17 @@
-import { Search, Table2 } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import { ScrollText, Search, Table2 } from "lucide-react";
+import { lazy, Suspense, useMemo, type ReactNode } from "react";
 import { isCertain, type ClassInfo, type ClassMap } from "../../core/model/classes";
 import { attributeGroups, type AttributeView } from "../../core/queries/attributes/groups";
 import { IconButton } from "../controls/Button";
 import { Pane } from "../controls/Pane";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { Badges } from "../traits/Badges";
-import { listAttributes, showDrawer } from "../view/actions";
+import { listAttributes, showDrawer, showFlatClass } from "../view/actions";
 import { useView } from "../view/store";
 import { OwnerGroup } from "./OwnerGroup";
 import "./AttributesPane.css";
+
+const FlatView = lazy(() => import("../flat/FlatView"));
 
 const VIEWS: readonly Segment<AttributeView>[] = [
   { value: "all", label: "All" },
@@ -24,6 +26,7 @@ interface Props {
 
 export function AttributesPane({ classes, info }: Props): ReactNode {
   const view = useView((state) => state.attributeView);
+  const isFlatShown = useView((state) => state.isFlatShown);
   const groups = useMemo(() => attributeGroups(classes, info, view), [classes, info, view]);
   const caveat = view === "own" ? null : inheritanceCaveat(info);
   return (
@@ -44,6 +47,7 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
               label="Overrides and subclasses"
               onClick={() => showDrawer("overrides")}
             />
+            <IconButton icon={ScrollText} label="Flat class" onClick={() => showFlatClass(true)} />
           </span>
         </>
       }
@@ -60,6 +64,7 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
           <OwnerGroup key={group.owner.id} group={group} subject={info} />
         ))}
       </div>
+      <Suspense>{isFlatShown && <FlatView classes={classes} info={info} />}</Suspense>
     </Pane>
   );
 }

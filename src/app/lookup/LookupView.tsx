@@ -8,6 +8,7 @@ import type { LookupTarget } from "../../core/queries/lookup/trace";
 import { useAnalysis } from "../analysis/store";
 import { SegmentedControl, type Segment } from "../controls/SegmentedControl";
 import { shownObjects, useObjects, useSelectedObject } from "../objects/store";
+import { OverridesLink } from "../overrides/OverridesLink";
 import { showSpotlight } from "../selection/spotlight";
 import { setLookupQuery, setLookupTarget } from "../view/actions";
 import type { View } from "../view/fields";
@@ -133,6 +134,7 @@ function Explanation({
   return (
     <div className="drawer-scroll lookup" key={`${info.id} ${name}`}>
       <Answer classes={classes} trace={trace} />
+      <OverridesLink classes={classes} info={info} name={on === "operator" ? trace.name : name} />
       <div
         className="lookup-part"
         onPointerEnter={() => setPointingAtTrace(true)}

@@ -155,12 +155,23 @@ export const showStep = setter("step");
 export const showMergeStep = setter("mergeStep");
 export const askAboutPair = setter("pair");
 export const drawContradiction = setter("isContradictionDrawn");
+export const showFlatClass = setter("isFlatShown");
 export const listAttributes = setter("attributeView");
 
 // The drawer
 
 export function showDrawer(drawer: DrawerView | null): void {
   perform(opening(drawer));
+}
+
+export function showOverridesBelow(base: ClassId, name: string): void {
+  const isOther = base !== useView.getState().classId;
+  perform(
+    ...(isOther ? selecting(base, name, "panel") : []),
+    () => ({ query: name }),
+    opening("below"),
+    (view) => focusingIfCrowded(view, base),
+  );
 }
 
 export function explainTrait(trait: string): void {

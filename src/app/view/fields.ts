@@ -67,6 +67,8 @@ const FIELDS = {
   /** What else it has changed. */
   trialEdits: optional("class", readTrialEdits),
   isContradictionDrawn: field("class", readFlag, false),
+  /** Whether the selected class is shown written out as one. */
+  isFlatShown: field("class", readFlag, false),
   attributeView: field("tab", readOneOf(["all", "own", "byClass"]), "all"),
 
   /** Null while the drawer under the graph is closed. */

@@ -32,6 +32,7 @@ function jsonDefinition(definition: FlatDefinition, context: FlatContext): JsonF
     source: code,
     signature: attribute.signature,
     value: attribute.value,
+    items: attribute.items && [...attribute.items],
     calls: callsOf(context.classes, definition),
     nested: nested && jsonFlat(nested, context),
   };

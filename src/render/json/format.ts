@@ -146,6 +146,8 @@ export interface JsonFlatDefinition {
   source: string | null;
   signature?: string;
   value?: string;
+  /** For a list or a tuple of names. */
+  items?: string[];
   /** Such as `super().save` and `self.clean`. */
   calls: string[];
   nested?: JsonFlat;

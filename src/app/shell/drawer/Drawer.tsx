@@ -7,6 +7,7 @@ import { SegmentedControl, type Segment } from "../../controls/SegmentedControl"
 import { useEscape } from "../../keyboard/useEscape";
 import { LookupView } from "../../lookup/LookupView";
 import { OverridesView } from "../../matrix/OverridesView";
+import { BelowView } from "../../overrides/BelowView";
 import { SubclassView } from "../../traits/SubclassView";
 import { TraitsView } from "../../traits/TraitsView";
 import { showDrawer } from "../../view/actions";
@@ -25,6 +26,7 @@ const CONTENTS = {
   overrides: { View: OverridesView, title: "Overrides", joint: "in" },
   traits: { View: TraitsView, title: "Traits", joint: "of" },
   subclass: { View: SubclassView, title: "Relations", joint: "of" },
+  below: { View: BelowView, title: "Overrides", joint: "below" },
 } satisfies Record<DrawerView, unknown>;
 
 export default function Drawer({ view }: { view: DrawerView }): ReactNode {
@@ -44,7 +46,7 @@ export default function Drawer({ view }: { view: DrawerView }): ReactNode {
         <SegmentedControl
           label="What to explain"
           segments={VIEWS}
-          value={view}
+          value={view === "below" ? "lookup" : view}
           onChange={showDrawer}
         />
         <IconButton icon={X} label="Close the drawer" onClick={() => showDrawer(null)} />

@@ -32,18 +32,21 @@ export function callsOf(classes: ClassMap, { attribute }: FlatDefinition): strin
 
 /** Its source, or else as much as is known of it, in the form of Python. */
 export function codeOrOutline(classes: ClassMap, definition: FlatDefinition): string {
-  const { name, kind, signature, annotation, value } = definition.attribute;
+  const { name, kind, signature, annotation, value, items, decorators } = definition.attribute;
   const { code } = definition;
   if (code !== null) return isReplaced(definition) ? `${code}  # now ${value}` : code;
   if (isCode(definition) && value === undefined) {
     const calls = callsOf(classes, definition);
-    const decorator = kind === "method" ? "" : `@${kind}\n`;
+    const wrappers = decorators ?? (kind === "method" ? [] : [kind]);
+    const decorator = wrappers.map((one) => `@${one.replace(/^@/, "")}\n`).join("");
     const head = `${decorator}def ${name}${signature ?? (kind === "property" ? "(self)" : "(...)")}:`;
     return calls.length > 0 ? `${head}\n    ...  # calls ${calls.join(", ")}` : `${head} ...`;
   }
   const target = annotation ? `${name}: ${annotation}` : name;
   if (kind === "annotation") return target;
-  return `${target} = ${value ?? (kind === "variable" ? "..." : `...  # ${kind}`)}`;
+  if (value !== undefined) return `${target} = ${value}`;
+  if (items) return `${target} = ...  # holds ${items.map((item) => `'${item}'`).join(", ")}`;
+  return `${target} = ...  # ${kind === "variable" ? "a value that is not known" : `a ${kind}`}`;
 }
 
 /** A metaclass has put another constant in the place of the written one. */
