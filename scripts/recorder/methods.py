@@ -66,9 +66,9 @@ class Method:
         turn = 0
 
         def add(use: Call | None, conditional: bool) -> None:
-            known = uses.get(str(use))
-            if use and not known:
-                uses[str(use)] = use | {"turn": turn} | ({"conditional": True} if conditional else {})
+            if use:
+                place = {"turn": turn} | ({"conditional": True} if conditional else {})
+                uses.setdefault(str(use), use | place)
 
         seen = set()
         for node, conditional in steps(self.definition.body):
@@ -97,7 +97,8 @@ class Method:
                     return {"how": "special", "names": SPECIAL[text]}
                 if not hasattr(builtins, text):
                     is_plain = re.fullmatch(r"[\w.]+", text)
-                    return {"how": "share", "callee": text if is_plain else "a function"}
+                    name = text if is_plain else getattr(callee, "attr", "")
+                    return {"how": "share", "callee": name}
         return None
 
     def _call(self, node: ast.Call, refs: Refs) -> Call | None:

@@ -37,7 +37,7 @@ export type MethodUse = { turn: number; conditional?: boolean } & (
   | { how: "read" | "write"; name: string }
   /** Syntax or a built-in that calls the first of these that the class has. */
   | { how: "special"; names: readonly string[] }
-  /** It hands `self` to this function. */
+  /** It hands `self` to this function, whose name is empty if it has none. */
   | { how: "share"; callee: string }
   | ({ how: "compute" } & ComputedName)
 );

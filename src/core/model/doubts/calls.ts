@@ -32,7 +32,7 @@ export const CALL_SENTENCES: Wording<CallDoubt> = {
   "computed-name": ({ subject, text }) =>
     `${subject} gets an attribute by the name ${text}, and which one cannot be told.`,
   "shares-self": ({ subject, callee }) =>
-    `${subject} hands self to ${callee}(), which may call more of its methods.`,
+    `${subject} hands self to ${callee ? `${callee}()` : "other code"}, which may call more of its methods.`,
   "calls-own-attribute": ({ subject, by }) =>
     `${subject} may be something that ${by} gives the instance.`,
   "super-outside-order": ({ subject, receiver }) =>

@@ -32,7 +32,7 @@ function useInCall(
   const { callee, args } = node;
   if (!isSelf(callee, self) && !args.some(({ value }) => isSelf(value, self))) return undefined;
   const { conditional } = position;
-  const called = dottedName(callee) ?? (callee.kind === "attribute" ? callee.name : "a function");
+  const called = dottedName(callee) ?? (callee.kind === "attribute" ? callee.name : "");
   const [first, second] = args.map(({ value }) => value);
   if (called === "getattr" && second) {
     if (!isSelf(first, self)) return undefined;
