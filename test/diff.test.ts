@@ -111,3 +111,33 @@ describe("no change", () => {
     expect((await compare(tree("old"), tree("new"))).changes).toEqual([]);
   });
 });
+
+describe("values", () => {
+  const long = "'a long text', ".repeat(60);
+  test.each([
+    ["x = ['a', 'b']", 'x = [\n    "a",  # first\n    "b",\n  ]', []],
+    ["x = far(size = 1.0)", "x = far(\n size=1.00,\n)", []],
+    ["x = 60 * 60", "x = 3600", []],
+    ["x = {1, 2}", "x = {2, 1}", []],
+    ["x = lambda self: 1", "x = lambda self: 2", []],
+    ["def x(self, a='b'): pass", 'def x(self, a="b"): return 1', []],
+    ["x = 1", "x = True", ["value main.A x"]],
+    ["x = 1", "x = 1.0", ["value main.A x"]],
+    [`x = [${long}1]`, `x = [${long}2]`, ["value main.A x"]],
+    [`x = far(${long}1)`, `x = far(${long}2)`, ["value main.A x"]],
+    ["x = far.one", "x = far.other", ["value main.A x ?"]],
+    ["def x(self): pass", "def x(self, a): pass", ["value main.A x"]],
+    [`def x(self, a=(${long}1)): pass`, `def x(self, a=(${long}2)): pass`, ["value main.A x"]],
+    ["def x(self): pass", "@property\n  def x(self): pass", ["value main.A x"]],
+  ])("case %#", async (before, after, expected) => {
+    const start = "import far\nclass A:\n  ";
+    expect((await compare(start + before, start + after)).changes).toEqual(expected);
+  });
+
+  test("a constant that changes elsewhere", async () => {
+    const code = (size: number): string => `SIZE = ${size}\nclass A: x = SIZE\nclass B(A): pass`;
+    expect((await compare(code(1), code(2))).causes).toEqual([
+      "A.x changed from 1 to 2 in 2 classes.",
+    ]);
+  });
+});

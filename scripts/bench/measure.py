@@ -11,7 +11,8 @@ with open(sys.argv[1], "w") as output:
     run = subprocess.run(sys.argv[2:], stdout=output, stderr=subprocess.PIPE, text=True)
     seconds = time.perf_counter() - start
 
-if run.returncode != 0:
+# A diff that finds a change ends with 1.
+if run.returncode != 0 and not (run.returncode == 1 and "diff" in sys.argv[2:]):
     sys.exit(f"{' '.join(sys.argv[2:])} ended with status {run.returncode}.\n{run.stderr}")
 peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
 megabytes = peak / 2 ** (20 if sys.platform == "darwin" else 10)

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { corpusPython } from "../corpus.js";
 import { firstLoad, memory, panning, typing, withDjango } from "./app.js";
+import { diffCost } from "./diff.js";
 import { edits } from "./edits.js";
 import { everyOrder } from "./peers.js";
 import { OWN, sideBySide } from "./processes.js";
@@ -19,6 +20,7 @@ const setting = { python, django, scratch: mkdtempSync(join(tmpdir(), "mroscope-
 const PARTS = {
   orders: async () => everyOrder(setting),
   report: async () => againstReleased(setting),
+  diff: async () => diffCost(setting),
   edits: async () => edits(setting),
   scaling: async () => scaling(setting),
   shapes: async () => shapes(setting),

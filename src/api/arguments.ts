@@ -24,6 +24,17 @@ export function checkOptions(given: unknown): InputOptions & { texts?: Map<strin
   return { ...reading, paths: checkPaths(paths) };
 }
 
+/** The revision, if the earlier code of a comparison is a commit. */
+export function checkRevision(earlier: unknown, { paths }: InputOptions): string | undefined {
+  if (!isRecord(earlier))
+    throw wrong("The earlier code", "{ paths }, { files } or { git }", earlier);
+  if (!("git" in earlier)) return undefined;
+  const { git } = checkKeys(earlier, ["git"], "A diff with a commit");
+  if (!isFilled(git)) throw wrong("git", "a revision such as 'HEAD'", git);
+  if (paths.length === 0) throw new InputError("git needs a project that was opened from paths.");
+  return git;
+}
+
 export function checkReportOptions(given: unknown): ReportOptions {
   const {
     class: name,

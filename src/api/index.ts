@@ -1,9 +1,20 @@
-import { inputReader } from "../sources/disk/input";
-import { checkFile, checkName, checkOptions, checkReportOptions, checkText } from "./arguments";
+import { compareVersions } from "../core/queries/diff/versions";
+import { jsonDiff } from "../render/diff/json";
+import { inputReader, type Input } from "../sources/disk/input";
+import {
+  checkFile,
+  checkName,
+  checkOptions,
+  checkReportOptions,
+  checkRevision,
+  checkText,
+} from "./arguments";
 import { inputOfTexts } from "./files/texts";
 import { Questions } from "./questions";
 import type { Project, ProjectOptions } from "./types";
+import { versionAt, versionOf } from "./versions";
 
+export type { JsonCause, JsonChange, JsonDiff } from "../render/diff/format";
 export type {
   JsonClass,
   JsonDiagnostic,
@@ -24,8 +35,8 @@ export type { Problem, Project, ProjectOptions, ReportOptions } from "./types";
 
 /** Reads Python code, and never runs it. It is analysed as questions are asked. */
 export async function openProject(options: ProjectOptions): Promise<Project> {
-  const { texts, ...reading } = checkOptions(options);
-  const input = texts ? await inputOfTexts(texts, reading) : (await inputReader(reading))();
+  const reading = checkOptions(options);
+  const input = await readInput(reading);
   const questions = new Questions(input, reading.python, { isTerse: true });
   const inTurn = queue();
   const ask = <Answer>(question: () => Promise<Answer>): Promise<Answer> =>
@@ -47,11 +58,29 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
       ask(() => questions.diagnostics(file === undefined ? undefined : checkFile(file))),
     update: (file, text) =>
       inTurn(() => questions.update(checkFile(file), text === null ? null : checkText(text, file))),
+    diff: (earlier) =>
+      ask(async () => {
+        const revision = checkRevision(earlier, reading);
+        const inherited = {
+          searchPath: options.searchPath,
+          exclude: options.exclude,
+          python: options.python,
+        };
+        const other = revision === undefined ? checkOptions({ ...inherited, ...earlier }) : reading;
+        const before = await (revision === undefined
+          ? versionOf(await readInput(other), other)
+          : versionAt(revision, other));
+        return jsonDiff(compareVersions(before, await questions.version()));
+      }),
     report: async (wanted = {}) => {
       const checked = checkReportOptions(wanted);
       return ask(() => questions.report(checked));
     },
   };
+}
+
+async function readInput({ texts, ...reading }: ReturnType<typeof checkOptions>): Promise<Input> {
+  return texts ? inputOfTexts(texts, reading) : (await inputReader(reading))();
 }
 
 /** Starts each task once the one before it has ended, so that no edit lands inside a question. */

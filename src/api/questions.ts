@@ -5,6 +5,7 @@ import type { ReadProblem } from "../core/model/files";
 import { NO_PAUSE, type Pause } from "../core/model/pause";
 import type { PythonVersion } from "../core/model/source";
 import { Project as CoreProject } from "../core/project/project";
+import type { Version } from "../core/queries/diff/versions";
 import { narrowTo } from "../core/queries/find/narrow";
 import { stepsOf } from "../core/queries/flow/rows";
 import { sourceClasses } from "../core/queries/graph/descendants";
@@ -27,8 +28,8 @@ import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/jso
 import type { Input } from "../sources/disk/input";
 import { findAnyClass, findClass, noSuchClass } from "./chooseClass";
 import { ProjectFiles } from "./files/projectFiles";
-import { flowFor, flowsIn } from "./flows";
 import type { WrittenOut } from "./flat";
+import { flowFor, flowsIn } from "./flows";
 import { readRecording } from "./recordings";
 import type { Project, ReportOptions } from "./types";
 
@@ -43,7 +44,7 @@ export interface Excerpt {
 }
 
 /** Answers for both the library and the command line. It takes one call at a time. */
-export class Questions implements Project {
+export class Questions implements Omit<Project, "diff"> {
   private readonly core: CoreProject;
   private readonly files: ProjectFiles;
 
@@ -145,6 +146,13 @@ export class Questions implements Project {
       lookups,
       flows,
     };
+  }
+
+  /** What a comparison needs. */
+  async version(): Promise<Version> {
+    this.core.stopBeingTerse();
+    const { classes, diagnostics } = await this.ask((pause) => this.core.classes(pause));
+    return { classes, diagnostics, unread: this.problems };
   }
 
   /** For a picture, which also shows parts and objects. */

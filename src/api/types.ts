@@ -1,8 +1,9 @@
+import type { JsonDiff } from "../render/diff/format";
 import type {
   JsonClass,
   JsonDiagnostic,
-  JsonFlow,
   JsonFlat,
+  JsonFlow,
   JsonLookup,
   JsonMembers,
   JsonOverride,
@@ -78,6 +79,8 @@ export interface Project {
   diagnostics(file?: string): Promise<JsonDiagnostic[]>;
   /** Replaces or adds a file, or deletes it if `text` is null. Nothing is written to disk. */
   update(file: string, text: string | null): Promise<void>;
+  /** What has changed since the `earlier` code, or since a commit, as `mroscope diff` prints it. */
+  diff(earlier: ProjectOptions | { git: string }): Promise<JsonDiff>;
   /** What `mroscope show --format json` prints. */
   report(options?: ReportOptions): Promise<JsonReport>;
 }

@@ -15,6 +15,7 @@ export const FORMATS = [
   "flat",
 ] as const;
 const CHECK_FORMATS = ["text", "json"] as const;
+const DIFF_FORMATS = ["text", "json", "markdown"] as const;
 const HIGHEST_PORT = 65535;
 
 export type Format = (typeof FORMATS)[number];
@@ -42,8 +43,15 @@ export interface CheckCommand extends InputOptions {
   format: (typeof CHECK_FORMATS)[number];
 }
 
+export interface DiffCommand extends InputOptions {
+  name: "diff";
+  format: (typeof DIFF_FORMATS)[number];
+  /** The commit that the one path is compared with. Without it, the paths are OLD and NEW. */
+  revision?: string;
+}
+
 export type Command =
-  ServeCommand | ShowCommand | CheckCommand | { name: "help" } | { name: "version" };
+  ServeCommand | ShowCommand | CheckCommand | DiffCommand | { name: "help" } | { name: "version" };
 
 const OPTIONS = {
   port: { type: "string" },
@@ -56,6 +64,7 @@ const OPTIONS = {
   members: { type: "boolean" },
   overrides: { type: "string" },
   flat: { type: "boolean" },
+  git: { type: "string" },
   python: { type: "string" },
   "search-path": { type: "string" },
   exclude: { type: "string" },
@@ -76,6 +85,7 @@ export function parseCommand(args: string[]): Command {
   const [name, ...paths] = positionals;
   if (name === "show") return showCommand(paths, options);
   if (name === "check") return checkCommand(paths, options);
+  if (name === "diff") return diffCommand(paths, options);
   return serveCommand(name === "serve" ? paths : positionals, options);
 }
 
@@ -191,6 +201,25 @@ function checkCommand(paths: string[], options: Options): CheckCommand {
     name: "check",
     format: chooseFormat(options, CHECK_FORMATS),
     ...inputOptions(paths, options),
+  };
+}
+
+function diffCommand(given: string[], options: Options): DiffCommand {
+  allowOnly(["format", "git", ...INPUT_OPTIONS], options, "diff");
+  const revision = options.get("git")?.at(-1);
+  if (revision === undefined && given.length !== 2) {
+    throw usage("diff needs two paths, OLD and NEW, or --git REV.");
+  }
+  if (revision !== undefined && given.length > 1) throw usage("diff --git takes one PATH at most.");
+  if (given.length > 0 && given.every((path) => path === "-")) {
+    throw usage("Standard input can be only one of two paths.");
+  }
+  const format = chooseFormat(options, DIFF_FORMATS);
+  return {
+    name: "diff",
+    format,
+    revision,
+    ...inputOptions(given.length > 0 ? given : ["."], options),
   };
 }
 

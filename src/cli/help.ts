@@ -8,6 +8,8 @@ Usage
   mroscope show PATH... [--class NAME] --flow NAME
   mroscope show PATH... --class NAME [--overrides NAME] [--flat]
   mroscope check PATH... [--format text|json]
+  mroscope diff OLD NEW [--format text|json|markdown]
+  mroscope diff --git REV [PATH] [--format text|json|markdown]
 
 A PATH is a file, a folder, a notebook, a .zip or .whl, or - for standard input.
 
@@ -30,13 +32,17 @@ show: print each class's order, attributes and problems, or a diagram
 check: print each error and warning as file:line:column: code message
   --format F          text, or json, which also holds the notes (default text)
 
-all three
+diff: print the orders, owners, chains and values that differ between two PATHs, the worst first
+  --git REV           compare that commit with PATH as it is now (default: this folder)
+  --format F          text, json, or markdown for a pull request (default text)
+
+every command
   --python 2|3        the language's version (default 3)
   --search-path DIR   read imported modules from DIR, such as site-packages; repeatable
   --exclude GLOB      leave out the files and folders that match; repeatable
   -h, --help          print this help
   -v, --version       print the version
 
-Exit status: 0 done; 1 check found an error or a warning; 2 bad usage, unreadable input or a
-limit passed.
+Exit status: 0 done; 1 check found an error or a warning, or diff a change; 2 bad usage,
+unreadable input or a limit passed.
 `;

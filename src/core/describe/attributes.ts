@@ -11,9 +11,11 @@ import type { Attribute } from "../model/classes";
 import { mangle } from "../model/names";
 import { selfAssignments } from "../summaries/classes/selfAssignments";
 import { definitionDocstring, excerpt, signatureOf } from "../syntax/sourceText";
+import { Speller } from "../syntax/spelling";
 import type { FunctionStatement, Range, SourceUnit } from "../syntax/tree";
 import { spanOf } from "../syntax/walk";
 import { addBehaviour, kindOf } from "./attributeKinds";
+import { exactValueOf } from "./exactValues";
 import type { Describer } from "./methods/sourceMethods";
 import { functionIn } from "./methods/wrapped";
 import { recordedAttributes } from "./recordedAttributes";
@@ -80,6 +82,8 @@ function describeMember(
   if (decorators.length > 0) attribute.decorators = decorators;
   if (generated?.signature) attribute.signature = generated.signature;
   if (describer.isTerse && isInProject(cls)) return attribute;
+  const exact = describer.isTerse ? undefined : exactValueOf(binding);
+  if (exact) attribute.exact = exact;
 
   const written =
     site?.statement?.kind === "def" || site?.statement?.kind === "class" ? site.statement : null;
@@ -87,8 +91,11 @@ function describeMember(
   const [source, node] =
     written && site ? [site.source, written] : [callee?.scope.source, callee?.node];
   if (!source || !node) return attribute;
-  if (node.kind !== "class" && attribute.kind !== "property")
+  if (node.kind !== "class" && attribute.kind !== "property") {
     attribute.signature = signatureOf(source, node);
+    if (!describer.isTerse && /[=:>]/.test(attribute.signature))
+      attribute.exactSignature = new Speller(source).signature(node);
+  }
   const doc = definitionDocstring(node);
   if (doc) attribute.doc = doc;
   return attribute;

@@ -42,6 +42,10 @@ export interface Attribute {
   items?: readonly string[];
   /** As they are written, the outermost first. Those that only give it its kind are left out. */
   decorators?: readonly string[];
+  /** For comparing: `value` and `signature` are cut, and keep their layout. */
+  exact?: ExactValue;
+  /** Only where the signature has a default or an annotation. */
+  exactSignature?: string;
   annotation?: string;
   doc?: string;
   /** What made an attribute that nobody wrote, such as `@dataclass`. */
@@ -78,6 +82,17 @@ export interface Attribute {
   holdsClass?: true;
   /** For a nested class. */
   classId?: ClassId;
+}
+
+/** A value in full, in forms that do not depend on layout. */
+export interface ExactValue {
+  written?: string;
+  /** The names that `written` reads. */
+  names?: string;
+  /** What it comes to, if that is plain data and classes, and all known. */
+  evaluated?: string;
+  /** The dotted names of the classes in `evaluated`. */
+  classes?: string[];
 }
 
 /** Another module's write to an attribute. */

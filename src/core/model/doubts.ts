@@ -1,16 +1,18 @@
 import { CALL_SENTENCES, type CallDoubt } from "./doubts/calls";
+import { CHANGE_SENTENCES, type ChangeDoubt } from "./doubts/changes";
 import { CLASS_SENTENCES, type ClassDoubt } from "./doubts/classes";
 import { LOOKUP_SENTENCES, type LookupDoubt } from "./doubts/lookups";
 import { TRAIT_SENTENCES, type TraitDoubt } from "./doubts/traits";
 import { word, type Wording } from "./doubts/wording";
 
 /** One thing that could change an answer. It is plain data, and gets its words only when shown. */
-export type Doubt = ClassDoubt | LookupDoubt | CallDoubt | TraitDoubt;
+export type Doubt = ClassDoubt | LookupDoubt | CallDoubt | ChangeDoubt | TraitDoubt;
 
 const SENTENCES: Wording<Doubt> = {
   ...CLASS_SENTENCES,
   ...LOOKUP_SENTENCES,
   ...CALL_SENTENCES,
+  ...CHANGE_SENTENCES,
   ...TRAIT_SENTENCES,
 };
 

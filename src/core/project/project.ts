@@ -10,6 +10,7 @@ import { RecordingStore } from "../recorded/store";
 import { withPictures } from "./assemble";
 import { Program, type Environment } from "./program";
 import {
+  allClasses,
   allOrders,
   classesAround,
   diagnosticsOfFile,
@@ -80,6 +81,11 @@ export class Project {
       const analysis = await wholeAnalysis(program, between(pause, 0.15, 1));
       return withPictures(program, await program.everything(pause), analysis);
     }, outsideImports(all));
+  }
+
+  /** Every class with its attributes, and no problems but plain syntax errors. */
+  classes(pause = NO_PAUSE): Promise<Analysis> {
+    return this.ask((program) => allClasses(program, pause));
   }
 
   /** Every class, without attributes or problems. */

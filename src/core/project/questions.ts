@@ -1,4 +1,5 @@
 import type { Catalog } from "../describe/catalog";
+import { syntaxDiagnostics } from "../describe/diagnostics";
 import { bodyOf } from "../describe/uses/gather";
 import { isInProject } from "../evaluator/heap/hierarchy";
 import type { PyClass } from "../evaluator/heap/values";
@@ -31,6 +32,22 @@ export async function allOrders(program: Program, pause: Pause): Promise<Analysi
     between(pause, 0.9, 1),
   );
   return { ...NO_CLASSES, classes };
+}
+
+/** Runs no checks, and reports the syntax errors only of files that are plainly broken. */
+export async function allClasses(program: Program, pause: Pause): Promise<Analysis> {
+  const catalog = await program.everything(between(pause, 0, 0.6));
+  const all = new Set(catalog.ids.keys());
+  const classes = await program.descriptions.describe(
+    catalog,
+    all,
+    "attributes",
+    between(pause, 0.6, 1),
+  );
+  const diagnostics = program.files.all.flatMap(({ path, parsed }) =>
+    parsed.isPlainlyBroken ? syntaxDiagnostics(path, parsed, program.vm.python) : [],
+  );
+  return { ...NO_CLASSES, classes, diagnostics };
 }
 
 /** The classes that `choose` picks, once every file that could change them has run. */

@@ -1,3 +1,4 @@
+import type { JsonDiff } from "../diff/format";
 import type { JsonReport } from "./format";
 
 const CHUNK_LENGTH = 1 << 16;
@@ -7,7 +8,7 @@ export function printJson(report: Partial<JsonReport>): string {
 }
 
 /** The indented JSON in pieces, as the whole of a large report may not fit in one string. */
-export function* jsonChunks(report: Partial<JsonReport>): Generator<string> {
+export function* jsonChunks(report: Partial<JsonReport> | JsonDiff): Generator<string> {
   const fields = Object.entries(report).filter(([, value]) => value !== undefined);
   let chunk = "{";
   for (const [position, [key, value]] of fields.entries()) {

@@ -6,7 +6,7 @@ import { findDefinition, ownAttribute } from "../lookup/owners";
 import { matchClasses, type Matching } from "./match";
 import { Suspects } from "./suspects";
 import type { CallShift, Change, Sides } from "./types";
-import { isSameValue, valueTexts } from "./values";
+import { compareValues, valueTexts } from "./values";
 
 type Side = keyof Sides<unknown>;
 
@@ -22,7 +22,7 @@ function ownersOf({ entries }: CallChain): ClassId[] {
   return entries.map(({ owner }) => owner.id);
 }
 
-class Comparison {
+class ClassComparer {
   private readonly suspects: Suspects;
 
   constructor(
@@ -75,9 +75,12 @@ class Comparison {
       changes.push({ kind: "chain", ...about, ...calls, shift, doubts });
     }
     const held = { before: before.attribute, after: after.attribute };
-    if (!isSameValue(held)) {
+    const verdict = compareValues(held, this.matching);
+    if (verdict !== "same") {
       const definitions = { before, after };
       const doubts = doubtsOnBoth((side) => [...ofOwner(side), ...valueDoubts(definitions[side])]);
+      if (verdict === "unproved")
+        doubts.push({ kind: "may-be-equal", subject: `${after.owner.label}.${attribute}` });
       changes.push({ kind: "value", ...about, ...valueTexts(held), owner: after.owner.id, doubts });
     }
     return changes;
@@ -102,13 +105,13 @@ class Comparison {
 /** One change for each source class, kind and attribute. Lines and bodies alone make none. */
 export function compareClasses(before: ClassMap, after: ClassMap): Change[] {
   const matching = matchClasses(before, after);
-  const comparison = new Comparison({ before, after }, matching);
+  const comparer = new ClassComparer({ before, after }, matching);
   const formerOf = new Map([...matching].map(([formerId, id]) => [id, classOf(before, formerId)]));
   const present = [...after.values()].flatMap((info): Change[] => {
     const { id, source } = info;
     if (!source) return [];
     const old = formerOf.get(id);
-    if (old?.source) return comparison.ofClass({ before: old, after: info });
+    if (old?.source) return comparer.ofClass({ before: old, after: info });
     return [{ kind: "added", classId: id, formerId: null, before: null, after: id, doubts: [] }];
   });
   const removed = [...before.values()].flatMap(({ id, source }): Change[] => {

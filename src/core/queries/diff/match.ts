@@ -33,10 +33,7 @@ function overlap(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
 }
 
 /** Pairs namesakes, those that are most alike first. */
-function byLikeness(
-  { before, after }: Sides<ClassInfo[]>,
-  mustResemble: boolean,
-): Sides<ClassInfo>[] {
+function byLikeness({ before, after }: Sides<ClassInfo[]>): Sides<ClassInfo>[] {
   const profile = (info: ClassInfo): [ClassInfo, Set<string>, Set<string>] => [
     info,
     traitsOf(info),
@@ -46,9 +43,8 @@ function byLikeness(
   return before
     .map(profile)
     .flatMap(([old, oldTraits, oldPath]) =>
-      later.flatMap(([info, traits, path]) => {
+      later.map(([info, traits, path]) => {
         const likeness = overlap(oldTraits, traits);
-        if (mustResemble && likeness === 0) return [];
         return { before: old, after: info, score: likeness + overlap(oldPath, path) / 2 };
       }),
     )
@@ -76,7 +72,7 @@ export function matchClasses(before: ClassMap, after: ClassMap): Matching {
       const group = { before: olds, after: key === null ? [] : (arrived.get(key) ?? []) };
       const isPlain = !isMove && olds.length === group.after.length;
       const isHuge = olds.length * group.after.length > MOST_WEIGHED_PAIRS;
-      for (const pair of isPlain || isHuge ? inTurn(group) : byLikeness(group, isMove)) {
+      for (const pair of isPlain || isHuge ? inTurn(group) : byLikeness(group)) {
         if (matching.has(pair.before.id) || taken.has(pair.after.id)) continue;
         matching.set(pair.before.id, pair.after.id);
         taken.add(pair.after.id);

@@ -10,7 +10,7 @@ import { IMPLICIT_NAMES } from "../lookup/doubts";
 import { ownAttribute } from "../lookup/owners";
 import type { Matching } from "./match";
 import type { Sides } from "./types";
-import { isSameValue } from "./values";
+import { compareValues } from "./values";
 
 function storedNames({ attributes }: ClassInfo): string[] {
   return attributes.filter(({ stored }) => stored).map(({ name }) => name);
@@ -77,7 +77,8 @@ export class Suspects {
     const info = classOf(this.classes.after, id);
     const differs = (name: string): boolean => {
       const [before, after] = [ownAttribute(old, name), ownAttribute(info, name)];
-      if (!before?.stored || !after?.stored || !isSameValue({ before, after })) return true;
+      if (!before?.stored || !after?.stored) return true;
+      if (compareValues({ before, after }, this.matching) !== "same") return true;
       return callsOf(before, (one) => this.matching.get(one)) !== callsOf(after, (one) => one);
     };
     const names = new Set([...storedNames(old), ...storedNames(info)]);
