@@ -21,6 +21,7 @@ const OUTPUTS = {
   impossible: "TypeError",
   cooperative: "power on\npower on\npower on",
   "mixin-order": "open",
+  comparison: "a stored page",
   composition: "ding",
   delegation: "asked for count\n12",
   factory: "set theme",
@@ -48,6 +49,7 @@ const PROBLEMS = {
   impossible: ["inconsistent-mro"],
   cooperative: ["called-twice"],
   "mixin-order": ["mixin-skipped"],
+  comparison: ["mixin-skipped"],
   slots: ["no-slot"],
 };
 

@@ -9,6 +9,8 @@ export interface Example {
   note: string;
   view: SavedView;
   python?: PythonVersion;
+  /** The name in `code/` of an earlier version to compare it with. */
+  earlier?: string;
 }
 
 function selecting(className: string, rest: SavedView = {}): SavedView {
@@ -101,6 +103,13 @@ const ORDERS: Example[] = [
     title: "Mix-in order",
     view: tracing("Shed", "open"),
     note: "Shed lists the mix-in last. Door.open comes first and does not call super(), so the lock is never checked. Vault has the order right.",
+  },
+  {
+    id: "comparison",
+    title: "What a change changes",
+    earlier: "comparison-earlier",
+    view: selecting("Account", { drawer: "changes" }),
+    note: "Someone swapped the bases of Account. Cache.dispatch does not call super(), so Auth no longer checks anything, in Orders either. Swap them back, and the list follows.",
   },
 ];
 

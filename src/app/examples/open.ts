@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { SourceFile } from "../../core/model/source";
 import { replaceWork } from "../saving/replacing";
 import { restoreView } from "../view/saved";
 import { replaceFiles, useWorkspace } from "../workspace/store";
@@ -12,12 +13,19 @@ export function closeExampleNote(): void {
   useExample.setState({ example: null });
 }
 
+function filesOf(id: string): SourceFile[] {
+  return [{ path: "main.py", text: codeOf(id) }];
+}
+
 export function showExample(example: Example): void {
-  const { id, python = 3, view } = example;
-  replaceFiles([{ path: "main.py", text: codeOf(id) }], {
+  const { id, python = 3, view, earlier } = example;
+  replaceFiles(filesOf(id), {
     python,
     isPythonBorrowed: true,
     origin: { example: id },
+    otherCode: earlier
+      ? { title: "the earlier version", request: { files: filesOf(earlier), python }, unread: [] }
+      : null,
   });
   restoreView(view);
   useExample.setState({ example });

@@ -1,6 +1,7 @@
-import { Download, FileCode, Trash2 } from "lucide-react";
+import { Download, FileCode, GitCompare, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Menu, type MenuItem } from "../controls/Menu";
+import { showDrawer } from "../view/actions";
 import { useSaveFault } from "./autosave";
 import { downloadWorkspace } from "./downloadWorkspace";
 import { earlierWork, offerToDeleteEarlierWork, openRecord, reportUnreadable } from "./history";
@@ -20,6 +21,7 @@ function items(): MenuItem[] {
   };
   return [
     { label: "Download this workspace", icon: Download, onChoose: downloadWorkspace },
+    { label: "Compare with…", icon: GitCompare, onChoose: () => showDrawer("changes") },
     ...earlier,
     ...(earlier.length > 0 ? [remove] : []),
   ];

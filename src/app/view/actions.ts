@@ -95,6 +95,15 @@ export function showFound(id: ClassId, attribute: string | null): void {
   perform(...selecting(id, attribute, "panel"), (view) => focusingIfCrowded(view, id));
 }
 
+/** The comparison stays open, and a trace that is opened next is of this name. */
+export function showChanged(id: ClassId, name: string | undefined): void {
+  perform(
+    ...selecting(id, null, "panel"),
+    (view) => focusingIfCrowded(view, id),
+    ({ query }) => ({ query: name ?? query }),
+  );
+}
+
 // The graph
 
 export function setScope(scope: GraphScope): void {

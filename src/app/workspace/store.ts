@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { AnalysisRequest } from "../../core/model/analysis";
 import type { ReadProblem } from "../../core/model/files";
 import type { PythonVersion, SourceFile } from "../../core/model/source";
 import type { Disk } from "../served/disk";
@@ -12,6 +13,15 @@ export interface Origin {
   served?: string;
 }
 
+/** Another version of the workspace's code. */
+export interface OtherCode {
+  title: string;
+  request: AnalysisRequest;
+  unread: readonly ReadProblem[];
+  /** The workspace is the earlier of the two. */
+  isLater?: boolean;
+}
+
 export interface Workspace {
   origin: Origin;
   /** Never empty. More than one makes it a project, and not a snippet. */
@@ -21,6 +31,8 @@ export interface Workspace {
   unread: readonly ReadProblem[];
   /** Null unless the files are served by the command line. */
   disk: Disk | null;
+  /** What the code is compared with. It is not saved. */
+  otherCode: OtherCode | null;
   activePath: string;
   tabs: readonly string[];
   python: PythonVersion;
@@ -42,6 +54,7 @@ export const useWorkspace = create<Workspace>(() => ({
   dependencies: [],
   unread: [],
   disk: null,
+  otherCode: null,
   activePath: BLANK.path,
   tabs: [],
   python: 3,
@@ -64,6 +77,10 @@ function ownPython({ python, isPythonBorrowed }: Workspace): Partial<Workspace> 
 
 export function choosePython(python: PythonVersion): void {
   useWorkspace.setState({ python, isPythonBorrowed: false });
+}
+
+export function compareWith(otherCode: OtherCode | null): void {
+  useWorkspace.setState({ otherCode });
 }
 
 /** The files, with those of the tabs that they still include. */
@@ -90,6 +107,7 @@ export function replaceFiles(files: readonly SourceFile[], rest: Partial<Workspa
     dependencies: [],
     unread: [],
     disk: null,
+    otherCode: null,
     ...withFiles(files, { activePath: "", tabs: [] }),
     ...rest,
     generation: workspace.generation + 1,

@@ -1,7 +1,14 @@
 import type { ClassId } from "./classes";
 
 export const SHOWN_ORDERS = ["depthFirst", "c3", "both"] as const;
-export const DRAWER_VIEWS = ["lookup", "overrides", "traits", "subclass", "below"] as const;
+export const DRAWER_VIEWS = [
+  "lookup",
+  "overrides",
+  "traits",
+  "subclass",
+  "changes",
+  "below",
+] as const;
 export const LAYERS = ["objects", "has", "delegates", "virtual", "metaclass"] as const;
 
 export type ShownOrder = (typeof SHOWN_ORDERS)[number];

@@ -1,9 +1,8 @@
 import { FileArchive, FileCode, Folder } from "lucide-react";
 import { useRef, type ChangeEvent, type ReactNode } from "react";
 import { Menu } from "../../controls/Menu";
+import { FOLDER_CHOOSER } from "./gather";
 import { openChosen } from "./open";
-
-const FOLDER_CHOOSER = { webkitdirectory: "" };
 
 function open({ target }: ChangeEvent<HTMLInputElement>): void {
   void openChosen([...(target.files ?? [])]);

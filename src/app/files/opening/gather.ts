@@ -2,6 +2,8 @@ import { errorMessage } from "../../../core/model/errors";
 import { cannotRead, type ReadProblem } from "../../../core/model/files";
 import { isEnvironmentMarker, isPassedOver, isWanted } from "../../../sources/paths";
 
+export const FOLDER_CHOOSER = { webkitdirectory: "" };
+
 /** What a file chooser or a drop hands over. */
 export type Chosen = File | FileSystemEntry;
 

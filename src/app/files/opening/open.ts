@@ -5,7 +5,7 @@ import { showMessage } from "../../shell/messages";
 import { askWorker } from "../../workspace/askWorker";
 import { replaceFiles, useWorkspace } from "../../workspace/store";
 import { wayBack } from "../../workspace/work/work";
-import { gather, type Chosen, type Gathered } from "./gather";
+import { gather, type Chosen } from "./gather";
 import type { ReadRequest } from "./read.worker";
 
 let latest: AbortController | null = null;
@@ -17,7 +17,7 @@ export async function openChosen(chosen: readonly Chosen[]): Promise<void> {
   const action = { label: "Cancel", perform: () => reading.abort() };
   showMessage({ tone: "busy", title: "Reading…", action });
   try {
-    const project = await readInWorker(await gather(chosen), reading.signal);
+    const project = await readChosen(chosen, reading.signal);
     if (project.files.length > 0) adopt(project);
     else refuse(project.problems.map(({ message }) => message));
   } catch (error) {
@@ -25,7 +25,8 @@ export async function openChosen(chosen: readonly Chosen[]): Promise<void> {
   }
 }
 
-function readInWorker(gathered: Gathered, signal: AbortSignal): Promise<FileSet> {
+export async function readChosen(chosen: readonly Chosen[], signal: AbortSignal): Promise<FileSet> {
+  const gathered = await gather(chosen);
   signal.throwIfAborted();
   const worker = new Worker(new URL("./read.worker.ts", import.meta.url), { type: "module" });
   const request: ReadRequest = { ...gathered, python: useWorkspace.getState().python };

@@ -12,7 +12,10 @@ import { SubclassView } from "../../traits/SubclassView";
 import { TraitsView } from "../../traits/TraitsView";
 import { showDrawer } from "../../view/actions";
 import { useView } from "../../view/store";
+import { useWorkspace } from "../../workspace/store";
 import "./Drawer.css";
+
+type ClassView = Exclude<DrawerView, "changes">;
 
 const VIEWS: readonly Segment<DrawerView>[] = [
   { value: "lookup", label: "Trace" },
@@ -27,13 +30,14 @@ const CONTENTS = {
   traits: { View: TraitsView, title: "Traits", joint: "of" },
   subclass: { View: SubclassView, title: "Relations", joint: "of" },
   below: { View: BelowView, title: "Overrides", joint: "below" },
-} satisfies Record<DrawerView, unknown>;
+} satisfies Record<ClassView, unknown>;
 
-export default function Drawer({ view }: { view: DrawerView }): ReactNode {
+export default function Drawer({ view }: { view: ClassView }): ReactNode {
   const classes = useAnalysis((state) => state.analysis?.classes);
   const classId = useView((state) => state.classId);
   const info = classId === null ? undefined : classes?.get(classId);
   const { View, title, joint } = CONTENTS[view];
+  const isComparing = useWorkspace((state) => state.otherCode !== null);
   const section = useRef<HTMLElement>(null);
   const selections = useView((state) => state.selections);
   useEscape(() => showDrawer(null), `${view} ${selections}`, section);
@@ -45,7 +49,7 @@ export default function Drawer({ view }: { view: DrawerView }): ReactNode {
         </h2>
         <SegmentedControl
           label="What to explain"
-          segments={VIEWS}
+          segments={isComparing ? [...VIEWS, { value: "changes", label: "Changes" }] : VIEWS}
           value={view === "below" ? "lookup" : view}
           onChange={showDrawer}
         />

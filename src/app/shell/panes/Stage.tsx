@@ -8,6 +8,7 @@ import { useWorkspace } from "../../workspace/store";
 import { EmptyState } from "../EmptyState";
 
 const Drawer = lazy(() => import("../drawer/Drawer"));
+const ChangesDrawer = lazy(() => import("../../changes/ChangesDrawer"));
 
 /** The drawer's share of the height, in percent. */
 const SHARES = { usual: 40, flow: 66 };
@@ -46,9 +47,7 @@ export function Stage(): ReactNode {
             minSize={140}
           >
             <ErrorBoundary part="the drawer">
-              <Suspense>
-                <Drawer view={view} />
-              </Suspense>
+              <Suspense>{view === "changes" ? <ChangesDrawer /> : <Drawer view={view} />}</Suspense>
             </ErrorBoundary>
           </Panel>
         </>
