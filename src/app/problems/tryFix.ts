@@ -23,9 +23,7 @@ export async function tryFix({ edits }: Fix, write: () => void): Promise<void> {
   if (after && !failing) return write();
   const warning: Message = {
     tone: "doubt",
-    title: failing
-      ? `After that fix, Python would reject ${failing.label}.`
-      : "The fix could not be tried.",
+    title: failing ? `That fix breaks ${failing.label}.` : "The fix could not be tried.",
     details: failing?.error ? [failing.error.message] : [],
     action: {
       label: "Apply anyway",

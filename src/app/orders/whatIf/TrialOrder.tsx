@@ -25,7 +25,7 @@ export function TrialOrder({ drawn, info, classes, mro }: Props): ReactNode {
       drawn.has(id)
         ? { id, tone: isMoved(id, index) ? "active" : "quiet", label: labelOf(id, index) }
         : [],
-    ) ?? [{ id: info.id, tone: "blocked", label: "no order" }],
+    ) ?? [{ id: info.id, tone: "blocked", label: "rejected" }],
     arrows: shown?.slice(1).map((to, index) => ({ from: shown[index] ?? to, to })) ?? [],
     legend: { title: "What if", solid: "Next in the order" },
   });
