@@ -13,7 +13,7 @@ test("a flow opens from the trace, folds, leads to code, exports and is embedded
   await expect(rows.last()).toContainText("Device");
   const count = await rows.count();
 
-  await rows.first().click();
+  await expect(rows.first()).toBeFocused();
   await page.keyboard.press("End");
   await expect(rows.last()).toBeFocused();
   await expect(rows.last()).toHaveAttribute("aria-selected", "true");

@@ -159,7 +159,11 @@ function showCommand(paths: string[], options: Options): ShowCommand {
     throw usage("--members and --attribute go together only with --format json.");
   }
   if (options.has("flow") && format !== "json") {
-    if (format !== "text") throw usage(`--flow takes --format text or json, not "${format}".`);
+    const isPicture = format === "svg" || format === "mermaid";
+    if (format !== "text" && !isPicture)
+      throw usage(`--flow takes --format text, json, svg or mermaid, not "${format}".`);
+    if (isPicture && !options.has("class"))
+      throw usage(`--flow with --format ${format} needs --class NAME.`);
     const other = members ? "--members" : options.has("attribute") && "--attribute";
     if (other) throw usage(`--flow and ${other} go together only with --format json.`);
   }

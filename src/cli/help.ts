@@ -21,7 +21,8 @@ show: print each class's order, attributes and problems, or a diagram
   --class NAME        only this class and those that it builds on; a diagram numbers its order
   --attribute NAME    how this name is looked up, and what a call of it runs;
                       without --class, the classes are grouped by their answer
-  --flow NAME         all that one call of this method runs on self
+  --flow NAME         all that one call of this method runs on self;
+                      with --class, also as svg or mermaid
   --members           every name that a class has, and whose it is
   --overrides NAME    the classes below --class that define the name, and if they call their parent
   --flat              --class written out as one, with its inherited source; also --format flat

@@ -8,7 +8,7 @@ import {
 } from "react";
 import { placeOf } from "../../core/queries/find/focus";
 import { notedDoubts, type FlowLine } from "../../render/flow/lines";
-import type { FlowNode, FlowOutline } from "../../render/flow/outline";
+import { whereIs, type FlowNode, type FlowOutline } from "../../render/flow/outline";
 import { goTo } from "../selection/navigation";
 import { chooseFlowStep, toggleFlowFold } from "../view/actions";
 import { useView } from "../view/store";
@@ -70,6 +70,12 @@ export function FlowTree({ outline, lines }: Props): ReactNode {
     return () => observer.disconnect();
   }, []);
 
+  useLayoutEffect(() => {
+    // The link that opened the flow is gone, and took the focus with it.
+    if (document.hasFocus() && document.activeElement === document.body)
+      tree.current?.querySelector<HTMLElement>("[tabindex='0']")?.focus();
+  }, []);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
     const answer = isShortcut ? null : answerTo(event.key, lines, at);
@@ -87,11 +93,14 @@ export function FlowTree({ outline, lines }: Props): ReactNode {
   const notesId = useId();
   const noteId = (doubt: number): string => `${notesId}-${doubt}`;
   const chosenLine = lines[at]?.node.key === chosen ? lines[at] : undefined;
+  const definition = chosenLine?.node.definition;
   return (
     <div className="drawer-scroll flow" ref={scroller}>
       <div className="flow-head">
         <LaneHeads lanes={lanes} lit={chosenLine?.node.lane ?? null} />
-        <span className="quiet">A lane for each class, in C3 order</span>
+        <span className="quiet">
+          {definition ? whereIs(definition) : "A lane for each class, in C3 order"}
+        </span>
       </div>
       <div role="tree" aria-label={outline.title} ref={tree} onKeyDown={onKeyDown}>
         {lines.map((line, index) => (

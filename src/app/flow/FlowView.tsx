@@ -4,7 +4,7 @@ import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import { flowOf } from "../../core/queries/flow/flow";
 import { flowLines, foldingDepth } from "../../render/flow/lines";
 import { outlineFlow, type FlowOutline } from "../../render/flow/outline";
-import { Button } from "../controls/Button";
+import { Button, IconButton } from "../controls/Button";
 import { Menu } from "../controls/Menu";
 import { showSpotlight } from "../selection/spotlight";
 import { setFlowFolds, showFlow } from "../view/actions";
@@ -54,9 +54,7 @@ export default function FlowView({ classes, info, name, field, otherwise }: Prop
   return (
     <>
       <div className="drawer-tools flow-tools">
-        <Button aria-label="Back to the trace" onClick={() => showFlow(false)}>
-          <ArrowLeft size={14} aria-hidden /> Trace
-        </Button>
+        <IconButton icon={ArrowLeft} label="Back to the trace" onClick={() => showFlow(false)} />
         {field}
         {outline && (
           <>

@@ -3,9 +3,9 @@ import { textWidth } from "../../render/cards/text";
 import { busyLanes, type FlowLine } from "../../render/flow/lines";
 import type { FlowOutline } from "../../render/flow/outline";
 
-/** The share of the room that the lanes may take with their names, and with their numbers. */
-const SHARES = { names: 0.45, numbers: 0.3 };
-const WIDTHS = { number: 17, idle: 5, padding: 8 };
+/** The share of the room that the lanes may take with their names, with their numbers, and at most. */
+const SHARES = { names: 0.45, numbers: 0.3, most: 0.42 };
+const WIDTHS = { number: 17, staggered: 9, idle: 5, padding: 8 };
 /** The middle of a row's first line of text. */
 const MIDDLE = 12;
 
@@ -27,6 +27,7 @@ export function placeLanes(
   const named = (label: string): number => textWidth(label, 12) + WIDTHS.padding;
   const hasNames = lanes.reduce((sum, { label }) => sum + named(label), 0) <= room * SHARES.names;
   const isCrowded = !hasNames && lanes.length * WIDTHS.number > room * SHARES.numbers;
+  const isTight = used.size * WIDTHS.number > room * SHARES.most;
   let left = 0;
   return lanes.map(({ label }, index) => {
     const isIdle = !used.has(index);
@@ -34,15 +35,16 @@ export function placeLanes(
       ? [label, named(label)]
       : isIdle && isCrowded
         ? ["", WIDTHS.idle]
-        : [String(index + 1), WIDTHS.number];
+        : [String(index + 1), isTight ? WIDTHS.staggered : WIDTHS.number];
     left += width;
     return { name: label, head, x: Math.round(left - width / 2), width, isIdle };
   });
 }
 
 export function LaneHeads({ lanes, lit }: { lanes: Lane[]; lit: number | null }): ReactNode {
+  const isStaggered = lanes.some(({ width }) => width === WIDTHS.staggered);
   return (
-    <div className="flow-lane-heads" aria-hidden>
+    <div className="flow-lane-heads" data-staggered={isStaggered} aria-hidden>
       {lanes.map(({ name, head, width, isIdle }, index) => (
         <span
           key={index}
@@ -51,7 +53,7 @@ export function LaneHeads({ lanes, lit }: { lanes: Lane[]; lit: number | null })
           data-idle={isIdle}
           data-lit={index === lit}
         >
-          {head}
+          {head && <b>{head}</b>}
         </span>
       ))}
     </div>

@@ -24,6 +24,7 @@ export function flowSpotlight(
   });
   return {
     marks,
+    focus: line?.node.key === chosen ? line.node.definition?.owner.id : undefined,
     arrows: [...arrows.values()],
     legend: { title: "The flow", solid: "Calls", dashed: "May call" },
   };

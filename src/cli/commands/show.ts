@@ -1,4 +1,4 @@
-import { flowsIn } from "../../api/flows";
+import { flowFor, flowsIn } from "../../api/flows";
 import { narrowTo } from "../../core/queries/find/narrow";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { jsonChunks } from "../../render/json/print";
@@ -21,6 +21,11 @@ export async function show(command: ShowCommand): Promise<Output> {
     return overridesReport(analysis.classes, chosen, overrides);
   }
 
+  if (flow && (format === "svg" || format === "mermaid")) {
+    const { drawFlow } = await import("../../render/flow/drawFlow");
+    const { analysis, chosen } = await project.excerpt(options, { withDiagnostics: false });
+    if (chosen) return drawFlow(format, analysis.classes, flowFor(analysis.classes, chosen, flow));
+  }
   if (format !== "text" && format !== "tree") {
     const { drawAnalysis } = await import("../../render/figure/drawAnalysis");
     const { analysis, chosen } = await project.illustrated(className);

@@ -31,6 +31,14 @@ test.each([
   expect(narrow).not.toMatch(/\b(Ledger|Audited|Meta)\b/);
 });
 
+test("draws a flow, which needs a class", () => {
+  const flow = ["--flow", "save", "--format"];
+  expect(show("--class", "Ledger", ...flow, "svg")).toContain(">The flow of Ledger.save<");
+  expect(show("--class", "Ledger", ...flow, "mermaid")).toContain("c4: save (never runs)");
+  const { stderr } = command.run(["show", "-", ...flow, "svg"], SOURCE);
+  expect(stderr).toContain("needs --class NAME");
+});
+
 test("the reports run without the layout code", () => {
   const chunks = join(command.folder, "cli");
   const drawing = readdirSync(chunks).filter((name) => name.startsWith("drawAnalysis"));

@@ -15,6 +15,8 @@ export interface SpotlightMark {
 export interface Spotlight {
   marks: SpotlightMark[];
   arrows: { from: ClassId; to: ClassId; dashed?: boolean }[];
+  /** A card to bring into view. */
+  focus?: ClassId;
   /** For the legend: what is being explained, and what each kind of arrow means. */
   legend?: { title: string; solid?: string; dashed?: string };
 }

@@ -13,7 +13,7 @@ export interface FlowLine {
 export type IsFolded = (node: FlowNode, depth: number) => boolean;
 
 const NOTHING_FOLDED: IsFolded = () => false;
-const MOST_AT_FIRST = 60;
+const MOST_AT_FIRST = 80;
 
 /** It never enters what is folded. */
 export function flowLines(root: FlowNode, folds: IsFolded = NOTHING_FOLDED): FlowLine[] {

@@ -37,7 +37,7 @@ export interface FlowOutline {
 
 function leadOf({ via, definition }: FlowStep): string {
   if (via === "super") return "super().";
-  if (via === "parent" && definition) return `${definition.owner.label}.`;
+  if (via === "parent") return "parent: ";
   return via === "computed" && !definition ? "getattr: " : "";
 }
 
@@ -52,7 +52,10 @@ function tagsOf(step: FlowStep): FlowTag[] {
   const tags = plain.flatMap((text): FlowTag[] => (text ? [{ text, tone: "plain" }] : []));
   if (step.definition) return tags;
   const isOpen = step.doubts.length > 0;
-  return [...tags, isOpen ? { text: "cannot tell", tone: "doubt" } : { text: "not found", tone: "error" }];
+  return [
+    ...tags,
+    isOpen ? { text: "cannot tell", tone: "doubt" } : { text: "not found", tone: "error" },
+  ];
 }
 
 export function outlineFlow(classes: ClassMap, { info, root }: Flow): FlowOutline {

@@ -55,7 +55,7 @@ test("each line goes from its caller's lane to its own, and has its marks", asyn
 });
 
 test("a large tree starts folded, and makes no lines for what is folded", async () => {
-  const names = Array.from({ length: 70 }, (_, index) => `step${index}`);
+  const names = Array.from({ length: 90 }, (_, index) => `step${index}`);
   const { root } = await outlineFor(
     [
       "class Job:",
@@ -65,7 +65,7 @@ test("a large tree starts folded, and makes no lines for what is folded", async 
     ].join("\n"),
   );
   const lines = flowLines(root, (_, depth) => depth >= foldingDepth(root));
-  expect(lines.map(summary)).toEqual(["run null>0", " work 0>0 [+70]"]);
+  expect(lines.map(summary)).toEqual(["run null>0", " work 0>0 [+90]"]);
 });
 
 async function drawMermaid(outline: FlowOutline): Promise<string> {

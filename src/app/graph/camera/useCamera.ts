@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from "react";
 import type { ClassId } from "../../../core/model/classes";
 import type { Box } from "../../../render/layout/geometry";
+import { useSpotlight } from "../../selection/spotlight";
 import { useView } from "../../view/store";
 import type { Scene } from "../scene/useScene";
 import { Camera } from "./Camera";
@@ -55,7 +56,8 @@ export function useCamera(
   }, [scene]);
 
   const chosenElsewhere = useView(({ classId, origin }) => (origin === "graph" ? null : classId));
-  const box = chosenElsewhere === null ? undefined : scene?.layout.boxes.get(chosenElsewhere);
+  const wanted = useSpotlight(({ spotlight }) => spotlight?.focus) ?? chosenElsewhere;
+  const box = wanted === null ? undefined : scene?.layout.boxes.get(wanted);
   useEffect(() => {
     if (box) camera.current?.reveal(box);
   }, [box]);
