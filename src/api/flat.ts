@@ -1,5 +1,6 @@
 import type { Analysis } from "../core/model/analysis";
-import { classOf, placeOf, type ClassId } from "../core/model/classes";
+import { classOf, placeOf, type ClassId, type ClassMap } from "../core/model/classes";
+import { narrowTo } from "../core/queries/find/narrow";
 import { codeReader } from "../core/queries/flat/code";
 import { flatClass, type FlatClass } from "../core/queries/flat/flatClass";
 import { ownAttribute } from "../core/queries/lookup/owners";
@@ -11,7 +12,7 @@ import type { ProjectFiles } from "./files/projectFiles";
 export interface WrittenOut {
   json: JsonFlat;
   text: string;
-  mentioned: ClassId[];
+  mentioned: ClassMap;
 }
 
 /** `analysis` is the engine's own, as its places are those of the texts that it read. */
@@ -27,7 +28,9 @@ export function writeOut(analysis: Analysis, id: ClassId, files: ProjectFiles): 
   const codeOf = codeReader((path, isInProject) => files.textOf(path, isInProject));
   const flat = flatClass(classes, classOf(classes, id), codeOf);
   const context = { classes, locate };
-  return { json: jsonFlat(flat, context), text: flatReport(flat, context), mentioned: idsIn(flat) };
+  const named = idsIn(flat).map((each) => classOf(classes, each));
+  const mentioned = narrowTo(analysis, named).classes;
+  return { json: jsonFlat(flat, context), text: flatReport(flat, context), mentioned };
 }
 
 function idsIn({ info, members }: FlatClass): ClassId[] {

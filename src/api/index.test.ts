@@ -201,3 +201,13 @@ class Button(Widget, Store):
     doubts: [{ kind: "unknown-base" }],
   });
 });
+
+test("writes a class out, and lists its overrides, as they are after an edit", async () => {
+  const project = await openProject({ files: SHOP });
+  expect(await project.overrides("Store", "save")).toMatchObject([{ callsParent: true }]);
+  await project.update("shop/base.py", "class Store:\n    def save(self): return 7\n");
+  const { text, ...flat } = await project.flat("Cart");
+  expect(text).toContain("def save(self): return 7");
+  expect((await project.report({ class: "Cart", flat: true })).flat).toEqual(flat);
+  await expect(project.report({ overrides: "save" })).rejects.toThrow("overrides needs a class");
+});

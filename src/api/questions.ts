@@ -191,16 +191,20 @@ export class Questions implements Omit<Project, "diff"> {
     const mentioned = [
       ...report.classes.map(({ id }) => id),
       ...(overrides ?? []).map((one) => one.class),
-      ...(written?.mentioned ?? []),
+      ...(written?.mentioned.keys() ?? []),
     ].flatMap((id) => analysis.classes.get(id) ?? []);
     const { classes } = jsonReport(narrowTo(analysis, mentioned), options);
+    const listed = new Set(classes.map(({ id }) => id));
+    for (const [id, info] of written?.mentioned ?? [])
+      if (!listed.has(id))
+        classes.push(jsonClass({ ...info, origin: "library", source: undefined }));
     return { ...report, classes, overrides, flat: written?.json };
   }
 
   private async writtenOut(name: string): Promise<WrittenOut> {
     this.core.stopBeingTerse();
     const { writeOut } = await import("./flat");
-    const options = { withDiagnostics: false };
+    const options = { withDiagnostics: false, withNested: true };
     const near = await this.supervise((pause) => this.core.around(name, options, pause));
     const own = findClass(this.files.restate(near).classes, name);
     if (own) return writeOut(near, own.id, this.files);

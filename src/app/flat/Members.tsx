@@ -67,7 +67,7 @@ function Definition({ classes, definition }: DefinitionProps): ReactNode {
         </div>
       ) : role === "hidden" && definition.code?.includes("\n") ? (
         <details>
-          <summary className="quiet">Its code</summary>
+          <summary className="quiet">{attribute.name} …</summary>
           <Code text={codeOrOutline(classes, definition)} />
         </details>
       ) : (

@@ -17,7 +17,8 @@ export function overridesSpotlight(
   const marks = overrides.map((one): SpotlightMark => ({
     id: one.subclass.id,
     tone: TONES[one.effect],
-    label: effectWords(one),
+    // A longer label would cover the next card.
+    label: effectWords({ ...one, conditional: false }),
   }));
   return {
     marks: [{ id: base.id, tone: "quiet", label: "the base" }, ...marks],

@@ -4,7 +4,7 @@ import type { PyClass } from "../evaluator/heap/values";
 import type { ModuleRecord } from "../evaluator/importing/evaluation";
 import type { Machine } from "../evaluator/machine";
 import type { ClassStatement } from "../syntax/tree";
-import type { Ids } from "./ids";
+import { assignIds, type Ids } from "./ids";
 import type { Patches } from "./patches";
 
 /** The classes that some files of the project make, with all that these import and mention. */
@@ -32,6 +32,22 @@ export function withMentioned(
     add(metaclassOf(vm, cls));
   }
   return all;
+}
+
+/** A catalog that also has the classes nested in these, which it lacks for the search path. */
+export function withNestedClasses(
+  vm: Machine,
+  catalog: Catalog,
+  outer: Iterable<PyClass>,
+): Catalog {
+  const all = new Set(outer);
+  for (const cls of all) {
+    const nested = [...cls.members.values()].flatMap(({ value }) =>
+      value.kind === "class" && value.qualname.startsWith(`${cls.qualname}.`) ? value : [],
+    );
+    for (const inner of withMentioned(vm, catalog.patches, nested)) all.add(inner);
+  }
+  return { ...catalog, ids: assignIds(new Set([...catalog.ids.keys(), ...all])) };
 }
 
 const standing = new WeakMap<ModuleRecord, PyClass[]>();

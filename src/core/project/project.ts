@@ -16,6 +16,7 @@ import {
   diagnosticsOfFile,
   sketchOfFile,
   wholeAnalysis,
+  type AroundOptions,
 } from "./questions";
 import { outsideTrees, ProjectTexts } from "./texts";
 
@@ -94,8 +95,8 @@ export class Project {
   }
 
   /** At least the source classes that `name` can mean, and all that they build on or call. */
-  around(name: string, options: { withDiagnostics: boolean }, pause = NO_PAUSE): Promise<Analysis> {
-    return this.ask((program) => classesAround(program, name, options.withDiagnostics, pause));
+  around(name: string, options: AroundOptions, pause = NO_PAUSE): Promise<Analysis> {
+    return this.ask((program) => classesAround(program, name, options, pause));
   }
 
   /** One file's problems, with the classes that they are about. */

@@ -1,4 +1,4 @@
-import type { Catalog } from "../describe/catalog";
+import { withNestedClasses, type Catalog } from "../describe/catalog";
 import { syntaxDiagnostics } from "../describe/diagnostics";
 import { bodyOf } from "../describe/uses/gather";
 import { isInProject } from "../evaluator/heap/hierarchy";
@@ -82,10 +82,16 @@ function changeContainers(
   return files.filter(({ text }) => change.test(text));
 }
 
+export interface AroundOptions {
+  withDiagnostics: boolean;
+  /** Also describes the nested classes of the search path's classes. */
+  withNested?: boolean;
+}
+
 export async function classesAround(
   program: Program,
   name: string,
-  withDiagnostics: boolean,
+  { withDiagnostics, withNested }: AroundOptions,
   pause: Pause,
 ): Promise<Analysis> {
   const needs = new Needs(program, pause);
@@ -94,7 +100,9 @@ export async function classesAround(
   if (choose(await needs.catalog()).length === 0) needs.addEverything();
   const { catalog, classes } = await settled(program, needs, choose);
   if (withDiagnostics) return withFindings(program, needs, classes, pause);
-  const described = await program.descriptions.describe(catalog, classes, "attributes", pause);
+  const shown = withNested ? withNestedClasses(program.vm, catalog, classes) : catalog;
+  const wanted = withNested ? await withCalled(program, shown, [...classes]) : classes;
+  const described = await program.descriptions.describe(shown, wanted, "attributes", pause);
   return { ...NO_CLASSES, classes: described };
 }
 

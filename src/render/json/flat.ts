@@ -1,5 +1,5 @@
 import type { FlatClass, FlatDefinition } from "../../core/queries/flat/flatClass";
-import { callsOf, sourceHint } from "../../core/queries/flat/wording";
+import { callsOf, settledValue, sourceHint } from "../../core/queries/flat/wording";
 import type { FlatContext } from "../text/flat";
 import type { JsonFlat, JsonFlatDefinition } from "./format";
 import { jsonDoubt } from "./report";
@@ -31,7 +31,7 @@ function jsonDefinition(definition: FlatDefinition, context: FlatContext): JsonF
     ...context.locate(owner, attribute),
     source: code,
     signature: attribute.signature,
-    value: attribute.value,
+    value: settledValue(definition),
     items: attribute.items && [...attribute.items],
     calls: callsOf(context.classes, definition),
     nested: nested && jsonFlat(nested, context),

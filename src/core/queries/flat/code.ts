@@ -112,8 +112,9 @@ function withDecorators({ text }: ParsedFile, node: Statement): Range {
 function textOf(file: ParsedFile, node: Statement): string {
   const range = withDecorators(file, node);
   const margin = new RegExp(`^[ \\t]{0,${spanOf(file, range).column - 1}}`);
+  const [remark = ""] = /^[ \t]*#.*/.exec(file.text.slice(range.end)) ?? [];
   return file.text
-    .slice(range.start, range.end)
+    .slice(range.start, range.end + remark.length)
     .trimEnd()
     .split(/\r\n?|\n/)
     .map((line) => line.replace(margin, ""))

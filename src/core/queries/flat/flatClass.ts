@@ -74,7 +74,9 @@ export function flatClass(
       if (found[0]?.owner.id === OBJECT_ID) return [];
       const chain = callChain(classes, info.id, name);
       const [first, ...rest] = rolesOf(found, chain).map((one) => spellOut(...one));
-      return first ? [{ name, definitions: [first, ...rest], doubts: chain.doubts }] : [];
+      // What is reached on some paths only is marked as that.
+      const doubts = chain.doubts.filter(({ kind }) => kind !== "conditional-call");
+      return first ? [{ name, definitions: [first, ...rest], doubts }] : [];
     },
   );
   const rank = ({ definitions: [first] }: FlatMember): number =>

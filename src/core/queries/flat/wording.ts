@@ -49,10 +49,25 @@ export function codeOrOutline(classes: ClassMap, definition: FlatDefinition): st
   return `${target} = ...  # ${kind === "variable" ? "a value that is not known" : `a ${kind}`}`;
 }
 
+function squeeze(text: string): string {
+  return text.replace(/\s/g, "");
+}
+
+/** Its value as it was assigned, unless a later statement such as `+=` has changed that. */
+export function settledValue({
+  code,
+  attribute: { name, value },
+}: FlatDefinition): string | undefined {
+  const last = code
+    ?.split(/\n(?=[^\s)\]}])/)
+    .slice(1)
+    .at(-1);
+  return last?.startsWith(name) && !/^\w+\s*[=:]/.test(last) ? undefined : value;
+}
+
 /** A metaclass has put another constant in the place of the written one. */
 function isReplaced({ code, attribute: { value, kind } }: FlatDefinition): boolean {
   const isWhole = value !== undefined && !value.endsWith("…");
-  const squeeze = (text: string): string => text.replace(/\s/g, "");
   return kind === "variable" && isWhole && !squeeze(code ?? "").includes(squeeze(value));
 }
 
