@@ -12,20 +12,26 @@ interface Props {
   name: string;
 }
 
-/** Leads to the overrides below the class, or else below the ancestor that brings the name in. */
+/** The overrides below the class, or else below the ancestor that brings the name in. */
+function offerFor(
+  classes: ClassMap,
+  info: ClassInfo,
+  name: string,
+): { base: ClassInfo; count: number } | null {
+  const [head = ""] = name.split(".");
+  const origin = lineage(classes, info).findLast(
+    (each) => each.id !== OBJECT_ID && ownAttribute(each, head)?.stored,
+  );
+  for (const base of new Set([info, origin ?? info])) {
+    const { overrides } = overridesBelow(classes, base, name);
+    if (overrides.some(({ subclass }) => subclass.id !== info.id))
+      return { base, count: overrides.length };
+  }
+  return null;
+}
+
 export function OverridesLink({ classes, info, name }: Props): ReactNode {
-  const offer = useMemo(() => {
-    const [head = ""] = name.split(".");
-    const origin = lineage(classes, info).findLast(
-      (each) => each.id !== OBJECT_ID && ownAttribute(each, head)?.stored,
-    );
-    for (const base of new Set([info, origin ?? info])) {
-      const { overrides } = overridesBelow(classes, base, name);
-      if (overrides.some(({ subclass }) => subclass.id !== info.id))
-        return { base, count: overrides.length };
-    }
-    return null;
-  }, [classes, info, name]);
+  const offer = useMemo(() => offerFor(classes, info, name), [classes, info, name]);
   if (!offer) return null;
   const { base, count } = offer;
   return (
