@@ -18,6 +18,9 @@ test("the code is compared with an example's past, a file and History", async ({
     "No order, owner, chain or value differs.",
   );
 
+  await page.getByRole("button", { name: "Put Auth before Cache" }).click();
+  await expect(causes.first()).toHaveText("dispatch moved from Cache to Auth in 2 classes.");
+
   await page.getByRole("button", { name: "New", exact: true }).click();
   await page.getByRole("button", { name: "History" }).click();
   await page.getByRole("menuitem", { name: "Compare with…" }).click();

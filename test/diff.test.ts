@@ -74,9 +74,17 @@ describe("causes", () => {
     expect(causes).toEqual([
       "x and y of A are gone from A.",
       "B is gone.",
-      "z of A is new in A.",
+      "A.z is new in A.",
       "C is new.",
     ]);
+  });
+
+  test("a class that gives way to one that cannot be followed may still exist", async () => {
+    const { changes } = await compare(
+      "class A: pass\nclass B(A): pass",
+      "from far import A\nclass B(A): pass",
+    );
+    expect(changes).toEqual(["order main.B ?", "removed main.A ?"]);
   });
 
   test("an unknown base leaves a doubt", async () => {
@@ -121,6 +129,10 @@ describe("values", () => {
     ["x = {1, 2}", "x = {2, 1}", []],
     ["x = lambda self: 1", "x = lambda self: 2", []],
     ["def x(self, a='b'): pass", 'def x(self, a="b"): return 1', []],
+    ["x = far(a=1, b=2)", "x = far(b=2, a=1)", []],
+    ["class P: pass\n  x = None", "class P: pass\n  x = P()", ["value main.A x"]],
+    ["if far.on: x = 1\n  else: x = 2", "if far.on: x = 3\n  else: x = 2", ["value main.A x ?"]],
+    ["if far.on: x = 1\n  else: x = 2", "if far.on: x = 1\n  else: x = 3", ["value main.A x ?"]],
     ["x = 1", "x = True", ["value main.A x"]],
     ["x = 1", "x = 1.0", ["value main.A x"]],
     [`x = [${long}1]`, `x = [${long}2]`, ["value main.A x"]],

@@ -58,9 +58,15 @@ export function exactValueOf({ site, value }: Binding): ExactValue | undefined {
     exact.written = speller.expression(site.value);
     if (speller.names.length > 0) exact.names = speller.names.join(" ");
   }
+  if (value.kind === "instance") exact.type = value.cls.name;
+  if (value.kind === "either")
+    exact.options = value.options
+      .map((one) => new Evaluated().write(one) ?? "?")
+      .sort()
+      .join(" or ");
   const evaluated = new Evaluated();
   const text = evaluated.write(value);
   if (text !== null) exact.evaluated = text;
   if (text !== null && evaluated.classes.length > 0) exact.classes = evaluated.classes;
-  return exact.written === undefined && text === null ? undefined : exact;
+  return Object.keys(exact).length > 0 ? exact : undefined;
 }

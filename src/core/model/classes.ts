@@ -91,6 +91,10 @@ export interface ExactValue {
   names?: string;
   /** What it comes to, if that is plain data and classes, and all known. */
   evaluated?: string;
+  /** For an instance: the name of its class. */
+  type?: string;
+  /** For one of several values: what is known of each. */
+  options?: string;
   /** The dotted names of the classes in `evaluated`. */
   classes?: string[];
 }

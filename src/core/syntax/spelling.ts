@@ -1,4 +1,4 @@
-import type { Expression, FunctionNode, SourceUnit } from "./tree";
+import type { Argument, Expression, FunctionNode, SourceUnit } from "./tree";
 
 const DEEPEST = 40;
 
@@ -49,7 +49,11 @@ export class Speller {
         return spellUnmodelled(this.textOf(node));
       case "call": {
         const callee = this.expression(node.callee);
-        const args = node.args.map(
+        const keyword = ({ name }: Argument): string => name ?? "";
+        const sorted = node.args.toSorted(
+          (a, b) => Number(keyword(a) > keyword(b)) - Number(keyword(a) < keyword(b)),
+        );
+        const args = sorted.map(
           ({ name, unpack, value }) =>
             `${unpack}${name ? `${name}=` : ""}${this.expression(value)}`,
         );

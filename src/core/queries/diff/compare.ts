@@ -102,21 +102,47 @@ class ClassComparer {
   }
 }
 
+/** A class that seems to be missing from a side may be one that could not be followed there. */
+function unknownNamesakes(classes: ClassMap): (name: string) => Doubt[] {
+  const unknown = [...classes.values()].filter(({ origin }) => origin === "unknown");
+  const names = new Set(unknown.map(({ name }) => name));
+  return (subject) => (names.has(subject) ? [{ kind: "unresolved-class", subject }] : []);
+}
+
 /** One change for each source class, kind and attribute. Lines and bodies alone make none. */
 export function compareClasses(before: ClassMap, after: ClassMap): Change[] {
   const matching = matchClasses(before, after);
   const comparer = new ClassComparer({ before, after }, matching);
   const formerOf = new Map([...matching].map(([formerId, id]) => [id, classOf(before, formerId)]));
+  const [wasUnknown, isUnknown] = [unknownNamesakes(before), unknownNamesakes(after)];
   const present = [...after.values()].flatMap((info): Change[] => {
-    const { id, source } = info;
+    const { id, name, source } = info;
     if (!source) return [];
     const old = formerOf.get(id);
     if (old?.source) return comparer.ofClass({ before: old, after: info });
-    return [{ kind: "added", classId: id, formerId: null, before: null, after: id, doubts: [] }];
+    return [
+      {
+        kind: "added",
+        classId: id,
+        formerId: null,
+        before: null,
+        after: id,
+        doubts: wasUnknown(name),
+      },
+    ];
   });
-  const removed = [...before.values()].flatMap(({ id, source }): Change[] => {
+  const removed = [...before.values()].flatMap(({ id, name, source }): Change[] => {
     if (!source || after.get(matching.get(id) ?? "")?.source) return [];
-    return [{ kind: "removed", classId: id, formerId: id, before: id, after: null, doubts: [] }];
+    return [
+      {
+        kind: "removed",
+        classId: id,
+        formerId: id,
+        before: id,
+        after: null,
+        doubts: isUnknown(name),
+      },
+    ];
   });
   return [...present, ...removed];
 }

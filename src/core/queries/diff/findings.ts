@@ -92,7 +92,7 @@ export class Findings {
   }
 
   private name(side: keyof Sides<unknown>, id: ClassId): string {
-    return classOf(this.classes[side], id).name;
+    return classOf(this.classes[side], id).qualname.replace(/^.*<locals>\./, "");
   }
 
   /** Names for one sentence, which say more where two classes share one. */
@@ -118,8 +118,12 @@ export class Findings {
       const names = this.names({ before: before ? [before] : [], after: after ? [after] : [] });
       const [from, to] = [codeList(names.before), codeList(names.after)];
       const is = it.isOneName ? " is" : " are";
-      if (!after) return [...it.names, " of ", ...from, `${is} gone from `, ...it.classes];
-      if (!before) return [...it.names, " of ", ...to, `${is} new in `, ...it.classes];
+      const of = (owners: string[]): Phrase[] =>
+        it.isOneName
+          ? [code(`${owners[0]}.${attribute}`)]
+          : [...it.names, " of ", ...codeList(owners)];
+      if (!after) return [...of(names.before), `${is} gone from `, ...it.classes];
+      if (!before) return [...of(names.after), `${is} new in `, ...it.classes];
       return [...it.names, " moved from ", ...from, " to ", ...to, " in ", ...it.classes];
     };
     return [!after ? "lost" : !before ? "gained" : "moved", [before, after, attribute], word];

@@ -28,9 +28,13 @@ function compareHeld({ before, after }: Sides<Attribute>, matching: Matching): V
     const isSame = was.evaluated === now.evaluated && held?.join() === now.classes?.join();
     return isSame ? "same" : "differs";
   }
+  if (was.options !== undefined || now.options !== undefined)
+    return was.options === now.options && was.written === now.written ? "same" : "unproved";
+  const [wasType, nowType] = [was, now].map(({ type, evaluated }) => type ?? (evaluated && "data"));
+  if (wasType && nowType && wasType !== nowType && was.written !== now.written) return "differs";
   if (was.written !== undefined && now.written !== undefined) {
     if (was.written === now.written) return "same";
-    return was.names === now.names ? "differs" : "unproved";
+    return was.names === now.names && wasType === nowType ? "differs" : "unproved";
   }
   // A `def` in the place of an assigned function is only another body.
   if (before.method && after.method) return "same";
@@ -72,6 +76,7 @@ export function valueTexts({ before, after }: Sides<Attribute>): Sides<string> {
   const forms: ((attribute: Attribute) => string | undefined)[] = [
     plain,
     ({ value }) => value,
+    ({ exact }) => exact?.options,
     ({ exact }) => exact?.evaluated,
     ({ exact }) => exact?.classes?.join(", "),
     ({ exact }) => exact?.written,
