@@ -112,7 +112,7 @@ test("explains a failure, and other orders", async ({ page }, info) => {
     await press(page, "Start again");
     await press(page, "Remove a method");
     await page.getByRole("option", { name: "loud" }).click();
-    await expect(items(page, "Changes")).toHaveText("loud of Tone is gone from Tone.");
+    await expect(items(page, "Changes")).toHaveText("Tone.loud is gone from Tone.");
     await press(page, "Add a base");
     await page.getByRole("combobox", { name: "Add a base" }).fill("nowhere.Thing");
     await page.keyboard.press("Enter");

@@ -91,7 +91,10 @@ test("the controls for saved work", async ({ page }) => {
     await choose(page, "History", "Delete earlier work");
     await page.getByRole("button", { name: "Delete", exact: true }).click();
     await page.getByRole("button", { name: "History" }).click();
-    await expect(page.getByRole("menuitem")).toHaveText(["Download this workspace"]);
+    await expect(page.getByRole("menuitem")).toHaveText([
+      "Download this workspace",
+      "Compare with…",
+    ]);
   });
 });
 

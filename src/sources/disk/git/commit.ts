@@ -76,13 +76,13 @@ function globsWithin(globs: readonly string[], paths: readonly string[]): string
 }
 
 /**
- * Lends `use` the same options for a temporary copy of a commit's Python files, as imports are
+ * Lends `read` the same options for a temporary copy of a commit's Python files, as imports are
  * read from a disk. The paths that the commit lacks are left out.
  */
 export async function withCommit<Result>(
   revision: string,
   options: InputOptions,
-  use: (options: InputOptions) => Promise<Result>,
+  read: (options: InputOptions) => Promise<Result>,
 ): Promise<Result> {
   const locations = options.paths.map(realLocation);
   const [first = resolve()] = locations;
@@ -98,7 +98,7 @@ export async function withCommit<Result>(
   };
   try {
     writeCommit(repository, revision, copy, locations);
-    return await use({
+    return await read({
       ...options,
       paths: locations.map(inCopy).filter(statOf),
       searchFolders: options.searchFolders.map(searched),
