@@ -3,7 +3,7 @@ import type { Analysis } from "../src/core/model/analysis";
 import type { ClassInfo } from "../src/core/model/classes";
 import { ownerDoubts } from "../src/core/queries/lookup/doubts";
 import { findDefinition, lineage } from "../src/core/queries/lookup/owners";
-import { analyzeSource, sourceClasses } from "./support/analyze";
+import { analyzeSource, classNamed, sourceClasses } from "./support/analyze";
 import { runPython } from "./support/python";
 
 // To add a case, add a file. CPython supplies the expected result.
@@ -65,4 +65,11 @@ test.each(Object.entries(cases))("%s has CPython's names and owners", async (pat
     expect.soft(predicted, className).toEqual(real);
     if (!path.includes("/unsure/")) expect.soft(unsure, className).toEqual([]);
   }
+});
+
+test("a list that the class body changes in place is shown as it ends", async () => {
+  const source =
+    'class A:\n  fields = ["a"]\n  fields += ["b"]\n  rest = ["c", "d"]\n  rest.remove("c")\n  same = ["e"]';
+  const { attributes } = classNamed(await analyzeSource(source), "A");
+  expect(attributes.map(({ value }) => value)).toEqual(["['a', 'b']", "['d']", '["e"]']);
 });

@@ -13,7 +13,7 @@ import { selfAssignments } from "../summaries/classes/selfAssignments";
 import { definitionDocstring, excerpt, signatureOf } from "../syntax/sourceText";
 import { Speller } from "../syntax/spelling";
 import type { FunctionStatement, Range, SourceUnit } from "../syntax/tree";
-import { spanOf } from "../syntax/walk";
+import { assignedTargets, dottedName, spanOf, visitScope } from "../syntax/walk";
 import { addBehaviour, kindOf } from "./attributeKinds";
 import { exactValueOf } from "./exactValues";
 import type { Describer } from "./methods/sourceMethods";
@@ -54,6 +54,27 @@ function wrappersOf(source: SourceUnit, { decorators }: FunctionStatement): stri
   return decorators.map((one) => excerpt(source, one)).filter((text) => !KIND_DECORATOR.test(text));
 }
 
+/** Whether the class body goes on to change a list or a dict, as in `fields += ["name"]`. */
+function isChangedInBody({ creation }: PyClass, name: string, { kind }: Value): boolean {
+  if (kind !== "sequence" && kind !== "dict") return false;
+  let isChanged = false;
+  visitScope(creation?.statement?.body ?? [], (node) => {
+    if (node.kind === "def") return;
+    const called = node.kind === "expression" && node.value.kind === "call" && node.value.callee;
+    const targets = called
+      ? [called]
+      : node.kind === "delete"
+        ? node.targets
+        : assignedTargets(node);
+    isChanged ||= targets.some((target) =>
+      "object" in target
+        ? dottedName(target.object) === name
+        : node.kind === "augment" && dottedName(target) === name,
+    );
+  });
+  return isChanged;
+}
+
 function describeMember(
   describer: Describer,
   cls: PyClass,
@@ -71,6 +92,8 @@ function describeMember(
     value.kind === "literal" &&
     value.value !== site.value.value;
   if (isReplaced) attribute.value = reprOf(value, () => undefined) ?? "?";
+  else if (site?.value && isChangedInBody(cls, name, value))
+    attribute.value = reprOf(value, () => undefined) ?? undefined;
   else if (site?.value) attribute.value = excerpt(site.source, site.value);
   else if (value.kind === "literal" && value.value === null) attribute.value = "None";
   addBehaviour(describer, cls, binding, attribute);
