@@ -8,7 +8,7 @@ test("the code is compared with an example's past, a file and History", async ({
   const drawer = page.getByRole("region", { name: "Comparison" });
   const causes = drawer.getByRole("list", { name: "Changes" }).getByRole("listitem");
   await expect(causes.first()).toHaveText("Auth.dispatch no longer runs in 2 classes.");
-  await expect(page.getByText("dispatch cut short")).toHaveCount(2);
+  await expect(page.getByText("skips", { exact: true })).toHaveCount(2);
   await drawer.getByRole("button", { name: "Swap before and after" }).click();
   await expect(causes.first()).toHaveText("dispatch moved from Cache to Auth in 2 classes.");
 

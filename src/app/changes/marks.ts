@@ -2,19 +2,20 @@ import type { ClassId } from "../../core/model/classes";
 import type { Spotlight, SpotlightMark } from "../../core/model/spotlight";
 import type { Cause, CauseKind } from "../../core/queries/diff/types";
 
-const MARKS: Record<CauseKind, [SpotlightMark["tone"], (name: string) => string]> = {
-  fails: ["blocked", () => "now fails"],
-  stops: ["blocked", (name) => `${name} cut short`],
-  lost: ["blocked", (name) => `loses ${name}`],
-  removed: ["blocked", () => "gone"],
-  moved: ["active", (name) => `another ${name}`],
-  starts: ["active", (name) => `${name} runs more`],
-  chain: ["active", (name) => `${name} reordered`],
-  value: ["active", (name) => `${name} changed`],
-  order: ["active", () => "another order"],
-  mended: ["done", () => "no longer fails"],
-  gained: ["done", (name) => `gains ${name}`],
-  added: ["done", () => "new"],
+/** One word each, as a longer mark would cover the next card. */
+const MARKS: Record<CauseKind, [SpotlightMark["tone"], string]> = {
+  fails: ["blocked", "fails"],
+  stops: ["blocked", "skips"],
+  lost: ["blocked", "loses"],
+  removed: ["blocked", "gone"],
+  moved: ["active", "owner"],
+  starts: ["active", "chain"],
+  chain: ["active", "chain"],
+  value: ["active", "value"],
+  order: ["active", "order"],
+  mended: ["done", "works"],
+  gained: ["done", "gains"],
+  added: ["done", "new"],
 };
 
 /** Those of a cause's classes that the code on screen has, by their ids there. */
@@ -30,9 +31,7 @@ export function changeMarks(causes: readonly Cause[], isOtherLater: boolean): Sp
   const marks = new Map<ClassId, SpotlightMark>();
   for (const cause of causes) {
     const [tone, word] = MARKS[cause.kind];
-    const [name = "", ...more] = cause.attributes;
-    const label =
-      word(more.length > 0 ? `${name} +${more.length}` : name) + (cause.certain ? "" : "?");
+    const label = cause.certain ? word : `${word}?`;
     for (const id of shownClasses(cause, isOtherLater))
       if (!marks.has(id)) marks.set(id, { id, tone, label });
   }
