@@ -8,7 +8,7 @@ from homes import choose_homes, exported_classes
 from modules import ModuleFacts
 from refs import module_of
 
-type Modules = dict[str, ModuleFacts]
+Modules = dict[str, ModuleFacts]
 
 # These are large, so each of their children is a chunk.
 SPLIT_PACKAGES = frozenset(

@@ -5,15 +5,15 @@ import abc
 import dataclasses
 import enum
 import re
-import typing
 from collections import defaultdict
 
 from members import describe_members
 from refs import Refs
+from versions import is_protocol, own_size
 
-type ClassFacts = dict[str, object]
+ClassFacts = dict[str, object]
 # The ABCs that each class is registered with, by the identity of the class.
-type Registrations = dict[int, list[type]]
+Registrations = dict[int, list[type]]
 
 BASETYPE_FLAG = 1 << 10
 ABSTRACT_FLAG = 1 << 20
@@ -35,8 +35,8 @@ def describe_class(key: str, cls: type, refs: Refs, registered: Registrations) -
         "typeName": type_name != cls.__name__ and type_name,
         "abstractMethods": _abstract_methods(cls) or False,
         "registeredWith": sorted(map(refs.of, registered.get(id(cls), ()))) or False,
-        "protocol": typing.is_protocol(cls),
-        "enumMembers": isinstance(cls, enum.EnumType) and bool(cls.__members__),
+        "protocol": is_protocol(cls),
+        "enumMembers": isinstance(cls, enum.EnumMeta) and bool(cls.__members__),
         "dataclass": "__dataclass_params__" in vars(cls) and _dataclass(cls),
         "members": describe_members(cls, refs),
     }
@@ -48,7 +48,7 @@ def solid_base(cls: type) -> type:
     if cls.__base__ is None:
         return cls
     solid = solid_base(cls.__base__)
-    same_shape = (cls.__basicsize__, cls.__itemsize__) == (solid.__basicsize__, solid.__itemsize__)
+    same_shape = own_size(cls, solid) == solid.__basicsize__ and cls.__itemsize__ == solid.__itemsize__
     return solid if same_shape else cls
 
 

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from types import ModuleType
 
-type Modules = dict[str, ModuleType]
+Modules = dict[str, ModuleType]
 
 PACKS = ("django", "rest_framework")
 

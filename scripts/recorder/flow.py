@@ -3,8 +3,10 @@
 import ast
 from collections.abc import Iterator
 
+from versions import TRY_STATEMENTS
+
 # A node, and whether it is in a loop or some path returns without reaching it.
-type Step = tuple[ast.Call | ast.Attribute, bool]
+Step = tuple[ast.Call | ast.Attribute, bool]
 
 OTHER_SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Lambda)
 
@@ -23,7 +25,7 @@ def _steps_in(node: ast.AST, conditional: bool) -> Iterator[Step]:
             yield from _steps_in(test, conditional)
             yield from steps(body, conditional or not _raises(orelse))
             yield from steps(orelse, conditional or not _raises(body))
-        case ast.Try() | ast.TryStar():
+        case _ if isinstance(node, TRY_STATEMENTS):
             may_recover = not all(_raises(handler.body) for handler in node.handlers)
             first, *rest = node.body
             yield from _steps_in(first, conditional)

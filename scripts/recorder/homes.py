@@ -7,7 +7,7 @@ from modules import ModuleFacts
 from refs import module_of
 
 # A module and the name in it, or a module alone.
-type Home = list[str]
+Home = list[str]
 
 # Where several export one class, the first is its home.
 WIDELY_USED = """

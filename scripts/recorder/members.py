@@ -10,7 +10,7 @@ from methods import Method
 from refs import Refs
 from signatures import names_in, short_literal, signature_of
 
-type Member = dict[str, object]
+Member = dict[str, object]
 
 BOOKKEEPING = frozenset(
     {
@@ -40,7 +40,7 @@ KINDS: tuple[tuple[str, tuple[type, ...]], ...] = (
 
 
 def describe_members(cls: type, refs: Refs) -> dict[str, Member]:
-    own = dict(vars(cls)) | (dict(cls.__members__) if isinstance(cls, enum.EnumType) else {})
+    own = dict(vars(cls)) | (dict(cls.__members__) if isinstance(cls, enum.EnumMeta) else {})
     members = {
         name: _describe(name, value, cls, refs)
         for name, value in own.items()

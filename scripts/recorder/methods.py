@@ -11,8 +11,9 @@ from computed import computed_name
 from flow import steps
 from refs import Refs, is_class
 from sources import Definition, definition_of
+from versions import written_name
 
-type Call = dict[str, object]
+Call = dict[str, object]
 
 LONGEST_DECORATOR = 80
 KIND_DECORATOR = re.compile(
@@ -33,7 +34,7 @@ class Method:
     owner: type
 
     @classmethod
-    def read(cls, value: object, owner: type) -> Method | None:
+    def read(cls, value: object, owner: type) -> "Method | None":
         """Looks through decorators that use `functools.wraps`. None without Python source."""
         function = inspect.unwrap(value) if callable(value) else None
         definition = type(function) is FunctionType and definition_of(function)
@@ -134,7 +135,7 @@ class Method:
         return None
 
     def _mangled(self, name: str) -> str:
-        scopes = self.function.__code__.co_qualname.split(".")
+        scopes = written_name(self.function).split(".")
         written_in = scopes[-2].lstrip("_") if len(scopes) > 1 else ""
         is_private = name.startswith("__") and not name.endswith("__")
         return f"_{written_in}{name}" if is_private and written_in.isidentifier() else name

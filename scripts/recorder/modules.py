@@ -12,7 +12,7 @@ from refs import Refs, is_class
 from signatures import short_literal
 from sources import tree_of
 
-type NameFacts = dict[str, object]
+NameFacts = dict[str, object]
 
 FUNCTIONS = (types.FunctionType, types.BuiltinFunctionType)
 # These come and go with the way that a module was loaded and used.

@@ -1,9 +1,9 @@
 """Gives each class a `module:key` reference, and remembers which classes were referred to."""
 
-from typing import TypeIs
+from typing import TypeGuard
 
 
-def is_class(value: object) -> TypeIs[type]:
+def is_class(value: object) -> TypeGuard[type]:
     # `isinstance` would believe a lazy proxy's `__class__`, and wake it.
     return issubclass(type(value), type)
 

@@ -1,18 +1,13 @@
 """Writes signatures and values as text that is the same on every machine."""
 
-import inspect
 import re
-from annotationlib import Format
 
 from refs import is_class
+from versions import Text, read_signature, write_signature
 
 LONGEST_VALUE = 40
 MOST_NAMES = 64
 ABSOLUTE_PATH = re.compile(r"/\w+/")
-
-
-class _Text(str):
-    __repr__ = str.__str__
 
 
 def short_literal(value: object) -> str | None:
@@ -31,14 +26,14 @@ def names_in(value: object) -> list[str] | None:
 
 def signature_of(function: object) -> str | None:
     try:
-        signature = inspect.signature(function, annotation_format=Format.STRING)
+        signature = read_signature(function)
     except (AttributeError, TypeError, ValueError):
         return None  # Many methods written in C publish none.
     parameters = [
-        one if one.default is one.empty else one.replace(default=_Text(_default(one.default)))
+        one if one.default is one.empty else one.replace(default=Text(_default(one.default)))
         for one in signature.parameters.values()
     ]
-    return signature.replace(parameters=parameters).format(quote_annotation_strings=False)
+    return write_signature(signature.replace(parameters=parameters))
 
 
 def _default(value: object) -> str:

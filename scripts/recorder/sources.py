@@ -5,7 +5,7 @@ import functools
 import tokenize
 from types import FunctionType
 
-type Definition = ast.FunctionDef | ast.AsyncFunctionDef
+Definition = ast.FunctionDef | ast.AsyncFunctionDef
 
 
 @functools.cache
