@@ -196,6 +196,10 @@ export function describeAttributes(
       });
   }
   addAnnotations(cls, attributes);
+  for (const { name, owner } of cls.libraryFields?.fields ?? []) {
+    const attribute = attributes.get(name);
+    if (attribute && (owner === cls || attribute.generatedBy)) attribute.isField = true;
+  }
   addInstanceAttributes(cls, attributes);
   return [...attributes.values()].sort(byLine);
 }

@@ -8,6 +8,7 @@ import { docstringOf, excerpt, placeOf } from "../syntax/sourceText";
 import { dottedName, spanOf } from "../syntax/walk";
 import { byLine, describeAttributes } from "./attributes";
 import type { Catalog } from "./catalog";
+import { describeFields } from "./fields";
 import type { Describer } from "./methods/sourceMethods";
 import type { Patched } from "./patches";
 
@@ -164,6 +165,7 @@ export function describeClass(
     ...(registeredWith && { registeredWith: registries }),
     ...(registrations && { libraryRegistrations: registrations }),
     ...(protocol && { protocol }),
+    ...(cls.libraryFields && { fields: describeFields(cls.libraryFields, context.catalog.ids) }),
     attributes: patched
       ? withPatchNotes(describer, cls, patched)
       : describeAttributes(describer, cls),

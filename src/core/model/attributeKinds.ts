@@ -16,6 +16,7 @@ export const ATTRIBUTE_KINDS: Record<AttributeKind, { glyph: string; label: stri
 };
 
 /** To a reader, a name that merely holds a class is a variable. Its JSON keeps the recorded kind. */
-export function shownKind({ kind, holdsClass }: Attribute): AttributeKind {
+export function shownKind({ kind, holdsClass, isField }: Attribute): AttributeKind {
+  if (isField) return "field";
   return holdsClass && kind === "class" ? "variable" : kind;
 }

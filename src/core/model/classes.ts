@@ -1,5 +1,6 @@
 import type { FailureCode } from "./diagnostics";
 import type { Doubt } from "./doubts";
+import type { Fields } from "./fields";
 import type { MethodFacts } from "./methods";
 import type { Place, Span } from "./source";
 
@@ -80,6 +81,8 @@ export interface Attribute {
   notInInit?: true;
   /** It is recorded with the kind `class`, but only holds a class that is defined elsewhere. */
   holdsClass?: true;
+  /** Its class's library takes it for a field, whatever its `kind`. */
+  isField?: true;
   /** For a nested class. */
   classId?: ClassId;
 }
@@ -201,6 +204,8 @@ export interface ClassInfo {
   libraryRegistrations?: ClassId[][];
   /** It lists `Protocol` as a base. "runtime" is for one under `@runtime_checkable`. */
   protocol?: "static" | "runtime";
+  /** For a form, a model or the like, as its library's plugin tells. */
+  fields?: Fields;
   /** Its own, one for each name, in source order. */
   attributes: Attribute[];
 }

@@ -2,6 +2,7 @@ import type { Affixes, Alteration, AttributeKind } from "../../model/classes";
 import type { FailureCode } from "../../model/diagnostics";
 import type { Doubt } from "../../model/doubts";
 import type { Reason } from "../../model/doubts/reasons";
+import type { Field, Fields } from "../../model/fields";
 import type { ModuleFile } from "../../modules/finder";
 import type { Folder } from "../../modules/folders";
 import type { RecordedClass } from "../../recorded/format";
@@ -276,6 +277,9 @@ export interface Creation {
   assumptions: Assumption[];
 }
 
+export type LibraryField = Field<PyClass>;
+export type LibraryFields = Fields<PyClass>;
+
 /** A plugin may declare further fields, for what it knows of a class. */
 export interface PyClass {
   kind: "class";
@@ -312,6 +316,7 @@ export interface PyClass {
   fieldNames?: Set<string>;
   /** Those that the generated `__init__` leaves unset. */
   unsetFields?: string[];
+  libraryFields?: LibraryFields;
   /** The bases before `__mro_entries__`. */
   originalBases?: Value[];
   /** Absent unless it is generic and they are known. */
