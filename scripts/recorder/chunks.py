@@ -1,11 +1,13 @@
 """Splits a recording into files, in the shapes of src/core/recorded/files.ts."""
 
+import importlib.metadata
 import json
 from collections import defaultdict
 
 from classes import ClassFacts
 from homes import choose_homes, exported_classes
 from modules import ModuleFacts
+from packs import PACKS
 from refs import module_of
 
 Modules = dict[str, ModuleFacts]
@@ -13,6 +15,7 @@ Modules = dict[str, ModuleFacts]
 # These are large, so each of their children is a chunk.
 SPLIT_PACKAGES = frozenset(
     {
+        "PySide6",
         "django",
         "django.contrib",
         "django.contrib.auth",
@@ -20,6 +23,7 @@ SPLIT_PACKAGES = frozenset(
         "django.db",
         "django.utils",
         "rest_framework",
+        "sqlalchemy",
     }
 )
 
@@ -35,10 +39,13 @@ def chunk_of(module: str) -> str:
 
 
 def bundled_file(modules: Modules) -> str:
-    shelves = {
-        shelf: _compact(sorted(name for name, facts in modules.items() if facts.shelf == shelf))
-        for shelf in ("standard", "pack")
+    standard = sorted(name for name, facts in modules.items() if facts.shelf == "standard")
+    packs = {
+        top: f"{pack.title} {importlib.metadata.version(pack.title)}"
+        for pack in PACKS
+        for top in pack.tops
     }
+    shelves = {"standard": _compact(standard), "packs": _compact(packs)}
     return _by_line(shelves | {"builtins": _module_json(modules["builtins"])}) + "\n"
 
 

@@ -9,14 +9,13 @@ from types import ModuleType
 
 Modules = dict[str, ModuleType]
 
-PACKS = ("django", "rest_framework")
-
 # Programs, tests and jokes, some of which act when they are imported.
 NOT_LIBRARIES = frozenset({"__main__", "antigravity", "idlelib", "test", "this", "turtledemo"})
 # Bound by the import system, with no file of their own.
 ALIASES = ("collections.abc", "os.path")
-# Translations, and code that needs a system library or a database driver.
-LEFT_OUT = ("django.conf.locale.", "django.contrib.gis", "django.contrib.postgres")
+# Translations, and code that needs a system library.
+LEFT_OUT = ("django.conf.locale.", "django.contrib.gis")
+DJANGO_TOPS = ("django", "rest_framework")
 DJANGO_APPS = (
     "admin admindocs auth contenttypes flatpages humanize messages redirects sessions sitemaps "
     "sites staticfiles syndication"
@@ -28,14 +27,14 @@ def standard_modules() -> Modules:
     return dict(sorted(found for name in (*tops, *ALIASES) for found in _import_tree(name)))
 
 
-def pack_modules() -> Modules:
+def django_modules() -> Modules:
     import django
     from django.conf import settings
 
     apps = [f"django.contrib.{app}" for app in DJANGO_APPS]
     settings.configure(INSTALLED_APPS=[*apps, "rest_framework", "rest_framework.authtoken"])
     django.setup()
-    return dict(sorted(found for name in PACKS for found in _import_tree(name)))
+    return dict(sorted(found for name in DJANGO_TOPS for found in _import_tree(name)))
 
 
 def _import_tree(name: str) -> Iterator[tuple[str, ModuleType]]:

@@ -1,4 +1,4 @@
-"""Records facts on the standard library, Django and Django REST framework. See docs/recorded.md.
+"""Records facts on the standard library and on the packs. See docs/recorded.md.
 
 Usage: python3.14 -B scripts/recorder/record.py
 """
@@ -10,8 +10,10 @@ import warnings
 from pathlib import Path
 
 from chunks import bundled_file, fetched_files
-from discover import PACKS, pack_modules, standard_modules
+from discover import django_modules, standard_modules
 from modules import Recording
+from packs import PACKS
+from trimming import drop_unreached, trimmed_modules
 
 VERSION = (3, 14)
 ROOT = Path(__file__).resolve().parents[2]
@@ -24,7 +26,8 @@ def main() -> None:
         sys.exit(f"Run this with CPython {VERSION[0]}.{VERSION[1]}, not {sys.version.split()[0]}.")
     if sys.platform != "linux":
         sys.exit("Run this on Linux, which the analysis assumes.")
-    if missing := [name for name in ("_tkinter", *PACKS) if not importlib.util.find_spec(name)]:
+    needed = ("_tkinter", "psycopg", *(pack.tops[0] for pack in PACKS))
+    if missing := [name for name in needed if not importlib.util.find_spec(name)]:
         sys.exit(f"This Python lacks {', '.join(missing)}.")
     if sys.flags.hash_randomization:
         # Some classes are filled from sets, whose order would differ from run to run.
@@ -34,7 +37,12 @@ def main() -> None:
     recording = Recording()
     # The standard library is described before a pack has the chance to patch it.
     recording.add(standard_modules(), "standard")
-    recording.add(pack_modules(), "pack")
+    recording.add(django_modules(), "pack")
+    whole = {name for name, facts in recording.modules.items() if facts.shelf}
+    for pack in PACKS:
+        if pack.kept:
+            recording.add(trimmed_modules(pack), "pack")
+    drop_unreached(recording.modules, whole)
     fetched = fetched_files(recording.modules)
     files = {FETCHED / f"{name}.json": text for name, text in fetched.items()}
     files[BUNDLED] = bundled_file(recording.modules)

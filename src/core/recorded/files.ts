@@ -5,9 +5,10 @@ export type RecordingReader = (file: string) => string | Promise<string>;
 
 /** `bundled.json`: what every program needs, so that a plain one waits for nothing. */
 export interface Bundled {
-  /** The names of the modules that can be imported, on each shelf. */
+  /** The names of the standard library's modules. */
   standard: string[];
-  pack: string[];
+  /** Each pack's name and version, by its top-level module. The index has the other modules. */
+  packs: Record<string, string>;
   builtins: RecordedModule;
 }
 

@@ -2,9 +2,8 @@ import { RecordingFiles, type Bundled, type RecordingReader } from "./files";
 import type { Home, RecordedModule, Recordings } from "./format";
 import bundled from "./bundled.json";
 
-const { standard, pack, builtins } = bundled as Bundled;
+const { standard, packs, builtins } = bundled as Bundled;
 const STANDARD = new Set(standard);
-const PACKS = new Set(pack);
 
 /** Names come from the user's code, so `constructor` must not find JavaScript's own. */
 function own<Entry>(table: Record<string, Entry> | undefined, name: string): Entry | undefined {
@@ -26,7 +25,12 @@ export class RecordingStore implements Recordings {
 
   shelfOf(module: string): "standard" | "pack" | null {
     if (STANDARD.has(module)) return "standard";
-    return PACKS.has(module) ? "pack" : null;
+    const [top = ""] = module.split(".", 1);
+    if (!own(packs, top)) return null;
+    if (top === module) return "pack";
+    // Without the index, any module may be there, and its facts are missing.
+    const index = this.files.index();
+    return !index || own(index.chunks, module) ? "pack" : null;
   }
 
   module(name: string): RecordedModule | undefined {
