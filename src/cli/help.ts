@@ -11,7 +11,7 @@ Usage
   mroscope diff OLD NEW [--format text|json|markdown]
   mroscope diff --git REV [PATH] [--format text|json|markdown]
 
-A PATH is a file, a folder, a notebook, a .zip or .whl, or - for standard input.
+A PATH is a file, a folder, a notebook, a .zip, .whl or .tar.gz, or - for standard input.
 
 serve: open the app in a browser, from this machine only, and follow each PATH on disk
   --port N            listen on port N (default ${DEFAULT_PORT}; 0 picks a free one)

@@ -26,7 +26,7 @@ export function isPassedOver(folderName: string): boolean {
 }
 
 export function isArchive(path: string): boolean {
-  return /\.(zip|whl)$/i.test(path);
+  return /\.(zip|whl|tar\.gz|tgz)$/i.test(path);
 }
 
 /** macOS keeps a file's metadata in `._name`, and Emacs its lock in `.#name`. */

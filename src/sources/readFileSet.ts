@@ -6,7 +6,7 @@ import {
   type ReadProblem,
 } from "../core/model/files";
 import { checkProjectSize, FILE_SIZE_LIMIT } from "../core/model/limits";
-import { unpack, type Unpacked } from "./archive/zip";
+import { unpack, type Unpacked } from "./archive/unpack";
 import { isArchive, isEnvironmentMarker, ownPythonFiles } from "./paths";
 import type { Repaired } from "./repair/repair";
 import { decodeSource } from "./text/decode";

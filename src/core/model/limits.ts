@@ -7,6 +7,8 @@ const MEGABYTE = 2 ** 20;
 export const FILE_SIZE_LIMIT = 20 * MEGABYTE;
 /** For all the Python files of a project, or of an archive once it is unpacked. */
 const PROJECT_SIZE_LIMIT = 100 * MEGABYTE;
+/** A `.tar.gz` has no index, so all of it is unpacked, and not only its Python files. */
+export const TAR_SIZE_LIMIT = 500 * MEGABYTE;
 const FILE_COUNT_LIMIT = 20_000;
 /** Memory grows with the tokens, whose number the size in bytes says little about. */
 export const FILE_TOKEN_LIMIT = 2_500_000;

@@ -1,49 +1,62 @@
 import { unzipSync, type UnzipFileInfo, type Unzipped } from "fflate";
-import {
-  cannotRead,
-  TOO_LARGE,
-  type RawFile,
-  type ReadFailure,
-  type ReadProblem,
-} from "../../core/model/files";
-import { checkProjectSize, FILE_SIZE_LIMIT } from "../../core/model/limits";
-import { ownPythonFiles } from "../paths";
+import type { RawFile } from "../../core/model/files";
+import { FILE_SIZE_LIMIT } from "../../core/model/limits";
 import { checksumOf, listedChecksums } from "./checksums";
+import type { Archive, Entry } from "./entries";
 
-export interface Unpacked {
-  files: RawFile[];
-  problems: ReadProblem[];
+const [STORED, DEFLATED] = [0, 8];
+const AES = 99;
+const COMPRESSIONS = new Map([
+  [9, "Deflate64"],
+  [12, "bzip2"],
+  [14, "LZMA"],
+  [93, "Zstandard"],
+  [95, "XZ"],
+  [98, "PPMd"],
+]);
+
+/** Gives why it cannot be read, if it is no zip. */
+export function openZip({ path, bytes }: RawFile): Archive | string {
+  const listed = listEntries(bytes);
+  if (!listed) return "it is damaged, or not a zip archive";
+  const infos = new Map(
+    listed.map((info): [Entry, UnzipFileInfo] => [
+      { name: nameOf(info), size: info.originalSize },
+      info,
+    ]),
+  );
+  return {
+    entries: [...infos.keys()],
+    extract(wanted) {
+      const readable = wanted.flatMap((entry) => infos.get(entry) ?? []).filter(isSupported);
+      const contents = extract(bytes, readable);
+      const checksums = listedChecksums(bytes);
+      return (entry) => {
+        const info = infos.get(entry);
+        const content = info && contents[info.name];
+        if (content && checksums.has(checksumOf(content))) return content;
+        if (!info || isSupported(info) || info.compression === AES)
+          return `it is damaged or encrypted in ${path}`;
+        const method = COMPRESSIONS.get(info.compression) ?? `method ${info.compression}`;
+        return `${path} compresses it with ${method}, and only Deflate is supported`;
+      };
+    },
+  };
 }
 
-/** The Python files of a zip or a wheel, under their paths inside it. Throws if they are past a limit. */
-export function unpack(archive: RawFile): Unpacked {
-  const refuse = (reason: ReadFailure): Unpacked => ({
-    files: [],
-    problems: [cannotRead(archive.path, reason)],
-  });
-  const listed = listEntries(archive.bytes);
-  if (!listed) return refuse("it is damaged, or not a zip archive");
-  const own = ownPythonFiles(listed.map(({ name }) => pathOf(name)));
-  const entries = listed.filter(({ name }) => own.has(pathOf(name)));
-  if (entries.length === 0) return refuse("it holds no Python files");
-  const fitting = entries.filter(({ originalSize }) => originalSize <= FILE_SIZE_LIMIT);
-  checkProjectSize(
-    archive.path,
-    fitting.map(({ originalSize }) => originalSize),
-  );
+function isSupported({ compression }: UnzipFileInfo): boolean {
+  return compression === STORED || compression === DEFLATED;
+}
 
-  const contents = extract(archive.bytes, fitting);
-  const checksums = listedChecksums(archive.bytes);
-  const unpacked: Unpacked = { files: [], problems: [] };
-  for (const { name, originalSize } of entries) {
-    const path = pathOf(name);
-    const bytes = contents[name];
-    const reason =
-      originalSize > FILE_SIZE_LIMIT ? TOO_LARGE : `it is damaged or encrypted in ${archive.path}`;
-    if (bytes && checksums.has(checksumOf(bytes))) unpacked.files.push({ path, bytes });
-    else unpacked.problems.push(cannotRead(path, reason));
+/** Many archivers write UTF-8 without the flag that says so, and such a name is read as Latin-1. */
+function nameOf({ name }: UnzipFileInfo): string {
+  const codes = Array.from(name, (character) => character.charCodeAt(0));
+  if (codes.every((code) => code < 0x80) || codes.some((code) => code > 0xff)) return name;
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(Uint8Array.from(codes));
+  } catch {
+    return name;
   }
-  return unpacked;
 }
 
 function listEntries(bytes: Uint8Array): UnzipFileInfo[] | null {
@@ -72,12 +85,4 @@ function extract(bytes: Uint8Array, entries: readonly UnzipFileInfo[]): Unzipped
     const half = Math.ceil(entries.length / 2);
     return { ...extract(bytes, entries.slice(0, half)), ...extract(bytes, entries.slice(half)) };
   }
-}
-
-/** Archivers write backslashes, `./` and absolute paths too. */
-function pathOf(entryName: string): string {
-  return entryName
-    .split(/[\\/]/)
-    .filter((part) => !["", ".", ".."].includes(part))
-    .join("/");
 }

@@ -2,9 +2,11 @@ import { TOO_LARGE, type ReadFailure, type RepairNote } from "../../core/model/f
 import { FILE_SIZE_LIMIT } from "../../core/model/limits";
 import { done, guessed } from "../repair/step";
 import { BINARY, decodeSource } from "./decode";
+import { decoderFor } from "./encodings";
 
 export type LooselyDecoded = { text: string; note?: RepairNote } | { reason: ReadFailure };
 
+const UNUSED_BY_WINDOWS = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
 const SAMPLE_BYTES = 4096;
 const MOST_CONTROL_SHARE = 0.02;
 // oxlint-disable-next-line no-control-regex
@@ -30,9 +32,15 @@ function decodeNarrow(bytes: Uint8Array): { text: string; note?: RepairNote } {
     const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     return { text, note: guessed("Read the file as UTF-8, and not in the encoding it names") };
   } catch {
-    const text = new TextDecoder("windows-1252").decode(bytes);
+    const text = decodeWestern(bytes);
     return { text, note: guessed("Read the file as Windows-1252, as it is not UTF-8") };
   }
+}
+
+/** Five bytes have no character in Windows-1252, and Latin-1 takes any. */
+function decodeWestern(bytes: Uint8Array): string {
+  const isFull = !bytes.some((byte) => UNUSED_BY_WINDOWS.includes(byte));
+  return decoderFor(isFull ? "cp1252" : "latin-1")?.(bytes) ?? "";
 }
 
 /** UTF-16 and UTF-32, known by their mark or by the zeros that pad each ASCII character. */

@@ -38,7 +38,7 @@ export function DropOverlay(): ReactNode {
     <div className="drop-overlay">
       <FolderInput size={40} aria-hidden />
       <h2>Drop to open</h2>
-      <p>Python files, a folder, a .zip or a .whl. Your code stays on this machine.</p>
+      <p>Python files, a folder, a .zip, a .whl or a .tar.gz. Your code stays on this machine.</p>
     </div>
   );
 }

@@ -29,7 +29,7 @@ export function OpenMenu(): ReactNode {
           {
             label: "Archive…",
             icon: FileArchive,
-            hint: ".zip, .whl",
+            hint: ".zip, .whl, .tar.gz",
             onChoose: () => archive.current?.click(),
           },
         ]}
@@ -37,7 +37,7 @@ export function OpenMenu(): ReactNode {
       />
       <input ref={files} type="file" hidden multiple onChange={open} />
       <input ref={folder} type="file" hidden {...FOLDER_CHOOSER} onChange={open} />
-      <input ref={archive} type="file" hidden accept=".zip,.whl" onChange={open} />
+      <input ref={archive} type="file" hidden accept=".zip,.whl,.gz,.tgz" onChange={open} />
     </>
   );
 }
