@@ -1,6 +1,7 @@
 import { compareVersions } from "../core/queries/diff/versions";
 import { jsonDiff } from "../render/diff/json";
 import { inputReader, type Input } from "../sources/disk/input";
+import { readSettings, withSettings } from "../sources/disk/settings";
 import {
   checkFile,
   checkName,
@@ -35,7 +36,17 @@ export type { Problem, Project, ProjectOptions, ReportOptions } from "./types";
 
 /** Reads Python code, and never runs it. It is analysed as questions are asked. */
 export async function openProject(options: ProjectOptions): Promise<Project> {
-  const reading = checkOptions(options);
+  const checked = checkOptions(options);
+  const given = {
+    python: options.python,
+    "search-path": options.searchPath,
+    exclude: options.exclude,
+  };
+  const reading = withSettings(
+    checked,
+    await readSettings(checked.paths[0]),
+    (key) => given[key] !== undefined,
+  );
   const input = await readInput(reading);
   const questions = new Questions(input, reading.python, { isTerse: true });
   const inTurn = queue();
@@ -62,19 +73,22 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
       ask(async () => {
         const revision = checkRevision(earlier, reading);
         const inherited = {
-          searchPath: options.searchPath,
-          exclude: options.exclude,
-          python: options.python,
+          searchPath: reading.searchFolders,
+          exclude: reading.excluded,
+          python: reading.python,
         };
-        const other = revision === undefined ? checkOptions({ ...inherited, ...earlier }) : reading;
+        const other =
+          revision === undefined
+            ? { ...checkOptions({ ...inherited, ...earlier }), loaders: reading.loaders }
+            : reading;
         const before = await (revision === undefined
           ? versionOf(await readInput(other), other)
           : versionAt(revision, other));
         return jsonDiff(compareVersions(before, await questions.version()));
       }),
     report: async (wanted = {}) => {
-      const checked = checkReportOptions(wanted);
-      return ask(() => questions.report(checked));
+      const asked = checkReportOptions(wanted);
+      return ask(() => questions.report(asked));
     },
   };
 }

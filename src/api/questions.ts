@@ -2,8 +2,9 @@ import { NO_CLASSES, type Analysis } from "../core/model/analysis";
 import { classOf, type ClassInfo } from "../core/model/classes";
 import { InputError } from "../core/model/errors";
 import type { ReadProblem } from "../core/model/files";
+import { asDependencies } from "../core/model/loaders";
 import { NO_PAUSE, type Pause } from "../core/model/pause";
-import type { PythonVersion } from "../core/model/source";
+import type { PythonVersion, SourceFile } from "../core/model/source";
 import { Project as CoreProject } from "../core/project/project";
 import type { Version } from "../core/queries/diff/versions";
 import { narrowTo } from "../core/queries/find/narrow";
@@ -47,6 +48,7 @@ export interface Excerpt {
 export class Questions implements Omit<Project, "diff"> {
   private readonly core: CoreProject;
   private readonly files: ProjectFiles;
+  private readonly dependencies: SourceFile[];
 
   constructor(
     input: Input,
@@ -58,6 +60,7 @@ export class Questions implements Omit<Project, "diff"> {
       throw new InputError(input.problems.map(({ message }) => message).join(" "));
     }
     this.core = new CoreProject(readRecording, { isTerse });
+    this.dependencies = asDependencies(input.loaders);
     this.files = new ProjectFiles(input, python);
     this.load();
   }
@@ -261,7 +264,10 @@ export class Questions implements Omit<Project, "diff"> {
   }
 
   private load(): void {
-    this.core.load({ files: this.files.all(), python: this.python }, this.files.searchPath);
+    this.core.load(
+      { files: this.files.all(), dependencies: this.dependencies, python: this.python },
+      this.files.searchPath,
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../core/model/errors";
 import type { InputOptions } from "../sources/disk/input";
+import { readSettings, withSettings } from "../sources/disk/settings";
 
 /** Fixed, as the browser keeps saved work for each origin. */
 export const DEFAULT_PORT = 6767;
@@ -78,10 +79,18 @@ type Options = Map<OptionName, string[]>;
 
 const INPUT_OPTIONS: OptionName[] = ["python", "search-path", "exclude"];
 
-export function parseCommand(args: string[]): Command {
+export async function parseCommand(args: string[]): Promise<Command> {
   const { options, positionals } = tokenize(args);
   if (options.has("help")) return { name: "help" };
   if (options.has("version")) return { name: "version" };
+  const command = commandOf(positionals, options);
+  if (!("paths" in command)) return command;
+  // A flag wins over the settings.
+  const settings = await readSettings(command.paths[0]);
+  return withSettings(command, settings, (key) => options.has(key));
+}
+
+function commandOf(positionals: string[], options: Options): Command {
   const [name, ...paths] = positionals;
   if (name === "show") return showCommand(paths, options);
   if (name === "check") return checkCommand(paths, options);

@@ -49,7 +49,7 @@ process.stdout.on("error", (error) => {
 });
 
 try {
-  await print(await run(parseCommand(process.argv.slice(2))));
+  await print(await run(await parseCommand(process.argv.slice(2))));
 } catch (error) {
   fail(describeFault(error));
 }

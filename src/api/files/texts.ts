@@ -26,7 +26,7 @@ export async function readText(
 /** The input of a project that is not on disk. */
 export async function inputOfTexts(
   texts: ReadonlyMap<string, string>,
-  { python, excluded, searchFolders }: InputOptions,
+  { python, excluded, searchFolders, loaders }: InputOptions,
 ): Promise<Input> {
   const isExcluded = excluder(excluded, "");
   const files: ProjectFile[] = [];
@@ -45,6 +45,7 @@ export async function inputOfTexts(
     files,
     problems,
     parts: [],
+    loaders,
     shownPaths: new Map(files.map(({ path }) => [path, path])),
     searchPath: searchPath(searchFolders, []),
     isIncomplete: false,

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { ClassInfo } from "../../core/model/classes";
 import { describeDoubt } from "../../core/model/doubts";
+import { remedyOf } from "../../core/model/doubts/remedies";
 import { useAnalysis } from "../analysis/store";
 import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
@@ -13,14 +14,16 @@ export function Doubts({ info }: { info: ClassInfo }): ReactNode {
   const imports = (diagnostics ?? [])
     .filter(({ code, classId }) => code === "unknown-base" && classId === info.id)
     .flatMap(({ fixes }) => fixes?.[0] ?? []);
-  const title = imports.length === 1 ? "Add the import" : "Add the imports";
+  const remedies = [...new Set(info.doubts.flatMap((doubt) => remedyOf(doubt) ?? []))];
+const title = imports.length === 1 ? "Add the import" : "Add the imports";
   const addAll = (): void => applyFix({ title, edits: imports.flatMap(({ edits }) => edits) });
   return (
     <Notice tone="doubt" title="This order is not certain.">
       {info.doubts.map(describeDoubt).map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
-      {imports.length > 0 && (
+      {remedies.map((remedy) => (<p key={remedy} className="quiet">{remedy}</p>))}
+{imports.length > 0 && (
         <p>
           <Button onClick={addAll}>{title}</Button>
         </p>

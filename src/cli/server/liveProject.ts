@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { readRecording } from "../../api/recordings";
 import type { ServedProject } from "../../core/model/files";
+import { asDependencies } from "../../core/model/loaders";
 import { Project } from "../../core/project/project";
 import {
   inputReader,
@@ -76,13 +77,14 @@ export class LiveProject {
 
   private async describe({ files, problems, searchPath }: Input): Promise<ServedProject> {
     const { paths, python } = this.options;
+    const settings = asDependencies(this.options.loaders);
     const recorder = this.recorder?.holdsFor(searchPath)
       ? this.recorder
       : new DependencyRecorder(searchPath);
     this.recorder = recorder;
     try {
       if (searchPath.length > 0) {
-        this.project.load({ files, python }, recorder.folders);
+        this.project.load({ files, dependencies: settings, python }, recorder.folders);
         await this.project.illustrated();
       }
     } catch (error) {
@@ -95,7 +97,7 @@ export class LiveProject {
       python,
       files,
       problems,
-      dependencies: recorder.dependencies,
+      dependencies: [...recorder.dependencies, ...settings],
     };
   }
 }

@@ -7,6 +7,7 @@ import {
 } from "../evaluator/heap/values";
 import type { Diagnostic, Fix } from "../model/diagnostics";
 import { describeDoubt } from "../model/doubts";
+import { withRemedy } from "../model/doubts/remedies";
 import type { PythonVersion } from "../model/source";
 import { docstringOf, placeOf } from "../syntax/sourceText";
 import type { ParsedFile, SourceUnit } from "../syntax/tree";
@@ -68,7 +69,7 @@ function unknownBases(cls: PyClass, creation: Creation, classId: string): Diagno
     doubts.map((doubt) => ({
       ...note,
       ...placeOf(scope.source, argument.value),
-      message: `${lead} ${describeDoubt(doubt)}`,
+      message: withRemedy(`${lead} ${describeDoubt(doubt)}`, doubt),
     })),
   );
   return [...assumed, ...unresolved];

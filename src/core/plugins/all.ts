@@ -1,4 +1,5 @@
-import type { Library } from "../evaluator/extension/plugin";
+import type { Library, Plugin } from "../evaluator/extension/plugin";
+import type { Loaders } from "../model/loaders";
 
 const STANDARD_NAMES = `
   _frozen_importlib _functools _operator _py_warnings abc add_metaclass annotationlib
@@ -15,3 +16,11 @@ export const LIBRARIES: readonly Library[] = [
   },
   { names: ["django"], load: async () => [(await import("./django/plugin")).DJANGO_PLUGIN] },
 ];
+
+export function ownLibraries(loaders: Loaders | null): Library[] {
+  if (!loaders) return [];
+  const load = async (): Promise<Plugin[]> => [
+    (await import("./loaders/plugin")).loadersPlugin(loaders),
+  ];
+  return [{ names: [], kinds: ["functions"], load }];
+}

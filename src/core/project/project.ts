@@ -1,9 +1,10 @@
 import { dequal } from "dequal";
 import { LibraryWanted, PluginShelf } from "../evaluator/extension/shelf";
 import type { Analysis, AnalysisRequest } from "../model/analysis";
+import { loadersAmong } from "../model/loaders";
 import { between, mapWithPauses, NO_PAUSE } from "../model/pause";
 import type { SearchFolder, SourceFile } from "../model/source";
-import { LIBRARIES } from "../plugins/all";
+import { LIBRARIES, ownLibraries } from "../plugins/all";
 import type { RecordingReader } from "../recorded/files";
 import { outsideImports } from "../recorded/imports";
 import { RecordingStore } from "../recorded/store";
@@ -53,6 +54,7 @@ export class Project {
       folders.every((folder, index) => folder === this.folders[index]);
     if (!isSameOutside || python !== this.environment.python) {
       const searchPath = outsideTrees(dependencies, folders);
+      this.plugins.configure(ownLibraries(loadersAmong(dependencies)));
       this.environment = { ...this.environment, searchPath, python };
       [this.dependencies, this.folders, this.program] = [dependencies, folders, null];
     }

@@ -12,8 +12,10 @@ export interface JsonAttribute {
 }
 
 export interface JsonDoubt {
-  kind: string;
-  message: string;
+ kind: string;
+ message: string;
+ /** For an unknown base: what would resolve it. */
+ remedy?: string;
 }
 
 export interface JsonMember {

@@ -10,6 +10,7 @@ import {
 } from "../../core/model/classes";
 import type { Diagnostic } from "../../core/model/diagnostics";
 import { describeDoubt, distinctDoubts, type Doubt } from "../../core/model/doubts";
+import { remedyOf } from "../../core/model/doubts/remedies";
 import { callChain } from "../../core/queries/calls/chain";
 import { tellApartFor } from "../../core/queries/find/namesakes";
 import { answerLookup } from "../../core/queries/lookup/answer";
@@ -97,7 +98,7 @@ export function jsonClass(info: ClassInfo): JsonClass {
 }
 
 export function jsonDoubt(doubt: Doubt): JsonDoubt {
-  return { kind: doubt.kind, message: describeDoubt(doubt) };
+  return { kind: doubt.kind, message: describeDoubt(doubt), remedy: remedyOf(doubt) };
 }
 
 function jsonAttribute({ name, kind, span, patch }: Attribute): JsonAttribute {

@@ -2,6 +2,7 @@ import type { Analysis } from "../../core/model/analysis";
 import { ATTRIBUTE_KINDS, shownKind } from "../../core/model/attributeKinds";
 import {
   classOf,
+  isCertain,
   type Attribute,
   type ClassId,
   type ClassInfo,
@@ -14,13 +15,16 @@ import { firstDivergence, ownerDifferences } from "../../core/queries/orders/com
 import type { JsonDiagnostic } from "../json/format";
 import { details, patchNote } from "./attributes";
 import { columns, doubtLines, indent, printable, printBlocks } from "./terminal";
+import { uncertaintyLines } from "./uncertain";
 
-/** A report for a terminal: each source class, then the problems. */
+/** A report for a terminal: each source class, the problems, and what stayed uncertain. */
 export function textReport({ classes: all, diagnostics }: Analysis): string {
   const classes = tellApart(all);
-  const blocks = sourceClasses(classes).map((info) => classBlock(classes, info));
+  const own = sourceClasses(classes);
+  const blocks = own.map((info) => classBlock(classes, info));
   if (blocks.length === 0) blocks.push(["No classes found."]);
   if (diagnostics.length > 0) blocks.push(["Problems", ...indent(diagnostics.map(problemLine))]);
+  if (!own.every(isCertain)) blocks.push(uncertaintyLines(own));
   return printBlocks(blocks);
 }
 

@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../../core/model/errors";
 import type { FileSet, ProjectFile } from "../../core/model/files";
+import type { Loaders } from "../../core/model/loaders";
 import type { PythonVersion } from "../../core/model/source";
 import { DiskFolder } from "./files";
 import { packageContext } from "./packageContext";
@@ -22,6 +23,7 @@ export interface InputOptions {
   python: PythonVersion;
   searchFolders: string[];
   excluded: string[];
+  loaders?: Loaders;
 }
 
 /** All that the PATHs of a command hold. `files` has what they import from their packages too. */
@@ -31,6 +33,7 @@ export interface Input extends FileSet {
   /** What each PATH gave. */
   parts: PathContents[];
   searchPath: DiskFolder[];
+  loaders?: Loaders;
   /** Some PATH gave no file at all, or held one that is past the limit. */
   isIncomplete: boolean;
 }
@@ -43,6 +46,7 @@ export async function inputReader({
   paths,
   excluded,
   searchFolders,
+  loaders,
   python,
 }: InputOptions): Promise<InputReader> {
   const readers = await Promise.all(
@@ -56,6 +60,7 @@ export async function inputReader({
     return {
       ...merge(parts, onFolder),
       parts,
+      loaders,
       searchPath: searchPath(searchFolders, holders),
       isIncomplete: parts.some(
         ({ files, problems }) => files.length === 0 || problems.some(({ limit }) => limit),

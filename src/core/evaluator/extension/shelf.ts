@@ -21,7 +21,16 @@ export function mayHaveHook(
 export class PluginShelf {
   private readonly loaded = new Map<Library, readonly Plugin[]>();
 
-  constructor(private readonly libraries: readonly Library[]) {}
+  private libraries: readonly Library[];
+
+  constructor(private readonly builtIn: readonly Library[]) {
+    this.libraries = builtIn;
+  }
+
+  /** Takes those that come from a project's settings, in the place of any earlier ones. */
+  configure(own: readonly Library[]): void {
+    this.libraries = [...this.builtIn, ...own];
+  }
 
   /** In the libraries' order, whichever came first. */
   get plugins(): Plugin[] {
