@@ -7,8 +7,10 @@ import { columns, indent } from "./terminal";
 
 const MOST_CAUSES = 5;
 
-/** All the names from one missing package have one cause. */
+/** All the names from one missing package have one cause, and so have all computed bases. */
 function causeOf(doubt: Doubt): string {
+  if (doubt.kind === "unknown-base" && doubt.reason.kind === "computed")
+    return withRemedy("A base is computed as the code runs.", doubt);
   if (doubt.kind !== "unknown-base" || doubt.reason.kind !== "module-not-found")
     return withRemedy(describeDoubt(doubt), doubt);
   const [module = ""] = doubt.reason.module.split(".");

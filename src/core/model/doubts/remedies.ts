@@ -13,7 +13,7 @@ function remedyFor(reason: Reason): string {
     case "sets-names":
       return `The facts from ${RECORD(reason.module)} would resolve it.`;
     case "computed":
-      return 'If a function loads it by name, list that under loaders in [tool.mroscope]. Otherwise Run, or the facts from "mroscope record", show it.';
+      return "If a function loads it by name, list that under loaders in [tool.mroscope]. Otherwise only running it shows it.";
     case "never-defined":
       return "Import it, or add its class.";
     case "not-yet-defined":
