@@ -42,9 +42,9 @@ KINDS: tuple[tuple[str, tuple[type, ...]], ...] = (
 def describe_members(cls: type, refs: Refs) -> dict[str, Member]:
     own = dict(vars(cls)) | (dict(cls.__members__) if isinstance(cls, enum.EnumMeta) else {})
     members = {
-        name: _describe(name, value, cls, refs)
+        name: _describe_safely(name, value, cls, refs)
         for name, value in own.items()
-        if name not in BOOKKEEPING
+        if isinstance(name, str) and name not in BOOKKEEPING
     }
     assigned = [name for member in members.values() for name in member.get("sets", ())]
     for member in members.values():
@@ -60,6 +60,13 @@ def _drop_reads(member: Member, data: set[str]) -> None:
     """Reading what the class's own methods set runs nothing, and would swell the files."""
     if uses := [use for use in member.pop("uses", ()) if use.get("name") not in data]:
         member["uses"] = uses
+
+
+def _describe_safely(name: str, value: object, cls: type, refs: Refs) -> Member:
+    try:
+        return _describe(name, value, cls, refs)
+    except Exception:
+        return {"kind": _kind(value)}  # A proxy may raise anything when it is looked at.
 
 
 def _describe(name: str, value: object, cls: type, refs: Refs) -> Member:

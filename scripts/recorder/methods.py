@@ -89,7 +89,7 @@ class Method:
             case ast.Attribute(value, name, ast.Load()) if self._is_self(value):
                 return None if name.startswith("__") else {"how": "read", "name": name}
             case ast.Call(ast.Name("getattr"), [subject, name, *_]) if self._is_self(subject):
-                if isinstance(name, ast.Constant):
+                if isinstance(name, ast.Constant) and type(name.value) is str:
                     return {"how": "read", "name": name.value}
                 return {"how": "compute"} | computed_name(name, self.definition, self._is_self)
             case ast.Call(callee, args) if any(map(self._is_self, args)):

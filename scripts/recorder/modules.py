@@ -4,6 +4,7 @@ import ast
 import types
 import typing
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from classes import ClassFacts, describe_class, registrations
@@ -36,16 +37,21 @@ class Recording:
         self._described: set[str] = set()
         self._module_names: dict[int, str] = {}
 
+    def know(self, name: str, module: types.ModuleType) -> None:
+        """For a module whose facts are kept elsewhere, and whose classes must keep their keys."""
+        self._refs.keep_keys(name, vars(module))
+        self._module_names.setdefault(id(module), name)
+
     def add(self, modules: Modules, shelf: str) -> None:
         bound = {name: bindings(module) for name, module in modules.items()}
         for name, module in modules.items():
             self._refs.reserve(name, bound[name])
-            if name == module.__name__ or id(module) not in self._module_names:
+            if name == getattr(module, "__name__", None) or id(module) not in self._module_names:
                 self._module_names[id(module)] = name
         for name, names in bound.items():
             facts = self.modules.setdefault(name, ModuleFacts())
             facts.shelf = shelf
-            facts.exports = sorted(set(names["__all__"])) if "__all__" in names else None
+            facts.exports = _exports(names.get("__all__"))
             constants = _constants(names.get("__file__"))
             facts.names = {
                 key: self._describe_name(key, value, key in constants)
@@ -78,6 +84,12 @@ class Recording:
         if kind in FUNCTIONS and value.__module__:
             return {"function": f"{value.__module__}.{value.__qualname__}"}
         return {"value": value} if is_constant and _fits_json(value) else {}
+
+
+def _exports(names: object) -> list[str] | None:
+    if not issubclass(type(names), Collection):
+        return None
+    return sorted({name for name in names if isinstance(name, str)})
 
 
 def _constants(path: str | None) -> set[str]:

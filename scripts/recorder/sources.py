@@ -10,10 +10,13 @@ Definition = ast.FunctionDef | ast.AsyncFunctionDef
 
 @functools.cache
 def tree_of(path: str | None) -> ast.Module:
-    if not path or not path.endswith(".py"):
+    if type(path) is not str or not path.endswith(".py"):
         return ast.Module([], [])
-    with tokenize.open(path) as file:
-        return ast.parse(file.read())
+    try:
+        with tokenize.open(path) as file:
+            return ast.parse(file.read())
+    except (OSError, SyntaxError, ValueError, RecursionError):
+        return ast.Module([], [])  # Compiled and generated code may name any file.
 
 
 def definition_of(function: FunctionType) -> Definition | None:

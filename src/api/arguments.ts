@@ -6,12 +6,12 @@ import type { ReportOptions } from "./types";
 
 // Callers in plain JavaScript have no compiler to tell them of a wrong argument.
 
-const PROJECT_OPTIONS = ["paths", "files", "searchPath", "exclude", "python"];
+const PROJECT_OPTIONS = ["paths", "files", "searchPath", "exclude", "facts", "python"];
 const REPORT_OPTIONS = ["class", "attribute", "flow", "members", "overrides", "flat", "brief"];
 
 export function checkOptions(given: unknown): InputOptions & { texts?: Map<string, string> } {
   const options = checkKeys(given, PROJECT_OPTIONS, "openProject");
-  const { paths, files, searchPath = [], exclude = [], python = 3 } = options;
+  const { paths, files, searchPath = [], exclude = [], facts, python = 3 } = options;
   if ((paths === undefined) === (files === undefined)) {
     throw new InputError("openProject needs either paths or files, and not both.");
   }
@@ -19,7 +19,12 @@ export function checkOptions(given: unknown): InputOptions & { texts?: Map<strin
   const searchFolders = checkList(searchPath, "searchPath");
   const missing = searchFolders.find((folder) => !statOf(folder)?.isDirectory());
   if (missing) throw new InputError(`searchPath takes folders, and ${missing} is not one.`);
-  const reading = { python, searchFolders, excluded: checkList(exclude, "exclude") } as const;
+  const reading = {
+    python,
+    searchFolders,
+    excluded: checkList(exclude, "exclude"),
+    facts: facts === undefined ? facts : checkList(facts, "facts"),
+  } as const;
   if (files !== undefined) return { ...reading, paths: [], texts: checkTexts(files) };
   return { ...reading, paths: checkPaths(paths) };
 }

@@ -75,6 +75,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
         const inherited = {
           searchPath: reading.searchFolders,
           exclude: reading.excluded,
+          facts: reading.facts,
           python: reading.python,
         };
         const other =

@@ -17,6 +17,8 @@ export interface ReadingOptions {
   searchPath?: readonly string[];
   /** Globs for the files and folders to leave out. */
   exclude?: readonly string[];
+  /** Files that `mroscope record` wrote. */
+  facts?: readonly string[];
   /** The language's version. The default is 3. */
   python?: 2 | 3;
 }

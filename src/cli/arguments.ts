@@ -17,6 +17,8 @@ export const FORMATS = [
 ] as const;
 const CHECK_FORMATS = ["text", "json"] as const;
 const DIFF_FORMATS = ["text", "json", "markdown"] as const;
+export const IMPORT_SECONDS = 30;
+const MOST_SECONDS = 86_400;
 const HIGHEST_PORT = 65535;
 
 export type Format = (typeof FORMATS)[number];
@@ -51,8 +53,23 @@ export interface DiffCommand extends InputOptions {
   revision?: string;
 }
 
+export interface RecordCommand {
+  name: "record";
+  modules: string[];
+  output: string;
+  interpreter?: string;
+  /** How long one module's import may take. */
+  seconds: number;
+}
+
 export type Command =
-  ServeCommand | ShowCommand | CheckCommand | DiffCommand | { name: "help" } | { name: "version" };
+  | ServeCommand
+  | ShowCommand
+  | CheckCommand
+  | DiffCommand
+  | RecordCommand
+  | { name: "help" }
+  | { name: "version" };
 
 const OPTIONS = {
   port: { type: "string" },
@@ -69,6 +86,10 @@ const OPTIONS = {
   python: { type: "string" },
   "search-path": { type: "string" },
   exclude: { type: "string" },
+  facts: { type: "string" },
+  output: { type: "string" },
+  interpreter: { type: "string" },
+  timeout: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -77,7 +98,7 @@ type OptionName = keyof typeof OPTIONS;
 /** Each option that was given, with its values in order. */
 type Options = Map<OptionName, string[]>;
 
-const INPUT_OPTIONS: OptionName[] = ["python", "search-path", "exclude"];
+const INPUT_OPTIONS: OptionName[] = ["python", "search-path", "exclude", "facts"];
 
 export async function parseCommand(args: string[]): Promise<Command> {
   const { options, positionals } = tokenize(args);
@@ -95,6 +116,7 @@ function commandOf(positionals: string[], options: Options): Command {
   if (name === "show") return showCommand(paths, options);
   if (name === "check") return checkCommand(paths, options);
   if (name === "diff") return diffCommand(paths, options);
+  if (name === "record") return recordCommand(paths, options);
   return serveCommand(name === "serve" ? paths : positionals, options);
 }
 
@@ -105,6 +127,7 @@ function inputOptions(paths: string[], options: Options): InputOptions {
     paths,
     python: python === "2" ? 2 : 3,
     searchFolders: options.get("search-path") ?? [],
+    facts: options.get("facts"),
     excluded: options.get("exclude") ?? [],
   };
 }
@@ -234,6 +257,23 @@ function diffCommand(given: string[], options: Options): DiffCommand {
     revision,
     ...inputOptions(given.length > 0 ? given : ["."], options),
   };
+}
+
+function recordCommand(modules: string[], options: Options): RecordCommand {
+  allowOnly(["output", "interpreter", "timeout"], options, "record");
+  if (modules.length === 0) throw usage("record needs the name of a module to import.");
+  const wrong = modules.find((name) => !/^\p{XID_Continue}+(\.\p{XID_Continue}+)*$/u.test(name));
+  if (wrong !== undefined)
+    throw usage(`record takes names of modules, such as shop.models, not "${wrong}".`);
+  const output = options.get("output")?.at(-1);
+  if (output === undefined) throw usage("record needs --output FILE.");
+  const timeout = options.get("timeout")?.at(-1);
+  const seconds = Number(timeout ?? IMPORT_SECONDS);
+  if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
+    throw usage(`--timeout takes a number of seconds up to ${MOST_SECONDS}, not "${timeout}".`);
+  }
+  const interpreter = options.get("interpreter")?.at(-1);
+  return { name: "record", modules, output, interpreter, seconds };
 }
 
 /** Checks the options here, as the messages of `parseArgs` run to several sentences and lines. */

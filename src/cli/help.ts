@@ -1,6 +1,6 @@
-import { DEFAULT_PORT, FORMATS } from "./arguments";
+import { DEFAULT_PORT, FORMATS, IMPORT_SECONDS } from "./arguments";
 
-export const HELP = `See how Python classes inherit. The code is read, never run.
+export const HELP = `See how Python classes inherit. The code is read, never run, except by record.
 
 Usage
   mroscope [serve] [PATH...] [--port N] [--no-open]
@@ -10,6 +10,7 @@ Usage
   mroscope check PATH... [--format text|json]
   mroscope diff OLD NEW [--format text|json|markdown]
   mroscope diff --git REV [PATH] [--format text|json|markdown]
+  mroscope record MODULE... --output FILE [--interpreter PYTHON]
 
 A PATH is a file, a folder, a notebook, a .zip, .whl or .tar.gz, or - for standard input.
 
@@ -37,9 +38,15 @@ diff: print the orders, owners, chains and values that differ between two PATHs,
   --git REV           compare that commit with PATH as it is now (default: this folder)
   --format F          text, json, or markdown for a pull request (default text)
 
-every command
+record: import the modules and their submodules, which RUNS THEIR CODE, and save their classes
+  --output FILE       the facts file to write, for --facts
+  --interpreter P     Python 3.10 or later (default: the environment's, or else python3)
+  --timeout SECONDS   stop an import that takes longer (default ${IMPORT_SECONDS})
+
+every other command
   --python 2|3        the language's version (default 3)
   --search-path DIR   read imported modules from DIR, such as site-packages; repeatable
+  --facts FILE        know the classes that record saved in FILE; repeatable
   --exclude GLOB      leave out the files and folders that match; repeatable
   -h, --help          print this help
   -v, --version       print the version

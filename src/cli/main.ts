@@ -31,6 +31,8 @@ async function run(command: Command): Promise<Output> {
       return (await import("./commands/check")).check(command);
     case "diff":
       return (await import("./commands/diff")).diff(command);
+    case "record":
+      return (await import("./commands/record")).record(command);
     case "serve": {
       const { serve } = await import("./commands/serve");
       return `mroscope is at ${await serve(command, APP_FOLDER)} (Ctrl+C stops it)\n`;

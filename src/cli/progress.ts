@@ -10,7 +10,7 @@ const QUIET_MS = 500;
 const FULLEST_HEAP = 0.8;
 /** The part of the limit that holds nothing for long. */
 const YOUNG_HEAP = 48 * 2 ** 20;
-const CLEAR_LINE = "\r\u001b[K";
+export const CLEAR_LINE = "\r\u001b[K";
 
 export function checkMemory(moreBytes = 0): void {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();

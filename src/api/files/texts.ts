@@ -2,6 +2,7 @@ import { cannotRead, type ProjectFile, type ReadProblem } from "../../core/model
 import { checkProjectSize } from "../../core/model/limits";
 import type { PythonVersion } from "../../core/model/source";
 import { excluder } from "../../sources/disk/exclude";
+import { readFacts } from "../../sources/disk/facts";
 import type { Input, InputOptions } from "../../sources/disk/input";
 import { searchPath } from "../../sources/disk/searchPath";
 import { isPython } from "../../sources/paths";
@@ -26,7 +27,7 @@ export async function readText(
 /** The input of a project that is not on disk. */
 export async function inputOfTexts(
   texts: ReadonlyMap<string, string>,
-  { python, excluded, searchFolders, loaders }: InputOptions,
+  { python, excluded, searchFolders, loaders, facts }: InputOptions,
 ): Promise<Input> {
   const isExcluded = excluder(excluded, "");
   const files: ProjectFile[] = [];
@@ -46,6 +47,7 @@ export async function inputOfTexts(
     problems,
     parts: [],
     loaders,
+    facts: await readFacts(facts),
     shownPaths: new Map(files.map(({ path }) => [path, path])),
     searchPath: searchPath(searchFolders, []),
     isIncomplete: false,

@@ -75,9 +75,9 @@ export class LiveProject {
     for (const listener of this.listeners) listener();
   }
 
-  private async describe({ files, problems, searchPath }: Input): Promise<ServedProject> {
+  private async describe({ files, problems, searchPath, facts }: Input): Promise<ServedProject> {
     const { paths, python } = this.options;
-    const settings = asDependencies(this.options.loaders);
+    const settings = [...asDependencies(this.options.loaders), ...facts];
     const recorder = this.recorder?.holdsFor(searchPath)
       ? this.recorder
       : new DependencyRecorder(searchPath);

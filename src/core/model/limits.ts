@@ -49,3 +49,5 @@ export function checkProjectSize(subject: string, sizes: readonly number[]): voi
     throw tooMany(subject, PROJECT_SIZE_LIMIT / MEGABYTE, "MB of Python code");
   }
 }
+
+export const FACTS_SIZE_LIMIT = 200 * 2 ** 20;

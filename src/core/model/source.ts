@@ -32,6 +32,10 @@ export interface SearchFolder {
   read(path: string): string | null;
 }
 
+export function isStub(path: string): boolean {
+  return path.endsWith(".pyi");
+}
+
 /** An extension module, or bytecode. */
 export function isCompiled(path: string): boolean {
   return /\.(so|pyd|pyc|pyx)$/.test(path);

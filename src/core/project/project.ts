@@ -2,10 +2,12 @@ import { dequal } from "dequal";
 import { LibraryWanted, PluginShelf } from "../evaluator/extension/shelf";
 import type { Analysis, AnalysisRequest } from "../model/analysis";
 import { loadersAmong } from "../model/loaders";
+import { isFacts } from "../model/factsFiles";
 import { between, mapWithPauses, NO_PAUSE } from "../model/pause";
 import type { SearchFolder, SourceFile } from "../model/source";
 import { LIBRARIES, ownLibraries } from "../plugins/all";
 import type { RecordingReader } from "../recorded/files";
+import { GivenFacts } from "../recorded/given";
 import { outsideImports } from "../recorded/imports";
 import { RecordingStore } from "../recorded/store";
 import { withPictures } from "./assemble";
@@ -30,6 +32,8 @@ export class Project {
   private readonly plugins = new PluginShelf(LIBRARIES);
   private readonly recordings: RecordingStore;
   private dependencies: readonly SourceFile[] = [];
+  /** The facts files that the recordings hold. */
+  private facts: readonly SourceFile[] = [];
   private folders: readonly SearchFolder[] = [];
   private environment: Environment;
   private program: Program | null = null;
@@ -117,10 +121,19 @@ export class Project {
     return this.files.all.flatMap((file) => (pending.has(file) ? [] : file.path));
   }
 
-  private ask(
+  private async readFacts(): Promise<void> {
+    const facts = this.dependencies.filter(isFacts);
+    if (dequal(facts, this.facts)) return;
+    const { readFactsFile } = await import("../recorded/factsFile");
+    this.recordings.given = new GivenFacts(facts.map(readFactsFile));
+    this.facts = facts;
+  }
+
+  private async ask(
     question: (program: Program) => Promise<Analysis>,
     expected: readonly string[] = [],
   ): Promise<Analysis> {
+    await this.readFacts();
     return this.recordings.supply(expected, () => {
       if (this.revision !== this.recordings.revision) this.program = null;
       this.revision = this.recordings.revision;

@@ -107,6 +107,8 @@ export interface Home {
 export interface Recordings {
   /** Whether a module is recorded, and as part of what. */
   shelfOf(module: string): "standard" | "pack" | null;
+  /** Whether a module comes from a facts file of the user, which wins over the search path. */
+  isGiven(module: string): boolean;
   /** Gives nothing if the facts have yet to be loaded. The engine then loads them and runs again. */
   module(name: string): RecordedModule | undefined;
   /** Where a name that is used without an import most likely comes from. */

@@ -1,5 +1,6 @@
 import { RecordingFiles, type Bundled, type RecordingReader } from "./files";
 import type { Home, RecordedModule, Recordings } from "./format";
+import { GivenFacts } from "./given";
 import bundled from "./bundled.json";
 
 const { standard, packs, builtins } = bundled as Bundled;
@@ -13,6 +14,7 @@ function own<Entry>(table: Record<string, Entry> | undefined, name: string): Ent
 /** The recorded facts, each file read when it is first needed. */
 export class RecordingStore implements Recordings {
   private readonly files: RecordingFiles;
+  given = new GivenFacts();
 
   constructor(read: RecordingReader) {
     this.files = new RecordingFiles(read);
@@ -25,6 +27,7 @@ export class RecordingStore implements Recordings {
 
   shelfOf(module: string): "standard" | "pack" | null {
     if (STANDARD.has(module)) return "standard";
+    if (this.isGiven(module)) return "pack";
     const [top = ""] = module.split(".", 1);
     if (!own(packs, top)) return null;
     if (top === module) return "pack";
@@ -33,7 +36,18 @@ export class RecordingStore implements Recordings {
     return !index || own(index.chunks, module) ? "pack" : null;
   }
 
+  isGiven(module: string): boolean {
+    return this.given.importable.has(module) && !STANDARD.has(module);
+  }
+
   module(name: string): RecordedModule | undefined {
+    if (this.isGiven(name)) return this.given.module(name);
+    const shipped = this.shipped(name);
+    if (shipped) return this.given.completing(name, shipped);
+    return this.shelfOf(name) ? undefined : this.given.module(name);
+  }
+
+  private shipped(name: string): RecordedModule | undefined {
     if (name === "builtins") return builtins;
     const [home] = this.chunksOf(name);
     const chunk = home === undefined ? undefined : this.files.chunk(home);

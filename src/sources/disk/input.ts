@@ -2,7 +2,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../../core/model/errors";
 import type { FileSet, ProjectFile } from "../../core/model/files";
 import type { Loaders } from "../../core/model/loaders";
-import type { PythonVersion } from "../../core/model/source";
+import type { PythonVersion, SourceFile } from "../../core/model/source";
+import { readFacts } from "./facts";
 import { DiskFolder } from "./files";
 import { packageContext } from "./packageContext";
 import {
@@ -24,6 +25,8 @@ export interface InputOptions {
   searchFolders: string[];
   excluded: string[];
   loaders?: Loaders;
+  /** Files that `mroscope record` wrote. */
+  facts?: string[];
 }
 
 /** All that the PATHs of a command hold. `files` has what they import from their packages too. */
@@ -34,6 +37,7 @@ export interface Input extends FileSet {
   parts: PathContents[];
   searchPath: DiskFolder[];
   loaders?: Loaders;
+  facts: SourceFile[];
   /** Some PATH gave no file at all, or held one that is past the limit. */
   isIncomplete: boolean;
 }
@@ -48,7 +52,9 @@ export async function inputReader({
   searchFolders,
   loaders,
   python,
+  facts: factsFiles,
 }: InputOptions): Promise<InputReader> {
+  const facts = await readFacts(factsFiles);
   const readers = await Promise.all(
     [...new Set(paths)].map((path) =>
       path === STANDARD_INPUT ? standardInputReader(python) : pathReader(path, excluded, python),
@@ -61,6 +67,7 @@ export async function inputReader({
       ...merge(parts, onFolder),
       parts,
       loaders,
+      facts,
       searchPath: searchPath(searchFolders, holders),
       isIncomplete: parts.some(
         ({ files, problems }) => files.length === 0 || problems.some(({ limit }) => limit),

@@ -57,7 +57,12 @@ export class Classes implements ClassRegistry {
     const known = this.known.get(ref);
     if (known) return known;
     const [module = "", key = ""] = ref.split(":");
-    const facts = this.recordings.module(module)?.classes[key];
+    const home = this.recordings.module(module);
+    const facts = home?.classes[key];
+    // Facts from an older Python may have a class under a name that is now an alias.
+    const renamed =
+      !facts && this.recordings.shelfOf(module) === "standard" && home?.names[key]?.class;
+    if (renamed && renamed !== ref) return this.recorded(renamed);
     if (!facts) return this.placeholder(`${module}.${key}`, { kind: "class-facts-missing" });
     const qualname = key.replace(/#\d+$/, "");
     const cls = this.shared(facts.name ?? qualname.split(".").at(-1) ?? key, module, "library");

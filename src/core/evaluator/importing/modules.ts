@@ -1,3 +1,4 @@
+import { isStub } from "../../model/source";
 import type { Finder, Finding } from "../../modules/finder";
 import { findIn, type Location } from "../../modules/folders";
 import type { Recordings } from "../../recorded/format";
@@ -70,8 +71,11 @@ export class Modules implements ModuleRegistry {
     if (binding) return valueOf(binding);
     const dotted = `${module.name}.${name}`;
     const { folders } = module;
-    if (!folders) return this.recordings.shelfOf(dotted) ? this.recorded(dotted) : undefined;
-    const found = findIn(folders, name);
+    const found = this.withFacts(
+      dotted,
+      folders ? findIn(folders, name) : this.childOf(module, dotted),
+    );
+    if (found === "recorded") return this.recorded(dotted);
     return found ? this.open(found, dotted) : undefined;
   }
 
@@ -104,10 +108,24 @@ export class Modules implements ModuleRegistry {
 
   private find(name: string, from: Scope): Finding {
     if (this.vm.plugins.named("backports", name)) return "recorded";
-    const found = this.finder.find(name, from.module.file?.root ?? null);
+    const found = this.withFacts(name, this.finder.find(name, from.module.file?.root ?? null));
     // A snippet saved as `enum.py` means the library when it imports `enum`.
     const isItself = found !== "recorded" && found?.file?.path === from.source.path;
     return isItself && this.isSnippet && this.recordings.shelfOf(name) ? "recorded" : found;
+  }
+
+  /** A package from a facts file may have more modules on the search path. */
+  private childOf(recorded: PyModule, dotted: string): Finding {
+    if (this.recordings.shelfOf(dotted)) return "recorded";
+    return this.recordings.isGiven(recorded.name) ? this.finder.find(dotted, null) : null;
+  }
+
+  /** The user's facts win over all but the project's own source. */
+  private withFacts(name: string, found: Finding): Finding {
+    if (found === "recorded" || !this.recordings.isGiven(name)) return found;
+    const { file, folders = [] } = found ?? {};
+    const places = file ? (isStub(file.path) ? [] : [file]) : folders;
+    return places.some(({ tree }) => tree === this.finder.project) ? found : "recorded";
   }
 
   private recorded(name: string): PyModule {
