@@ -15,6 +15,12 @@ export const LIBRARIES: readonly Library[] = [
     load: async () => (await import("./standard")).STANDARD_PLUGINS,
   },
   { names: ["django"], load: async () => [(await import("./django/plugin")).DJANGO_PLUGIN] },
+  { names: ["attr", "attrs"], load: async () => [(await import("./attrs/plugin")).ATTRS_PLUGIN] },
+  { names: ["pydantic"], load: async () => [(await import("./pydantic/plugin")).PYDANTIC_PLUGIN] },
+  {
+    names: ["sqlalchemy"],
+    load: async () => [(await import("./sqlalchemy/plugin")).SQLALCHEMY_PLUGIN],
+  },
 ];
 
 export function ownLibraries(loaders: Loaders | null): Library[] {

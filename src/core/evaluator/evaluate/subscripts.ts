@@ -22,6 +22,7 @@ import {
   textOf,
   UNKNOWN,
   type Alias,
+  type Arguments,
   type Binding,
   type Dict,
   type PyClass,
@@ -54,12 +55,12 @@ function slice(vm: Machine, object: Value, node: ExpressionOf<"slice">, scope: S
     : derivedFrom([object]);
 }
 
-function subscriptClass(vm: Machine, cls: PyClass, index: Value): Value {
+function subscriptClass(vm: Machine, cls: PyClass, index: Value, at: Arguments["call"]): Value {
   const onMetaclass = cls.metaclass && findMember(cls.metaclass.mro, "__getitem__");
   if (onMetaclass) return vm.call(valueOf(onMetaclass.binding), positional(cls, index));
   const found = findMember(cls.mro, "__class_getitem__");
   const hook = found && vm.plugins.ofClass("subscripts", found.owner);
-  if (hook) return hook(vm, cls, index);
+  if (hook) return hook(vm, cls, index, at);
   if (found && !found.owner.facts) {
     return vm.call(vm.attribute(cls, "__class_getitem__"), positional(index));
   }
@@ -78,7 +79,7 @@ export function aliasOf(of: Pick<Alias, "origin" | "maker" | "isNamed">, index: 
 export function subscript(vm: Machine, node: ExpressionOf<"subscript">, scope: Scope): Value {
   const object = vm.evaluate(node.object, scope);
   if (node.index.kind === "slice") return slice(vm, object, node.index, scope);
-  return itemOf(vm, object, vm.evaluate(node.index, scope));
+  return itemOf(vm, object, vm.evaluate(node.index, scope), { scope, range: node.index });
 }
 
 function fillMissing(vm: Machine, target: Dict, factory: Value, index: Value): void {
@@ -88,11 +89,11 @@ function fillMissing(vm: Machine, target: Dict, factory: Value, index: Value): v
   else if (isThere === null) perhaps(vm, fill);
 }
 
-export function itemOf(vm: Machine, object: Value, index: Value): Value {
+export function itemOf(vm: Machine, object: Value, index: Value, at?: Arguments["call"]): Value {
   if (object.kind === "either") {
-    return eitherOf(object.options.map((option) => itemOf(vm, option, index)));
+    return eitherOf(object.options.map((option) => itemOf(vm, option, index, at)));
   }
-  if (object.kind === "class") return subscriptClass(vm, object, index);
+  if (object.kind === "class") return subscriptClass(vm, object, index, at);
   if (object.kind === "alias") return aliasOf(object, index);
   const hook = object.kind === "native" && vm.plugins.named("subscripts", object.name);
   if (hook) return hook(vm, object, index);

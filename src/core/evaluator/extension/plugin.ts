@@ -33,7 +33,7 @@ export interface Hooks {
   /** For a module: the recorded module that it is read as. */
   backports: string;
   /** `value[index]`, by the function, or by the class that has the `__class_getitem__`. */
-  subscripts: (vm: Machine, value: Value, index: Value) => Value;
+  subscripts: (vm: Machine, value: Value, index: Value, at?: Arguments["call"]) => Value;
   /** The metaclass and the bases that a native function's result stands for in a header. */
   headers: (options: Arguments) => { metaclass: Value | undefined; bases: Value[] };
   /** `__mro_entries__`, by the native function, the instance's class or the alias's maker. */
