@@ -120,14 +120,10 @@ function addMethods(cls: PyClass, options: Options, fields: readonly Field[], op
   const init = method(open ? "(self, *args, **kwargs)" : initSignature(fields));
   const writesInit = options.writes(options.given("init"), ["__init__"]);
   const pickling = { __getstate__: method("(self)"), __setstate__: method("(self, state)") };
-  const inheritsPickling =
-    !cls.members.has("__getstate__") &&
-    findMember(cls.mro, "__getstate__")?.owner.attrs !== undefined &&
-    findMember(cls.mro, "__getstate__")?.binding.generated !== undefined;
   const pickles = options.writes(
     options.given("getstate_setstate"),
     Object.keys(pickling),
-    some([options.isOn("slots"), inheritsPickling]),
+    options.isOn("slots"),
   );
   write(cls, by, writesInit, { __init__: init });
   write(cls, by, not(writesInit), { __attrs_init__: init });

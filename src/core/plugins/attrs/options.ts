@@ -1,6 +1,7 @@
 import { truthOf, type Truth } from "../../evaluator/evaluate/truth";
 import type { Arguments, PyClass, Value } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
+import { isNone } from "../shared/declarations";
 
 /** One of the decorators, which differ only in their defaults. */
 export interface Flavour {
@@ -12,7 +13,7 @@ export interface Flavour {
 }
 
 export function isGiven(value: Value | undefined): value is Value {
-  return value !== undefined && !(value.kind === "literal" && value.value === null);
+  return value !== undefined && !isNone(value);
 }
 
 export function both(a: Truth, b: Truth): Truth {

@@ -20,6 +20,10 @@ export function mayDeclare({ value, site }: Binding): boolean {
   return !(value.isInert ?? value.text ?? value.affixes ?? value.realType);
 }
 
+export function isNone(value: Value | undefined): boolean {
+  return value?.kind === "literal" && value.value === null;
+}
+
 export function decoratorNames({ site }: Binding): string[] {
   if (site?.statement?.kind !== "def") return [];
   return site.statement.decorators.flatMap(

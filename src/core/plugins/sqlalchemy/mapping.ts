@@ -10,7 +10,7 @@ import {
   type Value,
 } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
-import { annotationText, declaration, makeUnsure } from "../shared/declarations";
+import { annotationText, declaration, isNone, makeUnsure } from "../shared/declarations";
 import { generate, method } from "../shared/generated";
 import { fieldsOf, mergeFields, setFields } from "../shared/libraryFields";
 import {
@@ -59,7 +59,7 @@ function instrument(cls: PyClass, name: string, maybe = false): void {
 /** The class at a relationship's other end gets the name, once the mappers are configured. */
 function doubtBackref(cls: PyClass, value: Value): void {
   const backref = declaration(value, PROPERTY)?.keywords.get("backref");
-  if (!backref || (backref.kind === "literal" && backref.value === null)) return;
+  if (!backref || isNone(backref)) return;
   const name = textOf(declaration(backref, BACKREF)?.positional[0] ?? backref);
   const base = findMember(cls.mro, "_sa_registry")?.owner ?? cls;
   const alteration = { by: `a backref in ${cls.name}`, reach: "adds" } as const;
@@ -81,7 +81,9 @@ function scanAttributes(vm: Machine, cls: PyClass): Scan {
       const binding = owner.members.get(name);
       const isAnnotated = isMappedAnnotation(owner, name);
       if (/^(__|_sa_)/.test(name) || !(binding ?? isAnnotated)) continue;
-      const isHidden = seen.has(name) && !(binding && isCascading(binding));
+      // `None` takes a mixin's column away, but not one that only an annotation declares.
+      const isRevived = !binding && isNone(findMember(cls.mro, name)?.binding.value);
+      const isHidden = seen.has(name) && !(binding ? isCascading(binding) : isRevived);
       seen.add(name);
       if (isHidden || binding?.generated || (owner !== cls && isMapped(owner))) continue;
 
@@ -90,7 +92,7 @@ function scanAttributes(vm: Machine, cls: PyClass): Scan {
       const mappable = value
         ? isMappable({ value, site: isComputed ? undefined : binding.site })
         : true;
-      const isField = mappable ?? (isAnnotated || null);
+      const isField = isAnnotated && (mappable === null || isNone(value)) ? true : mappable;
       if (value) doubtBackref(cls, value);
       if (isField) {
         const type = annotationText(owner, name);

@@ -92,7 +92,7 @@ class Common:
     id = Column(Integer, primary_key=True)
 
 
-Model = declarative_base(cls=Common)
+Model = declarative_base(cls=Common, name="Model")
 
 
 class Author(Model):
