@@ -45,7 +45,9 @@ def bundled_file(modules: Modules) -> str:
         for pack in PACKS
         for top in pack.tops
     }
-    shelves = {"standard": _compact(standard), "packs": _compact(packs)}
+    lenders = {name: pack.tops[0] for pack in PACKS for name in pack.borrowers}
+    lists = {"standard": standard, "packs": packs, "lenders": lenders}
+    shelves = {key: _compact(value) for key, value in lists.items()}
     return _by_line(shelves | {"builtins": _module_json(modules["builtins"])}) + "\n"
 
 

@@ -25,6 +25,7 @@ WIDELY_USED = """
     rest_framework.serializers rest_framework.permissions rest_framework.pagination
     rest_framework.authentication rest_framework.exceptions rest_framework.filters
     rest_framework.renderers rest_framework.throttling rest_framework.test
+    PySide6.QtCore PySide6.QtGui PySide6.QtWidgets sklearn.base
 """.split()
 
 # Any other class needs a name of several words, as people call their own classes `Handler`.
@@ -37,7 +38,7 @@ ONE_WORD_CLASSES = frozenset(
 # Names of several words that are as likely the user's own, or another library's.
 TOO_COMMON = frozenset(
     """
-    BaseForm BaseModel BaseServer BaseRenderer BaseSerializer BaseConstraint FileType
+    BaseForm BaseServer BaseRenderer BaseSerializer BaseConstraint FileType
     HttpRequest HttpResponse LabelFrame LogRecord ModelBase UserManager UserAdmin
     ValidationError NotFound ParseError PermissionDenied CommandError GroupManager
     BaseBackend BaseWidget EventType FileHandler PriorityQueue TestResult TextInput UserList
@@ -60,11 +61,20 @@ HELPERS = {
     "django": "forms",
     "rest_framework": "generics mixins permissions serializers viewsets",
     "tkinter": "ttk",
+    "flask": "Flask",
+    "flask.views": "MethodView",
+    "pydantic": "BaseModel ConfigDict RootModel computed_field field_validator model_validator",
+    "PySide6": "QtCore QtGui QtWidgets",
+    "sqlalchemy.orm": """DeclarativeBase Mapped MappedAsDataclass declarative_base declared_attr
+        mapped_column""",
+    "sqlalchemy.types": "TypeDecorator",
+    "torch": "nn",
 }
 MODULES = """
     abc argparse ast asyncio collections configparser contextlib ctypes dataclasses datetime enum
     functools io json logging multiprocessing numbers pathlib socketserver sys threading tkinter
     types typing unittest weakref
+    attrs pydantic sqlalchemy torch
 """.split()
 SEVERAL_WORDS = re.compile(r"[A-Z]\w*[A-Z][a-z]\w*|[A-Z][a-z]+[A-Z]\w*")
 

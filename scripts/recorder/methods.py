@@ -48,13 +48,19 @@ class Method:
         ]
 
     def sets(self) -> list[str]:
-        return [
-            self._mangled(node.attr)
-            for node, _ in steps(self.definition.body)
-            if isinstance(node, ast.Attribute)
-            and isinstance(node.ctx, ast.Store)
-            and self._is_self(node.value)
-        ]
+        return [name for node, _ in steps(self.definition.body) if (name := self._stored(node))]
+
+    def _stored(self, node: ast.Call | ast.Attribute) -> str | None:
+        match node:
+            case ast.Attribute(value, name, ast.Store()) if self._is_self(value):
+                return self._mangled(name)
+            # A class with a `__setattr__` of its own goes past it in this way.
+            case ast.Call(
+                ast.Attribute(ast.Call(ast.Name("super")), "__setattr__"),
+                [ast.Constant(str(name)), _],
+            ):
+                return name
+        return None
 
     def decorators(self) -> list[str]:
         texts = map(ast.unparse, self.definition.decorator_list)

@@ -14,6 +14,8 @@ class Pack:
     tops: tuple[str, ...]
     # For each module, a pattern for the names of the classes to keep. Empty to keep the whole.
     kept: dict[str, str] = field(default_factory=dict)
+    # Packages that wrap the same classes, and are taken to have the same facts.
+    borrowers: tuple[str, ...] = ()
 
 
 def _any_of(names: str) -> str:
@@ -105,5 +107,6 @@ PACKS = (
         "PySide6",
         ("PySide6",),
         {"PySide6.QtCore": QT_CORE, "PySide6.QtGui": QT_GUI, "PySide6.QtWidgets": QT_WIDGETS},
+        borrowers=("PyQt5", "PyQt6", "PySide2"),
     ),
 )

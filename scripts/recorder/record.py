@@ -10,6 +10,7 @@ import warnings
 from pathlib import Path
 
 from chunks import bundled_file, fetched_files
+from compiled import describe_qt_constructors
 from discover import django_modules, standard_modules
 from modules import Recording
 from packs import PACKS
@@ -42,6 +43,7 @@ def main() -> None:
     for pack in PACKS:
         if pack.kept:
             recording.add(trimmed_modules(pack), "pack")
+    describe_qt_constructors(recording.modules)
     drop_unreached(recording.modules, whole)
     fetched = fetched_files(recording.modules)
     files = {FETCHED / f"{name}.json": text for name, text in fetched.items()}

@@ -7,6 +7,9 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../core/model/classes";
+import { listed } from "../../core/model/listed";
+import { packsOf } from "../../core/queries/graph/packs";
+import { lineage } from "../../core/queries/lookup/owners";
 import { underC3 } from "../../core/queries/orders/classic";
 import { useAnalysis } from "../analysis/store";
 import { select } from "../view/actions";
@@ -21,12 +24,17 @@ export function ClassFacts({ classes, info }: Props): ReactNode {
   const python = useAnalysis((state) => state.python);
   if (info.origin === "unknown" || !info.mro) return null;
   const hasMetaclass = info.metaclass !== TYPE_ID && !info.classic;
+  const packs = info.origin === "source" ? packsOf(lineage(classes, info)) : [];
   return (
     <>
       {info.origin === "library" && (
         <p className="class-fact">
-          A library class, from <code>{locationOf(info) ?? info.module}</code>.
+          A library class, from <code>{locationOf(info) ?? info.module}</code>
+          {info.pack && `, as in ${info.pack}`}.
         </p>
+      )}
+      {packs.length > 0 && (
+        <p className="class-fact">Its library bases are as in {listed(packs)}.</p>
       )}
       {python === 2 && <StyleFact classes={classes} info={info} />}
       {hasMetaclass && (

@@ -111,6 +111,7 @@ export function describeOrder(context: DescribeContext, cls: PyClass): ClassInfo
     module: cls.module,
     qualname: cls.qualname,
     origin: isSource ? "source" : cls.origin === "unknown" ? "unknown" : "library",
+    ...(cls.pack && { pack: cls.pack }),
     ...(creation && isSource && { source: describeSource(creation, idOf) }),
     ...(creation && !isSource && { place: placeOf(creation.scope.source, creation.range) }),
     bases: cls.bases.map(idOf),

@@ -177,6 +177,8 @@ export interface ClassInfo {
   module: string;
   qualname: string;
   origin: "source" | "library" | "unknown";
+  /** For a class from a pack: the library and the version that was recorded. */
+  pack?: string;
   /** Present exactly when `origin` is "source". */
   source?: ClassSource;
   /** For a class of the search path: its statement, in a file that is named from that path. */

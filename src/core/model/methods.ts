@@ -106,6 +106,8 @@ export interface MethodFacts {
   /** It stands under `@override`. */
   marksOverride?: true;
   alwaysRaises?: true;
+  /** For a compiled `__init__`: the instance is of no use until it has run. */
+  isRequired?: true;
   /** Its body only passes, raises or returns a constant. */
   isStub?: true;
 }

@@ -21,6 +21,10 @@ export const LIBRARIES: readonly Library[] = [
     names: ["sqlalchemy"],
     load: async () => [(await import("./sqlalchemy/plugin")).SQLALCHEMY_PLUGIN],
   },
+  { names: ["flask"], load: async () => [(await import("./flask/plugin")).FLASK_PLUGIN] },
+  { names: ["sklearn"], load: async () => [(await import("./sklearn/plugin")).SKLEARN_PLUGIN] },
+  { names: ["Shiboken"], load: async () => [(await import("./qt/plugin")).QT_PLUGIN] },
+  { names: ["torch"], load: async () => [(await import("./torch/plugin")).TORCH_PLUGIN] },
 ];
 
 export function ownLibraries(loaders: Loaders | null): Library[] {

@@ -9,6 +9,8 @@ export interface Bundled {
   standard: string[];
   /** Each pack's name and version, by its top-level module. The index has the other modules. */
   packs: Record<string, string>;
+  /** For a package that is read as another, such as PyQt5, the top-level module of that pack. */
+  lenders: Record<string, string>;
   builtins: RecordedModule;
 }
 

@@ -32,6 +32,8 @@ export interface RecordedMember {
   sets?: string[];
   /** Each one's `turn` is the number of `calls` before it. A name is read only once here. */
   uses?: MethodUse[];
+  /** For a compiled `__init__`: the instance is of no use until it has run. */
+  required?: true;
   /** For a list or a tuple that holds only names. */
   items?: string[];
   /** As they are written. Those that only give it its kind are left out. */
@@ -103,12 +105,21 @@ export interface Home {
   name: string | null;
 }
 
+export interface Pack {
+  /** The library's name and the recorded version. */
+  title: string;
+  /** The module belongs to a similar library, which is assumed to be the same. */
+  isBorrowed: boolean;
+}
+
 /** The recorded facts, as the analysis reads them. */
 export interface Recordings {
   /** Whether a module is recorded, and as part of what. */
   shelfOf(module: string): "standard" | "pack" | null;
   /** Whether a module comes from a facts file of the user, which wins over the search path. */
   isGiven(module: string): boolean;
+  /** The pack for the package that a module is in. */
+  packOf(module: string): Pack | null;
   /** Gives nothing if the facts have yet to be loaded. The engine then loads them and runs again. */
   module(name: string): RecordedModule | undefined;
   /** Where a name that is used without an import most likely comes from. */

@@ -1,9 +1,10 @@
+import { renamed, topOf } from "./borrowing";
 import { RecordingFiles, type Bundled, type RecordingReader } from "./files";
-import type { Home, RecordedModule, Recordings } from "./format";
+import type { Home, Pack, RecordedModule, Recordings } from "./format";
 import { GivenFacts } from "./given";
 import bundled from "./bundled.json";
 
-const { standard, packs, builtins } = bundled as Bundled;
+const { standard, packs, lenders, builtins } = bundled as Bundled;
 const STANDARD = new Set(standard);
 
 /** Names come from the user's code, so `constructor` must not find JavaScript's own. */
@@ -11,10 +12,16 @@ function own<Entry>(table: Record<string, Entry> | undefined, name: string): Ent
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
+function recordedAs(module: string): string {
+  const top = topOf(module);
+  return (own(lenders, top) ?? top) + module.slice(top.length);
+}
+
 /** The recorded facts, each file read when it is first needed. */
 export class RecordingStore implements Recordings {
   private readonly files: RecordingFiles;
   given = new GivenFacts();
+  private readonly borrowed = new Map<string, RecordedModule>();
 
   constructor(read: RecordingReader) {
     this.files = new RecordingFiles(read);
@@ -28,12 +35,18 @@ export class RecordingStore implements Recordings {
   shelfOf(module: string): "standard" | "pack" | null {
     if (STANDARD.has(module)) return "standard";
     if (this.isGiven(module)) return "pack";
-    const [top = ""] = module.split(".", 1);
-    if (!own(packs, top)) return null;
-    if (top === module) return "pack";
+    if (!this.packOf(module)) return null;
+    if (!module.includes(".")) return "pack";
     // Without the index, any module may be there, and its facts are missing.
-    const index = this.files.index();
-    return !index || own(index.chunks, module) ? "pack" : null;
+    return !this.files.index() || this.chunksOf(module).length > 0 ? "pack" : null;
+  }
+
+  packOf(module: string): Pack | null {
+    if (this.isGiven(module)) return null;
+    const top = topOf(module);
+    const lender = own(lenders, top);
+    const title = own(packs, lender ?? top);
+    return title === undefined ? null : { title, isBorrowed: lender !== undefined };
   }
 
   isGiven(module: string): boolean {
@@ -49,6 +62,7 @@ export class RecordingStore implements Recordings {
 
   private shipped(name: string): RecordedModule | undefined {
     if (name === "builtins") return builtins;
+    if (recordedAs(name) !== name) return this.borrow(name);
     const [home] = this.chunksOf(name);
     const chunk = home === undefined ? undefined : this.files.chunk(home);
     if (!chunk) this.prefetch(name);
@@ -79,8 +93,15 @@ export class RecordingStore implements Recordings {
     return result;
   }
 
+  private borrow(name: string): RecordedModule | undefined {
+    const lent = recordedAs(name);
+    const facts = this.borrowed.has(name) ? undefined : this.module(lent);
+    if (facts) this.borrowed.set(name, renamed(facts, topOf(lent), topOf(name)));
+    return this.borrowed.get(name);
+  }
+
   private chunksOf(module: string): string[] {
-    return own(this.files.index()?.chunks, module) ?? [];
+    return own(this.files.index()?.chunks, recordedAs(module)) ?? [];
   }
 
   /** Asking for all the chunks at once saves a round of loading for each ancestor. */

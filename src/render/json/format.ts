@@ -12,10 +12,10 @@ export interface JsonAttribute {
 }
 
 export interface JsonDoubt {
- kind: string;
- message: string;
- /** For an unknown base: what would resolve it. */
- remedy?: string;
+  kind: string;
+  message: string;
+  /** For an unknown base: what would resolve it. */
+  remedy?: string;
 }
 
 export interface JsonMember {
@@ -51,6 +51,8 @@ export interface JsonClass extends Partial<JsonMembers> {
   module: string;
   qualname: string;
   origin: ClassInfo["origin"];
+  /** For a class from a pack: the library and the version that was recorded. */
+  pack?: string;
   file?: string;
   line?: number;
   bases: ClassId[];

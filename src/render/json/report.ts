@@ -84,6 +84,7 @@ export function jsonClass(info: ClassInfo): JsonClass {
     module: info.module,
     qualname: info.qualname,
     origin: info.origin,
+    pack: info.pack,
     file: info.source?.file,
     line: info.source?.span.line,
     bases: info.bases,

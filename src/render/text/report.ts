@@ -8,9 +8,11 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../core/model/classes";
+import { listed } from "../../core/model/listed";
 import { unlistedDoubts } from "../../core/queries/attributes/members";
 import { tellApart } from "../../core/queries/find/namesakes";
 import { sourceClasses } from "../../core/queries/graph/descendants";
+import { packsOf } from "../../core/queries/graph/packs";
 import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
 import type { JsonDiagnostic } from "../json/format";
 import { details, patchNote } from "./attributes";
@@ -23,6 +25,8 @@ export function textReport({ classes: all, diagnostics }: Analysis): string {
   const own = sourceClasses(classes);
   const blocks = own.map((info) => classBlock(classes, info));
   if (blocks.length === 0) blocks.push(["No classes found."]);
+  const packs = packsOf(classes.values());
+  if (packs.length > 0) blocks.push([`Library classes are as in ${listed(packs)}.`]);
   if (diagnostics.length > 0) blocks.push(["Problems", ...indent(diagnostics.map(problemLine))]);
   if (!own.every(isCertain)) blocks.push(uncertaintyLines(own));
   return printBlocks(blocks);

@@ -72,16 +72,54 @@ function isSkippedMixin(
   return Boolean(cooperates) && !last?.owner.mro?.includes(owner.id);
 }
 
+/** A library's `__getattr__` does not make up for the `__init__` of the same library class. */
+function mayFallBack(
+  { classes }: ChainContext,
+  info: ClassInfo,
+  skipped: readonly Definition[],
+): boolean {
+  if (hasPlainAccess(classes, info, "__getattr__")) return false;
+  const holder = findDefinition(classes, info.mro ?? [], "__getattr__")?.owner;
+  const isSkippedToo = holder?.pack !== undefined && skipped.some(({ owner }) => owner === holder);
+  return !isSkippedToo || !isSettled(classes, info, "__getattr__");
+}
+
+/** A compiled base sets nothing that shows, but its methods raise until its `__init__` has run. */
+function neverConstructed(context: ChainContext, info: ClassInfo, chain: CallChain): Diagnostic[] {
+  const isRequired = ({ attribute }: Definition): boolean => Boolean(attribute.method?.isRequired);
+  if (chain.entries.some(isRequired)) return [];
+  const [skipped] = context.newlySkipped(info, INIT, chain.skipped.filter(isRequired));
+  const [first] = chain.entries;
+  const place = skipped && placeOfMethod(info, INIT);
+  if (!place || !first) return [];
+  const mayRun =
+    isCalledLater(context, info, skipped) ||
+    withHelpers(context, info, chain.entries).some((one) => one.attribute.method?.sharesSelf);
+  return [
+    {
+      code: "init-not-called",
+      severity: mayRun ? "info" : "warning",
+      message: `In ${info.label}, ${label(first)} never reaches ${label(skipped)}, so the methods of ${skipped.owner.label} raise an exception.`,
+      classId: info.id,
+      attribute: INIT,
+      related: [{ id: skipped.owner.id, label: "never runs" }],
+      ...place,
+    },
+  ];
+}
+
 export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnostic[] {
   const own = ownAttribute(info, INIT);
   if ((!own && info.bases.length < 2) || own?.method?.alwaysRaises) return [];
   const chain = context.chain(info, INIT);
   if (!isChainSettled(chain)) return [];
+  const unconstructed = neverConstructed(context, info, chain);
+  if (unconstructed.length > 0) return unconstructed;
   const setters = chain.skipped.filter(({ attribute }) => attribute.method?.sets.length);
   const suspects = context.newlySkipped(info, INIT, setters);
   const order = info.mro ?? [];
   const place = suspects.length > 0 && placeOfMethod(info, INIT);
-  if (!place || !hasPlainAccess(context.classes, info, "__getattr__")) return [];
+  if (!place || mayFallBack(context, info, suspects)) return [];
 
   const creation = context.chain(info, "__new__").entries;
   const running = withHelpers(context, info, [...chain.entries, ...creation]);

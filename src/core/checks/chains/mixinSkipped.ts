@@ -17,13 +17,18 @@ interface Finding {
   isHarmful: boolean;
 }
 
-function isCooperative({ owner, attribute }: Definition): boolean {
+function isCooperative(context: ChainContext, definition: Definition): boolean {
+  const { owner, attribute } = definition;
   const { name, method, span, generatedBy } = attribute;
   // What a metaclass gives every class is nobody's mixin.
   if (generatedBy || (owner.source && !span && !attribute.patch)) return false;
   if (!method?.calls.some((call) => call.via === "super" && call.name === name)) return false;
   if (owner.source && name !== "__init__") return true;
-  return name === "__init__" ? method.sets.length > 0 || !!owner.source : !isSpecial(name);
+  if (name === "__init__") return method.sets.length > 0 || !!owner.source;
+  // A special name that nothing behind the mixin defines is a hook of its library's own.
+  const isLibraryHook = (): boolean =>
+    isMixin(owner) && !findDefinition(context.classes, owner.mro?.slice(1) ?? [], name);
+  return !isSpecial(name) || isLibraryHook();
 }
 
 /** Its `super()` call has nothing to reach in its own order, so it only makes sense in front of another. */
@@ -52,7 +57,8 @@ function findIn(context: ChainContext, info: ClassInfo, name: string): Finding[]
   if (!isChainSettled(chain)) return [];
   const [winner] = chain.entries;
   const suspects = chain.skipped.filter(
-    (one) => (isLateMixin(info, one, winner) || isCooperative(one)) && !one.attribute.uncertain,
+    (one) =>
+      (isLateMixin(info, one, winner) || isCooperative(context, one)) && !one.attribute.uncertain,
   );
   return context.newlySkipped(info, name, suspects).flatMap((skipped) => {
     const blocker = blockerOf(info, chain, skipped);

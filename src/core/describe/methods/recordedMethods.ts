@@ -33,6 +33,7 @@ export function recordedMethod({
   sets = [],
   uses,
   signature,
+  required,
 }: RecordedMember): MethodFacts {
   // The recording does not tell branches apart, so a repeated conditional call counts once.
   const isRepeat = (call: RecordedCall, index: number): boolean =>
@@ -46,6 +47,7 @@ export function recordedMethod({
     ),
     ...(uses && { uses: uses.map((use) => ({ ...use, turn: use.turn - 0.5 })) }),
     sets,
+    ...(required && { isRequired: required }),
     ...(signature && { parameters: parametersIn(signature) }),
   };
 }

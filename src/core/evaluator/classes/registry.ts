@@ -1,5 +1,6 @@
 import type { Reason } from "../../model/doubts/reasons";
 import { CLASS_COUNT_LIMIT, tooMany, TOTAL_ORDER_LIMIT } from "../../model/limits";
+import { topOf } from "../../recorded/borrowing";
 import type { RecordedClass, RecordedMember, Recordings } from "../../recorded/format";
 import { INHERITED_HOOK } from "../builtins/subclassHooks";
 import type { Plugins } from "../extension/registry";
@@ -111,6 +112,10 @@ export class Classes implements ClassRegistry {
     if (this.vm.python === 2 && cls.module !== "builtins") {
       cls.doubts.push({ kind: "recorded-for-python-3", subject: cls.name });
     }
+    const pack = this.recordings.packOf(cls.module);
+    if (pack) cls.pack = pack.title;
+    if (pack?.isBorrowed)
+      cls.doubts.push({ kind: "borrowed-facts", subject: topOf(cls.module), pack: pack.title });
     const isMetaclass = facts.ancestors.includes("builtins:type");
     for (const [name, member] of Object.entries(facts.members)) {
       if (member.kind === "instance" || isTransparent(this.vm.plugins, cls, name, isMetaclass))

@@ -121,8 +121,8 @@ function python2Metaclass(cls: PyClass, { resolver }: Header, scope: Scope): Val
 /** What is not known of a class, such as an ancestor's metaclass, may be what lets Python accept it. */
 function doubtFailure(cls: PyClass): void {
   const { failure, doubts } = cls;
-  const isKnown = doubts.every(
-    ({ kind }) => kind === "assumed-import" || kind === "recorded-for-python-3",
+  const isKnown = doubts.every(({ kind }) =>
+    ["assumed-import", "recorded-for-python-3", "borrowed-facts"].includes(kind),
   );
   if (!failure || isKnown || failure.kind === "duplicate-base") return;
   cls.failure = null;

@@ -287,6 +287,7 @@ export interface PyClass {
   qualname: string;
   module: string;
   origin: "source" | "library" | "unknown";
+  pack?: string;
   bases: PyClass[];
   mro: PyClass[];
   /** Null stands for `type`, which lets `object` and `type` be built. */

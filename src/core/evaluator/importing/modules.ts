@@ -1,6 +1,8 @@
+import type { Reason } from "../../model/doubts/reasons";
 import { isStub } from "../../model/source";
 import type { Finder, Finding } from "../../modules/finder";
 import { findIn, type Location } from "../../modules/folders";
+import { topOf } from "../../recorded/borrowing";
 import type { Recordings } from "../../recorded/format";
 import { valueOf } from "../heap/paths";
 import type { Assumption, PyModule, Scope, Value } from "../heap/values";
@@ -32,7 +34,7 @@ export class Modules implements ModuleRegistry {
   }
 
   shelfOf(dotted: string): "standard" | "pack" | null {
-    return this.recordings.shelfOf(dotted.split(".", 1)[0] ?? dotted);
+    return this.recordings.shelfOf(topOf(dotted));
   }
 
   canWait(name: string, from: Scope): boolean {
@@ -60,8 +62,7 @@ export class Modules implements ModuleRegistry {
     // A file imports its own packages, but a namespace package or a missing module has no file.
     const isFileless = found !== "recorded" && !found?.file;
     if (isFileless && /[^.]\./.test(name)) this.load(name.slice(0, name.lastIndexOf(".")), from);
-    if (!found)
-      return { kind: "unknown", name, reason: { kind: "module-not-found", module: name } };
+    if (!found) return { kind: "unknown", name, reason: this.whyNotFound(name, from) };
     if (found === "recorded") return this.recorded(name);
     return this.open(found, name);
   }
@@ -120,12 +121,23 @@ export class Modules implements ModuleRegistry {
     return this.recordings.isGiven(recorded.name) ? this.finder.find(dotted, null) : null;
   }
 
-  /** The user's facts win over all but the project's own source. */
+  /** The user's facts win over all but the project's own source, and a pack over a compiled module. */
   private withFacts(name: string, found: Finding): Finding {
-    if (found === "recorded" || !this.recordings.isGiven(name)) return found;
-    const { file, folders = [] } = found ?? {};
+    if (found === "recorded") return found;
+    const { file, compiled, folders = [] } = found ?? {};
+    if (!this.recordings.isGiven(name)) {
+      const isCompiled = file ? isStub(file.path) : compiled;
+      return isCompiled && this.recordings.shelfOf(name) === "pack" ? "recorded" : found;
+    }
     const places = file ? (isStub(file.path) ? [] : [file]) : folders;
     return places.some(({ tree }) => tree === this.finder.project) ? found : "recorded";
+  }
+
+  private whyNotFound(module: string, from: Scope): Reason {
+    const pack = this.find(topOf(module), from) === "recorded" && this.recordings.packOf(module);
+    return pack
+      ? { kind: "module-not-in-pack", module, pack: pack.title }
+      : { kind: "module-not-found", module };
   }
 
   private recorded(name: string): PyModule {

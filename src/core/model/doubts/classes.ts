@@ -18,6 +18,7 @@ export type ClassDoubt =
   | About<"metaclass-returns-other">
   | (About<"reassigned"> & { attribute: string })
   | About<"recorded-for-python-3">
+  | (About<"borrowed-facts"> & { pack: string })
   | (About<"enum-name-repeated"> & { member: string })
   | (About<"cycle-entry"> & { module: string })
   | About<"enum-mixes-types">;
@@ -48,6 +49,8 @@ export const CLASS_SENTENCES: Wording<ClassDoubt> = {
     `The code assigns to ${subject}.${attribute} after ${subject} is made.`,
   "recorded-for-python-3": ({ subject }) =>
     `${subject} is shown as it is in Python 3, and may differ in Python 2.`,
+  "borrowed-facts": ({ subject, pack }) =>
+    `${subject} is not recorded, so its classes are assumed to be like those of ${pack}.`,
   "enum-name-repeated": ({ subject, member }) =>
     `${subject} defines ${member} twice, which an enum does not allow.`,
   "cycle-entry": ({ subject, module }) =>

@@ -23,6 +23,7 @@ export type Reason =
   | { kind: "class-facts-missing" }
   | { kind: "module-facts-missing"; module: string }
   | { kind: "not-recorded"; module: string }
+  | { kind: "module-not-in-pack"; module: string; pack: string }
   | { kind: "not-in-original"; module: string }
   | { kind: "build-dependent" };
 
@@ -48,6 +49,7 @@ const CLAUSES: Wording<Reason> = {
   "class-facts-missing": () => "its facts could not be loaded",
   "module-facts-missing": ({ module }) => `the facts on ${module} could not be loaded`,
   "not-recorded": ({ module }) => `the recorded ${module} does not have it`,
+  "module-not-in-pack": ({ module, pack }) => `the recorded ${pack} leaves out ${module}`,
   "not-in-original": ({ module }) => `it is not in ${module}`,
   "build-dependent": () => "it depends on the build",
 };

@@ -6,6 +6,7 @@ const RECORD = (module: string): string => `"mroscope record ${module}"`;
 function remedyFor(reason: Reason): string {
   switch (reason.kind) {
     case "module-not-found":
+    case "module-not-in-pack":
     case "star-import":
       return `Add the source of ${reason.module}, or its environment with --search-path, or the facts from ${RECORD(reason.module)}.`;
     case "compiled-module":

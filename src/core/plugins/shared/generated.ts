@@ -35,6 +35,18 @@ export function setGenerated(
   vm.paths.write(cls.members, name, stored);
 }
 
+/** The same, for a member that the library may or may not set. */
+export function setPerhaps(
+  vm: Machine,
+  cls: PyClass,
+  by: string,
+  name: string,
+  kind: AttributeKind = "variable",
+): void {
+  const binding = { value: UNKNOWN, generated: { by, kind } };
+  vm.paths.write(cls.members, name, mergeBindings([binding, cls.members.get(name)]));
+}
+
 export function bookkeeping(...names: string[]): Record<string, true> {
   return Object.fromEntries(names.map((name) => [name, true]));
 }
