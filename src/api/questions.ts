@@ -60,7 +60,7 @@ export class Questions implements Omit<Project, "diff"> {
       throw new InputError(input.problems.map(({ message }) => message).join(" "));
     }
     this.core = new CoreProject(readRecording, { isTerse });
-    this.dependencies = [...asDependencies(input.loaders), ...input.facts];
+    this.dependencies = [...asDependencies(input.loaders), ...input.dependencies];
     this.files = new ProjectFiles(input, python);
     this.load();
   }

@@ -47,7 +47,7 @@ export async function inputOfTexts(
     problems,
     parts: [],
     loaders,
-    facts: await readFacts(facts),
+    dependencies: await readFacts(facts),
     shownPaths: new Map(files.map(({ path }) => [path, path])),
     searchPath: searchPath(searchFolders, []),
     isIncomplete: false,

@@ -1,4 +1,5 @@
 import { errorMessage } from "../../core/model/errors";
+import { isOpenedFacts } from "../../core/model/factsFiles";
 import { PROJECT_EVENTS_URL, PROJECT_META, type ServedProject } from "../../core/model/files";
 import { announceRepairs } from "../paste/repairs";
 import { showMessage } from "../shell/messages";
@@ -86,7 +87,7 @@ function update(project: ServedProject): void {
   useWorkspace.setState({
     ...withFiles(files, workspace),
     disk,
-    dependencies: project.dependencies,
+    dependencies: [...project.dependencies, ...workspace.dependencies.filter(isOpenedFacts)],
     unread: project.problems,
   });
 }

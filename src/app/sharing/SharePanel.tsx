@@ -75,7 +75,9 @@ export default function SharePanel({ code, copying }: Props): ReactNode {
           If a mail or chat program cuts it, send the file from History → Download.
         </Notice>
       )}
-      {hasDependencies && <Notice tone="doubt" title="Modules of the search path are left out." />}
+      {hasDependencies && (
+        <Notice tone="doubt" title="Recorded facts and modules of the search path are left out." />
+      )}
       <label>
         Public address
         <input

@@ -69,13 +69,14 @@ export class DependencyRecorder {
   }
 
   private noteModule(folder: SearchFolder, parent: string, name: string): void {
-    if (!name.endsWith(".py") || this.texts.has(parent + name)) return;
+    if (!/\.pyi?$/.test(name) || this.texts.has(parent + name)) return;
     const names = folder.list(parent);
     if (names.has(name)) {
       const text = folder.read(parent + name);
       if (text !== null) this.texts.set(parent + name, text);
       return;
     }
+    if (!name.endsWith(".py")) return;
     const stem = name.slice(0, -"py".length);
     const compiled = [...names].find((other) => other.startsWith(stem) && isCompiled(other));
     if (compiled) this.texts.set(parent + compiled, "");

@@ -75,9 +75,14 @@ export class LiveProject {
     for (const listener of this.listeners) listener();
   }
 
-  private async describe({ files, problems, searchPath, facts }: Input): Promise<ServedProject> {
+  private async describe({
+    files,
+    problems,
+    searchPath,
+    dependencies,
+  }: Input): Promise<ServedProject> {
     const { paths, python } = this.options;
-    const settings = [...asDependencies(this.options.loaders), ...facts];
+    const settings = [...asDependencies(this.options.loaders), ...dependencies];
     const recorder = this.recorder?.holdsFor(searchPath)
       ? this.recorder
       : new DependencyRecorder(searchPath);

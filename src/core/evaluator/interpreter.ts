@@ -1,6 +1,8 @@
 import type { PythonVersion } from "../model/source";
 import type { Finder } from "../modules/finder";
+import { standsForCompiled } from "../modules/stubs";
 import type { Recordings } from "../recorded/format";
+import { inRunningOrder } from "../syntax/stubs";
 import type { Expression, Statement } from "../syntax/tree";
 import { Classes } from "./classes/registry";
 import { attribute } from "./evaluate/attributes";
@@ -76,7 +78,8 @@ export class Interpreter implements Machine {
     } = record;
     const parsed = tree.parse(path);
     if (!parsed) return markOpen(module, { kind: "unreadable-file", path });
-    const source = (module.source = { path, parsed, inProject: root !== null });
+    const isStub = standsForCompiled(record.file);
+    const source = (module.source = { path, parsed, inProject: root !== null && !isStub, isStub });
     const { names } = module;
     // Any module of the project may be run as a script.
     const isPackage = /(^|\/)__init__\.py$/.test(path);
@@ -96,6 +99,10 @@ export class Interpreter implements Machine {
       prefix: "",
       owner: null,
     };
+    if (isStub) {
+      markOpen(module, { kind: "compiled-module", module: module.name });
+      return void this.run(inRunningOrder(parsed.body), scope);
+    }
     // What a package's module does as a script is no part of importing it, and could fake a cycle.
     const isImported = record.file.parent !== null;
     const body = isImported ? parsed.body.filter((node) => !mainBlockOf(node)) : parsed.body;

@@ -40,7 +40,9 @@ export function findIn(folders: readonly Folder[], name: string): Location | nul
     if (entries.has(`${name}.py`))
       return { file: { tree, path: `${path}${name}.py` }, folders: [] };
     for (const entry of entries) {
-      if (entry.startsWith(`${name}.`) && isCompiled(entry)) return { compiled: true, folders: [] };
+      if (!entry.startsWith(`${name}.`) || !isCompiled(entry)) continue;
+      if (!entries.has(`${name}.pyi`)) return { compiled: true, folders: [] };
+      return { file: { tree, path: `${path}${name}.pyi` }, folders: [] };
     }
     if (isFolder) portions.push(inner);
   }

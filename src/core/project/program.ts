@@ -13,6 +13,7 @@ import { Finder, type ModuleFile } from "../modules/finder";
 import { treeOf, type SourceTree } from "../modules/folders";
 import { Importers } from "../modules/importers";
 import { rootsOf } from "../modules/roots";
+import { withCompiledModule } from "../modules/stubs";
 import type { Recordings } from "../recorded/format";
 import type { ProjectText, ProjectTexts } from "./texts";
 
@@ -21,6 +22,8 @@ const MOST_FILES_WITH_OBJECTS = 100;
 
 export interface Environment {
   searchPath: readonly SourceTree[];
+  /** Those of the compiled modules inside the project. */
+  stubs: readonly ProjectText[];
   recordings: Recordings;
   plugins: PluginShelf;
   python: PythonVersion;
@@ -42,11 +45,14 @@ export class Program {
 
   constructor(
     readonly files: ProjectTexts,
-    { searchPath, recordings, plugins, python, isTerse }: Environment,
+    { searchPath, stubs, recordings, plugins, python, isTerse }: Environment,
   ) {
     const paths = files.all.map(({ path }) => path);
-    const tree = treeOf(paths, (path) => files.get(path)?.parsed ?? null);
-    this.roots = rootsOf(tree, files.all);
+    const tree = treeOf(
+      [...paths, ...stubs.flatMap(({ path }) => withCompiledModule(path))],
+      (path) => (files.get(path) ?? stubs.find((stub) => stub.path === path))?.parsed ?? null,
+    );
+    this.roots = rootsOf(tree, [...files.all, ...stubs]);
     this.finder = new Finder(tree, this.roots, searchPath, recordings);
     this.importers = new Importers(this.finder);
     this.vm = new Interpreter({

@@ -1,10 +1,11 @@
 import { dequal } from "dequal";
 import { LibraryWanted, PluginShelf } from "../evaluator/extension/shelf";
 import type { Analysis, AnalysisRequest } from "../model/analysis";
-import { loadersAmong } from "../model/loaders";
 import { isFacts } from "../model/factsFiles";
+import { loadersAmong } from "../model/loaders";
 import { between, mapWithPauses, NO_PAUSE } from "../model/pause";
 import type { SearchFolder, SourceFile } from "../model/source";
+import { stubsAmong } from "../modules/stubs";
 import { LIBRARIES, ownLibraries } from "../plugins/all";
 import type { RecordingReader } from "../recorded/files";
 import { GivenFacts } from "../recorded/given";
@@ -21,7 +22,7 @@ import {
   wholeAnalysis,
   type AroundOptions,
 } from "./questions";
-import { outsideTrees, ProjectTexts } from "./texts";
+import { outsideTrees, ProjectText, ProjectTexts } from "./texts";
 
 /**
  * Holds the files and answers questions about them. It parses and runs only what a question needs,
@@ -43,7 +44,7 @@ export class Project {
   constructor(readRecording: RecordingReader, { isTerse = false } = {}) {
     this.recordings = new RecordingStore(readRecording);
     const { recordings, plugins } = this;
-    this.environment = { searchPath: [], recordings, plugins, python: 3, isTerse };
+    this.environment = { searchPath: [], stubs: [], recordings, plugins, python: 3, isTerse };
   }
 
   /** Takes the project as it is now. The search path's folders are taken not to change. */
@@ -59,7 +60,10 @@ export class Project {
     if (!isSameOutside || python !== this.environment.python) {
       const searchPath = outsideTrees(dependencies, folders);
       this.plugins.configure(ownLibraries(loadersAmong(dependencies)));
-      this.environment = { ...this.environment, searchPath, python };
+      const stubs = stubsAmong(dependencies).map(
+        ({ path, text }) => new ProjectText(path, text, () => {}),
+      );
+      this.environment = { ...this.environment, searchPath, stubs, python };
       [this.dependencies, this.folders, this.program] = [dependencies, folders, null];
     }
     const { program } = this;

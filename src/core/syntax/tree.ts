@@ -183,6 +183,8 @@ export interface SourceUnit {
   parsed: ParsedFile;
   /** Whether the user gave it, as opposed to its being found on the search path. */
   inProject: boolean;
+  /** It is the `.pyi` of a compiled module, so its bases may be false and its bodies are empty. */
+  isStub?: boolean;
 }
 
 /** The Python type of a constant, by its `typeof`. */

@@ -15,6 +15,7 @@ import {
   type PathReader,
 } from "./readPath";
 import { searchPath } from "./searchPath";
+import { stubsBeside } from "./stubs";
 
 export const STANDARD_INPUT = "-";
 
@@ -37,7 +38,8 @@ export interface Input extends FileSet {
   parts: PathContents[];
   searchPath: DiskFolder[];
   loaders?: Loaders;
-  facts: SourceFile[];
+  /** The facts files, and the stubs of the compiled modules among the files. */
+  dependencies: SourceFile[];
   /** Some PATH gave no file at all, or held one that is past the limit. */
   isIncomplete: boolean;
 }
@@ -67,7 +69,7 @@ export async function inputReader({
       ...merge(parts, onFolder),
       parts,
       loaders,
-      facts,
+      dependencies: [...facts, ...stubsBeside(parts)],
       searchPath: searchPath(searchFolders, holders),
       isIncomplete: parts.some(
         ({ files, problems }) => files.length === 0 || problems.some(({ limit }) => limit),

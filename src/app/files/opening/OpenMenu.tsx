@@ -1,4 +1,4 @@
-import { FileArchive, FileCode, Folder } from "lucide-react";
+import { FileArchive, FileBox, FileCode, Folder } from "lucide-react";
 import { useRef, type ChangeEvent, type ReactNode } from "react";
 import { Menu } from "../../controls/Menu";
 import { FOLDER_CHOOSER } from "./gather";
@@ -31,6 +31,12 @@ export function OpenMenu(): ReactNode {
             icon: FileArchive,
             hint: ".zip, .whl, .tar.gz",
             onChoose: () => archive.current?.click(),
+          },
+          {
+            label: "Recorded facts…",
+            icon: FileBox,
+            hint: ".json",
+            onChoose: () => files.current?.click(),
           },
         ]}
         footer="Or drop them anywhere on the page."

@@ -1,12 +1,13 @@
 import { errorMessage } from "../../../core/model/errors";
-import type { FileSet } from "../../../core/model/files";
+import { isOpenedFacts } from "../../../core/model/factsFiles";
+import type { SourceFile } from "../../../core/model/source";
 import { hasGuessed, repairDetails } from "../../paste/repairs";
 import { showMessage } from "../../shell/messages";
 import { askWorker } from "../../workspace/askWorker";
 import { replaceFiles, useWorkspace } from "../../workspace/store";
 import { wayBack } from "../../workspace/work/work";
 import { gather, type Chosen } from "./gather";
-import type { ReadRequest } from "./read.worker";
+import type { Opened, ReadRequest } from "./read.worker";
 
 let latest: AbortController | null = null;
 
@@ -19,13 +20,14 @@ export async function openChosen(chosen: readonly Chosen[]): Promise<void> {
   try {
     const project = await readChosen(chosen, reading.signal);
     if (project.files.length > 0) adopt(project);
+    else if (project.facts.length > 0) addFacts(project);
     else refuse(project.problems.map(({ message }) => message));
   } catch (error) {
     if (!reading.signal.aborted) refuse([errorMessage(error)]);
   }
 }
 
-export async function readChosen(chosen: readonly Chosen[], signal: AbortSignal): Promise<FileSet> {
+export async function readChosen(chosen: readonly Chosen[], signal: AbortSignal): Promise<Opened> {
   const gathered = await gather(chosen);
   signal.throwIfAborted();
   const worker = new Worker(new URL("./read.worker.ts", import.meta.url), { type: "module" });
@@ -38,11 +40,28 @@ function refuse(reasons: readonly string[]): void {
   showMessage({ tone: "error", title: "Nothing was opened.", details });
 }
 
-function adopt({ files, problems }: FileSet): void {
+/** Each takes the place of an earlier one of its name. */
+function withFacts(kept: readonly SourceFile[], facts: readonly SourceFile[]): SourceFile[] {
+  return [...kept.filter(({ path }) => !facts.some((file) => file.path === path)), ...facts];
+}
+
+function addFacts({ facts, problems }: Opened): void {
+  const { dependencies } = useWorkspace.getState();
+  useWorkspace.setState({ dependencies: withFacts(dependencies, facts) });
+  showMessage({
+    tone: problems.length === 0 ? "fine" : "doubt",
+    title: "Added the recorded classes.",
+    details: problems.map(({ message }) => message),
+    action: { label: "Undo", perform: () => useWorkspace.setState({ dependencies }) },
+  });
+}
+
+function adopt({ files, facts, problems }: Opened): void {
   const undo = wayBack();
+  const kept = useWorkspace.getState().dependencies.filter(isOpenedFacts);
   replaceFiles(
     files.map(({ path, text }) => ({ path, text })),
-    { unread: problems },
+    { unread: problems, dependencies: withFacts(kept, facts) },
   );
   const opened = files.length > 1 ? `${files.length} files` : files[0]?.path;
   const complete = problems.length === 0;

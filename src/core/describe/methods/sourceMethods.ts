@@ -143,6 +143,8 @@ export function describeMethod(
   const written = inner ?? writtenFunction(binding, cls);
   if (!written) return null;
   const { node, scope } = written;
+  if (scope.source.isStub)
+    return { calls: [], sets: [], sharesSelf: true, doubt: { kind: "from-stub" } };
   const outline = outlineOf(node, scope.source, scope.owner?.name ?? "");
   const isDecorated = node.kind === "def" && callee?.node !== node;
   const isElsewhere = !scope.source.inProject || scope.source !== cls.creation?.scope.source;

@@ -129,6 +129,15 @@ function doubtFailure(cls: PyClass): void {
   addOwnDoubt(cls, { kind: "may-be-rejected", subject: cls.name, error: errorText(failure.error) });
 }
 
+/** A recorded class may build on one of the project's, which then stands twice in the order. */
+function doubtRecordedTwin(cls: PyClass): void {
+  if (cls.bases.length < 2) return;
+  const ancestors = cls.mro.slice(1);
+  const refs = new Set(ancestors.map(({ ref }) => ref));
+  const twin = ancestors.find((one) => !one.ref && refs.has(`${one.module}:${one.qualname}`));
+  if (twin) addOwnDoubt(cls, { kind: "also-recorded", subject: twin.name });
+}
+
 function prepare(
   vm: Machine,
   cls: PyClass,
@@ -163,6 +172,7 @@ function build(vm: Machine, cls: PyClass, header: Header, scope: Scope): Value {
   if ("culprits" in maker) cls.failure = maker;
   else result = callMetaclass(vm, cls, maker, bases, keywords);
   if (resolver.isGuess) cls.failure = null;
+  doubtRecordedTwin(cls);
   doubtFailure(cls);
   return result;
 }
@@ -207,6 +217,7 @@ export function runClassStatement(vm: Machine, node: ClassStatement, scope: Scop
   for (const { name, statement } of cls.creation.assumptions) {
     addOwnDoubt(cls, { kind: "assumed-import", subject: name, statement });
   }
+  if (scope.source.isStub) addOwnDoubt(cls, { kind: "from-stub", subject: cls.name });
   const raisedByBody = runBody(vm, cls, node, scope, prepare(vm, cls, header));
   let value = build(vm, cls, header, scope);
   const failsBeforeBody = header.resolver.failure ?? cls.failure?.kind === "metaclass-conflict";

@@ -204,6 +204,7 @@ export function call(vm: Machine, callee: Value, args: Arguments): Value {
   if (vm.state.raised && vm.state.hasObjects && !vm.state.hook) return UNKNOWN;
   switch (callee.kind) {
     case "function":
+      if (callee.scope.source.isStub) return handOver(vm, args);
       return vm.plugins.ofFunction(callee)?.(vm, args) ?? callFunction(vm, callee, args);
     case "bound":
       return call(vm, callee.callee, withSelf(callee.self, args));

@@ -19,6 +19,8 @@ export type ClassDoubt =
   | (About<"reassigned"> & { attribute: string })
   | About<"recorded-for-python-3">
   | (About<"borrowed-facts"> & { pack: string })
+  | About<"from-stub">
+  | About<"also-recorded">
   | (About<"enum-name-repeated"> & { member: string })
   | (About<"cycle-entry"> & { module: string })
   | About<"enum-mixes-types">;
@@ -51,6 +53,10 @@ export const CLASS_SENTENCES: Wording<ClassDoubt> = {
     `${subject} is shown as it is in Python 3, and may differ in Python 2.`,
   "borrowed-facts": ({ subject, pack }) =>
     `${subject} is not recorded, so its classes are assumed to be like those of ${pack}.`,
+  "from-stub": ({ subject }) =>
+    `${subject} is from a stub, whose bases and members may not be the real ones: mroscope record finds those.`,
+  "also-recorded": ({ subject }) =>
+    `${subject} is both in the source and among a recorded class's ancestors, and is shown twice.`,
   "enum-name-repeated": ({ subject, member }) =>
     `${subject} defines ${member} twice, which an enum does not allow.`,
   "cycle-entry": ({ subject, module }) =>

@@ -13,6 +13,7 @@ export type MethodDoubt =
   | SlipCause
   | { kind: "super-not-followed" }
   | { kind: "super-unusable" }
+  | { kind: "from-stub" }
   | { kind: "wraps-unknown" };
 
 const PREDICATES: Wording<MethodDoubt> = {
@@ -26,6 +27,7 @@ const PREDICATES: Wording<MethodDoubt> = {
     `names super().${name} but does not call it: the parentheses are missing`,
   "super-not-followed": () => "uses super() in a way that cannot be followed",
   "super-unusable": () => "uses super() where it may have no instance",
+  "from-stub": () => "is from a stub, which does not say what it calls",
   "wraps-unknown": () => "is a wrapper around something that is not known",
 };
 
