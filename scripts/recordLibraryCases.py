@@ -19,14 +19,14 @@ DISTRIBUTIONS = {"rest_framework": "djangorestframework"}
 
 def django_fields(cls):
     if hasattr(cls, "declared_fields"):
-        return cls.declared_fields
-    return [field.name for field in (*cls._meta.fields, *cls._meta.many_to_many)]
+        return cls.base_fields
+    return [field.name for field in (*cls._meta.fields, *cls._meta.many_to_many, *cls._meta.private_fields)]
 
 
 # Each raises AttributeError for a class that is not the library's.
 FIELDS = {
     "django": django_fields,
-    "rest_framework": lambda cls: cls._declared_fields,
+    "rest_framework": lambda cls: cls().fields,
     "pydantic": lambda cls: cls.model_fields,
     "attrs": lambda cls: [field.name for field in cls.__attrs_attrs__],
     "sqlalchemy": lambda cls: cls.__mapper__.attrs.keys(),

@@ -11,6 +11,7 @@ import { useView } from "../view/store";
 import { OwnerGroup } from "./OwnerGroup";
 import "./AttributesPane.css";
 
+const FieldList = lazy(() => import("./FieldList"));
 const FlatView = lazy(() => import("../flat/FlatView"));
 
 const VIEWS: readonly Segment<AttributeView>[] = [
@@ -28,6 +29,7 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
   const view = useView((state) => state.attributeView);
   const isFlatShown = useView((state) => state.isFlatShown);
   const groups = useMemo(() => attributeGroups(classes, info, view), [classes, info, view]);
+  const { fields } = info;
   const caveat = view === "own" ? null : inheritanceCaveat(info);
   return (
     <Pane
@@ -60,6 +62,11 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
           </p>
         )}
         {caveat && <p className="pane-hint">{caveat}</p>}
+        {fields && fields.fields.length + fields.ignored.length > 0 && view !== "own" && (
+          <Suspense>
+            <FieldList classes={classes} info={info} fields={fields} />
+          </Suspense>
+        )}
         {groups.map((group) => (
           <OwnerGroup key={group.owner.id} group={group} subject={info} />
         ))}

@@ -38,6 +38,9 @@ export function Chain({ classes, info, chain, doubts }: Props): ReactNode {
           <li key={index}>
             <div className="chain-head">
               <DefinitionLink definition={entry} />
+              {!entry.attribute.span &&
+                entry.attribute.generatedBy &&
+                entry.attribute.decorators?.map((text) => <code key={text}>@{text}</code>)}
               {entry.sideways && <span className="drawer-tag">sideways</span>}
               {entry.conditional && (
                 <span className="drawer-tag" data-tone="doubt">

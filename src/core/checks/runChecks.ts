@@ -7,6 +7,7 @@ import { abstractInstantiated } from "./abstractInstantiated";
 import { abstractNotEnforced } from "./abstractNotEnforced";
 import { attributeCollision } from "./attributeCollision";
 import { chainChecks } from "./chains/chainChecks";
+import { fieldIgnored } from "./fieldIgnored";
 import { hashDropped } from "./hashDropped";
 import { isIgnored } from "./ignoreComments";
 import { methodHidden } from "./methodHidden";
@@ -35,6 +36,7 @@ const CHECKS: readonly Check[] = [
   hashDropped,
   privateNotOverridden,
   methodHidden,
+  fieldIgnored,
   attributeCollision,
   sharedMutable,
   operatorNotDelegated,

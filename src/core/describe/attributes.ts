@@ -18,6 +18,7 @@ import { addBehaviour, kindOf } from "./attributeKinds";
 import { exactValueOf } from "./exactValues";
 import type { Describer } from "./methods/sourceMethods";
 import { functionIn } from "./methods/wrapped";
+import { addWrapping } from "./methods/wrapping";
 import { recordedAttributes } from "./recordedAttributes";
 
 /** Says where it is, if that is in the file that shows the class. */
@@ -103,6 +104,7 @@ function describeMember(
   if (items) attribute.items = items;
   const decorators = site?.statement?.kind === "def" ? wrappersOf(site.source, site.statement) : [];
   if (decorators.length > 0) attribute.decorators = decorators;
+  if (binding.wrapping) addWrapping(describer, attribute, binding.wrapping);
   if (generated?.signature) attribute.signature = generated.signature;
   if (describer.isTerse && isInProject(cls)) return attribute;
   const exact = describer.isTerse ? undefined : exactValueOf(binding);

@@ -35,6 +35,7 @@ export type MistakeCode =
   | "hash-dropped"
   | "private-not-overridden"
   | "method-hidden"
+  | "field-ignored"
   | "attribute-collision"
   | "shared-mutable"
   | "operator-not-delegated"

@@ -25,6 +25,10 @@ export const LIBRARIES: readonly Library[] = [
   { names: ["sklearn"], load: async () => [(await import("./sklearn/plugin")).SKLEARN_PLUGIN] },
   { names: ["Shiboken"], load: async () => [(await import("./qt/plugin")).QT_PLUGIN] },
   { names: ["torch"], load: async () => [(await import("./torch/plugin")).TORCH_PLUGIN] },
+  {
+    names: ["rest_framework"],
+    load: async () => [(await import("./restFramework/plugin")).REST_FRAMEWORK_PLUGIN],
+  },
 ];
 
 export function ownLibraries(loaders: Loaders | null): Library[] {

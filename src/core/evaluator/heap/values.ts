@@ -202,6 +202,8 @@ export interface Binding {
   maybe?: boolean;
   /** An import that waits until it is read. It gives nothing while a cycle blocks it. */
   load?: () => Value | undefined;
+  /** What a class decorator put around a method: its own, or one that it inherits. */
+  wrapping?: { decorators: readonly string[]; inheritedFrom?: PyClass | "unknown" };
   /** For members that no statement of the class body wrote. */
   generated?: {
     by: string;
