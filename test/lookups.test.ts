@@ -178,14 +178,15 @@ test.each<[string, string, LookupTarget, string, boolean]>([
     "from django import forms\nclass A(forms.Form):\n  x = forms.CharField()",
     "x",
     "class",
-    "value A",
-    false,
+    "error",
+    true,
   ],
   [UNKNOWN_BASE, "f", "instance", "bound-method A", true],
   [UNKNOWN_BASE, "x", "instance", "value A", false],
   [UNKNOWN_BASE, "g", "instance", "unknown", false],
   [MODEL, "save", "instance", "bound-method Model", true],
-  [MODEL, "objects", "class", "unknown", false],
+  [MODEL, "objects", "class", "descriptor-value A", true],
+  [MODEL, "b_set", "class", "unknown", false],
 ])("%j: %s on %s", async (source, name, on, expected, certain) => {
   const analysis = await analyzeSource(source);
   const trace = traceLookup(analysis.classes, classNamed(analysis, "A").id, name, on);

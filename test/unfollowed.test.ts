@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ownerDoubts, valueDoubts } from "../src/core/queries/lookup/doubts";
+import { ownerDoubts } from "../src/core/queries/lookup/doubts";
 import { findDefinition } from "../src/core/queries/lookup/owners";
 import { analyzeSource, classNamed } from "./support/analyze";
 import { analyzeFiles, orderOf } from "./support/project";
@@ -127,11 +127,10 @@ from django.db import models
 class Post(models.Model):
     title = models.CharField(max_length=80)
     limit = 3`);
-  const kinds = (name) =>
-    valueDoubts(findDefinition(analysis.classes, classNamed(analysis, "Post").mro, name)).map(
-      ({ kind }) => kind,
-    );
-  expect([kinds("title"), kinds("limit")]).toEqual([["may-be-set"], []]);
+  expect(classNamed(analysis, "Post").attributes.slice(0, 2)).toMatchObject([
+    { name: "title", kind: "descriptor", isField: true },
+    { name: "limit", kind: "variable" },
+  ]);
 });
 
 test("a name is no error where the module has already failed to import", async () => {

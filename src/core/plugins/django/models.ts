@@ -174,6 +174,12 @@ function takeWritten(vm: Machine, cls: PyClass, model: Model): void {
     model.hasManager = some([model.hasManager, all(isManager, !binding.maybe || null)]);
     const value = valueOf(binding);
     if (field) contribute(cls, model, field);
+    else if (holdsManager)
+      cls.members.set(name, {
+        ...binding,
+        value: UNKNOWN,
+        generated: { by: BY, kind: "descriptor" },
+      });
     else if (
       !isManager &&
       value.kind === "instance" &&
