@@ -15,7 +15,7 @@ function nameOf(value: Value): string | undefined {
   if (value.kind === "function")
     return value.node.kind === "def" && value.scope.kind === "module" ? value.node.name : undefined;
   const isNamed = value.kind === "unknown" || (value.kind === "native" && !value.options);
-  return isNamed ? value.name?.split(".").at(-1) : undefined;
+  return isNamed && !value.name?.includes("<locals>") ? value.name?.split(".").at(-1) : undefined;
 }
 
 /** The outermost first. Where one has no name, the call is given as it is written. */
