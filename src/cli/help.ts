@@ -45,7 +45,7 @@ record: import the modules and their submodules, which RUNS THEIR CODE, and save
 
 every other command
   --python 2|3        the language's version (default 3)
-  --search-path DIR   read imported modules from DIR, such as site-packages; repeatable
+  --search-path DIR   read imported modules from an environment or a folder; repeatable
   --facts FILE        know the classes that record saved in FILE; repeatable
   --exclude GLOB      leave out the files and folders that match; repeatable
   -h, --help          print this help

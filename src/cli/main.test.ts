@@ -3,8 +3,8 @@ import { get } from "node:http";
 import { text } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { version } from "../../package.json";
-import orders from "../../test/cases/classes/orders.py?raw";
 import { BuiltCommand } from "../../test/support/command";
+import orders from "../../test/cases/classes/orders.py?raw";
 
 const command = new BuiltCommand();
 
@@ -31,7 +31,6 @@ test.each([
   ["show missing.py", "missing.py: there is no such file"],
   ["show app", "app: it holds no Python files"],
   ["show picture.png", "binary data"],
-  ["show shop/orders.py orders.py", "Two files are named orders.py"],
   ["show broken.zip", "broken.zip: it is damaged"],
   ["show deep.py", "2,000 ancestors, which is the limit"],
   ["show shop --search-path nowhere", "nowhere is not one"],

@@ -1,13 +1,14 @@
 import { Questions } from "../api/questions";
 import { inputReader, type Input, type InputOptions } from "../sources/disk/input";
 import type { CheckCommand, ShowCommand } from "./arguments";
-import { FAILED, reportProblems } from "./errors";
+import { FAILED, reportEnvironment, reportProblems } from "./errors";
 import { withProgress } from "./progress";
 
 /** Reads the paths. What is left out is reported, and may set the exit status. */
 export async function readInput(options: InputOptions): Promise<Input> {
   const input = (await inputReader(options))();
   reportProblems(input);
+  reportEnvironment(input);
   if (input.isIncomplete) process.exitCode = FAILED;
   return input;
 }

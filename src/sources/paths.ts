@@ -34,9 +34,11 @@ export function isPython(path: string): boolean {
   return /\.pyw?$/.test(path) && !/^\.[_#]/.test(nameOf(path));
 }
 
-/** The folder that holds this file is a virtual environment, whatever its name. */
+const ENVIRONMENT_MARKER = /(?<=^|\/)(pyvenv\.cfg|conda-meta(\/[^/]*)?)$/;
+
+/** The folder that holds `pyvenv.cfg` or `conda-meta` is an environment, whatever its name. */
 export function isEnvironmentMarker(path: string): boolean {
-  return nameOf(path) === "pyvenv.cfg";
+  return ENVIRONMENT_MARKER.test(path);
 }
 
 /**
@@ -53,7 +55,7 @@ export function isWanted(path: string): boolean {
 export function ownPythonFiles(paths: readonly string[]): Set<string> {
   const environments = paths
     .filter(isEnvironmentMarker)
-    .map((path) => path.slice(0, -nameOf(path).length))
+    .map((path) => path.replace(ENVIRONMENT_MARKER, ""))
     // `python -m venv .` makes the project's own folder one.
     .filter((folder) => folder && !paths.every((path) => path.startsWith(folder)));
   const isOwn = (path: string): boolean => !environments.some((folder) => path.startsWith(folder));

@@ -43,7 +43,7 @@ export class BuiltCommand {
   readonly folder = mkdtempSync(join(tmpdir(), "mroscope-"));
   private readonly program = join(this.folder, "cli", "mroscope.js");
   /** Without the virtual environment, if any, in which the tests were started. */
-  private readonly env = { ...process.env, VIRTUAL_ENV: "", CONDA_PREFIX: "" };
+  private readonly env = { ...process.env, VIRTUAL_ENV: "", CONDA_PREFIX: "", PYTHONPATH: "" };
   private readonly children: ChildProcessWithoutNullStreams[] = [];
 
   async build(): Promise<void> {

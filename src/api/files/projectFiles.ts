@@ -35,8 +35,8 @@ export class ProjectFiles {
     for (const { files: own, prefix, root, isAlone } of parts) {
       const home = { prefix, root, isAlone };
       for (const { path } of own) {
-        const name = path.slice(prefix.length);
-        if (shownPaths.get(path) === name) this.homes.set(firstPart(name), home);
+        const name = shownPaths.get(path);
+        if (name === path.slice(prefix.length)) this.homes.set(firstPart(name), home);
       }
     }
   }
@@ -63,7 +63,7 @@ export class ProjectFiles {
 
   async write(name: string, text: string): Promise<void> {
     const { root, prefix, isAlone } = this.homeOf(name);
-    const path = prefix + name;
+    const path = this.pathOf(name);
     const source = await readText(path, text, { python: this.python, isAlone });
     if ("reason" in source) throw new InputError(cannotRead(name, source.reason).message);
     const file = onOriginalLines({ path, ...source });
@@ -94,6 +94,7 @@ export class ProjectFiles {
   }
 
   private pathOf(name: string): string {
+    for (const [path, shown] of this.names) if (shown === name) return path;
     return this.homeOf(name).prefix + name;
   }
 

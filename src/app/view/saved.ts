@@ -1,6 +1,7 @@
 import { useAnalysis } from "../analysis/store";
 import { useWorkspace } from "../workspace/store";
 import { fieldsOf, INITIAL_VIEW, withoutInitial, type SavedView } from "./fields";
+import { withCurrentIds } from "./renamedModules";
 import { reframing } from "./scope";
 import { updateView, useView } from "./store";
 
@@ -25,7 +26,8 @@ export function restoreView(view: SavedView): void {
 export function settleView(): void {
   const view = pending?.generation === useAnalysis.getState().generation ? pending.view : null;
   pending = null;
-  if (view) showView(view);
+  const classes = useAnalysis.getState().original?.classes;
+  if (view) showView(classes ? withCurrentIds(view, classes) : view);
 }
 
 /** Shows a view of the code that is analysed. The selection stays if the view's class is not there. */

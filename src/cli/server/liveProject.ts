@@ -12,7 +12,7 @@ import {
   type InputOptions,
   type InputReader,
 } from "../../sources/disk/input";
-import { describeFault, reportProblems, warn } from "../errors";
+import { describeFault, reportEnvironment, reportProblems, warn } from "../errors";
 import { DependencyRecorder } from "./dependencies";
 import { FolderWatcher } from "./watcher";
 
@@ -37,6 +37,7 @@ export class LiveProject {
   ) {
     this.input = this.readAndWatch();
     reportProblems(this.input);
+    reportEnvironment(this.input);
   }
 
   static async open(options: InputOptions): Promise<LiveProject> {

@@ -24,6 +24,8 @@ export interface Location {
   file?: TreeFile;
   /** It is an extension module, or bytecode. */
   compiled?: true;
+  /** Several roots have it, and the layout does not tell which is meant. */
+  rivals?: Location[];
   folders: Folder[];
 }
 
@@ -49,6 +51,12 @@ export function findIn(folders: readonly Folder[], name: string): Location | nul
   return portions.length > 0 ? { folders: portions } : null;
 }
 
+export function packageAt(folder: Folder): Location {
+  const { tree, path } = folder;
+  if (!tree.list(path).has("__init__.py")) return { folders: [folder] };
+  return { file: { tree, path: `${path}__init__.py` }, folders: [folder] };
+}
+
 /** The folders above a path, from the outermost, which is `""`. */
 export function foldersAbove(path: string): string[] {
   const folders = [""];
@@ -66,4 +74,9 @@ export function treeOf(paths: Iterable<string>, parse: SourceTree["parse"]): Sou
     }
   }
   return { list: (folder) => listings.get(folder) ?? new Set(), parse };
+}
+
+/** The name of a file or a folder. */
+export function lastName(path: string): string {
+  return path.split("/").findLast(Boolean) ?? "";
 }

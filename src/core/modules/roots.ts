@@ -1,5 +1,8 @@
-import { foldersAbove, type SourceTree } from "./folders";
+import { foldersAbove, lastName, type SourceTree } from "./folders";
 import { importTest, type Importer } from "./importIndex";
+import { Packages, type ShelfOf } from "./packages";
+import { extendsPath } from "./references";
+import { isAlwaysAtHand } from "./startup";
 
 /** Outside any package it keeps dots, which count folders upward from the file's root. */
 export function relativeName(
@@ -7,10 +10,17 @@ export function relativeName(
   level: number,
   name: string,
 ): string {
-  const parts = importer.name.split(".");
-  const kept = parts.length - level + (importer.path.endsWith("__init__.py") ? 1 : 0);
-  if (kept <= 0) return ".".repeat(1 - kept) + name;
-  return [...parts.slice(0, kept), name].filter(Boolean).join(".");
+  const steps = importer.path.replace(/\.[^./]*$/, "").split("/");
+  const isPackage = steps.at(-1) === "__init__" && importer.name !== "__init__";
+  let base = isPackage ? `${importer.name}.__init__` : importer.name;
+  for (let left = level; left > 0; left--) {
+    // The name of a file or a folder may have dots of its own.
+    const step = steps.pop() ?? "";
+    if (base === step || !base.includes(".")) return ".".repeat(left) + name;
+    base = base.slice(0, base.endsWith(`.${step}`) ? -step.length - 1 : base.lastIndexOf("."));
+  }
+  const start = isAlwaysAtHand(base.split(".", 1)[0] ?? "") ? "." : "";
+  return start + base + (name && `.${name}`);
 }
 
 export function moduleNameOf(path: string, root: string): string {
@@ -22,25 +32,76 @@ export function moduleNameOf(path: string, root: string): string {
   return parts.join(".");
 }
 
-/**
- * The folder that has to be on `sys.path` for a file to be imported. That is the one above its
- * outermost package, unless the project's imports show it to be inside a namespace package.
- */
-function rootOf(tree: SourceTree, path: string, isImported: (prefix: string) => boolean): string {
+/** Where a file of the project stands among the modules. */
+export interface Placement {
+  /** The folder that has to be on `sys.path` for it to be imported, or else its package's. */
+  root: string;
+  name: string;
+  /** Set if `root` is a package itself: its name, which is empty if it has none to be imported by. */
+  rootPackage?: string;
+  /** It is a package that goes on in other folders. */
+  isExtended: boolean;
+}
+
+export type Layout = ReadonlyMap<string, Placement>;
+
+/** The folder above the outermost package, unless the imports show a namespace package around that. */
+function rootOf(
+  path: string,
+  outermost: string | undefined,
+  isImported: (prefix: string) => boolean,
+): string {
   const folders = foldersAbove(path);
-  const outermost = folders.findIndex((folder) => folder && tree.list(folder).has("__init__.py"));
-  const candidates = (outermost < 0 ? folders : folders.slice(0, outermost)).toReversed();
+  const candidates = (outermost ? folders.slice(0, folders.indexOf(outermost)) : folders).reverse();
   const [nearest = ""] = candidates;
   if (candidates.length < 2) return nearest;
   const partsFrom = (root: string): string[] => moduleNameOf(path, root).split(".");
-  if (outermost >= 0 && isImported(partsFrom(nearest)[0] ?? "")) return nearest;
+  if (outermost && isImported(partsFrom(nearest)[0] ?? "")) return nearest;
   const isImportedFrom = (root: string): boolean =>
     isImported(partsFrom(root).slice(0, 2).join("."));
   return candidates.slice(1).find(isImportedFrom) ?? nearest;
 }
 
-/** The root of each file of the project. */
-export function rootsOf(tree: SourceTree, files: readonly Importer[]): Map<string, string> {
+export function layoutOf(tree: SourceTree, files: readonly Importer[], shelfOf: ShelfOf): Layout {
   const isImported = importTest(files);
-  return new Map(files.map(({ path }) => [path, rootOf(tree, path, isImported)]));
+  const packages = new Packages(tree, files, shelfOf);
+  const hasInit = (folder: string): boolean => tree.list(folder).has("__init__.py");
+  // The top of an archive has no name, and a library is found before a namespace package.
+  const isNameless = (folder: string): boolean =>
+    !folder || (!hasInit(folder) && shelfOf(lastName(folder)) !== null);
+  const hasTopFiles = files.length > 1 && files.some(({ path }) => !path.includes("/"));
+
+  const place = (path: string): Omit<Placement, "isExtended"> => {
+    const folders = foldersAbove(path).slice(hasTopFiles ? 0 : 1);
+    // A package that has no name takes in only its modules and its regular packages.
+    const holdsIt = (folder: string, inner: string | undefined): boolean =>
+      !isNameless(folder) || !inner || hasInit(inner) || Boolean(packages.ownName(folder));
+    const outermost = folders.find(
+      (folder, index) => packages.isPackage(folder) && holdsIt(folder, folders[index + 1]),
+    );
+    const ownName = outermost === undefined ? undefined : packages.ownName(outermost);
+    if (outermost !== undefined && ownName) {
+      const name = moduleNameOf(`${ownName}/${path.slice(outermost.length)}`, "");
+      return { root: outermost, name, rootPackage: ownName };
+    }
+    if (outermost !== undefined && isNameless(outermost)) {
+      return { root: outermost, name: moduleNameOf(path, outermost), rootPackage: "" };
+    }
+    const root = rootOf(path, outermost, isImported);
+    return { root, name: moduleNameOf(path, root) };
+  };
+  return new Map(
+    files.map(({ path, text }) => {
+      const isExtended = path.endsWith("__init__.py") && extendsPath(text);
+      return [path, { ...place(path), isExtended }];
+    }),
+  );
+}
+
+export function isSameLayout(before: Layout, now: Layout): boolean {
+  return [...now].every(([path, { root, name, rootPackage, isExtended }]) => {
+    const old = before.get(path);
+    const isSameRoot = old?.root === root && old.rootPackage === rootPackage;
+    return isSameRoot && old.name === name && old.isExtended === isExtended;
+  });
 }

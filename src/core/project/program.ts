@@ -12,7 +12,7 @@ import type { PythonVersion } from "../model/source";
 import { Finder, type ModuleFile } from "../modules/finder";
 import { treeOf, type SourceTree } from "../modules/folders";
 import { Importers } from "../modules/importers";
-import { rootsOf } from "../modules/roots";
+import { isSameLayout, layoutOf, type Layout } from "../modules/roots";
 import { withCompiledModule } from "../modules/stubs";
 import type { Recordings } from "../recorded/format";
 import type { ProjectText, ProjectTexts } from "./texts";
@@ -37,7 +37,8 @@ export class Program {
   readonly descriptions: Descriptions;
   readonly studies: Studies;
   private readonly finder: Finder;
-  private readonly roots: ReadonlyMap<string, string>;
+  private readonly layout: Layout;
+  private readonly layOut: () => Layout;
   private readonly importers: Importers;
   /** These two last until the next edit. */
   private whole: Catalog | null = null;
@@ -52,8 +53,10 @@ export class Program {
       [...paths, ...stubs.flatMap(({ path }) => withCompiledModule(path))],
       (path) => (files.get(path) ?? stubs.find((stub) => stub.path === path))?.parsed ?? null,
     );
-    this.roots = rootsOf(tree, [...files.all, ...stubs]);
-    this.finder = new Finder(tree, this.roots, searchPath, recordings);
+    this.layOut = () =>
+      layoutOf(tree, [...files.all, ...stubs], (name) => recordings.shelfOf(name));
+    this.layout = this.layOut();
+    this.finder = new Finder(tree, this.layout, searchPath, recordings);
     this.importers = new Importers(this.finder);
     this.vm = new Interpreter({
       python,
@@ -78,9 +81,7 @@ export class Program {
   /** Forgets what rests on the edited files. False if the edits moved a module, so that all does. */
   absorb(edited: readonly string[]): boolean {
     if (edited.length === 0) return true;
-    for (const [path, root] of rootsOf(this.finder.project, this.files.all)) {
-      if (root !== this.roots.get(path)) return false;
-    }
+    if (!isSameLayout(this.layout, this.layOut())) return false;
     for (const path of edited) this.vm.records.invalidate(this.moduleFile(path));
     this.whole = null;
     this.imported.clear();
@@ -116,7 +117,7 @@ export class Program {
     const isImported =
       this.imported.get(file) ??
       (file.root === null ||
-        this.roots.size === 1 ||
+        this.layout.size === 1 ||
         this.importers.isImported(file, this.files.all));
     this.imported.set(file, isImported);
     return isImported;

@@ -56,12 +56,16 @@ export class DiskFolder implements SearchFolder {
   }
 
   read(path: string): string | null {
-    const source = readSource(join(this.root, path));
+    const source = readSource(this.locate(path));
     return "text" in source ? source.text : null;
   }
 
+  protected locate(path: string): string {
+    return join(this.root, path);
+  }
+
   private shownIn(folder: string): Set<string> {
-    const names = namesIn(join(this.root, folder));
+    const names = namesIn(this.locate(folder));
     for (const path of this.hidden) {
       if (path.startsWith(folder)) names.delete(path.slice(folder.length));
     }

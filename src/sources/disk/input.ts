@@ -1,17 +1,15 @@
-import { basename, dirname, join, resolve } from "node:path";
-import { InputError } from "../../core/model/errors";
-import type { FileSet, ProjectFile } from "../../core/model/files";
+import { basename, resolve } from "node:path";
 import type { Loaders } from "../../core/model/loaders";
 import type { PythonVersion, SourceFile } from "../../core/model/source";
+import { environmentsFor } from "./environments";
 import { readFacts } from "./facts";
-import { DiskFolder } from "./files";
-import { packageContext } from "./packageContext";
+import type { DiskFolder } from "./files";
+import { merge, type Merged } from "./merge";
 import {
   NOT_ON_DISK,
   pathReader,
   unreadable,
   type FolderListener,
-  type PathContents,
   type PathReader,
 } from "./readPath";
 import { searchPath } from "./searchPath";
@@ -31,11 +29,9 @@ export interface InputOptions {
 }
 
 /** All that the PATHs of a command hold. `files` has what they import from their packages too. */
-export interface Input extends FileSet {
-  /** For each file under a PATH, its name in reports. */
-  shownPaths: Map<string, string>;
-  /** What each PATH gave. */
-  parts: PathContents[];
+export interface Input extends Merged {
+  /** The project's own environment, if that is searched without having been asked for. */
+  foundEnvironment?: string;
   searchPath: DiskFolder[];
   loaders?: Loaders;
   /** The facts files, and the stubs of the compiled modules among the files. */
@@ -64,13 +60,16 @@ export async function inputReader({
   );
   return (onFolder = () => {}) => {
     const parts = readers.map((read) => read(onFolder));
+    const onDisk = paths.filter((path) => path !== STANDARD_INPUT);
+    const environments = environmentsFor(onDisk, searchFolders);
     const holders = parts.flatMap((part) => (part.root && part.importsFromRoot ? [part.root] : []));
+    const merged = merge(parts, onFolder);
     return {
-      ...merge(parts, onFolder),
-      parts,
+      ...merged,
       loaders,
-      dependencies: [...facts, ...stubsBeside(parts)],
-      searchPath: searchPath(searchFolders, holders),
+      dependencies: [...facts, ...stubsBeside(merged.parts)],
+      foundEnvironment: environments.found,
+      searchPath: searchPath(searchFolders, holders, environments),
       isIncomplete: parts.some(
         ({ files, problems }) => files.length === 0 || problems.some(({ limit }) => limit),
       ),
@@ -91,43 +90,4 @@ async function standardInputReader(python: PythonVersion): Promise<PathReader> {
   if ("reason" in source) return () => unreadable("standard input", source.reason);
   const files = [{ path: "stdin.py", ...source }];
   return () => ({ ...NOT_ON_DISK, files, problems: [], isAlone: true });
-}
-
-function merge(
-  parts: readonly PathContents[],
-  onFolder: FolderListener,
-): FileSet & Pick<Input, "shownPaths"> {
-  const files = new Map<string, ProjectFile>();
-  const shownPaths = new Map<string, string>();
-  const locations = new Set<string>();
-  const isNew = (root: string | null, path: string): boolean =>
-    root === null || locations.size < locations.add(join(root, path)).size;
-
-  // Where PATHs overlap, the widest names the file.
-  for (const { root, prefix, files: own } of parts.toSorted(
-    (a, b) => b.files.length - a.files.length,
-  )) {
-    for (const file of own.filter(({ path }) => isNew(root, path))) {
-      if ((files.get(file.path)?.text ?? file.text) !== file.text) {
-        throw new InputError(`Two files are named ${file.path}. Give the folder that holds both.`);
-      }
-      files.set(file.path, file);
-      shownPaths.set(file.path, file.path.slice(prefix.length));
-    }
-  }
-
-  const inPackages = parts.filter(({ prefix }) => prefix);
-  for (const root of new Set(inPackages.flatMap((part) => part.root ?? []))) {
-    const given = inPackages
-      .flatMap((part) => (part.root === root ? part.files : []))
-      .filter((file) => files.get(file.path) === file);
-    for (const file of packageContext(given, new DiskFolder(root))) {
-      if (files.has(file.path) || !isNew(root, file.path)) continue;
-      files.set(file.path, file);
-      onFolder(dirname(join(root, file.path)));
-    }
-  }
-
-  const problems = new Map(parts.flatMap((part) => part.problems).map((one) => [one.message, one]));
-  return { files: [...files.values()], problems: [...problems.values()], shownPaths };
 }

@@ -7,8 +7,13 @@ import { visitScope } from "../../core/syntax/walk";
 /**
  * What part of a package needs from the rest of it: the `__init__.py` above each file, and all
  * that these import from the same package. Paths are relative to `holder`, the folder above it.
+ * With `isWide`, what they import from the rest of `holder` comes too.
  */
-export function packageContext(part: readonly SourceFile[], holder: SearchFolder): SourceFile[] {
+export function packageContext(
+  part: readonly SourceFile[],
+  holder: SearchFolder,
+  isWide = false,
+): SourceFile[] {
   const tree: SourceTree = { list: (folder) => holder.list(folder), parse: () => null };
   const reached = new Map(part.map((file) => [file.path, file]));
   // Iteration also visits the files that are added on the way.
@@ -16,8 +21,10 @@ export function packageContext(part: readonly SourceFile[], holder: SearchFolder
     const ownPackage = path.split("/").slice(0, -1);
     const body = text.includes("import") ? parseNamed(path, text).body : [];
     for (const name of [ownPackage, ...importedNames(body, ownPackage)]) {
-      if (name[0] !== ownPackage[0]) continue;
-      for (const needed of filesAlong(name, tree)) {
+      const direct = isWide || name[0] === ownPackage[0] ? filesAlong(name, tree) : [];
+      // The outermost `__init__.py` may be a stray one, in the folder that imports start from.
+      const inner = filesAlong([...ownPackage.slice(0, 1), ...name], tree);
+      for (const needed of [...direct, ...(ownPackage.length > 0 ? inner : [])]) {
         const source = reached.has(needed) ? null : holder.read(needed);
         if (source !== null) reached.set(needed, { path: needed, text: source });
       }

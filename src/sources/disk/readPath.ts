@@ -11,6 +11,7 @@ import type { PythonVersion, SourceFile } from "../../core/model/source";
 import { isArchive } from "../paths";
 import { excluder } from "./exclude";
 import { readSource, reasonOf, statOf } from "./files";
+import { importedThrough } from "./links";
 import { pythonFilesIn } from "./walk";
 
 /** Told of each folder that the input depends on, and of the one entry in it, if only one matters. */
@@ -19,6 +20,8 @@ export type FolderListener = (folder: string, entry?: string) => void;
 export interface PathContents {
   /** Their paths start at the outermost package, so that their modules get their real names. */
   files: ProjectFile[];
+  /** Some of the same files again, under the names of links by which they are imported. */
+  linked?: SourceFile[];
   problems: ReadProblem[];
   /** The packages above PATH, such as `shop/` for `shop/views.py`. Reports leave it out. */
   prefix: string;
@@ -88,7 +91,7 @@ async function fileReader(path: string, python: PythonVersion): Promise<() => Pa
     const source = repairedFile(readFileSync(location), python);
     if ("reason" in source) return unreadable(path, source.reason);
     const place = path.endsWith(".py")
-      ? placeOf(location)
+      ? placeOf(location, importsSibling(location, source.text))
       : { root: dirname(location), prefix: "" };
     const files = [{ path: place.prefix + basename(location), ...source }];
     return { ...place, files, problems: [], importsFromRoot: true, isAlone: true };
@@ -108,18 +111,37 @@ function readFolder(
   const onProblem = (path: string, reason: ReadFailure): void => {
     problems.push(cannotRead(shown(path), reason));
   };
-  const paths = pythonFilesIn(location, { isExcluded, onFolder, onProblem });
+  const aliases: string[] = [];
+  const onAlias = (path: string): void => void aliases.push(path);
+  const paths = pythonFilesIn(location, { isExcluded, onFolder, onProblem, onAlias });
   checkFileCount(name, paths.length);
   for (const path of paths) {
     const source = readSource(location + sep + path);
     if ("reason" in source) onProblem(path, source.reason);
     else files.push({ path: prefix + shown(path), text: source.text });
   }
-  return { files, problems, root, prefix, importsFromRoot: prefix !== "" || isPackage(location) };
+  const linked = aliases
+    .flatMap((alias) => importedThrough(alias, location, files, isExcluded))
+    .map(({ path, text }) => ({ path: prefix + shown(path), text }));
+  return {
+    files,
+    linked,
+    problems,
+    root,
+    prefix,
+    importsFromRoot: prefix !== "" || isPackage(location),
+  };
 }
 
-function placeOf(location: string): { root: string; prefix: string } {
-  let root = dirname(location);
+/** A relative import shows a file to be in a package, with or without an `__init__.py`. */
+function importsSibling(location: string, text: string): boolean {
+  return [...text.matchAll(/^[ \t]*from[ \t]+\.(?:[ \t]+import[ \t(]+)?(\w+)/gm)].some(([, name]) =>
+    [`${name}.py`, `${name}/`].some((one) => statOf(join(dirname(location), one))),
+  );
+}
+
+function placeOf(location: string, isInPackage = false): { root: string; prefix: string } {
+  let root = dirname(isInPackage ? dirname(location) : location);
   while (isPackage(root) && root !== dirname(root)) root = dirname(root);
   const packages = relative(root, dirname(location)).replaceAll(sep, "/");
   return { root, prefix: packages && `${packages}/` };

@@ -9,6 +9,8 @@ export interface WalkOptions {
   /** Called before a folder is listed. */
   onFolder: (location: string) => void;
   onProblem: (path: string, reason: string) => void;
+  /** Told of a link to what is listed under another name. */
+  onAlias?: (path: string) => void;
 }
 
 function mayLeadToPython(entry: Dirent): boolean {
@@ -68,7 +70,9 @@ export function pythonFilesIn(root: string, options: WalkOptions): string[] {
     if (!target?.isDirectory() && !isPython(path)) continue;
     const real = attempt(path, () => realpathSync(join(root, path)));
     // A link to a folder above would bring in all that lies beside the project.
-    if (real && target && !realRoot.startsWith(join(real, sep))) visit(path, real, target);
+    if (!real || !target || realRoot.startsWith(join(real, sep))) continue;
+    if (seen.has(real)) options.onAlias?.(path);
+    else visit(path, real, target);
   }
   return files;
 }

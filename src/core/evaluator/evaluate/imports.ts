@@ -99,8 +99,9 @@ function importStar(vm: Machine, scope: Scope, name: string): void {
 
 function importName(vm: Machine, scope: Scope, from: string, imported: ImportedName): void {
   const { name, alias } = imported;
-  const isFolder = /^\.*$/.test(from);
-  const dotted = isFolder ? from + name : `${from}.${name}`;
+  const isDots = /^\.*$/.test(from);
+  const dotted = isDots ? from + name : `${from}.${name}`;
+  const isFolder = isDots && (vm.modules.exists(dotted, scope) || !vm.modules.exists(from, scope));
   const target = isFolder ? dotted : from;
   if (!vm.modules.exists(target, scope)) {
     return bindImport(vm, scope, alias ?? name, false, () => notFound(vm, target, dotted));

@@ -1,7 +1,7 @@
 import type { Reason } from "../../model/doubts/reasons";
 import { isStub } from "../../model/source";
 import type { Finder, Finding } from "../../modules/finder";
-import { findIn, type Location } from "../../modules/folders";
+import type { Location } from "../../modules/folders";
 import { topOf } from "../../recorded/borrowing";
 import type { Recordings } from "../../recorded/format";
 import { valueOf } from "../heap/paths";
@@ -72,9 +72,10 @@ export class Modules implements ModuleRegistry {
     if (binding) return valueOf(binding);
     const dotted = `${module.name}.${name}`;
     const { folders } = module;
+    const file = module.file ?? undefined;
     const found = this.withFacts(
       dotted,
-      folders ? findIn(folders, name) : this.childOf(module, dotted),
+      folders ? this.finder.findInside({ file, folders }, name) : this.childOf(module, dotted),
     );
     if (found === "recorded") return this.recorded(dotted);
     return found ? this.open(found, dotted) : undefined;
@@ -159,7 +160,11 @@ export class Modules implements ModuleRegistry {
     };
   }
 
-  private open({ file, compiled, folders }: Location, name: string): PyModule {
+  private open({ file, compiled, folders, rivals }: Location, name: string): Value {
+    if (rivals) {
+      const paths = rivals.map((rival) => rival.file?.path ?? rival.folders[0]?.path ?? name);
+      return { kind: "unknown", name, reason: { kind: "ambiguous-module", module: name, paths } };
+    }
     if (file) return this.records.import(this.finder.moduleFile(file)).module;
     const key = [name, ...folders.map(({ path }) => path), compiled].join("\n");
     const reason = compiled ? ({ kind: "compiled-module", module: name } as const) : null;

@@ -10,6 +10,7 @@ export type Reason =
   | { kind: "syntax-error" }
   | { kind: "no-attribute"; owner: string; name: string }
   | { kind: "module-not-found"; module: string }
+  | { kind: "ambiguous-module"; module: string; paths: string[] }
   | { kind: "not-in-module"; module: string; name: string }
   | { kind: "import-cycle"; module: string }
   | { kind: "still-importing"; module: string }
@@ -36,6 +37,7 @@ const CLAUSES: Wording<Reason> = {
   "syntax-error": () => "the line that defines it has a syntax error",
   "no-attribute": ({ owner, name }) => `${owner} has no attribute ${name}`,
   "module-not-found": ({ module }) => `the module ${module} was not found`,
+  "ambiguous-module": ({ module, paths }) => `the module ${module} may be ${paths.join(" or ")}`,
   "not-in-module": ({ module, name }) => `${module} does not define ${name}`,
   "import-cycle": ({ module }) => `an import cycle through ${module} leaves it undefined here`,
   "still-importing": ({ module }) => `${module} is still being imported`,

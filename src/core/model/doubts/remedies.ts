@@ -15,6 +15,8 @@ function remedyFor(reason: Reason): string {
       return `The facts from ${RECORD(reason.module)} would resolve it.`;
     case "computed":
       return "If a function loads it by name, list that under loaders in [tool.mroscope]. Otherwise only running it shows it.";
+    case "ambiguous-module":
+      return "Open only the one that is meant, with the code that imports it.";
     case "never-defined":
       return "Import it, or add its class.";
     case "not-yet-defined":
