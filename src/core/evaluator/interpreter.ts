@@ -18,6 +18,7 @@ import { literal, UNKNOWN, type Arguments, type Scope, type Value } from "./heap
 import type { Evaluation, ModuleRecord } from "./importing/evaluation";
 import { Modules } from "./importing/modules";
 import { ModuleRecords } from "./importing/records";
+import { packageSpec } from "./importing/spec";
 import { freshState, type AfterStatement, type Flow, type Machine } from "./machine";
 import { finalizeUnheld } from "./objects/finalizers";
 import { TimelineWriter } from "./objects/timeline";
@@ -90,6 +91,7 @@ export class Interpreter implements Machine {
     }
     const home = isPackage ? module.name : module.name.split(".").slice(0, -1).join(".");
     if (home) names.set("__package__", { value: literal(home) });
+    if (isPackage) names.set("__spec__", packageSpec(this, module.name));
     const scope: Scope = {
       kind: "module",
       names,

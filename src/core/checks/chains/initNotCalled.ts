@@ -2,6 +2,7 @@ import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import { isPlaceholderInit, type CallChain } from "../../queries/calls/chain";
 import { callTarget } from "../../queries/calls/targets";
+import { initHooks } from "../../queries/lookup/initHooks";
 import {
   findDefinition,
   lineage,
@@ -113,6 +114,10 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
   if ((!own && info.bases.length < 2) || own?.method?.alwaysRaises) return [];
   const chain = context.chain(info, INIT);
   if (!isChainSettled(chain)) return [];
+  // The hooks of a generated `__init__` are the place to call a parent's.
+  const hooks = chain.entries.flatMap((entry) => initHooks(context.classes, info, entry));
+  if (hooks.some(({ attribute }) => attribute.method?.calls.some(({ name }) => name === INIT)))
+    return [];
   const unconstructed = neverConstructed(context, info, chain);
   if (unconstructed.length > 0) return unconstructed;
   const setters = chain.skipped.filter(({ attribute }) => attribute.method?.sets.length);
@@ -122,7 +127,7 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
   if (!place || mayFallBack(context, info, suspects)) return [];
 
   const creation = context.chain(info, "__new__").entries;
-  const running = withHelpers(context, info, [...chain.entries, ...creation]);
+  const running = withHelpers(context, info, [...chain.entries, ...hooks, ...creation]);
   const set = setBy(running);
   const fields = lineage(context.classes, info).flatMap(({ attributes }) =>
     attributes.filter(({ kind }) => kind === "field"),

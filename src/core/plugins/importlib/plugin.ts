@@ -26,6 +26,11 @@ const importModule: Native = (vm, args) => {
 };
 
 export const IMPORTLIB_PLUGIN: Plugin = {
+  // Only a package's own spec is followed, and a package is its own parent.
+  properties: {
+    "_frozen_importlib.ModuleSpec.parent": (_, self) =>
+      self.kind === "instance" && !self.args.call ? self.args.positional[0] : undefined,
+  },
   functions: {
     "importlib.import_module": importModule,
     "_frozen_importlib.__import__": importStatement,

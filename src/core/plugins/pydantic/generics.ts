@@ -55,9 +55,14 @@ export const parametrize: Hooks["subscripts"] = (vm, model, index, call) => {
   return cls;
 };
 
-/** pydantic makes `Page[int]` once. Here each module makes its own, so two may meet in one order. */
+/** pydantic makes `Page[int]` once. Here each module and each spelling makes its own, so two may meet in one order. */
 export function doubtTwins(cls: PyClass): void {
-  const names = cls.mro.flatMap(({ parametrized, name }) => (parametrized ? name : []));
-  if (new Set(names).size < names.length)
+  const origins = cls.mro.flatMap(({ parametrized }) => parametrized ?? []);
+  const twice = origins.filter((origin, index) => origins.indexOf(origin) < index);
+  // Those along one line of descent, as `Page[int]` below `Page[T]`, are surely two.
+  if (
+    twice.length > 0 &&
+    cls.bases.filter(({ mro }) => mro.some((one) => one.parametrized)).length > 1
+  )
     addOwnDoubt(cls, { kind: "metaclass-may-change-bases", subject: "ModelMetaclass" });
 }

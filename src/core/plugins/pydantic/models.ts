@@ -87,7 +87,12 @@ function callHooks(vm: Machine, cls: PyClass, args: Arguments): Failure | null {
 
 /** What `ModelMetaclass` does to a model. */
 export const createModel: Hooks["metaclasses"] = (vm, { cls, bases, args }, create) => {
-  if (isNamed(cls, BASE_MODEL)) return create(bases, args);
+  if (isNamed(cls, BASE_MODEL)) {
+    // Their values are only for type checkers, and would conflict with the slots.
+    for (const slot of ["fields_set", "extra", "private"])
+      cls.members.delete(`__pydantic_${slot}__`);
+    return create(bases, args);
+  }
   const config = mergedConfig(vm, cls, args);
   const mayIgnore = isSet(vm, config, "ignored_types") !== false;
   const isPartial = hasRecordedFields(cls);

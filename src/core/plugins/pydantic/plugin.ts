@@ -2,9 +2,10 @@ import type { Native } from "../../evaluator/builtins/native";
 import { typeNew } from "../../evaluator/classes/metaclasses";
 import type { Plugin } from "../../evaluator/extension/plugin";
 import { dict } from "../../evaluator/heap/containers";
+import { markAltered, markNameAltered } from "../../evaluator/heap/hierarchy";
 import { INERT } from "../../evaluator/heap/values";
 import { declares, each } from "../shared/declarations";
-import { IDENTITY } from "../shared/decorators";
+import { classDecorator, IDENTITY } from "../shared/decorators";
 import { keywordsAsDict } from "./config";
 import { FIELD, PRIVATE } from "./fields";
 import { parametrize } from "./generics";
@@ -27,6 +28,16 @@ const computedField: Native = (_, { positional: [callee] }) => {
   return callee.kind === "function" ? { kind: "wrapper", type: "property", callee } : callee;
 };
 
+const DATACLASS = "pydantic.dataclasses.dataclass";
+
+/** It writes special methods, and takes the defaults of fields off the class. */
+const doubtDataclass = classDecorator((cls) => {
+  const by = "pydantic's @dataclass";
+  markAltered(cls, { by, reach: "sets", prefix: "__", suffix: "__" });
+  for (const name of cls.annotations.keys()) markNameAltered(cls, name, { by, reach: "data" });
+  return null;
+});
+
 export const PYDANTIC_PLUGIN: Plugin = {
   appliesToSource: true,
   functions: {
@@ -35,6 +46,8 @@ export const PYDANTIC_PLUGIN: Plugin = {
     "pydantic.config.ConfigDict": keywordsAsDict,
     "pydantic.fields.Field": declares(FIELD),
     "pydantic.fields.PrivateAttr": declares(PRIVATE),
+    [DATACLASS]: (vm, args) =>
+      args.positional.length > 0 ? doubtDataclass(vm, args) : { kind: "native", name: DATACLASS },
     [COMPUTED]: computedField,
     [VALIDATOR]: markValidator,
     ...each("pydantic.functional_validators", "field_validator model_validator", validator),

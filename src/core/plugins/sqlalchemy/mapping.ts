@@ -1,5 +1,11 @@
 import { truthOf, type Truth } from "../../evaluator/evaluate/truth";
-import { findMember, markAltered, markNameAltered } from "../../evaluator/heap/hierarchy";
+import {
+  findMember,
+  isFullyKnown,
+  markAltered,
+  markNameAltered,
+} from "../../evaluator/heap/hierarchy";
+import { setField } from "../../evaluator/heap/journal";
 import { optionsOf } from "../../evaluator/heap/paths";
 import {
   INERT,
@@ -57,7 +63,7 @@ function instrument(cls: PyClass, name: string, maybe = false): void {
 }
 
 /** The class at a relationship's other end gets the name, once the mappers are configured. */
-function doubtBackref(cls: PyClass, value: Value): void {
+function doubtBackref(vm: Machine, cls: PyClass, value: Value): void {
   const backref = declaration(value, PROPERTY)?.keywords.get("backref");
   if (!backref || isNone(backref)) return;
   const name = textOf(declaration(backref, BACKREF)?.positional[0] ?? backref);
@@ -65,6 +71,15 @@ function doubtBackref(cls: PyClass, value: Value): void {
   const alteration = { by: `a backref in ${cls.name}`, reach: "adds" } as const;
   if (name === null) markAltered(base, alteration);
   else markNameAltered(base, name, alteration);
+  const target = declaration(value, PROPERTY)?.positional[0];
+  const isTarget = (one: PyClass): boolean => !textOf(target) || one.name === textOf(target);
+  for (const other of target?.kind === "class"
+    ? [target]
+    : vm.evaluation.classes.filter(isTarget)) {
+    const { members, libraryFields, mro } = other;
+    if (libraryFields && mro.includes(base))
+      setField(members.owner, other, "libraryFields", { ...libraryFields, isPartial: true });
+  }
 }
 
 interface Scan {
@@ -93,7 +108,7 @@ function scanAttributes(vm: Machine, cls: PyClass): Scan {
         ? isMappable({ value, site: isComputed ? undefined : binding.site })
         : true;
       const isField = isAnnotated && (mappable === null || isNone(value)) ? true : mappable;
-      if (value) doubtBackref(cls, value);
+      if (value) doubtBackref(vm, cls, value);
       if (isField) {
         const type = annotationText(owner, name);
         scan.fields.push({ name, owner, ...(type && { type }) });
@@ -168,7 +183,7 @@ export function mapClass(vm: Machine, cls: PyClass): void {
     mentions(cls, "__table_args__", /autoload|\bColumn\(/);
   if (isOpen) markAltered(cls, { by: BY, reach: "data" });
   const all = mergeFields(inherited, fields);
-  setFields(cls, "SQLAlchemy", all, { isPartial: isPartial || isOpen });
+  setFields(cls, "SQLAlchemy", all, { isPartial: isPartial || isOpen || !isFullyKnown(cls.mro) });
 }
 
 function mentions(cls: PyClass, name: string, pattern: RegExp): boolean {

@@ -63,6 +63,17 @@ const declarativeBase: Native = (vm, args) => {
   return cls;
 };
 
+const AS_DECLARATIVE = `${API}.as_declarative`;
+
+/** The decorated class becomes the parent of a new base with its name. */
+const asDeclarative: Native = (vm, args, options) => {
+  const cls = args.positional[0];
+  if (!options) return { kind: "native", name: AS_DECLARATIVE, options: args };
+  if (cls?.kind !== "class") return undefined;
+  const keywords = new Map(options.keywords).set("cls", cls).set("name", literal(cls.name));
+  return declarativeBase(vm, { ...options, keywords });
+};
+
 const inert: Native = () => INERT;
 
 export const SQLALCHEMY_PLUGIN: Plugin = {
@@ -71,6 +82,10 @@ export const SQLALCHEMY_PLUGIN: Plugin = {
     [`${API}.declarative_base`]: declarativeBase,
     "sqlalchemy.ext.declarative.declarative_base": declarativeBase,
     [`${API}.registry.generate_base`]: declarativeBase,
+    [AS_DECLARATIVE]: asDeclarative,
+    "sqlalchemy.ext.declarative.as_declarative": asDeclarative,
+    [`${API}.registry.as_declarative_base`]: asDeclarative,
+    "sqlalchemy.util.deprecations.moved_20": () => IDENTITY,
     [`${API}.registry.mapped`]: onClass(1, mapClass),
     [`${API}.declarative_mixin`]: (_, args) => args.positional[0],
     [`${API}._setup_declarative_base`]: onClass(0, setUpBase),

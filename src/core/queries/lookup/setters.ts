@@ -2,6 +2,7 @@ import { fits, type Attribute, type ClassInfo, type ClassMap } from "../../model
 import type { Doubt } from "../../model/doubts";
 import type { MethodFacts } from "../../model/methods";
 import { callTarget } from "../calls/targets";
+import { initHooks } from "./initHooks";
 import { findDefinition, lineage, ownAttribute, type Definition } from "./owners";
 import { qualified } from "./results";
 
@@ -41,13 +42,9 @@ function reach(classes: ClassMap, info: ClassInfo, names: Iterable<string>): Rea
     const known = found && result.runs.get(found.attribute);
     if (!found || (known && (known.isSure || !isSure))) continue;
     result.runs.set(found.attribute, { ...found, isSure });
-    const { method, generatedBy, name } = found.attribute;
+    const { method } = found.attribute;
     if (isUnclear(found.attribute)) result.isWhole = false;
-    // A dataclass calls `__post_init__` only if it had one when it was decorated.
-    const hasPostInit =
-      generatedBy && findDefinition(classes, found.owner.mro ?? [], "__post_init__");
-    if (hasPostInit && name === "__init__")
-      pending.push({ found: findDefinition(classes, info.mro ?? [], "__post_init__"), isSure });
+    for (const hook of initHooks(classes, info, found)) pending.push({ found: hook, isSure });
     for (const set of method?.sets ?? []) {
       const target = findDefinition(classes, info.mro ?? [], set);
       if (target?.attribute.setter)

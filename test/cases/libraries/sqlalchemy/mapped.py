@@ -3,6 +3,7 @@ from sqlalchemy.ext.hybrid import hybrid_property
 from sqlalchemy.orm import (
     DeclarativeBase,
     Mapped,
+    as_declarative,
     declarative_base,
     declared_attr,
     mapped_column,
@@ -109,6 +110,15 @@ class Book(Model):
 
 class Novel(Book):
     hero = Column(String)
+
+
+@as_declarative()
+class Record:
+    id = Column(Integer, primary_key=True)
+
+
+class Loan(Record):
+    __tablename__ = "loan"
 
 
 select(Book).where(Book.id == 1)
