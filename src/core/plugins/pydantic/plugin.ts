@@ -63,5 +63,7 @@ export const PYDANTIC_PLUGIN: Plugin = {
     "pydantic.type_adapter.TypeAdapter": () => INERT,
   },
   metaclasses: { [METACLASS]: createModel },
+  // It only checks the configuration.
+  subclassed: { "pydantic.root_model.RootModel": () => undefined },
   subscripts: { [BASE_MODEL]: parametrize },
 };
