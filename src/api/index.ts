@@ -41,6 +41,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     python: options.python,
     "search-path": options.searchPath,
     exclude: options.exclude,
+    facts: options.facts,
   };
   const reading = withSettings(
     checked,

@@ -47,6 +47,7 @@ test("a flag wins over its key", () => {
 
 test.each([
   ["[tool.mroscope]\nexlude = []", "has no key exlude. Did you mean exclude?"],
+  ["[tool.mroscope]\nfacts = ['lost.json']", "bad/lost.json"],
   ["[tool.mroscope]\npython = 4", "python in [tool.mroscope] takes 2 or 3."],
   ['[tool.mroscope.loaders]\nget = "a:{0}"', "loaders in [tool.mroscope] takes entries such as"],
   ["[tool.mroscope]\nexclude = [", "bad/pyproject.toml:2: "],

@@ -28,14 +28,15 @@ export async function readSettings(path: string | undefined): Promise<Settings> 
 export function withSettings<Options extends InputOptions>(
   options: Options,
   settings: Settings,
-  isGiven: (key: Exclude<keyof Settings, "loaders" | "facts">) => boolean,
+  isGiven: (key: Exclude<keyof Settings, "loaders">) => boolean,
 ): Options {
-  const { python, "search-path": searchFolders, exclude: excluded, loaders } = settings;
+  const { python, "search-path": searchFolders, exclude: excluded, facts, loaders } = settings;
   return {
     ...options,
     ...(python && !isGiven("python") && { python }),
     ...(searchFolders && !isGiven("search-path") && { searchFolders }),
     ...(excluded && !isGiven("exclude") && { excluded }),
+    ...(facts && !isGiven("facts") && { facts }),
     loaders,
   };
 }
