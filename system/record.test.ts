@@ -16,7 +16,9 @@ import enum
 class Touchy:
     def __getattr__(self, name): raise RuntimeError(name)
     def __get__(self, instance, owner): return self
-Made = type("Made", (dict,), {"__module__": "builtins", "touchy": classmethod(Touchy())})
+Made = type("Made", (dict,), {"__module__": "builtins", 3: 4})
+Made.touchy = property(Touchy())
+def __getattr__(name): raise (RuntimeError if name == "lazy" else AttributeError)(name)
 class Meta(enum.EnumMeta): pass
 class Left(Exception): pass
 class Right(Exception): pass

@@ -56,6 +56,6 @@ def bindings(module: ModuleType) -> dict[str, object]:
     if hook := getattr(found.get("__getattr__"), "__code__", None):
         mentioned = [name for name in hook.co_consts if type(name) is str]
         for name in (*found.get("__all__", ()), *mentioned):
-            with contextlib.suppress(AttributeError, ImportError):
+            with contextlib.suppress(Exception):
                 found[name] = getattr(module, name)
     return dict(sorted(found.items()))

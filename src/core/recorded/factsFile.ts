@@ -26,6 +26,7 @@ const FORMAT = "mroscope-facts";
 const VERSION = 1;
 const DEEPEST_HIERARCHY = 200;
 const LONGEST_QUOTE = 120;
+const REF = /^[^:]*:[^:]*$/;
 const ROOT = "builtins:object";
 
 const texts = listOf(text);
@@ -61,6 +62,7 @@ function fileShape(ref: Shape): Shape {
       class: ref,
       abstract: flag,
       dataDescriptor: flag,
+      required: flag,
       calls: listOf(call),
       sets: texts,
       uses: listOf(USE),
@@ -150,7 +152,9 @@ export function readFactsFile({ path, text: json }: SourceFile): FactsFile {
   }
   if (file.version !== VERSION) throw damaged("it has no valid version");
   const classes = classesOf(file.modules);
-  const fault = fileShape(when((ref) => typeof ref === "string" && classes.has(ref)))(file);
+  const fault = fileShape(
+    when((ref) => typeof ref === "string" && REF.test(ref) && classes.has(ref)),
+  )(file);
   if (fault !== null) throw damaged(`at ${fault}`);
   const facts = file as unknown as FactsFile;
   const missing = facts.importable.find((name) => !Object.hasOwn(facts.modules, name));

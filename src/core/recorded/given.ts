@@ -23,15 +23,21 @@ export class GivenFacts {
     return this.modules.get(name);
   }
 
-  /** Adds the classes that only a file has, such as compiled ones that claim to be in `builtins`. */
-  completing(name: string, shipped: RecordedModule): RecordedModule {
+  /**
+   * Adds a file's classes, such as compiled ones that claim to be in `builtins`. They win over a
+   * pack's and never over the standard library's, so that no mix of sources makes a cycle.
+   */
+  completing(name: string, shipped: RecordedModule, isStandard: boolean): RecordedModule {
     const given = this.modules.get(name);
     if (!given) return shipped;
     const known = this.merged.get(shipped);
     if (known) return known;
     // A class that Python has renamed, as with `EnumMeta`, is found by its old name.
     const own = Object.entries(given.classes).filter(([key]) => !shipped.names[key]?.class);
-    const module = { ...shipped, classes: { ...Object.fromEntries(own), ...shipped.classes } };
+    const classes = isStandard
+      ? { ...Object.fromEntries(own), ...shipped.classes }
+      : { ...shipped.classes, ...given.classes };
+    const module = { ...shipped, classes };
     this.merged.set(shipped, module);
     return module;
   }

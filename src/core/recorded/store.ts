@@ -56,8 +56,8 @@ export class RecordingStore implements Recordings {
   module(name: string): RecordedModule | undefined {
     if (this.isGiven(name)) return this.given.module(name);
     const shipped = this.shipped(name);
-    if (shipped) return this.given.completing(name, shipped);
-    return this.shelfOf(name) ? undefined : this.given.module(name);
+    if (shipped) return this.given.completing(name, shipped, STANDARD.has(name));
+    return STANDARD.has(name) ? undefined : this.given.module(name);
   }
 
   private shipped(name: string): RecordedModule | undefined {
