@@ -1,5 +1,6 @@
 """Imports modules that may fail, print or exit, and tells the command which one is running."""
 
+import contextlib
 import importlib
 import json
 import os
@@ -10,6 +11,7 @@ import warnings
 from collections.abc import Callable
 from types import ModuleType
 
+from compiled import describe_qt_constructors
 from discover import bindings
 from modules import ModuleFacts, Recording
 
@@ -112,11 +114,21 @@ def _describe(named: set[str], at_start: set[str]) -> dict[str, ModuleFacts]:
         is_standard = name.partition(".")[0] in sys.stdlib_module_names
         is_module = issubclass(type(module), ModuleType)
         if name in named or (is_module and not is_standard and name not in at_start):
-            modules[name] = module
+            modules[name] = _woken(module)
         elif is_module and is_standard:
             recording.know(name, module)
     recording.add(modules, "pack")
+    describe_qt_constructors(recording.modules)
     return recording.modules
+
+
+def _woken(module: ModuleType) -> ModuleType:
+    """A compiled module, such as PySide's, may make a class only when it is first asked for."""
+    if type(module) is ModuleType and "__getattr__" not in vars(module):
+        with contextlib.suppress(Exception):
+            for name in dir(module):
+                getattr(module, name, None)
+    return module
 
 
 def _write(path: str, modules: dict[str, ModuleFacts]) -> None:

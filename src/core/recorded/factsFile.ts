@@ -35,17 +35,21 @@ const KIND = oneOf(
   ..."method classmethod staticmethod property descriptor variable slot class instance".split(" "),
 );
 
-function useShape(how: Shape, required: Record<string, Shape>, others = {}): Shape {
+function shapeOfUse(how: Shape, required: Record<string, Shape>, others = {}): Shape {
   const turn = when((value) => Number.isSafeInteger(value));
   const shape = fields({ how, turn, ...required }, { conditional: flag, ...others });
   return (value) => (isObject(value) && how(value.how) === null ? shape(value) : "");
 }
 
 const USE = either(
-  useShape(oneOf("read", "write"), { name: text }),
-  useShape(oneOf("special"), { names: texts }),
-  useShape(oneOf("share"), { callee: text }),
-  useShape(oneOf("compute"), { text, prefix: text, suffix: text }, { among: either(text, texts) }),
+  shapeOfUse(oneOf("read", "write"), { name: text }),
+  shapeOfUse(oneOf("special"), { names: texts }),
+  shapeOfUse(oneOf("share"), { callee: text }),
+  shapeOfUse(
+    oneOf("compute"),
+    { text, prefix: text, suffix: text },
+    { among: either(text, texts) },
+  ),
 );
 
 function fileShape(ref: Shape): Shape {

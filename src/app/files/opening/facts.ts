@@ -1,9 +1,6 @@
-import { InputError } from "../../../core/model/errors";
 import { openedFacts } from "../../../core/model/factsFiles";
-import { cannotRead } from "../../../core/model/files";
-import { FACTS_SIZE_LIMIT, inMegabytes } from "../../../core/model/limits";
 import type { SourceFile } from "../../../core/model/source";
-import { readFactsFile } from "../../../core/recorded/factsFile";
+import { checkFactsSize, readFactsFile } from "../../../sources/facts";
 import type { Gathered } from "./gather";
 
 type Entry = Gathered["files"][number];
@@ -20,10 +17,7 @@ export async function isFactsFile({ path, file }: Entry): Promise<boolean> {
 
 /** Throws an `InputError` if it cannot be used. */
 export async function readOpenedFacts({ path, file }: Entry): Promise<SourceFile> {
-  if (file.size > FACTS_SIZE_LIMIT) {
-    const reason = `it is larger than the limit of ${inMegabytes(FACTS_SIZE_LIMIT)}`;
-    throw new InputError(cannotRead(path, reason).message);
-  }
+  checkFactsSize(path, file.size);
   const text = await file.text();
   readFactsFile({ path, text });
   return openedFacts(path, text);
