@@ -41,3 +41,11 @@ Router().register("books", Books)`);
     ownerDoubts(analysis.classes, classNamed(analysis, "Books"), name).length === 0;
   expect(["queryset", "list", "basename"].map(isCertain)).toEqual([true, true, false]);
 });
+
+test("as_view leaves a view's data certain", async () => {
+  const analysis = await analyzeSource(`
+from django.views.generic import ListView
+class Books(ListView): pass
+books = Books.as_view()`);
+  expect(ownerDoubts(analysis.classes, classNamed(analysis, "Books"), "paginate_by")).toEqual([]);
+});

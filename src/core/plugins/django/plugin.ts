@@ -1,7 +1,7 @@
 import type { Native } from "../../evaluator/builtins/native";
 import { typeNew } from "../../evaluator/classes/metaclasses";
 import type { Plugin } from "../../evaluator/extension/plugin";
-import { INERT, NONE } from "../../evaluator/heap/values";
+import { INERT, NONE, UNKNOWN } from "../../evaluator/heap/values";
 import { loseTrack } from "../../evaluator/objects/instances";
 import { IDENTITY } from "../shared/decorators";
 import {
@@ -54,6 +54,14 @@ const createChoices: Native = (vm, args) => {
   return typeNew(vm, args);
 };
 
+/** A translated text is no field, so a form or a model keeps it. */
+const TRANSLATIONS: Record<string, Native> = Object.fromEntries(
+  ["gettext", "gettext_lazy", "pgettext", "pgettext_lazy"].map((name) => [
+    `django.utils.translation.${name}`,
+    () => INERT,
+  ]),
+);
+
 export const DJANGO_PLUGIN: Plugin = {
   appliesToSource: true,
   functions: {
@@ -69,6 +77,9 @@ export const DJANGO_PLUGIN: Plugin = {
       "OneToOneField",
       "ManyToManyField",
     ),
+    // It checks its arguments against the class, and writes only to the function that it gives.
+    "django.views.generic.base.View.as_view": () => UNKNOWN,
+    ...TRANSLATIONS,
     ...METHOD_DECORATOR_FUNCTIONS,
     ...passOn(MEDIA_METACLASS),
     ...passOn(FORM_METACLASS, "declared_fields"),

@@ -3,22 +3,20 @@ import { storeAttribute } from "../../evaluator/evaluate/stores";
 import type { Plugin } from "../../evaluator/extension/plugin";
 import { markNameAltered } from "../../evaluator/heap/hierarchy";
 import { classesBehind, isSourceClass } from "../../evaluator/heap/provenance";
-import { NONE, UNKNOWN } from "../../evaluator/heap/values";
+import { NONE, UNKNOWN, type Value } from "../../evaluator/heap/values";
 import { passOn } from "../django/written";
 import { createSerializer } from "./serializers";
 
 const SERIALIZER_METACLASS = "rest_framework.serializers.SerializerMetaclass";
 const SET_BY_AS_VIEW = ["name", "description", "suffix", "detail", "basename"];
 
-/** A router keeps the view set. Once its URLs are read, `as_view` sets a few names on that. */
-const register: Native = (_, args) => {
-  const viewSet = argument(args, 2, "viewset");
-  if (!viewSet) return undefined;
-  for (const cls of classesBehind([viewSet]).filter(isSourceClass))
+/** `as_view` sets a few names on a view set. A router calls it once its URLs are read. */
+function markRouted(viewSet: Value | undefined, result: Value): Value | undefined {
+  for (const cls of classesBehind(viewSet ? [viewSet] : []).filter(isSourceClass))
     for (const name of SET_BY_AS_VIEW)
-      markNameAltered(cls, name, { by: "its router", reach: "sets" });
-  return NONE;
-};
+      markNameAltered(cls, name, { by: "as_view()", reach: "sets" });
+  return viewSet && result;
+}
 
 /** With its state known, a router of the project's own is sure to have the library's `register`. */
 function stores(...names: string[]): Native {
@@ -33,7 +31,11 @@ function stores(...names: string[]): Native {
 export const REST_FRAMEWORK_PLUGIN: Plugin = {
   appliesToSource: true,
   functions: {
-    "rest_framework.routers.BaseRouter.register": register,
+    "rest_framework.routers.BaseRouter.register": (_, args) =>
+      markRouted(argument(args, 2, "viewset"), NONE),
+    "rest_framework.viewsets.ViewSetMixin.as_view": (_, args) =>
+      markRouted(args.positional[0], UNKNOWN),
+    "rest_framework.views.APIView.as_view": () => UNKNOWN,
     "rest_framework.routers.SimpleRouter.__init__": stores("registry", "trailing_slash"),
     "rest_framework.routers.DefaultRouter.__init__": stores(
       "registry",

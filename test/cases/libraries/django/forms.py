@@ -6,12 +6,14 @@ django.setup()
 
 from django import forms
 from django.contrib.auth.models import Group
+from django.utils.translation import gettext_lazy
 
 
 class Contact(forms.Form):
     email = forms.EmailField()
     phone = forms.CharField()
     prefix = "contact"
+    heading = gettext_lazy("Contact")
 
 
 class Stamped:

@@ -15,3 +15,6 @@ class Ledger(View):
 
 class Yearly(Ledger):
     pass
+
+
+yearly = Yearly.as_view()
