@@ -1,3 +1,4 @@
+import type { Reason } from "../model/doubts/reasons";
 import { noteGrowth } from "../model/memory";
 import type { PythonVersion } from "../model/source";
 import type { Expression, FunctionNode, Statement } from "../syntax/tree";
@@ -62,6 +63,7 @@ export interface ModuleRegistry {
   readonly isSnippet: boolean;
   exists(name: string, from: Scope): boolean;
   /** Whether the module is recorded, and as part of what. */
+  whyNotFound(module: string, from: Scope): Reason;
   shelfOf(dotted: string): "standard" | "pack" | null;
   /** Whether importing it can wait until one of its names is read. */
   canWait(name: string, from: Scope): boolean;

@@ -48,7 +48,7 @@ describe("each library's well-known mistakes", () => {
 
 describe("what a library adds to a subclass", () => {
   it.each([
-    [`${FLASK}class A(MethodView):\n  def put(self): pass`, ["methods"]],
+    [`${FLASK}class A(MethodView):\n  def put(self): pass\nview = A.as_view("a")`, ["methods"]],
     [`${FLASK}class A(MethodView): pass`, []],
     [`${QT}class A(QWidget): pass`, ["staticMetaObject"]],
     ["from PySide6.QtCore import QRunnable\nclass A(QRunnable): pass", []],
@@ -75,6 +75,19 @@ it.each([
   expect(classNamed(analysis, "A").doubts.map(({ kind }) => kind)).toEqual(["unknown-base"]);
   expect(findings(analysis)).toEqual([]);
 });
+
+it("names the pack that leaves a module out", async () => {
+  const analysis = await analyzeSource("from sklearn.svm import SVC\nclass A(SVC): pass");
+  expect(analysis.diagnostics[0]?.message).toContain("scikit-learn 1.9.0 leaves out sklearn.svm");
+});
+
+it.each(["from sklearn.svm import SVC as Base", "from torch import Tensor as Base"])(
+  "does not take it that this fails: %s",
+  async (code) => {
+    const guarded = `try:\n  ${code}\nexcept ImportError:\n  Base = dict\nclass A(Base): pass`;
+    expect(classNamed(await analyzeSource(guarded), "A").doubts).not.toEqual([]);
+  },
+);
 
 it("reads PyQt as PySide, and says that this is assumed", async () => {
   const analysis = await analyzeSource(

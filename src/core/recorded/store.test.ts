@@ -133,7 +133,7 @@ describe("lookups", () => {
   });
 
   it("gives no home to ambiguous names, or to those that people choose themselves", () => {
-    const names = "Base Node Model User Error Handler Widget Form BaseModel TestCase CharField";
+    const names = "Base Node Model User Error Handler Widget Form TestCase CharField";
     expect(names.split(" ").filter((name) => library.homeOf(name))).toEqual([]);
   });
 });

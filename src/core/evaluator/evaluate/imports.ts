@@ -8,9 +8,12 @@ import { blockImport, failImportWith, passOnFailure } from "../importing/failure
 import type { Machine } from "../machine";
 import { readAttribute } from "./attributes";
 
-function notFound(vm: Machine, module: string, name: string): Value {
-  failImportWith(vm, "ModuleNotFoundError", `No module named '${module}'`);
-  return { kind: "unknown", name, reason: { kind: "module-not-found", module } };
+function notFound(vm: Machine, scope: Scope, module: string, name: string): Value {
+  const reason = vm.modules.whyNotFound(module, scope);
+  // The library may well have a module that its pack leaves out.
+  if (reason.kind === "module-not-in-pack") vm.state.importRisks++;
+  else failImportWith(vm, "ModuleNotFoundError", `No module named '${module}'`);
+  return { kind: "unknown", name, reason };
 }
 
 /** An import on a path that may not be taken could start a cycle that never really happens. */
@@ -50,7 +53,7 @@ export function runImport(vm: Machine, node: StatementOf<"import">, scope: Scope
     const bound = alias ? module : module.slice(0, module.length - name.length + top.length);
     if (!vm.modules.exists(module, scope)) {
       const isPartlyFound = !alias && vm.modules.exists(bound, scope);
-      const missing = notFound(vm, isPartlyFound ? module : bound, bound);
+      const missing = notFound(vm, scope, isPartlyFound ? module : bound, bound);
       if (!isPartlyFound) {
         bindImport(vm, scope, alias ?? top, false, () => missing);
         continue;
@@ -79,7 +82,7 @@ function exportedNames(vm: Machine, module: PyModule): { names: string[]; exact:
 function importStar(vm: Machine, scope: Scope, name: string): void {
   const module = vm.modules.exists(name, scope) ? vm.modules.load(name, scope) : null;
   if (module) passOnFailure(vm, module);
-  else notFound(vm, name, name);
+  else notFound(vm, scope, name, name);
   if (vm.state.raised) return;
   if (module?.kind !== "module" || module.openBecause) {
     markOpen(scope.module, { kind: "star-import", module: name });
@@ -104,7 +107,7 @@ function importName(vm: Machine, scope: Scope, from: string, imported: ImportedN
   const isFolder = isDots && (vm.modules.exists(dotted, scope) || !vm.modules.exists(from, scope));
   const target = isFolder ? dotted : from;
   if (!vm.modules.exists(target, scope)) {
-    return bindImport(vm, scope, alias ?? name, false, () => notFound(vm, target, dotted));
+    return bindImport(vm, scope, alias ?? name, false, () => notFound(vm, scope, target, dotted));
   }
   const wait = shouldWait(vm, target, scope);
   let isFirstTry = !wait;

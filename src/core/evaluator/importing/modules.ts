@@ -134,7 +134,7 @@ export class Modules implements ModuleRegistry {
     return places.some(({ tree }) => tree === this.finder.project) ? found : "recorded";
   }
 
-  private whyNotFound(module: string, from: Scope): Reason {
+  whyNotFound(module: string, from: Scope): Reason {
     const pack = this.find(topOf(module), from) === "recorded" && this.recordings.packOf(module);
     return pack
       ? { kind: "module-not-in-pack", module, pack: pack.title }

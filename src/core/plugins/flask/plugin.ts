@@ -1,6 +1,6 @@
 import type { Plugin } from "../../evaluator/extension/plugin";
 import { findMember } from "../../evaluator/heap/hierarchy";
-import type { PyClass } from "../../evaluator/heap/values";
+import { UNKNOWN, type PyClass } from "../../evaluator/heap/values";
 import type { Machine } from "../../evaluator/machine";
 import { setGenerated, setPerhaps } from "../shared/generated";
 
@@ -17,5 +17,7 @@ function listMethods(vm: Machine, cls: PyClass): void {
 }
 
 export const FLASK_PLUGIN: Plugin = {
+  // It makes a function, and leaves the class alone.
+  functions: { "flask.views.View.as_view": () => UNKNOWN },
   subclassed: { "flask.views.MethodView": listMethods },
 };
