@@ -31,7 +31,7 @@ function inflate({ path, bytes }: RawFile): Uint8Array {
         `${path} unpacks to more than ${inMegabytes(TAR_SIZE_LIMIT)}, which is the limit.`,
       );
   });
-  stream.onmember = () => void members++;
+  stream.onmember = () => (members += 1);
   for (let at = 0; at < bytes.length; at += PIECE)
     stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
   const whole = new Uint8Array(size);
