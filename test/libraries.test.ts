@@ -34,13 +34,15 @@ test.each(Object.entries(programs))("%s agrees with the real library", async (pa
   const [asked, hedged, wrong]: string[][] = [[], [], []];
   for (const [className, { owners, fields }] of recorded) {
     const info = classNamed(analysis, className);
-    const real = new Map(
+    const real = new Map<string, string>(
       Object.entries(owners).flatMap(([owner, names]) =>
         names.split(" ").map((name) => [name, owner] as const),
       ),
     );
     const written = lineage(classes, info).flatMap((one) => (one.source ? one.attributes : []));
-    const names = new Set([...real.keys(), ...written.map(({ name }) => name)].filter(isAsked));
+    const names = new Set<string>(
+      [...real.keys(), ...written.map(({ name }) => name)].filter(isAsked),
+    );
     for (const name of names) {
       const owner = findDefinition(classes, info.mro ?? [], name)?.owner;
       if (owner?.name === "object") continue;
