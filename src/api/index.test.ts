@@ -8,6 +8,7 @@ vi.mock("./recordings", () => ({
   readRecording: (file: string) => readFileSync(`public/library/${file}`, "utf8"),
 }));
 vi.stubEnv("VIRTUAL_ENV", "");
+vi.stubEnv("PYTHONPATH", "");
 vi.stubEnv("CONDA_PREFIX", "");
 
 const SHOP = {

@@ -33,6 +33,11 @@ test("two files of one name get parent folders, and each its own neighbours", ()
   const both = ["a/tests/test_m.py builtins.dict", "b/tests/test_m.py builtins.list"];
   expect(show("a/tests/test_m.py b/tests/test_m.py").found).toEqual(both);
   expect(show("a/tests b/tests").found).toEqual(both);
+  command.write("b/tests/other.py", user("helper"));
+  expect(show("a/tests/test_m.py b/tests/other.py").found).toEqual([
+    "test_m.py builtins.dict",
+    "other.py builtins.list",
+  ]);
   expect(command.run(["check", "a/tests/test_m.py", "b/tests/test_m.py"]).status).toBe(0);
 });
 
@@ -56,6 +61,18 @@ test("a module is found by a link's name", () => {
     "junction",
   );
   expect(show("linked").found).toEqual(["linked/main.py builtins.dict"]);
+});
+
+test("a package that extends its path goes on across the search path", () => {
+  const init = '__path__ = __import__("pkgutil").extend_path(__path__, __name__)';
+  command.writeAll({
+    "first/ns/__init__.py": init,
+    "second/ns/__init__.py": init,
+    "second/ns/two.py": base("dict"),
+    "extended/main.py": user("ns.two"),
+  });
+  const { found } = show("extended --search-path first --search-path second");
+  expect(found).toEqual(["extended/main.py builtins.dict"]);
 });
 
 test("environments are followed as Python follows them", () => {

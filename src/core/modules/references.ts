@@ -1,4 +1,5 @@
 // What the text of import statements tells about a layout. Nothing here parses a file.
+import type { SourceFile } from "../model/source";
 import { findIn, packageAt, type Folder, type Location } from "./folders";
 import type { Importer } from "./importIndex";
 
@@ -15,9 +16,9 @@ export interface Reference {
   local: string;
 }
 
-const scanned = new WeakMap<Importer, Reference[]>();
+const scanned = new WeakMap<SourceFile, Reference[]>();
 
-export function referencesOf(file: Importer): Reference[] {
+export function referencesOf(file: SourceFile): Reference[] {
   const known = scanned.get(file);
   if (known) return known;
   const references: Reference[] = [];

@@ -2,6 +2,8 @@ import { dirname, join, relative, sep } from "node:path";
 import { groupedBy } from "../../core/model/append";
 import { InputError } from "../../core/model/errors";
 import type { FileSet, ProjectFile } from "../../core/model/files";
+import { findIn } from "../../core/modules/folders";
+import { referencesOf } from "../../core/modules/references";
 import { DiskFolder } from "./files";
 import { packageContext } from "./packageContext";
 import type { FolderListener, PathContents } from "./readPath";
@@ -41,6 +43,16 @@ function contextOf(root: string, parts: readonly PathContents[], isWide: boolean
   ];
 }
 
+/** The files at the top of a root that would answer an import of any PATH, were it searched first. */
+function offeredBy(root: string, parts: readonly PathContents[]): string[] {
+  if (!parts.some((part) => part.root === root && part.importsFromRoot)) return [];
+  const folder = new DiskFolder(root);
+  const tree = { list: (path: string) => folder.list(path), parse: () => null };
+  const imports = parts.flatMap(({ files }) => files.flatMap(referencesOf));
+  const names = new Set(imports.flatMap(({ level, parts: [top] }) => (!level && top) || []));
+  return [...names].flatMap((name) => findIn([{ tree, path: "" }], name)?.file?.path ?? []);
+}
+
 /** For the roots under which one path means different files, the folders to put before their paths. */
 function startsOf(pathsByRoot: ReadonlyMap<string, string[]>): Map<string, string> {
   const rows = [...pathsByRoot].flatMap(([root, paths]) =>
@@ -66,7 +78,9 @@ export function merge(given: readonly PathContents[], onFolder: FolderListener):
     [
       ...given.flatMap((part) => (part.root === root ? part.files : [])),
       ...(contexts.get(root) ?? []),
-    ].map(({ path }) => path);
+    ]
+      .map(({ path }) => path)
+      .concat(roots.length > 1 ? offeredBy(root, given) : []);
   const starts = startsOf(new Map(roots.map((root) => [root, pathsUnder(root)])));
   // The search path is the same for all, so each brings its own neighbours.
   for (const root of starts.keys()) contexts.set(root, contextOf(root, given, true));
