@@ -25,6 +25,8 @@ export function headlineOf(
   const { owner, attribute } = definition;
   if (!mro?.includes(owner.id) || attribute.name !== name) return null;
   const isSure = doubts.length === 0;
-  if (owner.id === classId) return `${label} ${isSure ? "uses" : "may use"} its own ${name}.`;
+  const made = attribute.generatedBy ? `, made by ${attribute.generatedBy}` : "";
+  if (owner.id === classId)
+    return `${label} ${isSure ? "has" : "may have"} its own ${name}${made}.`;
   return `${label} ${isSure ? "gets" : "may get"} ${name} from ${owner.label}.`;
 }
