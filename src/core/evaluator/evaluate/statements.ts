@@ -80,7 +80,9 @@ function runWith(vm: Machine, node: StatementOf<"with">, scope: Scope): Flow {
       lacks(vm, manager, "__enter__")
     )
       raiseInObjects(vm, "TypeError");
-    const entered = callSpecial(vm, manager, "__enter__") ?? derivedFrom([manager]);
+    const isInert = manager.kind === "unknown" && manager.isInert;
+    const entered =
+      callSpecial(vm, manager, "__enter__") ?? (isInert ? manager : derivedFrom([manager]));
     if (target) assign(vm, scope, target, entered);
     return manager;
   });

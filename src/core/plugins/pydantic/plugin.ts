@@ -3,7 +3,7 @@ import { typeNew } from "../../evaluator/classes/metaclasses";
 import type { Plugin } from "../../evaluator/extension/plugin";
 import { dict } from "../../evaluator/heap/containers";
 import { markAltered, markNameAltered } from "../../evaluator/heap/hierarchy";
-import { INERT } from "../../evaluator/heap/values";
+import { INERT, UNKNOWN } from "../../evaluator/heap/values";
 import { declares, each } from "../shared/declarations";
 import { classDecorator, IDENTITY } from "../shared/decorators";
 import { keywordsAsDict } from "./config";
@@ -49,6 +49,10 @@ export const PYDANTIC_PLUGIN: Plugin = {
     [DATACLASS]: (vm, args) =>
       args.positional.length > 0 ? doubtDataclass(vm, args) : { kind: "native", name: DATACLASS },
     [COMPUTED]: computedField,
+    "pydantic.deprecated.class_validators.root_validator": (vm, args) =>
+      args.positional.length > 0 ? markValidator(vm, args) : validator(vm, args),
+    // It only reads private attributes and extra fields.
+    [`${BASE_MODEL}.__getattr__`]: () => UNKNOWN,
     [VALIDATOR]: markValidator,
     ...each("pydantic.functional_validators", "field_validator model_validator", validator),
     "pydantic.deprecated.class_validators.validator": validator,

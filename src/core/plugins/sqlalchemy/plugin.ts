@@ -103,11 +103,11 @@ export const SQLALCHEMY_PLUGIN: Plugin = {
       declares(PROPERTY),
     ),
     "sqlalchemy.orm.mapper.validates": () => IDENTITY,
-    // A statement is given mapped classes, and changes none.
+    // A statement or a session is given mapped classes, and changes none.
     ...each(CONSTRUCTORS, "aliased with_polymorphic", inert),
     ...each("sqlalchemy.sql._dml_constructors", "insert update delete", inert),
     "sqlalchemy.sql._selectable_constructors.select": inert,
-    ...each("sqlalchemy.orm.session.Session", "query get", inert),
+    ...each("sqlalchemy.orm.session", "Session sessionmaker", inert),
   },
   metaclasses: {
     [`${API}.DeclarativeMeta`]: (vm, { cls, bases, args }, create) => {

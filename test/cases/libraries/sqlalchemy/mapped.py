@@ -1,8 +1,9 @@
-from sqlalchemy import Column, ForeignKey, Integer, String, select
+from sqlalchemy import Column, ForeignKey, Integer, String, create_engine, select
 from sqlalchemy.ext.hybrid import hybrid_property
 from sqlalchemy.orm import (
     DeclarativeBase,
     Mapped,
+    Session,
     as_declarative,
     declarative_base,
     declared_attr,
@@ -121,4 +122,8 @@ class Loan(Record):
     __tablename__ = "loan"
 
 
-select(Book).where(Book.id == 1)
+engine = create_engine("sqlite://")
+Model.metadata.create_all(engine)
+with Session(engine) as session:
+    session.scalars(select(Book).join(Author).where(Book.id == 1))
+    session.query(Author).all()
