@@ -68,4 +68,6 @@ export interface Diagnostic extends Place {
   /** The other classes that the message names, each with a word or two to show on its card. */
   related?: { id: ClassId; label: string }[];
   fixes?: Fix[];
+  /** Findings that share this key are one mistake. Without it, the code and the place decide. */
+  cause?: string;
 }
