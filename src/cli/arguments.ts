@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { InputError } from "../core/model/errors";
 import type { InputOptions } from "../sources/disk/input";
 import { readSettings, withSettings } from "../sources/disk/settings";
+import { mistypedCommand } from "./mistyped";
 
 /** Fixed, as the browser keeps saved work for each origin. */
 export const DEFAULT_PORT = 6767;
@@ -117,6 +118,8 @@ function commandOf(positionals: string[], options: Options): Command {
   if (name === "check") return checkCommand(paths, options);
   if (name === "diff") return diffCommand(paths, options);
   if (name === "record") return recordCommand(paths, options);
+  const mistake = mistypedCommand(positionals);
+  if (mistake) throw usage(mistake);
   return serveCommand(name === "serve" ? paths : positionals, options);
 }
 

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../core/model/analysis";
+import type { Diagnostic } from "../../core/model/diagnostics";
 import { InputError } from "../../core/model/errors";
 import { cannotRead, type ProjectFile, type ReadProblem } from "../../core/model/files";
 import type { PythonVersion, SearchFolder } from "../../core/model/source";
@@ -88,9 +89,14 @@ export class ProjectFiles {
     );
   }
 
-  /** The engine's answer in the names and lines of reports, with notes on the repairs of `noted`. */
-  restate(analysis: Analysis, noted: readonly ProjectFile[] = this.all()): Analysis {
-    return underPaths(withRepairs(analysis, noted), this.names);
+  /** The engine's answer in the names and lines of reports, with notes on the repairs of `noted`, or else on all the files. */
+  restate(analysis: Analysis, noted?: readonly ProjectFile[]): Analysis {
+    const restated = underPaths(withRepairs(analysis, noted ?? this.all()), this.names);
+    if (noted || this.problems.length === 0) return restated;
+    return {
+      ...restated,
+      diagnostics: [...this.problems.map(unreadableFile), ...restated.diagnostics],
+    };
   }
 
   private pathOf(name: string): string {
@@ -119,6 +125,12 @@ export class ProjectFiles {
       read: (path) => (this.files.has(path) ? null : disk.read(path)),
     };
   }
+}
+
+/** Its classes were not checked, which must not pass for a clean result. */
+function unreadableFile({ path, message }: ReadProblem): Diagnostic {
+  const start = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return { code: "unreadable-file", severity: "warning", message, file: path, ...start };
 }
 
 function firstPart(name: string): string {

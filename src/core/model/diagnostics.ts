@@ -43,7 +43,8 @@ export type MistakeCode =
   | "abstract-not-enforced"
   | "unreachable-except";
 
-export type DiagnosticCode = "syntax" | "circular-import" | FailureCode | MistakeCode | NoteCode;
+export type DiagnosticCode =
+  "syntax" | "circular-import" | "unreadable-file" | FailureCode | MistakeCode | NoteCode;
 
 /** Replaces a place's text. An empty place inserts. */
 export interface TextEdit extends Place {
