@@ -15,15 +15,19 @@ export function Doubts({ info }: { info: ClassInfo }): ReactNode {
     .filter(({ code, classId }) => code === "unknown-base" && classId === info.id)
     .flatMap(({ fixes }) => fixes?.[0] ?? []);
   const remedies = [...new Set(info.doubts.flatMap((doubt) => remedyOf(doubt) ?? []))];
-const title = imports.length === 1 ? "Add the import" : "Add the imports";
+  const title = imports.length === 1 ? "Add the import" : "Add the imports";
   const addAll = (): void => applyFix({ title, edits: imports.flatMap(({ edits }) => edits) });
   return (
     <Notice tone="doubt" title="This order is not certain.">
       {info.doubts.map(describeDoubt).map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
-      {remedies.map((remedy) => (<p key={remedy} className="quiet">{remedy}</p>))}
-{imports.length > 0 && (
+      {remedies.map((remedy) => (
+        <p key={remedy} className="quiet">
+          {remedy}
+        </p>
+      ))}
+      {imports.length > 0 && (
         <p>
           <Button onClick={addAll}>{title}</Button>
         </p>

@@ -43,7 +43,7 @@ test("each line goes from its caller's lane to its own, and has its marks", asyn
   expect(lines.map(summary)).toEqual([
     "run null>0",
     " super().run 0>1",
-    '  one of, by kind 1>null',
+    "  one of, by kind 1>null",
     "   on_open 1>1",
     "    log 1>0",
     "     log 0>1 [never runs]",
@@ -94,7 +94,9 @@ describe.each([
   });
 
   test.each(HOSTILE_TEXTS)("shows %j as text in a lane and in a step", async (text) => {
-    const outline = await outlineFor("class Job:\n  def run(self): self.go()\n  def go(self): pass");
+    const outline = await outlineFor(
+      "class Job:\n  def run(self): self.go()\n  def go(self): pass",
+    );
     outline.lanes = outline.lanes.map((lane) => ({ ...lane, label: `lane ${text}` }));
     for (const node of outline.root.children) node.name = text;
     const texts = await drawnText(outline);

@@ -111,7 +111,7 @@ export function runHook(
 function setNames(vm: Machine, cls: PyClass): Failure | null {
   if (vm.python === 2) return null;
   // The hooks may add members, which get no call.
- for (const [name, binding] of new Map(cls.members)) {
+  for (const [name, binding] of new Map(cls.members)) {
     for (const value of optionsOf(binding.value)) {
       const found = value.kind === "instance" && findMember(value.cls.mro, "__set_name__");
       if (!found || found.owner.facts) continue;
