@@ -7,6 +7,7 @@ import { findProgram } from "../programs";
 
 const scratch = mkdtempSync(join(tmpdir(), "mroscope-hook-"));
 const cwd = join(scratch, "project");
+mkdirSync(join(cwd, "shop"), { recursive: true });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 function run(program, ...args) {
@@ -28,7 +29,6 @@ test("the real pre-commit installs the hook, which reports on the staged files a
     "shop/gate.py": "from .base import Door, Lock\nclass Gate(Door, Lock): pass\n",
     "shop/unstaged.py": "class Broken(int, str): pass\n",
   };
-  mkdirSync(join(cwd, "shop"), { recursive: true });
   for (const [path, text] of Object.entries(files)) writeFileSync(join(cwd, path), text);
   run("git", "init");
   run("git", "add", ".pre-commit-config.yaml", "shop/gate.py");
