@@ -13,6 +13,7 @@ from_debian=(
 )
 from_conda_forge=(
   geckodriver:geckodriver
+  nvim:nvim
   pre-commit:pre-commit
 )
 

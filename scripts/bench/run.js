@@ -7,6 +7,7 @@ import { corpusPython } from "../corpus.js";
 import { firstLoad, memory, panning, typing, withDjango } from "./app.js";
 import { diffCost } from "./diff.js";
 import { edits } from "./edits.js";
+import { languageServer } from "./lsp.js";
 import { everyOrder } from "./peers.js";
 import { OWN, sideBySide } from "./processes.js";
 import { againstReleased } from "./released.js";
@@ -22,6 +23,7 @@ const PARTS = {
   report: async () => againstReleased(setting),
   diff: async () => diffCost(setting),
   edits: async () => edits(setting),
+  lsp: () => languageServer(setting),
   scaling: async () => scaling(setting),
   shapes: async () => shapes(setting),
   django: () => {

@@ -69,6 +69,7 @@ export type Command =
   | CheckCommand
   | DiffCommand
   | RecordCommand
+  | { name: "lsp" }
   | { name: "help" }
   | { name: "version" };
 
@@ -91,6 +92,8 @@ const OPTIONS = {
   output: { type: "string" },
   interpreter: { type: "string" },
   timeout: { type: "string" },
+  stdio: { type: "boolean" },
+  clientProcessId: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -117,6 +120,7 @@ function commandOf(positionals: string[], options: Options): Command {
   if (name === "show") return showCommand(paths, options);
   if (name === "check") return checkCommand(paths, options);
   if (name === "diff") return diffCommand(paths, options);
+  if (name === "lsp") return lspCommand(paths, options);
   if (name === "record") return recordCommand(paths, options);
   const mistake = mistypedCommand(positionals);
   if (mistake) throw usage(mistake);
@@ -260,6 +264,13 @@ function diffCommand(given: string[], options: Options): DiffCommand {
     revision,
     ...inputOptions(given.length > 0 ? given : ["."], options),
   };
+}
+
+/** Editors add these two options by themselves. */
+function lspCommand(paths: string[], options: Options): Command {
+  allowOnly(["stdio", "clientProcessId"], options, "lsp");
+  if (paths.length > 0) throw usage("lsp takes no PATH, as the editor names its folders.");
+  return { name: "lsp" };
 }
 
 function recordCommand(modules: string[], options: Options): RecordCommand {

@@ -11,6 +11,7 @@ Usage
   mroscope diff OLD NEW [--format text|json|markdown]
   mroscope diff --git REV [PATH] [--format text|json|markdown]
   mroscope record MODULE... --output FILE [--interpreter PYTHON]
+  mroscope lsp [--stdio]
 
 A PATH is a file, a folder, a notebook, a .zip, .whl or .tar.gz, or - for standard input.
 
@@ -42,6 +43,8 @@ record: import the modules and their submodules, which RUNS THEIR CODE, and save
   --output FILE       the facts file to write, for --facts
   --interpreter P     Python 3.10 or later (default: the environment's, or else python3)
   --timeout SECONDS   stop an import that takes longer (default ${IMPORT_SECONDS})
+
+lsp: a language server on standard input and output, which reads [tool.mroscope]
 
 every other command
   --python 2|3        the language's version (default 3)

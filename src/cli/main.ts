@@ -19,7 +19,7 @@ setFlagsFromString("--no-turbo-inlining");
 /** Returns what to print. Each command's code is loaded on demand, to start sooner. */
 async function run(command: Command): Promise<Output> {
   // A server outlives much garbage, which would pass for a full heap.
-  if (command.name !== "serve") guardMemory(checkMemory);
+  if (command.name !== "serve" && command.name !== "lsp") guardMemory(checkMemory);
   switch (command.name) {
     case "help":
       return HELP;
@@ -33,6 +33,8 @@ async function run(command: Command): Promise<Output> {
       return (await import("./commands/diff")).diff(command);
     case "record":
       return (await import("./commands/record")).record(command);
+    case "lsp":
+      return (await import("./commands/lsp")).lsp(APP_FOLDER);
     case "serve": {
       const { serve } = await import("./commands/serve");
       return `mroscope is at ${await serve(command, APP_FOLDER)} (Ctrl+C stops it)\n`;

@@ -12,9 +12,9 @@ import {
   type InputOptions,
   type InputReader,
 } from "../../sources/disk/input";
+import { FolderWatcher } from "../../sources/disk/watcher";
 import { describeFault, reportEnvironment, reportProblems, warn } from "../errors";
 import { DependencyRecorder } from "./dependencies";
-import { FolderWatcher } from "./watcher";
 
 function projectId(paths: readonly string[]): string {
   const locations = paths.map((path) => resolve(path)).sort();
@@ -25,7 +25,7 @@ function projectId(paths: readonly string[]): string {
 export class LiveProject {
   private readonly project = new Project(readRecording);
   private recorder: DependencyRecorder | null = null;
-  private readonly watcher = new FolderWatcher(() => this.refresh());
+  private readonly watcher = new FolderWatcher(() => this.refresh(), warn);
   private readonly listeners = new Set<() => void>();
   private input: Input;
   private latest: Promise<unknown> = Promise.resolve();

@@ -63,6 +63,8 @@ export interface ServedProject extends FileSet {
 /** The name of a `<meta>` whose content is `PROJECT_URL`. A page has it only if it has a project. */
 export const PROJECT_META = "mroscope-project";
 export const PROJECT_URL = "project";
+/** In the fragment of a served page's address, it names the id of the class to select. */
+export const CLASS_PARAMETER = "class";
 /** An event stream, with a message whenever the project has changed on disk. */
 export const PROJECT_EVENTS_URL = "project/events";
 

@@ -17,10 +17,12 @@ import {
   allClasses,
   allOrders,
   classesAround,
+  classesAtLine,
   diagnosticsOfFile,
   sketchOfFile,
   wholeAnalysis,
   type AroundOptions,
+  type LineOptions,
 } from "./questions";
 import { outsideTrees, ProjectText, ProjectTexts } from "./texts";
 
@@ -107,6 +109,11 @@ export class Project {
   /** At least the source classes that `name` can mean, and all that they build on or call. */
   around(name: string, options: AroundOptions, pause = NO_PAUSE): Promise<Analysis> {
     return this.ask((program) => classesAround(program, name, options, pause));
+  }
+
+  /** At least the classes whose statements hold a line, all that they mention, and maybe their heirs. */
+  at(line: LineOptions, pause = NO_PAUSE): Promise<Analysis> {
+    return this.ask((program) => classesAtLine(program, line, pause));
   }
 
   /** One file's problems, with the classes that they are about. */

@@ -7,6 +7,7 @@ import { homeOf, type ModuleRecord } from "../evaluator/importing/evaluation";
 import { NO_CLASSES, type Analysis } from "../model/analysis";
 import type { ClassId } from "../model/classes";
 import { between, NO_PAUSE, type Pause } from "../model/pause";
+import { classAt } from "../queries/find/focus";
 import { namesOfClass } from "../queries/find/narrow";
 import { checked, withCalled, withHeirs, type Extent } from "./assemble";
 import { Needs } from "./needs";
@@ -136,6 +137,32 @@ function madeIn({ ids }: Catalog, path: string): PyClass[] {
   return [...ids.keys()].filter(
     (cls) => isInProject(cls) && cls.creation?.scope.source.path === path,
   );
+}
+
+export interface LineOptions {
+  path: string;
+  line: number;
+  withHeirs: boolean;
+}
+
+export async function classesAtLine(
+  program: Program,
+  { path, line, withHeirs: wantsHeirs }: LineOptions,
+  pause: Pause,
+): Promise<Analysis> {
+  const needs = new Needs(program, pause);
+  needs.add((files) => files.filter((file) => file.path === path));
+  const { classes: sketched } = await sketchOfFile(program, path);
+  const name = classAt(sketched, { file: path, line, column: 1 })?.qualname;
+  if (name === undefined) return NO_CLASSES;
+  const own = (catalog: Catalog): PyClass[] =>
+    madeIn(catalog, path).filter(({ qualname }) => qualname === name);
+  if (wantsHeirs) needs.addReaching(own(await needs.catalog()), true);
+  const { catalog, classes } = await settled(program, needs, (all) =>
+    wantsHeirs ? withHeirs(all, own(all)) : own(all),
+  );
+  const described = await program.descriptions.describe(catalog, classes, "attributes", pause);
+  return { ...NO_CLASSES, classes: described };
 }
 
 /** Unlike the others, this answer knows nothing of the files that `path` does not import. */

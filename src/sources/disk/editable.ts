@@ -19,7 +19,7 @@ class MappedFolder extends DiskFolder {
     return new Set([...super.list(folder), ...mapped].filter(Boolean));
   }
 
-  protected override locate(path: string): string {
+  override locate(path: string): string {
     const [start = "", target = this.root] =
       [...this.targets]
         .filter(([key]) => path.startsWith(key))

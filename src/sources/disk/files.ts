@@ -60,7 +60,7 @@ export class DiskFolder implements SearchFolder {
     return "text" in source ? source.text : null;
   }
 
-  protected locate(path: string): string {
+  locate(path: string): string {
     return join(this.root, path);
   }
 

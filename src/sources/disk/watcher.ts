@@ -1,9 +1,8 @@
 import { watch, type FSWatcher } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { errorCode } from "../../core/model/errors";
-import { reasonOf, statOf } from "../../sources/disk/files";
-import { isEnvironmentMarker, isPython } from "../../sources/paths";
-import { warn } from "../errors";
+import { isEnvironmentMarker, isPython } from "../paths";
+import { reasonOf, statOf } from "./files";
 
 /** Saving a file or switching branches makes a burst of events. */
 const SETTLE_MS = 80;
@@ -21,7 +20,10 @@ export class FolderWatcher {
   private deadline: NodeJS.Timeout | undefined;
   private hasWarned = false;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(
+    private readonly onChange: () => void,
+    private readonly warn: (message: string) => void,
+  ) {}
 
   /** With `entry`, only that name in the folder matters. */
   add(folder: string, entry?: string): void {
@@ -43,7 +45,7 @@ export class FolderWatcher {
       // A folder that is gone or shut is reported when it is read.
       if (this.hasWarned || ["ENOENT", "ENOTDIR", "EACCES"].includes(errorCode(error))) return;
       this.hasWarned = true;
-      warn(`Changes in ${folder} cannot be followed: ${reasonOf(error)}.`);
+      this.warn(`Changes in ${folder} cannot be followed: ${reasonOf(error)}.`);
     }
   }
 
