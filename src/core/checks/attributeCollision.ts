@@ -128,6 +128,7 @@ function warningOn(analysis: Analysis, info: Subject, assigned: Assigned): Diagn
       message: `${info.label} has only one self.${name}, so ${listed(setters)} overwrite each other's value.${more}`,
       classId: info.id,
       attribute: name,
+      cause: ["attribute-collision", name, ...pair.map(({ user }) => user.id).sort()].join(" "),
       related: pair.flatMap(({ user }) => relatedTo(info, [user, `sets ${name}`])),
       file: info.source.file,
       ...info.source.nameSpan,

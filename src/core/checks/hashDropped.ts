@@ -60,7 +60,8 @@ function inheritedLoss(classes: ClassMap, sources: Sources, info: Subject): Diag
     `${info.label} instances cannot be set members or dict keys: ${cause(culprit)}, ` +
     `which switches off ${lost.owner.label}.__hash__.`;
   const related = relatedTo(info, [culprit, "drops the hash"], [lost.owner, "hash is lost"]);
-  return [{ ...warning(info, message), related, fixes: keepHash(classes, sources, info, lost) }];
+  const fixes = keepHash(classes, sources, info, lost);
+  return [{ ...warning(info, message), related, fixes, cause: `hash-dropped ${culprit.id}` }];
 }
 
 function failedHashing(
@@ -76,7 +77,12 @@ function failedHashing(
   const message = `Hashing a ${info.label} instance at ${where} raises TypeError: ${cause(culprit)}.`;
   const related = relatedTo(culprit, [info, "is hashed"]);
   return [
-    notedIfExpected(sources, { ...warning(culprit, message), related }, "TypeError", [place]),
+    notedIfExpected(
+      sources,
+      { ...warning(culprit, message), related, cause: `hash-dropped ${culprit.id}` },
+      "TypeError",
+      [place],
+    ),
   ];
 }
 

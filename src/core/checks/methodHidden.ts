@@ -4,6 +4,7 @@ import type { Diagnostic } from "../model/diagnostics";
 import type { Assignment } from "../model/facts";
 import { isSpecial } from "../model/names";
 import { findDefinition, isMethod, lineage, type Definition } from "../queries/lookup/owners";
+import { callsOnSelf } from "./chains/running";
 import { hasPlainAccess, isSettled } from "./proof/settled";
 import { canRun } from "./reachable";
 import type { Sources } from "./sourceLines";
@@ -62,8 +63,7 @@ function isCalled(
   user: ClassInfo,
   name: string,
 ): boolean {
-  const callsIt = ({ method }: Attribute): boolean =>
-    method?.calls.some((call) => call.via === "self" && call.name === name) ?? false;
+  const callsIt = (attribute: Attribute): boolean => callsOnSelf(attribute, name);
   const text = sources.get(user.source?.file ?? "")?.text ?? "";
   return text.includes(`.${name}(`) || order.some(({ attributes }) => attributes.some(callsIt));
 }

@@ -15,13 +15,14 @@ import { operatorNotDelegated } from "./operatorNotDelegated";
 import { ordersDiffer } from "./ordersDiffer";
 import { overridesNothing } from "./overridesNothing";
 import { privateNotOverridden } from "./privateNotOverridden";
-import { withAssumptions, withImportsTrusted } from "./proof/assumptions";
+import { withAssumptions, withTrust } from "./proof/assumptions";
 import { notedIfExpected } from "./proof/expectedFailures";
 import { sharedMutable } from "./sharedMutable";
 import { slips } from "./slips";
 import type { Sources } from "./sourceLines";
 import { storeChecks } from "./stores/storeChecks";
 import { superUnusable } from "./superUnusable";
+import { keptInTests } from "./testClasses";
 import { unreachableExcept } from "./unreachableExcept";
 
 type Check = (analysis: Analysis, sources: Sources) => Diagnostic[];
@@ -71,9 +72,12 @@ export async function runChecks(
   pause: Pause,
 ): Promise<Diagnostic[]> {
   const own = analysis.diagnostics.map((one) => judgedFailure(analysis, sources, one));
-  const trusted = { ...analysis, classes: tellApartInOrders(withImportsTrusted(analysis.classes)) };
+  const trusted = { ...analysis, classes: tellApartInOrders(withTrust(analysis.classes)) };
   const found = await mapWithPauses(CHECKS, pause, (check) => check(trusted, sources));
-  return [...own, ...found.flat().map((one) => withAssumptions(analysis.classes, one))]
-    .filter((diagnostic) => !isIgnored(sources, diagnostic))
-    .sort(byPlace);
+  const isHeard = (one: Diagnostic): boolean => !isIgnored(sources, one);
+  const placed = found
+    .flat()
+    .filter(isHeard)
+    .map((one) => keptInTests(analysis.classes, withAssumptions(analysis.classes, one)));
+  return [...own, ...placed].filter(isHeard).sort(byPlace);
 }

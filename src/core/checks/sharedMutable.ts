@@ -20,6 +20,7 @@ const SHARED_NAME =
   /regist|cache|memo(?!r)|instances|shared|global|pool|intern(?!al)|singleton|^_*all_/i;
 const CONSTANT_NAME = /^[A-Z\d_]+$/;
 const EMPTYING = /^_*(clear|reset|empty)/;
+const TEST_CASE = "unittest.case.TestCase";
 const PLAIN_METACLASSES = [TYPE_ID, "abc.ABCMeta"];
 
 function isSharedOnPurpose(attribute: Attribute, uses: readonly ClassUse[]): boolean {
@@ -48,6 +49,27 @@ function getsItsOwn(
     use.assignments.some(
       ({ method }) => canRun(order, user, method) && (!EMPTYING.test(method) || isCalled(method)),
     )
+  );
+}
+
+/** Only the methods of a class from outside the project tell what it sets. */
+function getsItsOwnFromLibrary(
+  { facts }: Analysis,
+  order: readonly ClassInfo[],
+  name: string,
+): boolean {
+  const isWritten = ({ id }: ClassInfo): boolean => facts.bodies.has(id);
+  // A library is trusted to pass the call on among its own classes.
+  const reaches = (owner: ClassInfo, method: string): boolean =>
+    canRun(
+      order.filter((one) => one === owner || isWritten(one)),
+      owner,
+      method,
+    );
+  return order.some(
+    (owner) =>
+      !isWritten(owner) &&
+      owner.attributes.some((one) => one.method?.sets.includes(name) && reaches(owner, one.name)),
   );
 }
 
@@ -88,13 +110,16 @@ function sharing(
     return [];
   if (uses.some((use) => getsItsOwn(analysis, order, use)) || isOpaque(analysis, info, order))
     return [];
-  if (!isSettled(analysis.classes, info, name)) return [];
+  if (getsItsOwnFromLibrary(analysis, order, name) || !isSettled(analysis.classes, info, name))
+    return [];
+  // Each test gets a new instance, so the class is where a suite keeps its data.
+  const isFixture = info.mro.includes(TEST_CASE) && change.method.startsWith("test");
   reported.add(attribute);
   const written = attribute.writtenName ?? name;
   return [
     {
       code: "shared-mutable",
-      severity: "warning",
+      severity: isFixture ? "info" : "warning",
       message:
         `All ${owner.label} instances share one ${type} as ${written}, so what ` +
         `${changer.user.label}.${change.method} changes for one shows in all. Set self.${written} in __init__.`,

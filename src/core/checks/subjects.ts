@@ -8,6 +8,7 @@ import {
 } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import type { AttributeUse } from "../model/facts";
+import { isTestClass } from "./testClasses";
 
 /** A source class that is sure to be created as shown, so that a check can speak of it. */
 export type Subject = ClassInfo & { source: ClassSource; mro: ClassId[] };
@@ -16,8 +17,12 @@ export function isSubject(info: ClassInfo): info is Subject {
   return info.source !== undefined && info.mro !== null && isCertain(info);
 }
 
+/** Those of tests come last, so that a mistake that both kinds show is told of the production class. */
 export function subjects(classes: ClassMap): Subject[] {
-  return [...classes.values()].filter(isSubject);
+  const [production, tests]: [Subject[], Subject[]] = [[], []];
+  for (const info of classes.values())
+    if (isSubject(info)) (isTestClass(info) ? tests : production).push(info);
+  return [...production, ...tests];
 }
 
 export interface ClassUse {

@@ -121,6 +121,8 @@ export interface Alteration extends Partial<Affixes> {
    * names, but leaves methods alone. "sets": it removes none.
    */
   reach: "adds" | "data" | "sets" | "anything";
+  /** The class is only an option of another class's decorator, as in `@schema_of(Order)`. */
+  isOption?: true;
 }
 
 export function mayRemove({ reach }: Alteration): boolean {

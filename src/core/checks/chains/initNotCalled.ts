@@ -33,15 +33,16 @@ function readerOf(
   return undefined;
 }
 
-/** What a library's methods read is not recorded, so each one that the class inherits may. */
-function mayReadUnseen({ classes }: ChainContext, info: ClassInfo, library: ClassInfo): boolean {
+/** What a library's methods read is not recorded, so each one that a call can enter may. */
+function mayReadUnseen(context: ChainContext, info: ClassInfo, library: ClassInfo): boolean {
   return (
     !library.source &&
     library.attributes.some(
       ({ name, kind }) =>
         name !== INIT &&
         (kind === "method" || kind === "property") &&
-        findDefinition(classes, info.mro ?? [], name)?.owner === library,
+        (findDefinition(context.classes, info.mro ?? [], name)?.owner === library ||
+          context.chain(info, name).entries.some(({ owner }) => owner === library)),
     )
   );
 }
@@ -163,7 +164,7 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
           (mayReadUnseen(context, info, skipped.owner) ||
             missing.some((name) => isReadOutside(context, info, name)))));
     const [first] = chain.entries;
-    const cause = own
+    const gap = own
       ? `${info.label}.__init__ never reaches ${label(skipped)}`
       : `In ${info.label}, ${first && label(first)} never reaches ${label(skipped)}`;
     const protocol = chain.entries.find((entry) => entry.caller && isPlaceholderInit(entry))?.owner;
@@ -174,9 +175,10 @@ export function initNotCalled(context: ChainContext, info: ClassInfo): Diagnosti
       {
         code: "init-not-called",
         severity: isHarmful ? "warning" : "info",
-        message: `${cause}, so ${notSet(missing)}${reader ? ` when ${label(reader)} runs` : ""}.${why}`,
+        message: `${gap}, so ${notSet(missing)}${reader ? ` when ${label(reader)} runs` : ""}.${why}`,
         classId: info.id,
         attribute: INIT,
+        cause: `init-not-called ${first?.owner.id} ${skipped.owner.id}`,
         related: [{ id: skipped.owner.id, label: "never runs" }],
         ...place,
       },

@@ -64,6 +64,7 @@ function unusedValue(
       message: `In ${info.label}, ${label(unused)} is never used: ${label(winner)} comes first.`,
       classId: info.id,
       attribute: unused.attribute.name,
+      cause: `mixin-skipped ${unused.owner.id} ${unused.attribute.name} ${winner.owner.id}`,
       related: [
         { id: winner.owner.id, label: "stops here" },
         { id: unused.owner.id, label: "never used" },

@@ -3,13 +3,16 @@ import { OBJECT_ID, type ClassInfo } from "../../model/classes";
 import type { Diagnostic, Fix } from "../../model/diagnostics";
 import { isSpecial } from "../../model/names";
 import type { Place } from "../../model/source";
+import { withHeirs } from "../../queries/bases/heirs";
 import { aftermathOf, reorderFix } from "../../queries/bases/reorder";
 import { callChainOn, type CallChain, type ChainEntry } from "../../queries/calls/chain";
 import { placeIn } from "../../queries/find/focus";
-import { findDefinition, type Definition } from "../../queries/lookup/owners";
+import { findDefinition, ownAttribute, type Definition } from "../../queries/lookup/owners";
 import { isChainSettled } from "../proof/settled";
+import { isMadeForOneTest } from "../testClasses";
 import { isMixin, label, type ChainContext } from "./context";
 import { isLateMixin, lateDefinitions, unusedValues } from "./lateMixins";
+import { callsOnSelf } from "./running";
 
 interface Finding {
   skipped: Definition;
@@ -52,6 +55,26 @@ function isStoodInFor({ attribute }: Definition, blocker: Definition): boolean {
   return attribute.name === "__init__" && isMixin(blocker.owner) && isAllSet;
 }
 
+/** An `__init__` that only fills in what is missing, where the subclasses define all of that themselves. */
+function isMadeUpFor(context: ChainContext, info: ClassInfo, { attribute }: Definition): boolean {
+  const { sets = [], setsSometimes = [] } = attribute.method ?? {};
+  if (attribute.name !== "__init__" || sets.length === 0 || setsSometimes.length < sets.length)
+    return false;
+  const heirs = [...withHeirs(context.classes, info)].filter(({ mro }) => mro?.includes(info.id));
+  return sets.every((name) => heirs.some((heir) => ownAttribute(heir, name)));
+}
+
+/** A mixin that brings a method for its own use, in front of a finished class, overrides that class's. */
+function isOwnHelper(info: ClassInfo, skipped: Definition, { owner }: Definition): boolean {
+  return (
+    owner.source !== undefined &&
+    isMixin(owner) &&
+    info.bases.includes(owner.id) &&
+    !info.bases.includes(skipped.owner.id) &&
+    owner.attributes.some((one) => callsOnSelf(one, skipped.attribute.name))
+  );
+}
+
 function findIn(context: ChainContext, info: ClassInfo, name: string): Finding[] {
   const chain = context.chain(info, name);
   if (!isChainSettled(chain)) return [];
@@ -71,7 +94,12 @@ function findIn(context: ChainContext, info: ClassInfo, name: string): Finding[]
       reliesOnLaterClass(context, skipped) ||
       (Boolean(skipped.owner.source) && !isReplacement && (isWritten || isMixin(skipped.owner))) ||
       name === "__init__";
-    return { skipped, blocker, isHarmful: isHarmful && !isStoodInFor(skipped, blocker) };
+    const isMeant =
+      isStoodInFor(skipped, blocker) ||
+      isOwnHelper(info, skipped, blocker) ||
+      isMadeUpFor(context, info, skipped) ||
+      isMadeForOneTest(info);
+    return { skipped, blocker, isHarmful: isHarmful && !isMeant };
   });
 }
 
@@ -107,13 +135,14 @@ function report(
   const callsSuper = blocker.attribute.method?.calls.some(
     ({ via, name }) => via === "super" && name === skipped.attribute.name,
   );
-  const cause = callsSuper ? "its super() call starts further on" : "does not call super()";
+  const reason = callsSuper ? "its super() call starts further on" : "does not call super()";
   return {
     code: "mixin-skipped",
     severity: isHarmful ? "warning" : "info",
-    message: `In ${info.label}, ${label(skipped)} never runs: ${label(blocker)} comes first and ${cause}.`,
+    message: `In ${info.label}, ${label(skipped)} never runs: ${label(blocker)} comes first and ${reason}.`,
     classId: info.id,
     attribute: skipped.attribute.name,
+    cause: `mixin-skipped ${skipped.owner.id} ${skipped.attribute.name} ${blocker.owner.id}`,
     related: [
       { id: blocker.owner.id, label: "stops here" },
       { id: skipped.owner.id, label: "never runs" },

@@ -1,4 +1,4 @@
-import type { ClassInfo } from "../../model/classes";
+import type { Attribute, ClassInfo } from "../../model/classes";
 import { listed } from "../../model/listed";
 import { callTarget } from "../../queries/calls/targets";
 import { findDefinition, lineage, type Definition } from "../../queries/lookup/owners";
@@ -31,6 +31,10 @@ export function withHelpers(
     }
   }
   return [...reached.values()];
+}
+
+export function callsOnSelf({ method }: Attribute, name: string): boolean {
+  return method?.calls.some((call) => call.via === "self" && call.name === name) ?? false;
 }
 
 export function setBy(definitions: readonly Definition[]): Set<string> {

@@ -41,6 +41,8 @@ function skippedBy(context: ChainContext, info: ClassInfo, name: string): Diagno
     !set.has(attribute) &&
     lineage(classes, info).every((owner) => {
       const own = ownAttribute(owner, attribute);
+      // What a library's class methods set is not recorded. One that has `client_class` makes `client`.
+      if (!owner.source && ownAttribute(owner, `${attribute}_class`)) return false;
       return own?.kind !== "field" && (!own?.stored || own.kind === "slot");
     }) &&
     isSettled(classes, info, attribute);
@@ -62,6 +64,7 @@ function skippedBy(context: ChainContext, info: ClassInfo, name: string): Diagno
       message: `${lead}${label(first)} never reaches ${label(skipped)}, so ${notSet(read)} when ${label(reader)} runs.`,
       classId: info.id,
       attribute: name,
+      cause: `init-not-called ${first.owner.id} ${name} ${skipped.owner.id}`,
       related: [{ id: skipped.owner.id, label: "never runs" }],
       ...place,
     };

@@ -1,10 +1,39 @@
 import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
 import { isSpecial } from "../../model/names";
+import { withHeirs } from "../../queries/bases/heirs";
 import { callTarget } from "../../queries/calls/targets";
 import { placeIn } from "../../queries/find/focus";
+import { findDefinition, lineage, type Definition } from "../../queries/lookup/owners";
 import { isSettled, isSure } from "../proof/settled";
+import { isMadeForOneTest, isTestClass } from "../testClasses";
 import { label, type ChainContext } from "./context";
+import { isReadOutside } from "./outsideUses";
+import { callsOnSelf } from "./running";
+
+/** A mixin's method that works in other classes, and that this class has no use for. */
+function liesIdle(
+  context: ChainContext,
+  info: ClassInfo,
+  { owner, attribute }: Definition,
+): boolean {
+  const { classes } = context;
+  const { name } = attribute;
+  const calls = (user: ClassInfo): boolean =>
+    lineage(classes, user).some(({ attributes }) =>
+      attributes.some((one) => callsOnSelf(one, name)),
+    );
+  if (owner === info || isSpecial(name) || calls(info) || isReadOutside(context, info, name))
+    return false;
+  const served = [...withHeirs(classes, owner)].filter(
+    ({ mro }) =>
+      mro?.includes(owner.id) &&
+      findDefinition(classes, mro.slice(mro.indexOf(owner.id) + 1), name),
+  );
+  if (isTestClass(info) || isMadeForOneTest(info)) return served.length > 0;
+  // Where it works, it is a hook that the other bases call. A method that only outsiders call is not.
+  return context.instantiationsOf(info).length === 0 && served.some(calls);
+}
 
 export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagnostic[] {
   if (!context.isUsedAsItStands(info)) return [];
@@ -17,10 +46,11 @@ export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagn
         const { found, doubt } = callTarget(context.classes, info, entry.owner, call);
         const place = !found && !doubt && placeIn(entry.owner, call.span);
         if (!place || !isSure(entry) || !isSettled(context.classes, info, name)) continue;
+        const isIdle = liesIdle(context, info, entry);
         warnings.push({
           code: "super-finds-nothing",
-          severity: "warning",
-          message: `In ${info.label}, ${label(entry)} raises AttributeError: no class after ${entry.owner.label} defines ${call.name}.`,
+          severity: isIdle ? "info" : "warning",
+          message: `In ${info.label}, ${label(entry)} ${isIdle ? "would raise" : "raises"} AttributeError: no class after ${entry.owner.label} defines ${call.name}.`,
           classId: info.id,
           attribute: entry.attribute.name,
           related: [{ id: entry.owner.id, label: "calls super()" }],

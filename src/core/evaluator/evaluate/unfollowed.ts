@@ -66,6 +66,20 @@ function loseObject({ state }: Machine, instance: Instance): void {
     if (value.kind !== "dict" || !value.module) forgetContents(value);
 }
 
+const PATCHING = /patch|exten[ds]|monkey|overrid|replace|inject|mixin|reopen/i;
+
+/** Whether the call makes the decorator of a class, and its name does not speak of changing another. */
+function makesClassDecorator(call: Arguments["call"]): boolean {
+  if (!call?.callee) return false;
+  const { text, body } = call.scope.source.parsed;
+  const { start } = call.range;
+  return (
+    text[start - 1] === "@" &&
+    !PATCHING.test(dottedName(call.callee) ?? "") &&
+    body.some((node) => node.kind === "class" && node.decorators.some((one) => one.start === start))
+  );
+}
+
 /** Code that is not known may change whatever it is given, and give any of it back. */
 export function handOver(
   vm: Machine,
@@ -79,7 +93,12 @@ export function handOver(
     runCallbacks(vm, callbacksAmong(values), values);
   for (const value of valuesBehind(values, false, vm.state)) {
     if (value.kind === "class" && value.origin === "source") {
-      markAltered(value, { ...causeOf(vm, value, args.call), reach });
+      const isOption = !hook && makesClassDecorator(args.call);
+      markAltered(value, {
+        ...causeOf(vm, value, args.call),
+        reach,
+        ...(isOption && { isOption }),
+      });
     } else if (value.kind === "instance") loseObject(vm, value);
     else if (value.kind === "function") openFunction(value);
     else if (value.kind === "module" && value.source)

@@ -66,6 +66,7 @@ export function mayBeAltered({ alterations }: PyClass, name: string): boolean {
 }
 
 function covers(a: Alteration, b: Alteration): boolean {
+  if (a.isOption && !b.isOption) return false;
   const isAsStrong = a.reach === "anything" || a.reach === b.reach;
   return (
     isAsStrong &&
