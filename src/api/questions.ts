@@ -1,5 +1,6 @@
 import { NO_CLASSES, type Analysis } from "../core/model/analysis";
 import { classOf, type ClassInfo } from "../core/model/classes";
+import type { Diagnostic } from "../core/model/diagnostics";
 import { InputError } from "../core/model/errors";
 import type { ReadProblem } from "../core/model/files";
 import { asDependencies } from "../core/model/loaders";
@@ -29,6 +30,7 @@ import { jsonClass, jsonDiagnostic, jsonLookup, jsonReport } from "../render/jso
 import type { Input } from "../sources/disk/input";
 import { findAnyClass, findClass, noSuchClass } from "./chooseClass";
 import { ProjectFiles } from "./files/projectFiles";
+import { withQuotes } from "./files/quotes";
 import type { WrittenOut } from "./flat";
 import { flowFor, flowsIn } from "./flows";
 import { readRecording } from "./recordings";
@@ -115,6 +117,13 @@ export class Questions implements Omit<Project, "diff"> {
     const file = this.files.named(name);
     const analysis = await this.supervise((pause) => this.core.diagnosticsOf(file.path, pause));
     return this.files.restate(analysis, [file]).diagnostics.map(jsonDiagnostic);
+  }
+
+  /** All diagnostics, with more than the JSON has: their causes, fixes and source. */
+  async quotedDiagnostics(): Promise<Diagnostic[]> {
+    const analysis = await this.supervise((pause) => this.core.analysis(pause));
+    const diagnostics = withQuotes(analysis.diagnostics, (file) => this.files.textOf(file, true));
+    return this.files.restate({ ...analysis, diagnostics }).diagnostics;
   }
 
   async update(name: string, text: string | null): Promise<void> {

@@ -1,7 +1,9 @@
 import { parseArgs } from "node:util";
+import { codesIn } from "../core/model/codes";
 import { InputError } from "../core/model/errors";
 import type { InputOptions } from "../sources/disk/input";
 import { readSettings, withSettings } from "../sources/disk/settings";
+import { withCheckSettings, type CheckOptions } from "./check/options";
 import { mistypedCommand } from "./mistyped";
 
 /** Fixed, as the browser keeps saved work for each origin. */
@@ -16,7 +18,7 @@ export const FORMATS = [
   "tree",
   "flat",
 ] as const;
-const CHECK_FORMATS = ["text", "json"] as const;
+const CHECK_FORMATS = ["text", "json", "github", "sarif"] as const;
 const DIFF_FORMATS = ["text", "json", "markdown"] as const;
 export const IMPORT_SECONDS = 30;
 const MOST_SECONDS = 86_400;
@@ -42,7 +44,7 @@ export interface ShowCommand extends InputOptions {
   flat: boolean;
 }
 
-export interface CheckCommand extends InputOptions {
+export interface CheckCommand extends InputOptions, CheckOptions {
   name: "check";
   format: (typeof CHECK_FORMATS)[number];
 }
@@ -84,6 +86,10 @@ const OPTIONS = {
   members: { type: "boolean" },
   overrides: { type: "string" },
   flat: { type: "boolean" },
+  select: { type: "string" },
+  ignore: { type: "string" },
+  baseline: { type: "string" },
+  "write-baseline": { type: "string" },
   git: { type: "string" },
   python: { type: "string" },
   "search-path": { type: "string" },
@@ -112,7 +118,9 @@ export async function parseCommand(args: string[]): Promise<Command> {
   if (!("paths" in command)) return command;
   // A flag wins over the settings.
   const settings = await readSettings(command.paths[0]);
-  return withSettings(command, settings, (key) => options.has(key));
+  const settled = withSettings(command, settings, (key) => options.has(key));
+  if (settled.name !== "check") return settled;
+  return { ...settled, ...withCheckSettings(settled, settings) };
 }
 
 function commandOf(positionals: string[], options: Options): Command {
@@ -238,10 +246,22 @@ function checkQuestionsOfOneClass(format: Format, options: Options): void {
 }
 
 function checkCommand(paths: string[], options: Options): CheckCommand {
-  allowOnly(["format", ...INPUT_OPTIONS], options, "check");
+  allowOnly(
+    ["format", "select", "ignore", "baseline", "write-baseline", ...INPUT_OPTIONS],
+    options,
+    "check",
+  );
   requirePaths(paths, "check");
+  const [select, ignore] = (["select", "ignore"] as const).map((name) => {
+    const lists = options.get(name);
+    return lists && codesIn(lists, (problem) => new InputError(`--${name}: ${problem}`));
+  });
   return {
     name: "check",
+    select,
+    ignore,
+    baseline: options.get("baseline")?.at(-1),
+    writeBaseline: options.get("write-baseline")?.at(-1),
     format: chooseFormat(options, CHECK_FORMATS),
     ...inputOptions(paths, options),
   };

@@ -7,7 +7,8 @@ Usage
   mroscope show PATH... [--class NAME] [--attribute NAME] [--members] [--brief] [--format F]
   mroscope show PATH... [--class NAME] --flow NAME
   mroscope show PATH... --class NAME [--overrides NAME] [--flat]
-  mroscope check PATH... [--format text|json]
+  mroscope check PATH... [--format F] [--select CODE] [--ignore CODE]
+                         [--baseline FILE] [--write-baseline FILE]
   mroscope diff OLD NEW [--format text|json|markdown]
   mroscope diff --git REV [PATH] [--format text|json|markdown]
   mroscope record MODULE... --output FILE [--interpreter PYTHON]
@@ -32,8 +33,13 @@ show: print each class's order, attributes and problems, or a diagram
   --format F          ${FORMATS.join(", ")} (default text);
                       tree lists the attributes along each class's order
 
-check: print each error and warning as file:line:column: code message
-  --format F          text, or json, which also holds the notes (default text)
+check: print each cause of errors and warnings once, as path:line:column: code message
+  --format F          text, json (which also holds the notes), github or sarif (default text)
+  --select CODE       report only these codes; repeatable, or with commas
+  --ignore CODE       leave out these codes; repeatable, or with commas
+  --baseline FILE     report only the findings that FILE does not hold
+  --write-baseline FILE
+                      save today's findings in FILE, and exit with 0
 
 diff: print the orders, owners, chains and values that differ between two PATHs, the worst first
   --git REV           compare that commit with PATH as it is now (default: this folder)

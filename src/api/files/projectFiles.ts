@@ -5,13 +5,14 @@ import { cannotRead, type ProjectFile, type ReadProblem } from "../../core/model
 import type { PythonVersion, SearchFolder } from "../../core/model/source";
 import { DiskFolder } from "../../sources/disk/files";
 import type { Input } from "../../sources/disk/input";
+import { toldByPath } from "../../sources/disk/merge";
 import { packageContext } from "../../sources/disk/packageContext";
 import { NOT_ON_DISK, type PathContents } from "../../sources/disk/readPath";
 import { onOriginalLines, withRepairs } from "./originalLines";
 import { readText } from "./texts";
 import { underPaths } from "./underPaths";
 
-type Home = Pick<PathContents, "prefix" | "root" | "isAlone">;
+type Home = Pick<PathContents, "prefix" | "root" | "isAlone" | "locate">;
 
 /**
  * A project's files as they are after its edits. A file's `name` is what reports call it, and its
@@ -22,19 +23,21 @@ export class ProjectFiles {
   searchPath: readonly DiskFolder[];
   private readonly files: Map<string, ProjectFile>;
   private readonly names: Map<string, string>;
+  private readonly openPaths: ReadonlyMap<string, string>;
   /** The PATH that each first part of a name belongs to. */
   private readonly homes = new Map<string, Home>();
 
   constructor(
-    { files, problems, shownPaths, parts, searchPath }: Input,
+    { files, problems, shownPaths, openPaths, parts, searchPath }: Input,
     private readonly python: PythonVersion,
   ) {
     this.problems = problems;
     this.searchPath = searchPath;
     this.files = new Map(files.map((file) => [file.path, onOriginalLines(file)]));
     this.names = new Map(shownPaths);
-    for (const { files: own, prefix, root, isAlone } of parts) {
-      const home = { prefix, root, isAlone };
+    this.openPaths = openPaths;
+    for (const { files: own, prefix, root, isAlone, locate } of parts) {
+      const home = { prefix, root, isAlone, locate };
       for (const { path } of own) {
         const name = shownPaths.get(path);
         if (name === path.slice(prefix.length)) this.homes.set(firstPart(name), home);
@@ -92,11 +95,17 @@ export class ProjectFiles {
   /** The engine's answer in the names and lines of reports, with notes on the repairs of `noted`, or else on all the files. */
   restate(analysis: Analysis, noted?: readonly ProjectFile[]): Analysis {
     const restated = underPaths(withRepairs(analysis, noted ?? this.all()), this.names);
-    if (noted || this.problems.length === 0) return restated;
-    return {
-      ...restated,
-      diagnostics: [...this.problems.map(unreadableFile), ...restated.diagnostics],
-    };
+    if (noted || this.problems.length === 0) return this.located(restated);
+    const unread = this.problems.map((one) => unreadableFile(toldByPath(one, this.openPaths)));
+    return this.located({ ...restated, diagnostics: [...unread, ...restated.diagnostics] });
+  }
+
+  private located(analysis: Analysis): Analysis {
+    const diagnostics = analysis.diagnostics.map((one) => ({
+      ...one,
+      path: this.openPaths.get(one.file) ?? this.homeOf(one.file).locate?.(one.file),
+    }));
+    return { ...analysis, diagnostics };
   }
 
   private pathOf(name: string): string {
@@ -106,8 +115,14 @@ export class ProjectFiles {
 
   /** A name that is under no PATH lies beside the first. */
   private homeOf(name: string): Home {
-    const [first = NOT_ON_DISK] = this.homes.values();
-    return this.homes.get(firstPart(name)) ?? { prefix: first.prefix, root: first.root };
+    const first: Home = this.homes.values().next().value ?? NOT_ON_DISK;
+    return (
+      this.homes.get(firstPart(name)) ?? {
+        prefix: first.prefix,
+        root: first.root,
+        locate: first.locate,
+      }
+    );
   }
 
   /** Returns whether there was one. */

@@ -49,6 +49,7 @@ export async function inputOfTexts(
     loaders,
     dependencies: await readFacts(facts),
     shownPaths: new Map(files.map(({ path }) => [path, path])),
+    openPaths: new Map(),
     searchPath: searchPath(searchFolders, []),
     isIncomplete: false,
   };

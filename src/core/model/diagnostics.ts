@@ -58,6 +58,18 @@ export interface Fix {
   changesBases?: true;
 }
 
+/** The line of source on which a diagnostic starts. */
+export interface Quote {
+  text: string;
+  /** The offsets in `text` of what is marked. */
+  start: number;
+  end: number;
+  /** The classes and functions around it, such as `Cart.save`. */
+  scope: string;
+  /** For each fix, the lines that it would leave. */
+  fixed: string[][];
+}
+
 export interface Diagnostic extends Place {
   code: DiagnosticCode;
   severity: Severity;
@@ -71,4 +83,7 @@ export interface Diagnostic extends Place {
   fixes?: Fix[];
   /** Findings that share this key are one mistake. Without it, the code and the place decide. */
   cause?: string;
+  /** The file as it opens from the working directory. Reports add this and `quote`. */
+  path?: string;
+  quote?: Quote;
 }

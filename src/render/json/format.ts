@@ -71,6 +71,8 @@ export interface JsonDiagnostic {
   severity: Severity;
   message: string;
   file: string;
+  /** The file as it opens from the working directory. */
+  path: string;
   line: number;
   column: number;
 }

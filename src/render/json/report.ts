@@ -110,6 +110,6 @@ function jsonAttribute({ name, kind, span, patch }: Attribute): JsonAttribute {
 }
 
 export function jsonDiagnostic(diagnostic: Diagnostic): JsonDiagnostic {
-  const { code, severity, message, file, line, column } = diagnostic;
-  return { code, severity, message, file, line, column };
+  const { code, severity, message, file, path = file, line, column } = diagnostic;
+  return { code, severity, message, file, path, line, column };
 }

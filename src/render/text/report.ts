@@ -8,15 +8,15 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../core/model/classes";
+import type { Diagnostic } from "../../core/model/diagnostics";
 import { listed } from "../../core/model/listed";
 import { unlistedDoubts } from "../../core/queries/attributes/members";
 import { tellApart } from "../../core/queries/find/namesakes";
 import { sourceClasses } from "../../core/queries/graph/descendants";
 import { packsOf } from "../../core/queries/graph/packs";
 import { firstDivergence, ownerDifferences } from "../../core/queries/orders/compare";
-import type { JsonDiagnostic } from "../json/format";
 import { details, patchNote } from "./attributes";
-import { columns, doubtLines, indent, printable, printBlocks } from "./terminal";
+import { columns, doubtLines, indent, printBlocks } from "./terminal";
 import { uncertaintyLines } from "./uncertain";
 
 /** A report for a terminal: each source class, the problems, and what stayed uncertain. */
@@ -30,11 +30,6 @@ export function textReport({ classes: all, diagnostics }: Analysis): string {
   if (diagnostics.length > 0) blocks.push(["Problems", ...indent(diagnostics.map(problemLine))]);
   if (!own.every(isCertain)) blocks.push(uncertaintyLines(own));
   return printBlocks(blocks);
-}
-
-/** One line for each, in the form that editors and CI logs link to the source. */
-export function checkReport(diagnostics: readonly JsonDiagnostic[]): string {
-  return diagnostics.map((diagnostic) => `${printable(problemLine(diagnostic))}\n`).join("");
 }
 
 function classBlock(classes: ClassMap, info: ClassInfo): string[] {
@@ -83,6 +78,6 @@ export function attributeCells(attribute: Attribute): string[] {
   ];
 }
 
-function problemLine({ file, line, column, message, code }: JsonDiagnostic): string {
-  return `${file}:${line}:${column}: ${code} ${message}`;
+function problemLine({ file, path = file, line, column, message, code }: Diagnostic): string {
+  return `${path}:${line}:${column}: ${code} ${message}`;
 }

@@ -16,6 +16,7 @@ import { searchPath } from "./searchPath";
 import { stubsBeside } from "./stubs";
 
 export const STANDARD_INPUT = "-";
+export const STANDARD_INPUT_FILE = "stdin.py";
 
 /** What to read, and how. */
 export interface InputOptions {
@@ -88,6 +89,6 @@ async function standardInputReader(python: PythonVersion): Promise<PathReader> {
   const { repairedFile } = await import("../repaired");
   const source = repairedFile(await buffer(process.stdin), python);
   if ("reason" in source) return () => unreadable("standard input", source.reason);
-  const files = [{ path: "stdin.py", ...source }];
+  const files = [{ path: STANDARD_INPUT_FILE, ...source }];
   return () => ({ ...NOT_ON_DISK, files, problems: [], isAlone: true });
 }

@@ -1,7 +1,7 @@
 import { dirname, join, relative, sep } from "node:path";
 import { groupedBy } from "../../core/model/append";
 import { InputError } from "../../core/model/errors";
-import type { FileSet, ProjectFile } from "../../core/model/files";
+import type { FileSet, ProjectFile, ReadProblem } from "../../core/model/files";
 import { findIn } from "../../core/modules/folders";
 import { referencesOf } from "../../core/modules/references";
 import { DiskFolder } from "./files";
@@ -11,8 +11,22 @@ import type { FolderListener, PathContents } from "./readPath";
 export interface Merged extends FileSet {
   /** For each file under a PATH, its name in reports. */
   shownPaths: Map<string, string>;
+  /** For each of those names, and each problem's, the path that opens from the working directory. */
+  openPaths: Map<string, string>;
   /** What each PATH gave. */
   parts: PathContents[];
+}
+
+/** The problem, with a message that calls its file by the path that opens it. */
+export function toldByPath(
+  problem: ReadProblem,
+  openPaths: ReadonlyMap<string, string>,
+): ReadProblem {
+  const { path, message } = problem;
+  return {
+    ...problem,
+    message: message.replace(` ${path}:`, () => ` ${openPaths.get(path) ?? path}:`),
+  };
 }
 
 /** The last `count` names of a location. */
@@ -103,7 +117,7 @@ export function merge(given: readonly PathContents[], onFolder: FolderListener):
     root === null || locations.size < locations.add(join(root, path)).size;
 
   // Where PATHs overlap, the widest names the file.
-  for (const { root, prefix, files: own } of parts.toSorted(
+  for (const { root, prefix, locate, files: own } of parts.toSorted(
     (a, b) => b.files.length - a.files.length,
   )) {
     for (const file of own.filter(({ path }) => isNew(root, path))) {
@@ -113,7 +127,8 @@ export function merge(given: readonly PathContents[], onFolder: FolderListener):
       }
       if (files.has(path)) continue;
       files.set(path, file);
-      rows.push({ path, name: path.slice(prefix.length), location: join(root ?? "", path) });
+      const name = path.slice(prefix.length);
+      rows.push({ path, name, location: join(root ?? "", path), opens: locate?.(name) ?? name });
     }
   }
 
@@ -128,13 +143,26 @@ export function merge(given: readonly PathContents[], onFolder: FolderListener):
 
   const problems = new Map(parts.flatMap((part) => part.problems).map((one) => [one.message, one]));
   const shownPaths = distinctNames(rows);
-  return { files: [...files.values()], problems: [...problems.values()], shownPaths, parts };
+  const openPaths = new Map([
+    ...parts.flatMap(({ problems: own, locate }) =>
+      own.map(({ path }) => [path, locate?.(path) ?? path] as const),
+    ),
+    ...rows.map(({ path, opens }) => [shownPaths.get(path) ?? path, opens] as const),
+  ]);
+  return {
+    files: [...files.values()],
+    problems: [...problems.values()],
+    shownPaths,
+    openPaths,
+    parts,
+  };
 }
 
 interface Row {
   path: string;
   name: string;
   location: string;
+  opens: string;
 }
 
 /** Two files of one name each get as many parent folders as tell them apart. */

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import {
   cannotRead,
   type ProjectFile,
@@ -31,6 +31,8 @@ export interface PathContents {
   importsFromRoot: boolean;
   /** It is one file that was chosen by itself, and so gets the repairs of a paste. */
   isAlone?: true;
+  /** From a name under this PATH to the path that opens it. Absent for standard input. */
+  locate?: (name: string) => string;
 }
 
 export const NOT_ON_DISK = { prefix: "", root: null, importsFromRoot: false } as const;
@@ -48,7 +50,9 @@ export async function pathReader(
   const readFile = statOf(location)?.isDirectory()
     ? () => unreadable(path, "it is no longer a folder")
     : await (isArchive(path) ? archiveReader(location, isExcluded) : fileReader(path, python));
-  return (onFolder) => {
+  const isPacked = isArchive(path) && !statOf(location)?.isDirectory();
+  const locate = locator(path, isPacked);
+  const read: PathReader = (onFolder) => {
     onFolder(dirname(location), basename(location));
     try {
       const isFolder = statSync(location).isDirectory();
@@ -59,6 +63,21 @@ export async function pathReader(
       if (error instanceof LimitError) throw error;
       return unreadable(path, reasonOf(error));
     }
+  };
+  return (onFolder) => ({ ...read(onFolder), locate });
+}
+
+/** An archive counts as a folder, as it does in Python's tracebacks. */
+function locator(path: string, isPacked: boolean): (name: string) => string {
+  const here = resolve();
+  const location = resolve(path);
+  const holder = isPacked ? location : dirname(location);
+  return (name) => {
+    const isPathItself = name === path || name === basename(location);
+    const file = isPathItself ? location : join(holder, name);
+    const fromHere = relative(here, file) || ".";
+    const staysAbsolute = isAbsolute(path) && fromHere.split(sep)[0] === "..";
+    return (staysAbsolute ? file : fromHere).replaceAll(sep, "/");
   };
 }
 

@@ -28,7 +28,7 @@ export async function readSettings(path: string | undefined): Promise<Settings> 
 export function withSettings<Options extends InputOptions>(
   options: Options,
   settings: Settings,
-  isGiven: (key: Exclude<keyof Settings, "loaders">) => boolean,
+  isGiven: (key: "python" | "search-path" | "exclude" | "facts") => boolean,
 ): Options {
   const { python, "search-path": searchFolders, exclude: excluded, facts, loaders } = settings;
   return {

@@ -1,4 +1,6 @@
 import { parse } from "smol-toml";
+import { codesIn } from "../../core/model/codes";
+import type { DiagnosticCode } from "../../core/model/diagnostics";
 import { errorMessage, InputError } from "../../core/model/errors";
 import type { Loaders } from "../../core/model/loaders";
 import { nearestOf } from "../../core/model/nearest";
@@ -11,12 +13,20 @@ export interface Settings {
   exclude?: string[];
   facts?: string[];
   loaders?: Loaders;
+  select?: DiagnosticCode[];
+  ignore?: DiagnosticCode[];
+  baseline?: string;
+  "write-baseline"?: string;
 }
 
 type Locate = (path: string) => string;
+type Refuse = (problem: string) => Error;
 /** What a key takes, and how its value is read. Undefined stands for a wrong one. */
 type Keys = {
-  [Key in keyof Settings]-?: [wanted: string, (value: unknown, locate: Locate) => Settings[Key]];
+  [Key in keyof Settings]-?: [
+    wanted: string,
+    (value: unknown, locate: Locate, refuse: Refuse) => Settings[Key],
+  ];
 };
 
 const TARGET = /^[\w.{}]+(:[\w{}]+)?$/;
@@ -49,6 +59,19 @@ function loadersIn(value: unknown): Loaders | undefined {
   return isRight ? Object.fromEntries(entries) : undefined;
 }
 
+const CODES: Keys["select"] = [
+  "a list of codes",
+  (value, _locate, refuse) => {
+    const lists = textsIn(value);
+    return lists && codesIn(lists, refuse);
+  },
+];
+
+const FILE: Keys["baseline"] = [
+  "a file's name",
+  (value, locate) => (typeof value === "string" && value !== "" ? locate(value) : undefined),
+];
+
 const KEYS: Keys = {
   python: [
     "2 or 3",
@@ -62,6 +85,10 @@ const KEYS: Keys = {
   ],
   facts: ["a list of files", (value, locate) => textsIn(value)?.map(locate)],
   loaders: ['entries such as "shop.loading.get_class" = "shop.apps.{0}:{1}"', loadersIn],
+  select: CODES,
+  ignore: CODES,
+  baseline: FILE,
+  "write-baseline": FILE,
 };
 
 function isKey(key: string): key is keyof Settings {
@@ -87,7 +114,9 @@ export function settingsIn(text: string, file: string, locate: Locate): Settings
         `${file}: [tool.mroscope] has no key ${key}. Did you mean ${nearestOf(key, Object.keys(KEYS))}?`,
       );
     const [wanted, read] = KEYS[key];
-    const setting = read(value, locate);
+    const refuse: Refuse = (problem) =>
+      new InputError(`${file}: ${key} in [tool.mroscope]: ${problem}`);
+    const setting = read(value, locate, refuse);
     if (setting === undefined)
       throw new InputError(`${file}: ${key} in [tool.mroscope] takes ${wanted}.`);
     return [key, setting];
