@@ -82,7 +82,10 @@ test.each([
   await project.update(name, text);
   const { [path]: _old, ...others } = SHOP;
   const fresh = await openOnDisk(text === null ? others : { ...others, [path]: text }, ...paths);
-  expect(await project.report()).toEqual(await fresh.report());
+  // The two copies lie in different folders.
+  const moved = (report: unknown): string =>
+    JSON.stringify(report, null, 1).replace(/project-\w+/g, "");
+  expect(moved(await project.report())).toBe(moved(await fresh.report()));
 });
 
 test("a deleted file is not imported from the disk", async () => {

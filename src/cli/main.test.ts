@@ -51,10 +51,10 @@ test.each([
 });
 
 describe("show", () => {
-  test("reports a file under its own name", () => {
+  test("reports a file by the path that opens it", () => {
     const { status, stdout } = command.run(["show", "shop/orders.py"]);
     expect(status).toBe(0);
-    expect(stdout).toContain("class Ledger(Cached, Audited)  orders.py:16");
+    expect(stdout).toContain("class Ledger(Cached, Audited)  shop/orders.py:16");
   });
 
   test("--class keeps that class and those that it builds on", () => {
