@@ -12,8 +12,10 @@ from_debian=(
   firefox-esr:firefox-esr
 )
 from_conda_forge=(
+  actionlint:actionlint
   geckodriver:geckodriver
   nvim:nvim
+  plantuml:plantuml
   pre-commit:pre-commit
 )
 
