@@ -41,7 +41,14 @@ test("the package holds the build, the licence and the notices, and needs no oth
     expect(notices("app")).toMatch(new RegExp(`^(\\S+/)?${name} \\d`, "m"));
   }
   expect(notices("app")).toContain("Pyodide");
-  expect(notices("cli")).toMatch(/^picomatch \d/m);
+  expect(notices("app")).toMatch(/codicon\.ttf.*CC-BY-4\.0/);
+  for (const part of ["app", "cli", "api"]) {
+    expect(notices(part)).toContain("PYTHON SOFTWARE FOUNDATION LICENSE VERSION 2");
+    expect(notices(part)).toMatch(/^SQLAlchemy \S+ \(MIT\)/m);
+  }
+  for (const name of ["picomatch", "iconv-lite", "smol-toml"]) {
+    expect(notices("cli")).toMatch(new RegExp(`^${name} \\d`, "m"));
+  }
 });
 
 test("show and check work, with the library's facts", () => {

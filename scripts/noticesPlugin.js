@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { otherNotices } from "./otherNotices.js";
 
 const PACKAGE_FOLDER = /^\0?(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//;
 const NOTICE_FILE = /^(licen[cs]e|copying|notice|thirdpartynotices)/i;
@@ -7,15 +8,6 @@ const NOTICE_FILE = /^(licen[cs]e|copying|notice|thirdpartynotices)/i;
 const FONTS = ["@fontsource-variable/inter", "@fontsource/jetbrains-mono"];
 /** These are published with their own dependencies compiled in. */
 const PREBUNDLED = /\/(d3-dag|monaco-editor)$/;
-
-const NOT_FROM_PACKAGES = `Pyodide, in pyodide/ (MPL-2.0)
-Unchanged, with the CPython that it is built from (PSF-2.0).
-Source and licence: https://github.com/pyodide/pyodide
-Python's licence: https://docs.python.org/3/license.html
-
-Facts about library classes, in library/
-Their names, bases and signatures are recorded from CPython (PSF-2.0), Django and
-Django REST framework (BSD-3-Clause). None of their code is included.`;
 
 /** @param {string} folder */
 function manifestOf(folder) {
@@ -67,7 +59,7 @@ export function notices({ isApp }) {
       generateBundle(_, bundle) {
         collect(bundle);
         const all = [
-          ...(isApp ? [NOT_FROM_PACKAGES] : []),
+          ...otherNotices({ isApp }),
           ...[...new Set([...folders].map(noticeOf))].sort(),
         ];
         const source = `${all.join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
