@@ -1,4 +1,5 @@
 import { errorMessage } from "../../core/model/errors";
+import { mermaidRefusal } from "../../render/diagram/mermaidLimit";
 import { useAnalysis } from "../analysis/store";
 import { copyText } from "../controls/copyText";
 import { download } from "../controls/download";
@@ -10,6 +11,18 @@ import type { Screen } from "./content";
 import type { Format, FormatEntry } from "./formats";
 
 const LONGEST_FILE_NAME = 60;
+
+/** What is exported: the graph, or a flow. */
+export interface Exportable {
+  make: (format: Format) => Promise<BlobPart>;
+  /** What to do if it is too large for its reader. */
+  howToNarrow: string;
+}
+
+const SCREEN: Exportable = {
+  make: screenContent,
+  howToNarrow: "Show fewer classes, such as one module's, or export SVG.",
+};
 
 function currentScreen(): Screen {
   const { scene } = useShownScene.getState();
@@ -42,21 +55,32 @@ function fileStem(subject: string): string {
 export function saveExport(entry: FormatEntry): Promise<void> {
   const { classId, part } = useView.getState();
   const selected = part && useShownScene.getState().scene?.classes.get(classId ?? "");
-  return saveContent(entry, selected?.name ?? "", () => screenContent(entry.format));
+  return saveContent(entry, selected?.name ?? "", SCREEN);
 }
 
 export function copyExport(entry: FormatEntry): Promise<void> {
-  return copyContent(entry, () => screenContent(entry.format));
+  return copyContent(entry, SCREEN);
+}
+
+/** Returns whether it warned. */
+function warnIfTooLarge(format: Format, content: BlobPart, title: string, advice: string): boolean {
+  const refusal = format === "mermaid" && typeof content === "string" && mermaidRefusal(content);
+  if (refusal) {
+    showMessage({ tone: "doubt", title: `${title}, but too large`, details: [refusal, advice] });
+  }
+  return Boolean(refusal);
 }
 
 /** The file is named after `subject`. */
 export async function saveContent(
-  { name, extension, type }: FormatEntry,
+  { format, name, extension, type }: FormatEntry,
   subject: string,
-  make: () => Promise<BlobPart>,
+  { make, howToNarrow }: Exportable,
 ): Promise<void> {
   try {
-    download(`${fileStem(subject)}.${extension}`, new Blob([await make()], { type }));
+    const content = await make(format);
+    download(`${fileStem(subject)}.${extension}`, new Blob([content], { type }));
+    warnIfTooLarge(format, content, `${name} exported`, howToNarrow);
   } catch (error) {
     showMessage({
       tone: "error",
@@ -67,12 +91,15 @@ export async function saveContent(
 }
 
 export async function copyContent(
-  { name }: FormatEntry,
-  make: () => Promise<BlobPart>,
+  { format, name }: FormatEntry,
+  { make, howToNarrow }: Exportable,
 ): Promise<void> {
   try {
-    await copyText(make().then((content) => new Blob([content])));
-    showMessage({ tone: "fine", title: `${name} copied` });
+    const making = make(format);
+    await copyText(making.then((content) => new Blob([content])));
+    const title = `${name} copied`;
+    if (!warnIfTooLarge(format, await making, title, howToNarrow))
+      showMessage({ tone: "fine", title });
   } catch (error) {
     const reason = isSecureContext
       ? errorMessage(error)

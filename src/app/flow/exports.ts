@@ -19,20 +19,21 @@ export function flowExports(
     const picture = (await import("../../render/flow/picture")).flowPicture(outline, lines);
     return format === "png" ? (await import("../export/png")).renderPng(picture) : picture.text;
   }
+  const flow = { make: contentOf, howToNarrow: "Fold some of its calls, or export SVG." };
   const formats = FORMATS.filter(({ format }) => OFFERED.includes(format));
   return [
     ...formats.map((entry) => ({
       label: entry.name,
       icon: Download,
       hint: `.${entry.extension}`,
-      onChoose: () => void saveContent(entry, stem, () => contentOf(entry.format)),
+      onChoose: () => void saveContent(entry, stem, flow),
     })),
     ...formats
       .filter(({ format }) => format === "mermaid")
       .map((entry) => ({
         label: `Copy ${entry.name}`,
         icon: Copy,
-        onChoose: () => void copyContent(entry, () => contentOf(entry.format)),
+        onChoose: () => void copyContent(entry, flow),
       })),
   ];
 }

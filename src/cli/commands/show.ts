@@ -1,13 +1,29 @@
 import { flowFor, flowsIn } from "../../api/flows";
 import { narrowTo } from "../../core/queries/find/narrow";
 import { sourceClasses } from "../../core/queries/graph/descendants";
+import { mermaidRefusal } from "../../render/diagram/mermaidLimit";
 import { jsonChunks } from "../../render/json/print";
 import type { ShowCommand } from "../arguments";
+import { warn } from "../errors";
 import { openInput } from "../openInput";
 import type { Output } from "../output";
 
-/** Each format's code is loaded on demand, so that the others do not pay for it. */
+function howToNarrow({ className, flow }: ShowCommand): string {
+  if (flow) return "Give --flow a method further down the flow, or use --format svg.";
+  if (className) return "Give --class one of its bases, or use --format svg.";
+  return "Narrow it with --class NAME, --exclude GLOB or a smaller PATH, or use --format svg.";
+}
+
 export async function show(command: ShowCommand): Promise<Output> {
+  const output = await render(command);
+  const refusal =
+    command.format === "mermaid" && typeof output === "string" && mermaidRefusal(output);
+  if (refusal) warn(`${refusal} ${howToNarrow(command)}`);
+  return output;
+}
+
+/** Each format's code is loaded on demand, so that the others do not pay for it. */
+async function render(command: ShowCommand): Promise<Output> {
   const { format, className, attribute, flow, brief, members, python } = command;
   const { overrides, flat } = command;
   const project = await openInput(command);

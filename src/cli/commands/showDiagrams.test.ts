@@ -46,3 +46,19 @@ test("the reports run without the layout code", () => {
   for (const name of drawing) rmSync(join(chunks, name));
   expect(JSON.parse(show("--format", "json")).version).toBe(1);
 });
+
+test("warns of a diagram that Mermaid refuses, and still prints it", () => {
+  const names = Array.from({ length: 500 }, (_, n) => `${"step".repeat(30)}${n}`);
+  const source = [
+    "class Job:",
+    `    def run(self): ${names.map((name) => `self.${name}()`).join("; ")}`,
+    ...names.map((name) => `    def ${name}(self): pass`),
+  ].join("\n");
+  const run = (...args: string[]) => command.run(["show", "-", "--format", ...args], source);
+  const { status, stdout, stderr } = run("mermaid");
+  expect(status).toBe(0);
+  expect(stderr).toContain(`${stdout.length.toLocaleString("en")} characters`);
+  expect(stderr).toContain("--class NAME");
+  expect(run("mermaid", "--class", "Job", "--flow", "run").stderr).toMatch(/50,000.*--flow/);
+  expect(run("plantuml").stderr).toBe("");
+});

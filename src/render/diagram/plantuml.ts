@@ -59,5 +59,6 @@ function nodeLines({ key, title, look, tags, members, failure }: OutlineNode): s
 export function plantUmlDiagram(figure: Figure): string {
   const { nodes, lines } = outlineOf(figure);
   const arrows = lines.map((line) => umlArrow(line, escape));
-  return ["@startuml", ...PREAMBLE, ...nodes.flatMap(nodeLines), ...arrows, "@enduml\n"].join("\n");
+  const cards = nodes.length > 0 ? nodes.flatMap(nodeLines) : ['note "No classes found." as none'];
+  return ["@startuml", ...PREAMBLE, ...cards, ...arrows, "@enduml\n"].join("\n");
 }
