@@ -187,3 +187,12 @@ test("a picture shows the call chain that is on screen", async ({ page }) => {
   expect(svg).not.toContain("badge");
   expect(await overflowingTexts(page, svg)).toEqual([]);
 });
+
+test("a diagram that Mermaid refuses is exported with a warning", async ({ page }) => {
+  const methods = Array.from({ length: 450 }, (_, n) => `  def ${"go".repeat(60)}${n}(self): pass`);
+  await show(page, `class Job:\n${methods.join("\n")}`, "Job");
+  const { length } = await saveText(page, "Mermaid");
+  await expect(page.getByText(`${length.toLocaleString("en")} characters`)).toBeVisible();
+  await choose(page, "Copy Mermaid");
+  await expect(page.getByText("Mermaid copied, but too large")).toBeVisible();
+});

@@ -66,7 +66,15 @@ test("says so if there are no classes", () => {
   expect(empty()).toEqual([squeezed("No classes found.")]);
 });
 
-for (const text of HOSTILE_TEXTS) {
+const reserved = drawn(await figureFor('A = type("a\\ue100b\\ue111c", (), {})'));
+test("replaces the characters that PlantUML keeps for itself", () => {
+  expect(reserved()).toEqual(["a\ufffdb\ufffdc"]);
+});
+
+/** PlantUML rewrites these characters before it parses, unless they are given as codes. */
+const REWRITTEN = ["1–2", "a\ue000b"];
+
+for (const text of [...HOSTILE_TEXTS, ...REWRITTEN]) {
   const named = await figureFor(hostileSource(text));
   const inNames = drawn(named);
   test(`shows ${JSON.stringify(text)} as text`, () => {

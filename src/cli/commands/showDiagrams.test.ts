@@ -51,7 +51,8 @@ test("warns of a diagram that Mermaid refuses, and still prints it", () => {
   const names = Array.from({ length: 500 }, (_, n) => `${"step".repeat(30)}${n}`);
   const source = [
     "class Job:",
-    `    def run(self): ${names.map((name) => `self.${name}()`).join("; ")}`,
+    "    def run(self):",
+    ...names.map((name) => `        self.${name}()`),
     ...names.map((name) => `    def ${name}(self): pass`),
   ].join("\n");
   const run = (...args: string[]) => command.run(["show", "-", "--format", ...args], source);

@@ -12,11 +12,16 @@ const SYNTAX = new RegExp(
     /([-_.=:'+])(?=\1)|(?<=([-_.=:'+]))\2|^[-.=:'+ ]| $/,
     // The guillemets of a stereotype, and the curly quotes that it takes for straight ones.
     /[«»“”]/,
+    // It turns an en dash into a hyphen, and has its own meanings for private-use characters.
+    /[–\ue000-\uf8ff]/,
   ]
     .map(({ source }) => source)
     .join("|"),
   "g",
 );
+
+/** PlantUML's own line breaks and the like, which it obeys even as character codes. */
+const RESERVED = /[\ue100-\ue1ff]/g;
 
 const PREAMBLE = [
   "hide empty members",
@@ -29,10 +34,12 @@ const PREAMBLE = [
 
 /** PlantUML's character codes, such as `<U+003C>`. */
 function escape(text: string): string {
-  return visible(text).replace(SYNTAX, (character) => {
-    const code = character.charCodeAt(0).toString(16).toUpperCase();
-    return `<U+${code.padStart(4, "0")}>`;
-  });
+  return visible(text)
+    .replace(RESERVED, "\ufffd")
+    .replace(SYNTAX, (character) => {
+      const code = character.charCodeAt(0).toString(16).toUpperCase();
+      return `<U+${code.padStart(4, "0")}>`;
+    });
 }
 
 /** A name that ends in `<…>` would be read as a generic, so a space follows a last code. */
