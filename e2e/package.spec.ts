@@ -46,7 +46,7 @@ test("the package holds the build, the licence and the notices, and needs no oth
     expect(notices(part)).toContain("PYTHON SOFTWARE FOUNDATION LICENSE VERSION 2");
     expect(notices(part)).toMatch(/^SQLAlchemy \S+ \(MIT\)/m);
   }
-  for (const name of ["picomatch", "iconv-lite", "smol-toml"]) {
+  for (const name of ["picomatch", "iconv-lite", "smol-toml", "vscode-languageserver"]) {
     expect(notices("cli")).toMatch(new RegExp(`^${name} \\d`, "m"));
   }
 });

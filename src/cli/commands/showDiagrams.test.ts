@@ -39,14 +39,6 @@ test("draws a flow, which needs a class", () => {
   expect(stderr).toContain("needs --class NAME");
 });
 
-test("the reports run without the layout code", () => {
-  const chunks = join(command.folder, "cli");
-  const drawing = readdirSync(chunks).filter((name) => name.startsWith("drawAnalysis"));
-  expect(drawing).toHaveLength(1);
-  for (const name of drawing) rmSync(join(chunks, name));
-  expect(JSON.parse(show("--format", "json")).version).toBe(1);
-});
-
 test("warns of a diagram that Mermaid refuses, and still prints it", () => {
   const names = Array.from({ length: 500 }, (_, n) => `${"step".repeat(30)}${n}`);
   const source = [
@@ -62,4 +54,13 @@ test("warns of a diagram that Mermaid refuses, and still prints it", () => {
   expect(stderr).toContain("--class NAME");
   expect(run("mermaid", "--class", "Job", "--flow", "run").stderr).toMatch(/50,000.*--flow/);
   expect(run("plantuml").stderr).toBe("");
+});
+
+// This one is last, as it deletes a part of the build.
+test("the reports run without the layout code", () => {
+  const chunks = join(command.folder, "cli");
+  const drawing = readdirSync(chunks).filter((name) => name.startsWith("drawAnalysis"));
+  expect(drawing).toHaveLength(1);
+  for (const name of drawing) rmSync(join(chunks, name));
+  expect(JSON.parse(show("--format", "json")).version).toBe(1);
 });
