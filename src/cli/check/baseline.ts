@@ -1,6 +1,5 @@
 import { groupedBy } from "../../core/model/append";
 import type { Diagnostic } from "../../core/model/diagnostics";
-import { causeOf } from "../../render/check/findings";
 
 export const ENTRY_FIELDS = ["path", "code", "scope", "attribute", "source", "message"] as const;
 
@@ -53,9 +52,12 @@ export function coveredBy(
   return covered;
 }
 
-/** Finer than findings: a second attribute's mistake at a known place is new. */
+/** Finer than findings: a known cause at another place, or about another attribute, is new. */
 function mistakesIn(diagnostics: readonly Diagnostic[]): Diagnostic[][] {
-  return [...groupedBy(diagnostics, (one) => one.cause ?? causeOf(one) + one.attribute).values()];
+  const groups = groupedBy(diagnostics, ({ code, file, line, column, attribute }) =>
+    JSON.stringify([code, file, line, column, attribute]),
+  );
+  return [...groups.values()];
 }
 
 function entryOf(diagnostic: Diagnostic, nameOf: PathNamer): Entry {

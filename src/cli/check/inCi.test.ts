@@ -102,6 +102,27 @@ test("a baseline survives moved lines and folders, and lets new findings through
   expect(found("new/src")).toEqual(["new/src/a.py:2"]);
 });
 
+test("a class that repeats a known cause is new", () => {
+  const known = `class Page:
+    def open(self): return 1
+class Login:
+    def open(self): return super().open()
+class Admin(Page, Login): pass
+`;
+  command.write("again.py", known);
+  run("check again.py --write-baseline again.json");
+  command.write("again.py", `${known}class Shop(Page, Login): pass\n`);
+  expect(found("again.py --baseline again.json")).toEqual(["again.py:6"]);
+});
+
+test("classes that fail with their base are one finding, at the base", () => {
+  command.writeAll({
+    "fall/z.py": TWICE,
+    "fall/a.py": "from z import B\nclass C(B): pass\nclass D(C): pass",
+  });
+  expect(run("check fall").stdout).toMatch(/^fall\/z\.py:2:.*\(affects 3 classes\)\n$/);
+});
+
 test("a pipe gets colour only by force, and no summary", () => {
   const plain = { stdout: expect.not.stringContaining("\u001b"), stderr: "" };
   expect(run("check two")).toMatchObject(plain);

@@ -1,4 +1,5 @@
 import type { Analysis } from "../model/analysis";
+import type { ClassInfo, ClassMap } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 import { mapWithPauses, type Pause } from "../model/pause";
 import { orderFixes } from "../queries/bases/fixes";
@@ -61,8 +62,15 @@ function judgedFailure(
   if (info?.error?.kind !== diagnostic.code) return diagnostic;
   const fixes = orderFixes(classes, info, (file) => sources.get(file));
   const [exception = ""] = info.error.message.split(":");
-  const judged = notedIfExpected(sources, diagnostic, exception);
+  const cause = `fails ${firstToFail(classes, info).id}`;
+  const judged = { ...notedIfExpected(sources, diagnostic, exception), cause };
   return fixes.length > 0 ? { ...judged, fixes } : judged;
+}
+
+/** The class whose own mistake makes this one fail. */
+function firstToFail(classes: ClassMap, info: ClassInfo): ClassInfo {
+  const failed = info.depthFirst.flatMap((id) => classes.get(id) ?? []);
+  return failed.find(({ error }) => error && error.kind !== "base-failed") ?? info;
 }
 
 /** The analysis's own diagnostics and those of every check, in file and line order. */

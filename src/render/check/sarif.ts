@@ -1,6 +1,6 @@
-import type { Log, Region, ReportingDescriptor, Result } from "sarif";
+import type { Location, Log, Region, ReportingDescriptor, Result } from "sarif";
 import { CODE_SUMMARIES } from "../../core/model/codes";
-import type { DiagnosticCode } from "../../core/model/diagnostics";
+import type { Diagnostic, DiagnosticCode } from "../../core/model/diagnostics";
 import { countedMessage, type Finding } from "./findings";
 
 const SCHEMA =
@@ -34,19 +34,24 @@ function ruleOf(code: DiagnosticCode): ReportingDescriptor {
 }
 
 function resultOf(finding: Finding, ruleIndex: number): Result {
-  const { code, severity, path, classes } = finding;
-  const artifactLocation = { uri: uriOf(path) };
+  const { code, severity, classes, elsewhere } = finding;
   return {
     ruleId: code,
     ruleIndex,
     level: severity === "info" ? "note" : severity,
     message: { text: countedMessage(finding) },
-    locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
+    locations: [locationOf(finding)],
+    relatedLocations: elsewhere.map(locationOf),
     properties: { classes },
   };
 }
 
-function regionOf({ line, column, endLine, endColumn }: Finding): Region {
+function locationOf(diagnostic: Diagnostic): Location {
+  const artifactLocation = { uri: uriOf(diagnostic.path ?? diagnostic.file) };
+  return { physicalLocation: { artifactLocation, region: regionOf(diagnostic) } };
+}
+
+function regionOf({ line, column, endLine, endColumn }: Diagnostic): Region {
   const end =
     endLine > line
       ? { endLine, endColumn }

@@ -39,7 +39,7 @@ function headline(finding: Finding, paint: Paint): string {
 }
 
 function block(finding: Finding, paint: Paint): string[] {
-  const { line, quote, severity, classes, fixes = [] } = finding;
+  const { line, quote, severity, classes, elsewhere, fixes = [] } = finding;
   const margin = " ".repeat(String(line).length + 2);
   const lines = [headline(finding, paint)];
   if (quote?.text.trim()) {
@@ -50,6 +50,7 @@ function block(finding: Finding, paint: Paint): string[] {
     );
   }
   if (classes.length > 1) lines.push(`${margin} affects: ${printable(listed(classes))}`);
+  for (const other of elsewhere) lines.push(`${margin} also at: ${printable(placeOf(other))}`);
   for (const [index, { title }] of fixes.entries()) {
     lines.push(`${margin} ${paint("green", "fix:")} ${printable(title)}`);
     for (const text of quote?.fixed[index] ?? [])
