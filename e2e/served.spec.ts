@@ -75,3 +75,12 @@ test("an edit to a served project survives a reload", async ({ page, folder }) =
   await page.getByRole("button", { name: "Open the project" }).click();
   await expect(editorLine(page, /class\sMine/)).toBeVisible();
 });
+
+test("an editor's address opens on its class", async ({ page, context, folder }) => {
+  writeFiles(folder, { "shop/extra.py": "class Extra(dict): pass\n" });
+  await expect(card(page, "Extra")).toBeVisible();
+  const opened = await context.newPage();
+  await opened.goto(`${page.url()}#class=shop.extra.Extra`);
+  await expect(orderItems(opened, "C3 order")).toHaveText(["Extra", "dict", "object"]);
+  await expect(editorLine(opened, /class\sExtra/)).toBeVisible();
+});

@@ -8,6 +8,7 @@ import { resumeServedEdits, resumeWork } from "./saving/resume";
 import { leadEditor } from "./selection/navigation";
 import { followSubject } from "./selection/subject";
 import { followServedProject, servedProjectUrl } from "./served/follow";
+import { showNamedClass } from "./served/namedClass";
 import { followLinks, openLink } from "./sharing/follow";
 import type { Link } from "./sharing/link";
 import { followBack } from "./view/back";
@@ -29,6 +30,7 @@ async function openFirst(link: Link | null): Promise<void> {
   if (projectUrl !== null) {
     await followServedProject(projectUrl);
     await resumeServedEdits();
+    showNamedClass();
   } else if (!(await resumeWork())) loadFirstExample();
 }
 
