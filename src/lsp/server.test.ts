@@ -233,4 +233,13 @@ test("folders import each other, come and go, and follow their settings", async 
   command.write("one/pyproject.toml", "[tool.mroscope]\nexclud = []\n");
   await codesOf(several, "one/old/bad.py").toEqual(["inconsistent-mro"]);
   expect(several.messages).toEqual([expect.stringContaining("Did you mean exclude?")]);
+  command.write("one/pyproject.toml", '[tool.mroscope]\nignore = ["inconsistent-mro"]\n');
+  await codesOf(several, "one/old/bad.py").toEqual([]);
+  await several.open(
+    "one/twice.py",
+    "class A(dict, dict): pass\nclass B:\n  def __eq__(self, other) pass\n",
+  );
+  await codesOf(several, "one/twice.py").toEqual(["duplicate-base", "syntax"]);
+  command.write("one/pyproject.toml", '[tool.mroscope]\nselect = ["syntax"]\n');
+  await codesOf(several, "one/twice.py").toEqual(["syntax"]);
 });

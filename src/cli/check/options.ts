@@ -1,11 +1,8 @@
-import { isNoteCode } from "../../core/model/codes";
-import type { Diagnostic, DiagnosticCode } from "../../core/model/diagnostics";
+import type { Selection } from "../../render/check/selection";
 import type { Settings } from "../../sources/disk/settingsTable";
 
 /** Which findings `check` reports. */
-export interface CheckOptions {
-  select?: DiagnosticCode[];
-  ignore?: DiagnosticCode[];
+export interface CheckOptions extends Selection {
   baseline?: string;
   writeBaseline?: string;
 }
@@ -18,13 +15,4 @@ export function withCheckSettings(flags: CheckOptions, settings: Settings): Chec
     baseline: flags.baseline ?? settings.baseline,
     writeBaseline: flags.writeBaseline ?? (flags.baseline ? undefined : settings["write-baseline"]),
   };
-}
-
-export function isSelected({ code }: Diagnostic, { select, ignore }: CheckOptions): boolean {
-  return (select?.includes(code) ?? true) && !ignore?.includes(code);
-}
-
-/** The JSON holds every note, and the other formats only those that are asked for by code. */
-export function isPrinted({ code, severity }: Diagnostic, { select }: CheckOptions): boolean {
-  return severity !== "info" || (isNoteCode(code) && select !== undefined);
 }

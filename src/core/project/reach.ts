@@ -31,12 +31,18 @@ function wordPattern(names: readonly string[]): RegExp {
   return new RegExp(`(?:${words.join("|")})(?!\\w)(?<=(?:^|\\W)(?:${words.join("|")}))`);
 }
 
+const nameless = new WeakMap<ProjectText, boolean>();
+
 /** Whether a top-level statement may get at classes that it does not name. */
 function needsNoName(file: ProjectText): boolean {
-  return [...file.text.matchAll(NAMELESS)].some(({ index }) => {
-    const node = file.parsed.body.find(({ end }) => end > index);
-    return node !== undefined && node.kind !== "def" && node.kind !== "class";
-  });
+  const answer =
+    nameless.get(file) ??
+    [...file.text.matchAll(NAMELESS)].some(({ index }) => {
+      const node = file.parsed.body.find(({ end }) => end > index);
+      return node !== undefined && node.kind !== "def" && node.kind !== "class";
+    });
+  nameless.set(file, answer);
+  return answer;
 }
 
 function codeIn(text: string, { start, end }: Range): string {

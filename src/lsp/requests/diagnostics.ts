@@ -1,23 +1,30 @@
 import { DiagnosticSeverity, type Diagnostic as Published } from "vscode-languageserver";
-import type { Diagnostic } from "../../core/model/diagnostics";
+import { countedMessage, findingsOf, type Finding } from "../../render/check/findings";
+import { isPrinted, isSelected } from "../../render/check/selection";
 import type { Context } from "../cursor";
 import { rangeOf } from "../positions";
 
-/** The errors and the warnings, as `check` prints them. */
-export async function findingsIn(context: Context): Promise<Diagnostic[]> {
-  const { workspace, path, isLeftOut, pause } = context;
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+};
+
+/** Those that `check` prints. */
+export async function findingsIn(context: Context): Promise<Finding[]> {
+  const { workspace, path, isLeftOut, settings, pause } = context;
   if (isLeftOut) return [];
   const found = await workspace.diagnosticsOf(path, pause);
-  return found.filter(({ severity }) => severity !== "info");
+  return findingsOf(found.filter((one) => isSelected(one, settings) && isPrinted(one, settings)));
 }
 
-export function published(finding: Diagnostic): Published {
-  const { code, message, severity } = finding;
+export function published(finding: Finding): Published {
+  const { code, severity } = finding;
   return {
     range: rangeOf(finding),
-    severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    severity: SEVERITIES[severity],
     source: "mroscope",
     code,
-    message,
+    message: countedMessage(finding),
   };
 }
