@@ -73,6 +73,7 @@ test("a hover on a class gives its order, and says its doubts", async () => {
 
 test("a hover on a method gives what it overrides, who overrides it, and its chains", async () => {
   const text = await editor.hover("work/shop/mixins.py", "def sa|ve");
+  expect(text).toContain("**In subclasses, it overrides** `Disk.save`, `Cloud.save`");
   expect(text).toContain("**Overridden by** `Remote.save` (extends)");
   expect(text).toContain("**Chain for `Local`:** `Logged.save` → `Disk.save`");
   expect(text).toContain("**Chain for `Remote`:** `Remote.save` → `Logged.save` → `Cloud.save`");

@@ -78,17 +78,30 @@ function chainsThrough(classes: ClassMap, { owner, attribute }: Definition): Par
   return [firstFew(lines, "\n\n"), doubted(shown.flatMap(({ chain }) => chain.doubts))];
 }
 
+/** What a mixin's definition comes before in its heirs, though its own class does not inherit that. */
+function overriddenInHeirs(classes: ClassMap, { owner, attribute }: Definition): string[] {
+  const next = heirsOf(classes, owner).flatMap(({ mro }) => {
+    const after = mro?.slice(mro.indexOf(owner.id) + 1) ?? [];
+    return findDefinition(classes, after, attribute.name) ?? [];
+  });
+  const beside = next.filter((found) => !owner.mro?.includes(found.owner.id));
+  return [...new Set(beside.map((found) => code(qualified(found))))];
+}
+
 function aboutAttribute(classes: ClassMap, own: Definition): Paragraphs {
   const { owner, attribute } = own;
   if (!owner.mro) return aboutClass(classes, owner);
   const inherited = findDefinition(classes, owner.mro.slice(1), attribute.name);
   const below = overridesBelow(classes, owner, attribute.name);
   const overriders = below.overrides.map((one) => `${code(qualified(one))} (${effectWords(one)})`);
+  const beside = overriddenInHeirs(classes, own);
   const isDoubted = owner.mro.some((id) => classOf(classes, id).origin === "unknown");
   return [
     inherited
       ? `**Overrides** ${code(qualified(inherited))}`
-      : `${code(qualified(own))} overrides nothing${isDoubted ? " that is known" : ""}.`,
+      : beside.length === 0 &&
+        `${code(qualified(own))} overrides nothing${isDoubted ? " that is known" : ""}.`,
+    beside.length > 0 && `**In subclasses, it overrides** ${firstFew(beside)}`,
     overriders.length > 0 && `**Overridden by** ${firstFew(overriders)}`,
     ...caveatsOf(attribute.name, below).map(prose),
     ...(attribute.method ? chainsThrough(classes, own) : [doubted(owner.doubts)]),
