@@ -58,7 +58,8 @@ export async function targetAt(
   const text = workspace.textOf(path);
   const sketched = targetIn((await workspace.project.sketchOf(path)).classes, point, text);
   if (!sketched || !kinds.includes(sketched.kind)) return null;
-  const line = { path, line: point.line, withHeirs: sketched.kind !== "class" };
+  const wanted = sketched.kind === "class" ? "order" : "heirs";
+  const line = { path, line: point.line, wanted } as const;
   return targetIn(tellApart((await workspace.project.at(line, pause)).classes), point, text);
 }
 

@@ -71,6 +71,13 @@ test("a hover on a class gives its order, and says its doubts", async () => {
   expect(await editor.hover("work/unsaved.py", "class |A")).toMatch(/Not certain: .*Base/);
 });
 
+test("an order is in doubt once another file replaces the bases", async () => {
+  await editor.open("work/plain.py", "class Base: pass\nclass Plain(Base): pass\n");
+  expect(await editor.hover("work/plain.py", "class |Plain")).not.toContain("Not certain");
+  await editor.open("work/patch.py", "import plain\nplain.Plain.__bases__ = (dict,)\n");
+  expect(await editor.hover("work/plain.py", "class |Plain")).toContain("Not certain");
+});
+
 test("a hover on a method gives what it overrides, who overrides it, and its chains", async () => {
   const text = await editor.hover("work/shop/mixins.py", "def sa|ve");
   expect(text).toContain("**In subclasses, it overrides** `Disk.save`, `Cloud.save`");

@@ -12,7 +12,7 @@ import { namesOfClass } from "../queries/find/narrow";
 import { checked, withCalled, withHeirs, type Extent } from "./assemble";
 import { Needs } from "./needs";
 import type { Program } from "./program";
-import { filesDefining } from "./reach";
+import { filesDefining, mayChangeOrders } from "./reach";
 import type { ProjectText } from "./texts";
 
 // Each question gives what the analysis of the whole project would, and runs only what it needs.
@@ -142,18 +142,21 @@ function madeIn({ ids }: Catalog, path: string): PyClass[] {
 export interface LineOptions {
   path: string;
   line: number;
-  withHeirs: boolean;
+  /** For "order", the attributes may lack what other files do to them. */
+  wanted: "order" | "heirs";
 }
 
 export async function classesAtLine(
   program: Program,
-  { path, line, withHeirs: wantsHeirs }: LineOptions,
+  { path, line, wanted }: LineOptions,
   pause: Pause,
 ): Promise<Analysis> {
+  const sketch = await sketchOfFile(program, path);
+  const wantsHeirs = wanted === "heirs";
+  if (!wantsHeirs && !program.files.all.some(mayChangeOrders)) return sketch;
   const needs = new Needs(program, pause);
   needs.add((files) => files.filter((file) => file.path === path));
-  const { classes: sketched } = await sketchOfFile(program, path);
-  const name = classAt(sketched, { file: path, line, column: 1 })?.qualname;
+  const name = classAt(sketch.classes, { file: path, line, column: 1 })?.qualname;
   if (name === undefined) return NO_CLASSES;
   const own = (catalog: Catalog): PyClass[] =>
     madeIn(catalog, path).filter(({ qualname }) => qualname === name);

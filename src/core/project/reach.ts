@@ -19,6 +19,9 @@ const CLIMBS = /__bases?__|__mro__|\bmro\(|__subclasses__|\bmetaclass\s*=/;
 /** Ways to go through a module's contents. */
 const BROWSES = /\b(?:vars|dir|getmembers|globals|locals)\(|__dict__/;
 const NAMELESS = new RegExp(`${CLIMBS.source}|${BROWSES.source}`, "g");
+/** A store to `__bases__`, or to the `__class__` of what is named like a class. */
+const REBASES =
+  /__bases__(?:\s*\+?=[^=]|["'])|\.__class__\s*=[^=](?<=\b(?:[A-Z]\w*|cls|klass)\.__class__\s*=.)/;
 
 export interface Quarry {
   names: readonly string[];
@@ -123,6 +126,11 @@ export function filesReaching(
     }
   }
   return reached;
+}
+
+/** Whether it may replace the bases or the metaclass of a class that is already made. */
+export function mayChangeOrders({ text }: ProjectText): boolean {
+  return REBASES.test(text);
 }
 
 /** The files that may make a class of that name, by a statement or by a call. */
