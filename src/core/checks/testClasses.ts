@@ -1,7 +1,7 @@
 import type { ClassInfo, ClassMap } from "../model/classes";
 import type { Diagnostic } from "../model/diagnostics";
 
-const TEST_FILE = /(^|\/)(tests?\/|(tests?|test_\w*|\w*_tests?|conftest)\.py$)/;
+export const TEST_FILE = /(^|\/)(tests?\/|(tests?|test_\w*|\w*_tests?|conftest)\.py$)/;
 const IN_TEST_FUNCTION = /(^|\.)test(_\w*|[A-Z]\w*)?\.<locals>\./;
 
 export function isTestClass({ source }: ClassInfo): boolean {

@@ -6,7 +6,7 @@ import { callTarget } from "../../queries/calls/targets";
 import { placeIn } from "../../queries/find/focus";
 import { findDefinition, lineage, type Definition } from "../../queries/lookup/owners";
 import { isSettled, isSure } from "../proof/settled";
-import { isMadeForOneTest, isTestClass } from "../testClasses";
+import { isMadeForOneTest, isTestClass, TEST_FILE } from "../testClasses";
 import { label, type ChainContext } from "./context";
 import { isReadOutside } from "./outsideUses";
 import { callsOnSelf } from "./running";
@@ -30,9 +30,12 @@ function liesIdle(
       mro?.includes(owner.id) &&
       findDefinition(classes, mro.slice(mro.indexOf(owner.id) + 1), name),
   );
-  if (isTestClass(info) || isMadeForOneTest(info)) return served.length > 0;
+  const made = context.instantiationsOf(info);
+  // A test may make a mixin by itself, to try one of its other methods.
+  const isOnlyTested = made.length > 0 && made.every(({ place }) => TEST_FILE.test(place.file));
+  if (isTestClass(info) || isMadeForOneTest(info) || isOnlyTested) return served.length > 0;
   // Where it works, it is a hook that the other bases call. A method that only outsiders call is not.
-  return context.instantiationsOf(info).length === 0 && served.some(calls);
+  return made.length === 0 && served.some(calls);
 }
 
 export function superFindsNothing(context: ChainContext, info: ClassInfo): Diagnostic[] {
