@@ -4,7 +4,7 @@ import type { SourceFile } from "../core/model/source";
 const FROM_IMPORT = /^[ \t]*from[ \t]+(\w+)((?:\.\w+)*)[ \t]+import[ \t(]+\s*(\w*)/gm;
 
 /** The folder that holds all the files, if it is a package. */
-export function packageFolder(files: readonly SourceFile[]): string | null {
+function packageFolder(files: readonly SourceFile[]): string | null {
   const start = `${files[0]?.path.split("/", 1)[0]}/`;
   const isPackage = files.some(({ path }) => path === `${start}__init__.py`);
   return isPackage && files.every(({ path }) => path.startsWith(start)) ? start.slice(0, -1) : null;

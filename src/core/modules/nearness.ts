@@ -1,7 +1,7 @@
 import { foldersAbove } from "./folders";
 
 /** How many folders two paths share. */
-export function sharedDepth(first: string, second: string): number {
+function sharedDepth(first: string, second: string): number {
   return foldersAbove(first).findLastIndex((folder) => second.startsWith(folder));
 }
 

@@ -62,7 +62,7 @@ function isHandedOver({ name }: FunctionStatement, body: Statement[], exception:
 }
 
 /** Whether the code around a place counts on its raising the exception. */
-export function isExpectedAt(sources: Sources, place: Place, exception: string): boolean {
+function isExpectedAt(sources: Sources, place: Place, exception: string): boolean {
   const { offset, statements } = surroundingsOf(sources, place);
   const isInside = (node: Statement): boolean =>
     (node.kind === "with" || node.kind === "try") && node.body.some((one) => holds(one, offset));

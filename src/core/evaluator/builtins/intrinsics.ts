@@ -101,7 +101,7 @@ function nameOf({ renames }: PyClass, attribute: string, written: string): Value
 }
 
 /** The descriptors that the first class with room for a dict, or for weak references, is given. */
-export function layoutDescriptors(vm: Machine, cls: PyClass): [string, Binding][] {
+function layoutDescriptors(vm: Machine, cls: PyClass): [string, Binding][] {
   const type = vm.classes.recorded("builtins:getset_descriptor");
   const value: Value = { kind: "instance", cls: type, state: null, args: positional() };
   const parts = [

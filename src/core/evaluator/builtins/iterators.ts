@@ -21,7 +21,7 @@ export function iterator(vm: Machine, realType: string, items: readonly Item[]):
 }
 
 /** Works out each item at once. Nothing may ever take it, so what that does to others is not sure. */
-export function lazily(vm: Machine, items: readonly Item[], step: (item: Item) => Item[]): Item[] {
+function lazily(vm: Machine, items: readonly Item[], step: (item: Item) => Item[]): Item[] {
   return withBudget(vm, () => {
     const made: Item[] = [];
     for (const item of affordable(vm, items)) made.push(...perhaps(vm, () => step(item)));

@@ -48,7 +48,7 @@ function partsOf(value: Value): (string | null)[] {
 }
 
 /** Fills each match of `slot` with the next value. Any other use of `marker` is not modelled. */
-export function fillSlots(template: string, slot: RegExp, marker: string, values: Value[]): Value {
+function fillSlots(template: string, slot: RegExp, marker: string, values: Value[]): Value {
   const pieces = template.split(slot);
   if (pieces.length !== values.length + 1 || pieces.some((piece) => piece.includes(marker))) {
     return UNKNOWN;

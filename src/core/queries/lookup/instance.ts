@@ -6,7 +6,7 @@ import type { Tracer } from "./tracer";
 import type { LookupResult } from "./types";
 
 /** True only where the source shows that every class in the order does without a `__dict__`. */
-export function hasOnlySlots(classes: ClassMap, info: ClassInfo): boolean {
+function hasOnlySlots(classes: ClassMap, info: ClassInfo): boolean {
   if (info.classic || info.id === OBJECT_ID) return false;
   return (info.mro ?? []).every((id) => {
     if (id === OBJECT_ID) return true;

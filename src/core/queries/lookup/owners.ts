@@ -1,6 +1,5 @@
 import {
   classOf,
-  reachesMethods,
   type Attribute,
   type ClassId,
   type ClassInfo,
@@ -40,11 +39,6 @@ export function findDefinition(
 /** The classes of its MRO, from the class itself. */
 export function lineage(classes: ClassMap, info: ClassInfo): ClassInfo[] {
   return (info.mro ?? []).map((id) => classOf(classes, id));
-}
-
-/** Whether a metaclass or a decorator may have added or removed its methods. */
-export function hasHiddenMethods(classes: ClassMap, info: ClassInfo): boolean {
-  return lineage(classes, info).some(({ alterations }) => alterations?.some(reachesMethods));
 }
 
 export function isMethod({ kind }: Attribute): boolean {
