@@ -41,4 +41,7 @@ test("a flow opens from the trace, folds, leads to code, exports and is embedded
   await embed.goto(link.replace("#", "#embed&"));
   await expect(embed.getByRole("link", { name: "Open in mroscope" })).toBeVisible();
   await expect(embed.getByRole("treeitem")).toHaveCount(count - 1);
+
+  await page.getByRole("button", { name: "Back to the trace" }).click();
+  await expect(page.getByRole("button", { name: "Show the whole flow" })).toBeFocused();
 });

@@ -44,6 +44,7 @@ export default function FlatView({ classes, info }: Props): ReactNode {
         <div className="flat-header">
           <h2>{info.label}, written out as one</h2>
           <input
+            className="text-field"
             aria-label="Filter by name"
             placeholder="Filter by name"
             autoComplete="off"

@@ -1,5 +1,6 @@
 import { ArrowLeft } from "lucide-react";
 import { useEffect, useMemo, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import { flowOf } from "../../core/queries/flow/flow";
 import { flowLines, foldingDepth } from "../../render/flow/lines";
@@ -22,6 +23,13 @@ interface Props {
   field: ReactNode;
   /** Shown for a name that has no flow. */
   otherwise: ReactNode;
+}
+
+/** The button goes with the flow, so the focus returns to the link that opens it. */
+function backToTrace(): void {
+  flushSync(() => showFlow(false));
+  const link = document.querySelector<HTMLElement>(".chain-title button");
+  (link ?? document.querySelector<HTMLElement>(".lookup-query"))?.focus();
 }
 
 export default function FlowView({ classes, info, name, field, otherwise }: Props): ReactNode {
@@ -54,7 +62,7 @@ export default function FlowView({ classes, info, name, field, otherwise }: Prop
   return (
     <>
       <div className="drawer-tools flow-tools">
-        <IconButton icon={ArrowLeft} label="Back to the trace" onClick={() => showFlow(false)} />
+        <IconButton icon={ArrowLeft} label="Back to the trace" onClick={backToTrace} />
         {field}
         {outline && (
           <>

@@ -55,7 +55,7 @@ export function LookupView({ classes, info }: Props): ReactNode {
   const name = isOperator ? text : nameIn(text, classes, info);
   const field = (
     <input
-      className="lookup-query"
+      className="text-field lookup-query"
       aria-label="Name to look up"
       placeholder="A name, len(x) or x + y"
       autoFocus={query === "" && document.hasFocus()}

@@ -60,7 +60,13 @@ export default function SharePanel({ code, copying }: Props): ReactNode {
         <b>{copied === null ? "Copying…" : copied ? `${what} copied.` : "Copy it from here."}</b> It
         holds the code itself, so nothing is uploaded.
       </div>
-      <input readOnly aria-label={what} value={text} onFocus={({ target }) => target.select()} />
+      <input
+        className="text-field"
+        readOnly
+        aria-label={what}
+        value={text}
+        onFocus={({ target }) => target.select()}
+      />
       <div className="share-buttons">
         <Button onClick={() => copy(false)}>Copy link</Button>
         <Button onClick={() => copy(true)}>Copy embed code</Button>
@@ -81,6 +87,7 @@ export default function SharePanel({ code, copying }: Props): ReactNode {
       <label>
         Public address
         <input
+          className="text-field"
           type="url"
           placeholder="https://example.org/mroscope/"
           value={typed}

@@ -28,7 +28,12 @@ export function ClassChoice({ name, choices, value, onChange }: Props): ReactNod
   );
   if (choices.length <= MOST_IN_A_SELECT) {
     return (
-      <select aria-label={name} value={value} onChange={({ target }) => onChange(target.value)}>
+      <select
+        className="text-field"
+        aria-label={name}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      >
         {choices.map(({ id, label }) => (
           <option key={id} value={id}>
             {label}
@@ -42,7 +47,7 @@ export function ClassChoice({ name, choices, value, onChange }: Props): ReactNod
     <>
       <button
         type="button"
-        className="class-choice"
+        className="text-field class-choice"
         aria-label={`${name}: ${chosen}`}
         onClick={() => setOpen(true)}
       >

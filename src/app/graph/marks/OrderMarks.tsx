@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { Layout } from "../../../render/layout/graph";
 import { badgeCorner, HOP_ARROW } from "../../../render/layout/marks";
+import { Arrowhead } from "../scene/Arrowhead";
 import type { DrawnOrder } from "../useOrders";
 import "./OrderMarks.css";
 
@@ -8,16 +9,7 @@ export function OrderPath({ order }: { order: DrawnOrder }): ReactElement {
   const arrow = `graph-${order.kind}-arrow`;
   return (
     <svg className="graph-lines" data-order={order.kind} aria-hidden>
-      <marker
-        id={arrow}
-        viewBox="-8 -5 10 10"
-        markerWidth={10}
-        markerHeight={10}
-        markerUnits="userSpaceOnUse"
-        orient="auto"
-      >
-        <path className="graph-hop-arrow" d={HOP_ARROW} />
-      </marker>
+      <Arrowhead id={arrow} className="graph-hop-arrow" path={HOP_ARROW} size={10} back={8} />
       {order.hops.map(({ position, path, alongEdge }) => (
         <path
           key={path}

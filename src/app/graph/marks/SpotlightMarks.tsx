@@ -4,6 +4,7 @@ import { mergedMarks, type Spotlight } from "../../../core/model/spotlight";
 import type { Layout } from "../../../render/layout/graph";
 import { HOP_ARROW } from "../../../render/layout/marks";
 import { routeArrows } from "../../../render/layout/routes/orders";
+import { Arrowhead } from "../scene/Arrowhead";
 import "./SpotlightMarks.css";
 
 interface Props {
@@ -15,16 +16,13 @@ export function SpotlightArrows({ spotlight: { arrows }, layout }: Props): React
   const routed = useMemo(() => routeArrows(layout, arrows), [layout, arrows]);
   return (
     <svg className="graph-lines" data-order="spotlight" aria-hidden>
-      <marker
+      <Arrowhead
         id="graph-spotlight-arrow"
-        viewBox="-8 -5 10 10"
-        markerWidth={10}
-        markerHeight={10}
-        markerUnits="userSpaceOnUse"
-        orient="auto"
-      >
-        <path className="graph-hop-arrow" d={HOP_ARROW} />
-      </marker>
+        className="graph-hop-arrow"
+        path={HOP_ARROW}
+        size={10}
+        back={8}
+      />
       {routed.map(({ arrow, path }) => (
         <path
           key={`${arrow.from} ${arrow.to}`}

@@ -3,6 +3,7 @@ import type { ClassId } from "../../../core/model/classes";
 import type { RoutedEdge } from "../../../render/layout/graph";
 import { BASE_ARROW, edgeLabelCentre, METACLASS_ARROW } from "../../../render/layout/marks";
 import { edgePath } from "../../../render/layout/routes/paths";
+import { Arrowhead } from "./Arrowhead";
 
 interface EdgesProps {
   edges: readonly RoutedEdge[];
@@ -35,26 +36,20 @@ export function EdgeLabels({ edges }: Pick<EdgesProps, "edges">): ReactElement {
 export const Edges = memo(function Edges({ edges, lineage, unknown }: EdgesProps): ReactElement {
   return (
     <svg className="graph-lines" aria-hidden>
-      <marker
+      <Arrowhead
         id="graph-base-arrow"
-        viewBox="-12 -7 14 14"
-        markerWidth={14}
-        markerHeight={14}
-        markerUnits="userSpaceOnUse"
-        orient="auto"
-      >
-        <path className="graph-base-arrow" d={BASE_ARROW} />
-      </marker>
-      <marker
+        className="graph-base-arrow"
+        path={BASE_ARROW}
+        size={14}
+        back={12}
+      />
+      <Arrowhead
         id="graph-metaclass-arrow"
-        viewBox="-14 -7 14 14"
-        markerWidth={14}
-        markerHeight={14}
-        markerUnits="userSpaceOnUse"
-        orient="auto"
-      >
-        <path className="graph-metaclass-arrow" d={METACLASS_ARROW} />
-      </marker>
+        className="graph-metaclass-arrow"
+        path={METACLASS_ARROW}
+        size={14}
+        back={14}
+      />
       {edges.map((edge) => (
         <g
           key={`${edge.from} ${edge.to}`}

@@ -71,6 +71,7 @@ function Question({ classes, info, story }: Props & { story: MergeStory }): Reac
     askAboutPair(pair.includes(id) ? pair.toReversed() : pair.with(side, id));
   const picker = (side: number, label: string): ReactNode => (
     <select
+      className="text-field"
       aria-label={label}
       value={pair[side]}
       onChange={(event) => choose(side, event.target.value)}
