@@ -1,6 +1,6 @@
 import { startLiveAnalysis } from "./analysis/live";
 import { loadFirstExample } from "./examples/first";
-import { closeNoteWithItsCode } from "./examples/open";
+import { closeNoteWithItsCode } from "./examples/note";
 import { followTimeline } from "./objects/timeline";
 import { hideProblemOnChange } from "./problems/spotlight";
 import { startAutosave } from "./saving/autosave";

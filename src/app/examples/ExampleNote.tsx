@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../controls/Button";
-import { closeExampleNote, useExample } from "./open";
+import { closeExampleNote, useExample } from "./note";
 import "./ExampleNote.css";
 
 export function ExampleNote(): ReactNode {

@@ -1,6 +1,5 @@
 import { findExample } from "../examples/catalog";
 import { loadFirstExample } from "../examples/first";
-import { showExample } from "../examples/open";
 import { belongTo, restoreEdits } from "../served/edits";
 import { restoreView } from "../view/saved";
 import { useWorkspace } from "../workspace/store";
@@ -30,7 +29,7 @@ export async function resumeWork(): Promise<boolean> {
   const session = readSession();
   if (session && "example" in session) {
     const example = findExample(session.example);
-    if (example) showExample(example);
+    if (example) (await import("../examples/open")).showExample(example);
     else loadFirstExample();
     restoreView(session.view);
     return true;

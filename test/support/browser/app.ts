@@ -36,6 +36,7 @@ export async function importApp() {
     ...(await import("../../../src/app/start")),
     ...(await import("../../../src/app/analysis/store")),
     ...(await import("../../../src/app/examples/catalog")),
+    ...(await import("../../../src/app/examples/note")),
     ...(await import("../../../src/app/examples/open")),
     ...(await import("../../../src/app/view/actions")),
     ...(await import("../../../src/app/saving/autosave")),
