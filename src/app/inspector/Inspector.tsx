@@ -7,6 +7,7 @@ import { Pane } from "../controls/Pane";
 import { useAfterPaint } from "../controls/useAfterPaint";
 import { ObjectsPane } from "../objects/ObjectsPane";
 import { OrdersPane } from "../orders/OrdersPane";
+import { AskLink } from "../practice/quiz/AskLink";
 import { useView } from "../view/store";
 import "./Inspector.css";
 
@@ -42,7 +43,11 @@ const PanesOf = memo(function PanesOf({ classes, classId }: Shown): ReactNode {
     <div className="inspector">
       {classes && info ? (
         <>
-          <OrdersPane classes={classes} info={info} />
+          <OrdersPane
+            classes={classes}
+            info={info}
+            lastLink={info.source && <AskLink info={info} />}
+          />
           <AttributesPane classes={classes} info={info} />
         </>
       ) : (

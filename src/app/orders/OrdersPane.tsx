@@ -33,7 +33,11 @@ interface Props {
   info: ClassInfo;
 }
 
-export function OrdersPane({ classes, info }: Props): ReactNode {
+export function OrdersPane({
+  classes,
+  info,
+  lastLink,
+}: Props & { lastLink?: ReactNode }): ReactNode {
   const opened = useView((state) => state.topic);
   /** The link that gets the focus back when its explanation closes. */
   const returning = useRef<Topic | null>(null);
@@ -57,10 +61,12 @@ export function OrdersPane({ classes, info }: Props): ReactNode {
     returning.current = topic;
     showTopic(null);
   };
-  const links = info.bases.length > 0 && (
+  const hasBases = info.bases.length > 0;
+  const links = (
     <>
-      {underC3(classes, info).mro && link("why", "Why first?")}
-      {link("merge", "Merge steps")}
+      {hasBases && underC3(classes, info).mro && link("why", "Why first?")}
+      {hasBases && link("merge", "Merge steps")}
+      {lastLink}
     </>
   );
   return (

@@ -3,15 +3,13 @@ import { withCommas } from "../../core/model/counts";
 import { Button } from "../controls/Button";
 import { keepInWindow } from "../controls/keepInWindow";
 import { Notice } from "../controls/Notice";
-import { changeSettings, useSettings } from "../shell/settings";
+import { useSettings } from "../shell/settings";
 import { useWorkspace } from "../workspace/store";
-import { isLoopback, ownAddress, siteAddress } from "./address";
-import { copyLink, sharedText } from "./copyLink";
+import { copyLink, sharedAddress, sharedText } from "./copyLink";
 import { linkUrl } from "./link";
+import { LONG_LINK } from "./packing";
+import { LocalLinkNotice, PublicAddress } from "./PublicAddress";
 import "./SharePanel.css";
-
-/** Mail and chat programs begin to cut links at about this length. */
-const LONG_LINK = 8_000;
 
 interface Props {
   code: string;
@@ -25,11 +23,8 @@ function takeFocus(panel: HTMLElement | null): void {
 }
 
 export default function SharePanel({ code, copying }: Props): ReactNode {
-  const typed = useSettings((state) => state.publicAddress);
   const hasDependencies = useWorkspace(({ dependencies }) => dependencies.length > 0);
-  const publicAddress = siteAddress(typed);
-  const isMistyped = typed.trim() !== "" && publicAddress === null;
-  const address = publicAddress ?? ownAddress();
+  const address = useSettings(sharedAddress);
   const url = linkUrl(address, { code, isEmbedded: false });
   const [latest, setLatest] = useState({ isEmbedded: false, copying });
   const { isEmbedded } = latest;
@@ -61,7 +56,7 @@ export default function SharePanel({ code, copying }: Props): ReactNode {
         holds the code itself, so nothing is uploaded.
       </div>
       <input
-        className="text-field"
+        className="text-field link-field"
         readOnly
         aria-label={what}
         value={text}
@@ -71,11 +66,7 @@ export default function SharePanel({ code, copying }: Props): ReactNode {
         <Button onClick={() => copy(false)}>Copy link</Button>
         <Button onClick={() => copy(true)}>Copy embed code</Button>
       </div>
-      {isLoopback(address) && (
-        <Notice tone="doubt" title="This link opens only on this machine.">
-          For others, give the address where mroscope is hosted.
-        </Notice>
-      )}
+      <LocalLinkNotice />
       {url.length > LONG_LINK && (
         <Notice tone="doubt" title={`It has ${withCommas(url.length)} characters.`}>
           If a mail or chat program cuts it, send the file from History → Download.
@@ -84,21 +75,7 @@ export default function SharePanel({ code, copying }: Props): ReactNode {
       {hasDependencies && (
         <Notice tone="doubt" title="Recorded facts and modules of the search path are left out." />
       )}
-      <label>
-        Public address
-        <input
-          className="text-field"
-          type="url"
-          placeholder="https://example.org/mroscope/"
-          value={typed}
-          aria-invalid={isMistyped}
-          onChange={({ target }) => {
-            changeSettings({ publicAddress: target.value });
-            copy(isEmbedded);
-          }}
-        />
-        {isMistyped && <small>Not used: an address starts with https:// or http://.</small>}
-      </label>
+      <PublicAddress onChange={() => copy(isEmbedded)} />
     </div>
   );
 }

@@ -2,6 +2,9 @@ import { withCommas } from "../../core/model/counts";
 import { LimitError, LINK_LENGTH_LIMIT, LINK_UNPACKED_LIMIT } from "../../core/model/limits";
 import { fields, type Fields } from "../../core/model/untrusted";
 
+/** Mail and chat programs begin to cut links at about this length. */
+export const LONG_LINK = 8_000;
+
 function tooLarge(): LimitError {
   const limit = withCommas(LINK_LENGTH_LIMIT);
   return new LimitError(`A link holds at most ${limit} characters of compressed code.`);
