@@ -15,7 +15,7 @@ import { followBack } from "./view/back";
 import { followCode } from "./view/followCode";
 
 /** No module subscribes to another as it is imported, so the order of these is the only order. */
-function connectFeatures(): void {
+export function connectFeatures(): void {
   followCode();
   followTimeline();
   leadEditor();

@@ -1,8 +1,16 @@
 import type { ReactNode } from "react";
 import { Menu } from "../controls/Menu";
+import { PRACTICE_FRAGMENT } from "../practice/address";
+import { useSaveFault } from "../saving/autosave";
 import { EXAMPLE_GROUPS } from "./catalog";
 
-const ITEMS = EXAMPLE_GROUPS.flatMap(({ title, examples }) =>
+/** Practice loads the page again, which work that is not being saved would not outlast. */
+function openPractice(): void {
+  if (useSaveFault.getState().fault) open(PRACTICE_FRAGMENT);
+  else location.hash = PRACTICE_FRAGMENT;
+}
+
+const EXAMPLES = EXAMPLE_GROUPS.flatMap(({ title, examples }) =>
   examples.map((example, index) => ({
     label: example.title,
     heading: index === 0 ? title : undefined,
@@ -11,6 +19,8 @@ const ITEMS = EXAMPLE_GROUPS.flatMap(({ title, examples }) =>
       void import("./open").then(({ openExample }) => openExample(example), reportError),
   })),
 );
+
+const ITEMS = [{ label: "Practice: predict, then see why", onChoose: openPractice }, ...EXAMPLES];
 
 export function ExamplesMenu(): ReactNode {
   return <Menu label="Examples" items={ITEMS} />;

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import "./Code.css";
 
 const STRING = /"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/.source;
 const KEYWORDS =

@@ -1,3 +1,4 @@
+import { practiceIn } from "../practice/address";
 import { replaceWork } from "../saving/replacing";
 import { readSession, wasReloaded } from "../saving/session";
 import { dismissMessage, showMessage, type Message } from "../shell/messages";
@@ -63,7 +64,7 @@ function dropFragmentOnChange(): void {
 export function followLinks(isEmbedded: boolean): void {
   addEventListener("hashchange", () => {
     const link = linkIn(location.hash);
-    if ((link?.isEmbedded ?? false) !== isEmbedded) location.reload();
+    if (practiceIn(location.hash) || (link?.isEmbedded ?? false) !== isEmbedded) location.reload();
     // Back within edited code must not bring back the link that the code came from.
     else if (link && isEntryOfShownCode()) dropFragment();
     else if (link) void openLink(link);
