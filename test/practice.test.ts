@@ -185,6 +185,14 @@ test("a rejected class is explained by its demands, or by Python's error", async
   }
 });
 
+test("the choices do not betray whether a class is accepted", async () => {
+  const line = "class A: pass\nclass B(A): pass\nclass C(B): pass\n";
+  const accepted = await ask(about("accepts", undefined, `${line}class Shop(C, A): pass`));
+  const rejected = await ask(about("accepts", undefined, `${line}class Shop(A, C): pass`));
+  expect(accepted.posed).toHaveProperty("choices.length", 5);
+  expect(accepted.posed).toEqual(rejected.posed);
+});
+
 test("library bases can be asked about", async () => {
   const code = `from django.contrib.auth.mixins import LoginRequiredMixin
 from django.views.generic import ListView
@@ -206,6 +214,15 @@ test.each<[QuestionKind, string | undefined, string, string]>([
     `${DIAMOND.replace("class Shop", "class Old")}class Shop(Store):\n def save(self):\n  if self.rows: super().save()`,
     "not certain",
   ],
+  [
+    "chain",
+    "save",
+    "class A:\n def save(self, to): pass\nclass Shop(A):\n def save(self): super().save()",
+    "raises TypeError",
+  ],
+  ["instance", "shop", `${DIAMOND}shop.missing\nshop.late = 1`, "Line 18 raises"],
+  ["order", undefined, `${DIAMOND}def (`, "not valid Python"],
+  ["accepts", undefined, "class A(bool): pass\nclass Shop(A): pass", "fails first"],
   ["chain", "size", DIAMOND, "not a method"],
   ["owner", "cache", DIAMOND, "set on the instance"],
   ["instance", "till", DIAMOND, "till holds no instance"],

@@ -35,6 +35,7 @@ export function describeTimeline(
       span: spanOf(source.parsed, snapshot.node),
       text: excerpt(source, snapshot.node),
       notes: notesOn(snapshot, snapshots[index - 1], originals),
+      ...(snapshot.raised && { raises: true }),
       objects: snapshot.objects.flatMap(({ cls, ...state }) => {
         const classId = describer.shownId(cls);
         return classId ? [{ ...state, classId }] : [];

@@ -34,6 +34,8 @@ export interface Moment {
   text: string;
   /** What it changed, in one sentence each. */
   notes: string[];
+  /** A real run would end here, though the timeline goes on. */
+  raises?: true;
   objects: ObjectState[];
   /** The attributes, as they are now, of the classes that the statements change. */
   patched: ReadonlyMap<ClassId, Attribute[]>;

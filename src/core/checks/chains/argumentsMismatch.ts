@@ -1,27 +1,20 @@
-import { OBJECT_ID, type ClassInfo } from "../../model/classes";
+import type { ClassInfo } from "../../model/classes";
 import type { Diagnostic } from "../../model/diagnostics";
-import type { MethodParameter } from "../../model/methods";
 import type { Place } from "../../model/source";
+import {
+  parametersOf,
+  passOn,
+  receive,
+  unknownFlow,
+  type Flow,
+} from "../../queries/calls/argumentFlow";
 import type { CallChain } from "../../queries/calls/chain";
 import { placeIn } from "../../queries/find/focus";
-import type { Definition } from "../../queries/lookup/owners";
 import { isChainSettled } from "../proof/settled";
-import { passOn, receive, unknownFlow, type Flow } from "./argumentFlow";
 import { label, type ChainContext } from "./context";
 
 /** Where to report an argument: null stands for the class statement, which put the parts together. */
 type Origin = Place | null;
-
-/** Those after `self`. */
-export function parametersOf({ owner, attribute }: Definition): MethodParameter[] | undefined {
-  // Its signature says `*args`, but it refuses any once `__init__` is overridden.
-  if (owner.id === OBJECT_ID) return attribute.name === "__init__" ? [] : undefined;
-  const parameters = attribute.method?.parameters;
-  const takesSelf = attribute.kind !== "staticmethod" || attribute.name === "__new__";
-  return takesSelf && parameters?.[0]?.kind.startsWith("positional")
-    ? parameters.slice(1)
-    : parameters;
-}
 
 function firstMismatch(info: ClassInfo, { entries }: CallChain, start: Flow<Origin>): Diagnostic[] {
   const spare: Flow<Origin>[] = [];

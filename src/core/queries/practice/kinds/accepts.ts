@@ -16,6 +16,8 @@ const CLASSES_PAIRED = 8;
 export function acceptsExercise({ classes }: Analysis, info: ClassInfo): Exercise | string {
   if (info.doubts.length > 0) return notCertain(info.doubts);
   const { label, error } = info;
+  if (error?.kind === "base-failed")
+    return `A base of ${label} fails first, so ask about that one.`;
   const isInconsistent = error?.kind === "inconsistent-mro";
   const circle = error?.kind === "duplicate-base" ? null : contradiction(classes, info);
   if (isInconsistent && !circle) return `The clash in ${label} is not between two of its classes.`;
@@ -23,17 +25,14 @@ export function acceptsExercise({ classes }: Analysis, info: ClassInfo): Exercis
   const demands = (isInconsistent && circle) || [];
   const crux = demands.find(({ by }) => by === info.id) ?? demands[0];
   const clash: Pair | undefined = crux && [crux.before, crux.after];
-  const pairs = [...(clash ? [clash] : []), ...peacefulPairs(classes, info)].slice(
-    0,
-    PAIRS_OFFERED,
-  );
+  const pairs = pairsOffered(classes, info, clash);
   const choices = alphabetical(pairs.map((pair) => pairChoice(classes, pair)));
   const rejection = clash
     ? `these cannot all hold: ${demandsClause(classes, demands)}`
     : `it raises ${error?.message.replace(/\.$/, "")}`;
   return {
     posed: {
-      prompt: `Does Python accept the class ${label}? If not, which demands clash?`,
+      prompt: `Does Python accept the class ${label}? If not, which demands on its order clash?`,
       form: "one",
       choices: [YES, ...choices, OTHER],
     },
@@ -58,6 +57,22 @@ export function acceptsExercise({ classes }: Analysis, info: ClassInfo): Exercis
   };
 }
 
+/**
+ * The clash or the likeliest suspect, and some decoys. Classes between those two would clash as
+ * well, so they make no decoy under either verdict: otherwise the choices would betray it.
+ */
+function pairsOffered(classes: ClassMap, info: ClassInfo, clash: Pair | undefined): Pair[] {
+  const peaceful = peacefulPairs(classes, info);
+  const lead = clash ?? peaceful[0];
+  if (!lead) return [];
+  const descends = (heir: ClassId, ancestor: ClassId): boolean =>
+    classOf(classes, heir).depthFirst.includes(ancestor);
+  const isBetween = (id: ClassId): boolean =>
+    lead.includes(id) ||
+    (lead.some((end) => descends(end, id)) && lead.some((end) => descends(id, end)));
+  return [lead, ...peaceful.filter((pair) => !pair.every(isBetween))].slice(0, PAIRS_OFFERED);
+}
+
 /** Pairs whose order is not in dispute, the likeliest suspects first. */
 function peacefulPairs(classes: ClassMap, info: ClassInfo): Pair[] {
   const suspects = new Set([...info.bases, ...info.depthFirst.slice(1), info.id]);
@@ -71,7 +86,7 @@ function peacefulPairs(classes: ClassMap, info: ClassInfo): Pair[] {
 function pairChoice(classes: ClassMap, pair: Pair): Choice {
   const ids = pair.toSorted();
   const names = ids.map((id) => classOf(classes, id).label).join(" and ");
-  return { id: ids.join(" "), label: `No: those on the order of ${names}` };
+  return { id: ids.join(" "), label: `No, the demands on ${names} clash` };
 }
 
 function whyPeaceful(classes: ClassMap, info: ClassInfo, [a, b]: Pair): string {

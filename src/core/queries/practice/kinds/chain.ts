@@ -6,6 +6,7 @@ import {
   type ClassInfo,
   type ClassMap,
 } from "../../../model/classes";
+import { parametersOf, passOn, receive, unknownFlow, type Flow } from "../../calls/argumentFlow";
 import type { ChainEntry } from "../../calls/chain";
 import { answerLookup } from "../../lookup/answer";
 import { findDefinition } from "../../lookup/owners";
@@ -32,6 +33,8 @@ export function chainExercise(
   if (chain.doubts.length > 0) return notCertain(chain.doubts);
   if (chain.cut) return `The chain of ${name} is ${chain.cut === "huge" ? "too long" : "endless"}.`;
   if (chain.deadEnds.length > 0) return `A call in the chain of ${name} finds nothing, and raises.`;
+  const refusal = refusedArguments(chain.entries);
+  if (refusal) return refusal;
   const entries = chain.entries.filter(({ owner }) => owner.id !== OBJECT_ID);
   if (entries.length === 0) return `Only object defines ${name}.`;
   const answer = entries.map(({ owner }) => owner.id);
@@ -64,6 +67,23 @@ export function chainExercise(
   };
 }
 
+/** Why a call on the way fails, whatever the first one is given. */
+function refusedArguments(entries: readonly ChainEntry[]): string | null {
+  const spare: Flow<null>[] = [];
+  const unknown = unknownFlow<null>();
+  for (const entry of entries) {
+    const { caller, owner, attribute } = entry;
+    const args = caller?.call.args;
+    const flow = args ? passOn(args, null, spare[caller.index] ?? unknown) : unknown;
+    const parameters = parametersOf(entry);
+    const result = parameters ? receive(parameters, flow) : unknown;
+    if ("problem" in result)
+      return `The chain raises TypeError: ${owner.label}.${attribute.name} ${result.problem}.`;
+    spare.push(result);
+  }
+  return null;
+}
+
 /** The answer has `wrong`, or nothing, where `right` runs. */
 function missed(
   { classes, info, name, entries }: Run,
@@ -88,7 +108,7 @@ function missed(
   }
   const order = info.mro ?? [];
   return wrong !== undefined && order.indexOf(wrong) > order.indexOf(right.owner.id)
-    ? `super() in ${from.label} goes to ${target}: ${precedence(classes, info, right.owner.id, wrong)}.`
+    ? `super() in ${from.label} follows ${info.label}’s order, where ${precedence(classes, info, right.owner.id, wrong)}.`
     : `super() in ${from.label} goes on to ${target}, the next class in ${info.label}’s order that has ${name}.`;
 }
 

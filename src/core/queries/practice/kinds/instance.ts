@@ -21,6 +21,8 @@ export function instanceExercise(
   if (!timeline || !moment || !object)
     return `At the end of the code, ${variable ? `${variable} holds no` : "no variable holds an"} instance of ${info.label}.`;
   if (timeline.isCut) return "The code has too many statements or objects to follow to its end.";
+  const failure = timeline.moments.find(({ raises }) => raises);
+  if (failure) return `Line ${failure.span.line} raises, so the code does not run to its end.`;
   if (object.doubt) return notCertain([object.doubt]);
   const holder = variable || object.name;
   const unsure = object.attributes.find(({ uncertain }) => uncertain);

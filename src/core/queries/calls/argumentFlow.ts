@@ -1,4 +1,6 @@
+import { OBJECT_ID } from "../../model/classes";
 import type { CallArguments, MethodParameter } from "../../model/methods";
+import type { Definition } from "../lookup/owners";
 
 /** Arguments on their way along a chain. Each remembers the call that wrote it. */
 export interface Flow<Origin> {
@@ -66,4 +68,15 @@ export function receive<Origin>(
   return lacking
     ? { problem: `needs ${lacking}, and does not get it` }
     : { ...flow, positional: extra, keywords };
+}
+
+/** Those after `self`. */
+export function parametersOf({ owner, attribute }: Definition): MethodParameter[] | undefined {
+  // Its signature says `*args`, but it refuses any once `__init__` is overridden.
+  if (owner.id === OBJECT_ID) return attribute.name === "__init__" ? [] : undefined;
+  const parameters = attribute.method?.parameters;
+  const takesSelf = attribute.kind !== "staticmethod" || attribute.name === "__new__";
+  return takesSelf && parameters?.[0]?.kind.startsWith("positional")
+    ? parameters.slice(1)
+    : parameters;
 }
