@@ -34,6 +34,7 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
   return (
     <Pane
       name="Attributes"
+      subject={info.id}
       tools={
         <>
           <SegmentedControl
@@ -54,7 +55,7 @@ export function AttributesPane({ classes, info }: Props): ReactNode {
         </>
       }
     >
-      <div className="attributes" key={info.id}>
+      <div className="attributes">
         <Badges classes={classes} info={info} />
         {info.doc && (
           <p className="pane-hint attribute-doc" title={info.doc}>

@@ -36,9 +36,11 @@ export default function FieldList({ classes, info, fields: all }: Props): ReactN
               <b>{name}</b>
               {type && `: ${type}`}
             </code>{" "}
-            <span className="attribute-kind">
-              {isImplicit ? "made for" : "declared in"} {owner.label}
-            </span>{" "}
+            {(isImplicit || owner.id !== info.id) && (
+              <span className="attribute-kind">
+                {isImplicit ? "made for" : "declared in"} {owner.label}
+              </span>
+            )}{" "}
             {reason && <span className="attribute-notes">ignored, as {reason}</span>}
           </span>
         </button>

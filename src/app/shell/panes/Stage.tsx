@@ -21,11 +21,18 @@ export function Stage(): ReactNode {
   const isFlowShown = useView((state) => state.drawer === "lookup" && state.isFlowOpen);
   const share = isFlowShown ? SHARES.flow : SHARES.usual;
   const panel = useRef<PanelImperativeHandle>(null);
+  // A closed drawer keeps its size, so a change of the share waits until it opens again.
+  const applied = useRef(SHARES.usual);
+  const isOpen = view !== null;
   useEffect(() => {
+    if (!isOpen || applied.current === share) return undefined;
     // A panel that has only just opened has no size until the next frame.
-    const frame = requestAnimationFrame(() => panel.current?.resize(`${share}%`));
+    const frame = requestAnimationFrame(() => {
+      panel.current?.resize(`${share}%`);
+      applied.current = share;
+    });
     return () => cancelAnimationFrame(frame);
-  }, [share]);
+  }, [share, isOpen]);
   return (
     <Group orientation="vertical">
       <Panel id="graph" minSize={140}>
