@@ -8,6 +8,7 @@ import {
   chooseLayer,
   select,
   selectObject,
+  showFound,
   showMergeStep,
   showOrder,
   showTopic,
@@ -63,6 +64,9 @@ export function stageQuestion(
       if (unhidden || analysed !== generation || !original || !analysis) return;
       unhidden = analysis;
       overlayClasses(withoutVerdicts(analysis.classes));
+      // Among many classes, the graph keeps to this one's family. The view settles first.
+      if (original.classes.has(question.classId))
+        queueMicrotask(() => showFound(question.classId, null));
       onAnalysed(original);
     }),
   ];
