@@ -19,9 +19,7 @@ export function Outcome({ posed, given, marking }: Props): ReactNode {
         <b>{isRight ? "Right." : "Not quite."}</b> {sentence}
       </p>
       {diagnosis && <p>{diagnosis}</p>}
-      {!isRight && (
-        <p className="quiet">Your answer: {labelsOf(posed, given).join(", ")}</p>
-      )}
+      {!isRight && <p className="quiet">Your answer: {labelsOf(posed, given).join(", ")}</p>}
     </div>
   );
 }
