@@ -272,3 +272,20 @@ def prepare(cls, step):
 prepare(Job, meddle())`;
   expect((await owners(source, "Job", "run get_size own")).join(" ")).toBe(expected);
 });
+
+test("in a package, a method of an object in doubt is still its class's", async () => {
+  const analysis = await analyzeFiles({
+    "kit/__init__.py": "",
+    "kit/parts.py": `
+from nowhere import meddle
+class Token:
+    def size(self): pass
+class Word(Token): pass
+class Parser:
+    def accept(self, kind): return kind
+parser = Parser()
+meddle(parser)
+parser.accept(Word)`,
+  });
+  expect(ownerDoubts(analysis.classes, classNamed(analysis, "Word"), "size")).toEqual([]);
+});

@@ -119,7 +119,10 @@ export function readFollowed(
     if (found && !isSlot && isDataDescriptor(found.binding)) return inherited();
     // Where objects are shown, one that was not followed may have its own under any name.
     const isShown = vm.state.hasObjects && !vm.state.hook && isInProject(cls);
-    const mayShadow = found && !state.complete && isShown && !name.startsWith("__");
+    // In a package that would make each method unknown, and put all that it is given in doubt.
+    const isTrusted =
+      !vm.modules.isSnippet && ["function", "wrapper"].includes(found?.binding.value.kind ?? "");
+    const mayShadow = found && !state.complete && isShown && !isTrusted && !name.startsWith("__");
     if (!own) return mayShadow ? derivedFrom([inherited() ?? fromClass() ?? UNKNOWN]) : inherited();
     const value =
       state.complete || (own.value.kind === "instance" && !isShown)
