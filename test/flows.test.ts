@@ -39,7 +39,7 @@ const PROGRAMS = fc
     { minLength: 2, maxLength: 6 },
   )
   .map((classes) => {
-    const use = (receiver, name) =>
+    const reach = (receiver, name) =>
       name === PROPERTY ? `${receiver}.${name}` : `${receiver}.${name}()`;
     const define = (name, statements) => [
       ...(name === PROPERTY
@@ -60,12 +60,12 @@ const PROGRAMS = fc
       NAMES.forEach((name, rank) => {
         const later = (pick) => NAMES[rank + 1 + (pick % Math.max(1, NAMES.length - rank - 1))];
         const statement = (pick) => {
-          if (pick < 4 || !later(pick)) return use("super()", name);
+          if (pick < 4 || !later(pick)) return reach("super()", name);
           if (pick === 4 && ![PROPERTY, CLASS_METHOD].includes(name))
             return `${parents[0] ?? "Root"}.${name}(self)`;
           if (pick === 5)
-            return `[${use("self", later(pick))}, ${use("super()", later(pick + 1))}]`;
-          return use("self", later(pick));
+            return `[${reach("self", later(pick))}, ${reach("super()", later(pick + 1))}]`;
+          return reach("self", later(pick));
         };
         if (bodies[rank]) text.push(...define(name, bodies[rank].map(statement)));
       });
