@@ -209,9 +209,14 @@ export function raiseBuiltin({ state }: Machine, type: string, message?: string)
   state.raised ??= builtinException(type, message);
 }
 
+/** Whether what is followed now is shown as objects, which the work of making a class is not. */
+export function showsObjects({ hasObjects, hook }: Machine["state"]): boolean {
+  return hasObjects && !hook;
+}
+
 /** For an exception that stops a statement about objects. No class statement fails on its account. */
 export function raiseInObjects(vm: Machine, type: string, message?: string): Value {
-  if (vm.state.hasObjects && !vm.state.hook) raiseBuiltin(vm, type, message);
+  if (showsObjects(vm.state)) raiseBuiltin(vm, type, message);
   return { kind: "unknown" };
 }
 
@@ -232,5 +237,5 @@ export function perhaps<Result>({ state, paths }: Machine, work: () => Result): 
 /** For a step on an object that may have raised, so that the rest of the statement may not happen. */
 export function mayRaise({ state }: Machine): void {
   state.risks++;
-  state.tentative ||= state.hasObjects && !state.hook;
+  state.tentative ||= showsObjects(state);
 }

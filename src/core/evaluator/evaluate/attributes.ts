@@ -34,7 +34,7 @@ import {
   type Wrapper,
 } from "../heap/values";
 import { blockImport } from "../importing/failures";
-import { mayRaise, raiseInObjects, type Machine } from "../machine";
+import { mayRaise, raiseInObjects, showsObjects, type Machine } from "../machine";
 import { callSpecial, loseTrack, writtenMethod } from "../objects/instances";
 import { wake } from "../objects/instantiate";
 import { readFollowed } from "../objects/reading";
@@ -145,7 +145,7 @@ function readClass(vm: Machine, cls: PyClass, name: string): Read {
   if (overriding?.kind === "wrapper" && overriding.type === "property") return fromMetaclass();
   const value =
     classIntrinsic(vm, cls, name) ?? readMember(vm, cls.mro, name, null, cls) ?? fromMetaclass();
-  const isShownInDoubt = vm.state.hasObjects && !vm.state.hook && cls.doubts.length > 0;
+  const isShownInDoubt = showsObjects(vm.state) && cls.doubts.length > 0;
   if (value)
     return isShownInDoubt && ["literal", "instance"].includes(value.kind)
       ? derivedFrom([value])
@@ -266,7 +266,7 @@ function readBuiltIn(vm: Machine, object: Wrapper | Literal | Sequence | Dict, n
 
 /** Where objects are shown, what their classes have under the name, if the value may be one of them. */
 function membersBehind(vm: Machine, value: Value, name: string): Value[] {
-  if (!vm.state.hasObjects || vm.state.hook) return [];
+  if (!showsObjects(vm.state)) return [];
   return [...valuesBehind([value])].flatMap((one) => {
     if (one.kind !== "instance" || !isInProject(one.cls)) return [];
     const member = readMember(vm, one.cls.mro, name, one, one.cls);

@@ -17,6 +17,7 @@ import {
   perhaps,
   raiseBuiltin,
   raiseInObjects,
+  showsObjects,
   spendStep,
   STEP_BUDGET,
   type Machine,
@@ -192,7 +193,7 @@ function callEach(vm: Machine, callees: readonly Value[], args: Arguments): Valu
 
 /** What is read from an object in doubt may still be its class's method. */
 function callMethodsBehind(vm: Machine, callee: Value, args: Arguments): void {
-  if (!vm.state.hasObjects || vm.state.hook) return;
+  if (!showsObjects(vm.state)) return;
   for (const method of valuesBehind([callee]))
     if (method.kind === "bound")
       perhaps(vm, () => unlessUnderWay(method, () => call(vm, method, args)));
@@ -201,7 +202,7 @@ function callMethodsBehind(vm: Machine, callee: Value, args: Arguments): void {
 export function call(vm: Machine, callee: Value, args: Arguments): Value {
   spendStep(vm);
   // Its callee or an argument has raised.
-  if (vm.state.raised && vm.state.hasObjects && !vm.state.hook) return UNKNOWN;
+  if (vm.state.raised && showsObjects(vm.state)) return UNKNOWN;
   switch (callee.kind) {
     case "function":
       if (callee.scope.source.isStub) return handOver(vm, args);

@@ -4,7 +4,7 @@ import { addOwnDoubt } from "../classes/failures";
 import { bind, failClassBody } from "../heap/scopes";
 import { textOf, UNKNOWN, type Scope } from "../heap/values";
 import { failImport } from "../importing/failures";
-import { builtinException, type Flow, type Machine, type Raised } from "../machine";
+import { builtinException, showsObjects, type Flow, type Machine, type Raised } from "../machine";
 import { followPath, joinPaths } from "./branches";
 
 const IMPORT_ERRORS = new Set(["ImportError", "ModuleNotFoundError"]);
@@ -56,7 +56,7 @@ function runGuarded(vm: Machine, node: StatementOf<"try">, scope: Scope): Flow {
     state.tryDepth--;
     ({ raised } = state);
     isRisky = state.risks > risks;
-    mayEndSooner = state.tentative && state.hasObjects && !state.hook;
+    mayEndSooner = state.tentative && showsObjects(state);
     if (flow !== "normal") return flow;
     stoppedAt = -1;
     return vm.run(node.otherwise, scope);

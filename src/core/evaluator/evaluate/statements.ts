@@ -6,6 +6,7 @@ import { bind, runtimeName } from "../heap/scopes";
 import { NONE, positional, UNKNOWN, type Scope, type Value } from "../heap/values";
 import {
   raiseInObjects,
+  showsObjects,
   spendStep,
   type AfterStatement,
   type Flow,
@@ -86,7 +87,7 @@ function runWith(vm: Machine, node: StatementOf<"with">, scope: Scope): Flow {
     if (target) assign(vm, scope, target, entered);
     return manager;
   });
-  if (vm.state.raised && vm.state.hasObjects && !vm.state.hook) return "raise";
+  if (vm.state.raised && showsObjects(vm.state)) return "raise";
   const flow = vm.run(node.body, scope);
   const error = flow === "raise" ? UNKNOWN : NONE;
   // A context manager may swallow what its body raises.

@@ -25,7 +25,7 @@ import {
   type Unknown,
   type Value,
 } from "../heap/values";
-import type { Machine } from "../machine";
+import { showsObjects, type Machine } from "../machine";
 import { anyNumberOfTimes, mayCallSpecials } from "../objects/implicit";
 import { keepIn, loseTrack, writtenMethod } from "../objects/instances";
 
@@ -244,7 +244,7 @@ const READING_METHODS = new Set("copy count get index items keys values".split("
 
 /** An unknown value is changed in place, so each object or container that it may be is too. */
 export function changeUnknown(vm: Machine, target: Value): void {
-  if (!vm.state.hasObjects || vm.state.hook) return;
+  if (!showsObjects(vm.state)) return;
   for (const value of valuesBehind([target])) {
     if (value.kind === "instance") loseObject(vm, value);
     else if (value.kind === "bound" && value.self.kind === "instance") loseObject(vm, value.self);

@@ -1,12 +1,12 @@
 import type { Value } from "../heap/values";
-import { perhaps, type Machine } from "../machine";
+import { perhaps, showsObjects, type Machine } from "../machine";
 
 /** A generator is followed when it is made, but what it writes happens whenever it is resumed. */
 const deferred = new WeakMap<Value, () => Value>();
 
 /** `make` calls the generator's function. */
 export function startGenerator(vm: Machine, make: () => Value): Value {
-  if (!vm.state.hasObjects || vm.state.hook) return make();
+  if (!showsObjects(vm.state)) return make();
   const { result, changes } = vm.paths.attempt(make);
   if (result.kind === "sequence") {
     result.epoch = vm.paths.epoch;

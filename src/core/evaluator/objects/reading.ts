@@ -12,7 +12,7 @@ import {
   type PyClass,
   type Value,
 } from "../heap/values";
-import { mayRaise, perhaps, raiseInObjects, type Machine } from "../machine";
+import { mayRaise, perhaps, raiseInObjects, showsObjects, type Machine } from "../machine";
 import { mayCallSpecials } from "./implicit";
 import {
   callSpecial,
@@ -118,7 +118,7 @@ export function readFollowed(
     const isSlot = found?.binding.generated?.kind === "slot";
     if (found && !isSlot && isDataDescriptor(found.binding)) return inherited();
     // Where objects are shown, one that was not followed may have its own under any name.
-    const isShown = vm.state.hasObjects && !vm.state.hook && isInProject(cls);
+    const isShown = showsObjects(vm.state) && isInProject(cls);
     // In a package that would make each method unknown, and put all that it is given in doubt.
     const isTrusted =
       !vm.modules.isSnippet && ["function", "wrapper"].includes(found?.binding.value.kind ?? "");
