@@ -3,7 +3,6 @@ import { classOf, type ClassInfo } from "../core/model/classes";
 import type { Diagnostic } from "../core/model/diagnostics";
 import { InputError } from "../core/model/errors";
 import type { ReadProblem } from "../core/model/files";
-import { asDependencies } from "../core/model/loaders";
 import { NO_PAUSE, type Pause } from "../core/model/pause";
 import type { PythonVersion, SourceFile } from "../core/model/source";
 import { Project as CoreProject } from "../core/project/project";
@@ -62,7 +61,7 @@ export class Questions implements Omit<Project, "diff"> {
       throw new InputError(input.problems.map(({ message }) => message).join(" "));
     }
     this.core = new CoreProject(readRecording, { isTerse });
-    this.dependencies = [...asDependencies(input.loaders), ...input.dependencies];
+    this.dependencies = input.dependencies;
     this.files = new ProjectFiles(input, python);
     this.load();
   }

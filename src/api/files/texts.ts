@@ -1,5 +1,6 @@
 import { cannotRead, type ProjectFile, type ReadProblem } from "../../core/model/files";
 import { checkProjectSize } from "../../core/model/limits";
+import { asDependencies } from "../../core/model/loaders";
 import type { PythonVersion } from "../../core/model/source";
 import { excluder } from "../../sources/disk/exclude";
 import { readFacts } from "../../sources/disk/facts";
@@ -46,8 +47,7 @@ export async function inputOfTexts(
     files,
     problems,
     parts: [],
-    loaders,
-    dependencies: await readFacts(facts),
+    dependencies: [...asDependencies(loaders), ...(await readFacts(facts))],
     shownPaths: new Map(files.map(({ path }) => [path, path])),
     openPaths: new Map(),
     searchPath: searchPath(searchFolders, []),

@@ -3,7 +3,6 @@ import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { readRecording } from "../../api/recordings";
 import type { ServedProject } from "../../core/model/files";
-import { asDependencies } from "../../core/model/loaders";
 import { Project } from "../../core/project/project";
 import {
   inputReader,
@@ -83,14 +82,13 @@ export class LiveProject {
     dependencies,
   }: Input): Promise<ServedProject> {
     const { paths, python } = this.options;
-    const settings = [...asDependencies(this.options.loaders), ...dependencies];
     const recorder = this.recorder?.holdsFor(searchPath)
       ? this.recorder
       : new DependencyRecorder(searchPath);
     this.recorder = recorder;
     try {
       if (searchPath.length > 0) {
-        this.project.load({ files, dependencies: settings, python }, recorder.folders);
+        this.project.load({ files, dependencies, python }, recorder.folders);
         await this.project.illustrated();
       }
     } catch (error) {
@@ -103,7 +101,7 @@ export class LiveProject {
       python,
       files,
       problems,
-      dependencies: [...recorder.dependencies, ...settings],
+      dependencies: [...recorder.dependencies, ...dependencies],
     };
   }
 }

@@ -6,14 +6,14 @@ import type { SourceFile } from "./source";
  */
 export type Loaders = Readonly<Record<string, readonly string[]>>;
 
-/** Loaders travel among a request's dependencies, and so are served, saved and shared with them. */
+/** Loaders travel among a request's dependencies, and so are served and saved with them. */
 const PATH = "mroscope-loaders.json";
 
 export function asDependencies(loaders: Loaders | undefined): SourceFile[] {
   return loaders ? [{ path: PATH, text: JSON.stringify(loaders) }] : [];
 }
 
-/** They may come from a link, so what makes no sense is left out. */
+/** They may come from saved work, so what makes no sense is left out. */
 export function loadersAmong(dependencies: readonly SourceFile[]): Loaders | null {
   const text = dependencies.find(({ path }) => path === PATH)?.text;
   const isTexts = (value: unknown): value is string[] =>

@@ -2,7 +2,6 @@ import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { readRecording } from "../../api/recordings";
 import type { Diagnostic } from "../../core/model/diagnostics";
-import { asDependencies } from "../../core/model/loaders";
 import type { Pause } from "../../core/model/pause";
 import { Project } from "../../core/project/project";
 import { excluder } from "../../sources/disk/exclude";
@@ -67,7 +66,7 @@ export class Workspace {
 
   load(open: OpenTexts): void {
     if (!this.input || open === this.loaded) return;
-    const { files, dependencies, loaders } = this.input;
+    const { files, dependencies } = this.input;
     this.texts = new Map(files.map(({ path, text }) => [path, text]));
     this.uris = new Map();
     for (const [uri, text] of open) {
@@ -80,7 +79,7 @@ export class Workspace {
     this.project.load(
       {
         files: [...this.texts].map(([path, text]) => ({ path, text })),
-        dependencies: [...asDependencies(loaders), ...dependencies],
+        dependencies,
         python: this.options.python,
       },
       this.searchPath,

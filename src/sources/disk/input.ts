@@ -1,5 +1,5 @@
 import { basename, resolve } from "node:path";
-import type { Loaders } from "../../core/model/loaders";
+import { asDependencies, type Loaders } from "../../core/model/loaders";
 import type { PythonVersion, SourceFile } from "../../core/model/source";
 import { environmentsFor } from "./environments";
 import { readFacts } from "./facts";
@@ -34,8 +34,7 @@ export interface Input extends Merged {
   /** The project's own environment, if that is searched without having been asked for. */
   foundEnvironment?: string;
   searchPath: DiskFolder[];
-  loaders?: Loaders;
-  /** The facts files, and the stubs of the compiled modules among the files. */
+  /** The loaders, the facts files, and the stubs of the compiled modules among the files. */
   dependencies: SourceFile[];
   /** Some PATH gave no file at all, or held one that is past the limit. */
   isIncomplete: boolean;
@@ -67,8 +66,7 @@ export async function inputReader({
     const merged = merge(parts, onFolder);
     return {
       ...merged,
-      loaders,
-      dependencies: [...facts, ...stubsBeside(merged.parts)],
+      dependencies: [...asDependencies(loaders), ...facts, ...stubsBeside(merged.parts)],
       foundEnvironment: environments.found,
       searchPath: searchPath(searchFolders, holders, environments),
       isIncomplete: parts.some(
