@@ -48,6 +48,10 @@ function targetIn(classes: ClassMap, point: Point, text: string): Target | null 
   return attribute?.span ? { ...around, kind: "attribute", attribute, span: attribute.span } : null;
 }
 
+async function sketchAt({ project }: Home["workspace"], { file, line }: Point): Promise<ClassMap> {
+  return (await project.sketchOf(file, { first: line, last: line })).classes;
+}
+
 /** The file alone tells what kind of name it is, and so how much of the project the answer needs. */
 export async function targetAt(
   { workspace, path, pause }: Context,
@@ -56,7 +60,7 @@ export async function targetAt(
 ): Promise<Target | null> {
   const point = { file: path, ...pointOf(position) };
   const text = workspace.textOf(path);
-  const sketched = targetIn((await workspace.project.sketchOf(path)).classes, point, text);
+  const sketched = targetIn(await sketchAt(workspace, point), point, text);
   if (!sketched || !kinds.includes(sketched.kind)) return null;
   const wanted = sketched.kind === "class" ? "order" : "heirs";
   const line = { path, line: point.line, wanted } as const;
@@ -67,7 +71,7 @@ export async function targetAt(
 export async function classUnder(context: Context, position: Position): Promise<ClassInfo | null> {
   const { workspace, path } = context;
   const point = { file: path, ...pointOf(position) };
-  const { classes } = await workspace.project.sketchOf(path);
+  const classes = await sketchAt(workspace, point);
   const target = targetIn(classes, point, workspace.textOf(path));
   return target?.kind === "class" ? target.info : (classAt(classes, point) ?? null);
 }

@@ -1,6 +1,6 @@
 import type { Analysis } from "../../core/model/analysis";
 import type { ClassMap } from "../../core/model/classes";
-import type { SourceFile } from "../../core/model/source";
+import type { Lines, SourceFile } from "../../core/model/source";
 import type { Point } from "../../core/queries/find/focus";
 import { renamesBetween } from "./renames";
 
@@ -25,6 +25,19 @@ export function typedFile(
   const growth = edited.text.length - earlier.join("\n").length;
   const isKey = growth <= MOST_TYPED && edited.text.split("\n").length === earlier.length;
   return isKey ? edited.path : null;
+}
+
+/** From the first to the last line of a file that is not as it was. */
+export function changedLines(
+  now: readonly SourceFile[],
+  before: readonly SourceFile[],
+  path: string,
+): Lines {
+  const [lines, earlier] = [linesOf(now, path), linesOf(before, path)];
+  const added = lines.length - earlier.length;
+  const first = lines.findIndex((text, index) => text !== earlier[index]) + 1;
+  const last = lines.findLastIndex((text, index) => text !== earlier[index - added]) + 1;
+  return { first, last: Math.max(first, last) };
 }
 
 export function isInUnfinishedHeader(files: readonly SourceFile[], cursor: Point): boolean {

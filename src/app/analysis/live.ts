@@ -1,15 +1,16 @@
 import { NO_CLASSES } from "../../core/model/analysis";
 import { useWorkspace, type Workspace } from "../workspace/store";
 import { wayBack } from "../workspace/work/work";
-import { typedFile } from "./halfTyped";
+import { changedLines, typedFile } from "./halfTyped";
 import { Loading } from "./loading";
 import { Publisher } from "./publisher";
 import { useAnalysis } from "./store";
 import { EngineClient } from "./worker/client";
+import type { EngineRequest } from "./worker/messages";
 
 const INPUTS = ["files", "dependencies", "python"] as const;
-/** In a larger project, a key gets a sketch of its file, and the whole is analysed at a pause. */
-const MOST_FILES_AT_EACH_KEY = 100;
+/** In longer code, a key gets a sketch of its class, and the whole is analysed at a pause. */
+const MOST_CHARACTERS_AT_EACH_KEY = 6000;
 const PAUSE_MS = 300;
 
 /** Keeps the analysis, and with it the selection, in step with the workspace. */
@@ -33,7 +34,11 @@ export function startLiveAnalysis(): void {
       }
     });
   };
-  const analyze = (workspace: Workspace, isTyped = false, sketchOf?: string): void => {
+  const analyze = (
+    workspace: Workspace,
+    isTyped = false,
+    sketchOf?: EngineRequest["sketchOf"],
+  ): void => {
     publisher.forget();
     clearTimeout(pause);
     latest = workspace;
@@ -46,8 +51,8 @@ export function startLiveAnalysis(): void {
         onOutcome: (outcome) => {
           if (!isCurrent()) return;
           if ("sketch" in outcome) {
-            publisher.sketch(outcome.sketch, workspace);
-            if (latest === workspace) pause = setTimeout(() => analyze(workspace, true), PAUSE_MS);
+            const delay = publisher.sketch(outcome.sketch, workspace) === "lacking" ? 0 : PAUSE_MS;
+            if (latest === workspace) pause = setTimeout(() => analyze(workspace, true), delay);
             return;
           }
           loading?.end();
@@ -71,11 +76,17 @@ export function startLiveAnalysis(): void {
     if (now.generation !== before.generation)
       startLoading(now, now.origin === before.origin ? null : before);
     const typed = now.generation === before.generation ? typedFile(now.files, before.files) : null;
-    const isSketched = typed !== null && now.files.length > MOST_FILES_AT_EACH_KEY;
-    analyze(now, typed !== null, isSketched ? typed : undefined);
+    analyze(now, typed !== null, typed === null ? undefined : sketchFor(now, typed));
   });
   startLoading(useWorkspace.getState(), null);
   analyze(useWorkspace.getState());
+}
+
+/** A sketch is laid over the last analysis, so it takes in every line that was typed in since. */
+function sketchFor({ files }: Workspace, path: string): EngineRequest["sketchOf"] {
+  const characters = files.reduce((sum, { text }) => sum + text.length, 0);
+  if (characters <= MOST_CHARACTERS_AT_EACH_KEY) return undefined;
+  return { path, lines: changedLines(files, useAnalysis.getState().files, path) };
 }
 
 /** The last analysis stays only if it is of the same code before an edit. */

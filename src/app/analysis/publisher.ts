@@ -6,7 +6,7 @@ import { settleView } from "../view/saved";
 import type { Workspace } from "../workspace/store";
 import { addsUnknownClass, isInUnfinishedHeader, withNewNames } from "./halfTyped";
 import { keysAfter, renamesBetween } from "./renames";
-import { withSketch } from "./sketch";
+import { changesOrder, withSketch } from "./sketch";
 import { useAnalysis } from "./store";
 
 /** Long enough to look up how a name is spelt. */
@@ -66,16 +66,18 @@ export class Publisher {
     };
   }
 
-  /** Shows what a key has done to its own file, until the analysis of the whole project comes. */
-  sketch(classes: ClassMap, { files, generation }: Analysed): void {
+  /** Shows what a key has done to its own class, until the analysis of the whole comes. */
+  sketch(classes: ClassMap, { files, generation }: Analysed): "enough" | "lacking" {
     const { original, keys, generation: shownGeneration } = useAnalysis.getState();
     const { cursor } = useNavigation.getState();
-    if (!original || !cursor || generation !== shownGeneration) return;
-    if (isInUnfinishedHeader(files, cursor)) return;
-    const analysis = addsUnknownClass(original.classes, classes)
+    if (!original || !cursor || generation !== shownGeneration) return "lacking";
+    if (isInUnfinishedHeader(files, cursor)) return "enough";
+    const isHalfTyped = addsUnknownClass(original.classes, classes);
+    const analysis = isHalfTyped
       ? withNewNames(original, classes)
       : withSketch(original, classes, cursor.file);
     useAnalysis.setState({ analysis, keys: keysAfter(keys, analysis.classes, new Map()) });
+    return !isHalfTyped && changesOrder(original.classes, classes) ? "lacking" : "enough";
   }
 
   /** Drops the analysis that waits, as a later one is on its way. */

@@ -2,9 +2,18 @@ import type { Analysis } from "../../core/model/analysis";
 import type { ClassInfo, ClassMap } from "../../core/model/classes";
 import { withNewNames } from "./halfTyped";
 
-/** One file's own view of a class leaves out other files' patches, and what a new order does to heirs. */
+function hasSameOrder(shown: ClassInfo, sketched: ClassInfo): boolean {
+  return shown.mro?.join() === sketched.mro?.join();
+}
+
+/** A sketch cannot show that, as it leaves out what a new order does to the heirs. */
+export function changesOrder(shown: ClassMap, sketch: ClassMap): boolean {
+  return [...sketch].some(([id, sketched]) => !hasSameOrder(shown.get(id) ?? sketched, sketched));
+}
+
+/** One file's own view of a class leaves out other files' patches. */
 function canTakeAttributes(shown: ClassInfo, sketched: ClassInfo): boolean {
-  return shown.mro?.join() === sketched.mro?.join() && !shown.attributes.some(({ patch }) => patch);
+  return hasSameOrder(shown, sketched) && !shown.attributes.some(({ patch }) => patch);
 }
 
 /**

@@ -31,7 +31,9 @@ function updateMarkers(): void {
 export function showMarkers(): () => void {
   updateMarkers();
   const stops = [
-    useAnalysis.subscribe(updateMarkers),
+    useAnalysis.subscribe((now, before) => {
+      if (now.analysis?.diagnostics !== before.analysis?.diagnostics) updateMarkers();
+    }),
     useWorkspace.subscribe((now, before) => {
       if (now.activePath !== before.activePath) updateMarkers();
     }),

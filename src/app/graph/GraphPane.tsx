@@ -48,6 +48,8 @@ export function GraphPane(): ReactElement {
 
   const classes = useAnalysis((state) => state.analysis?.classes);
   const isOverview = useView(({ part }) => part === null);
+  // The graph is low above a drawer, and the minimap would cover the cards that it explains.
+  const hasDrawer = useView(({ drawer }) => drawer !== null);
 
   // The card that has the keyboard's focus is kept in view, also when unfolding moves it.
   const [reached, setReached] = useState<ClassId | null>(null);
@@ -89,7 +91,9 @@ export function GraphPane(): ReactElement {
             )}
           </div>
         </div>
-        {scene && <Minimap camera={camera} layout={scene.layout} selected={classId} />}
+        {scene && !hasDrawer && (
+          <Minimap camera={camera} layout={scene.layout} selected={classId} />
+        )}
         {classes && isOverview && (
           <Suspense>
             <Overview classes={classes} />

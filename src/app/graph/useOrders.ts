@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { ClassInfo } from "../../core/model/classes";
 import { drawnOrders, orderRoutes, type DrawnOrder } from "../../render/figure/drawnOrders";
-import { useAfterPaint } from "../controls/useAfterPaint";
+import { useAfterPaint } from "../controls/afterPaint";
 import { useView } from "../view/store";
 import type { Scene } from "./scene/useScene";
 

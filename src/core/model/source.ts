@@ -40,3 +40,9 @@ export function isStub(path: string): boolean {
 export function isCompiled(path: string): boolean {
   return /\.(so|pyd|pyc|pyx)$/.test(path);
 }
+
+/** Counted from 1, with both ends included. */
+export interface Lines {
+  first: number;
+  last: number;
+}

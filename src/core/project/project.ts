@@ -4,7 +4,7 @@ import type { Analysis, AnalysisRequest } from "../model/analysis";
 import { isFacts } from "../model/factsFiles";
 import { loadersAmong } from "../model/loaders";
 import { between, mapWithPauses, NO_PAUSE } from "../model/pause";
-import type { SearchFolder, SourceFile } from "../model/source";
+import type { Lines, SearchFolder, SourceFile } from "../model/source";
 import { stubsAmong } from "../modules/stubs";
 import { LIBRARIES, ownLibraries } from "../plugins/all";
 import type { RecordingReader } from "../recorded/files";
@@ -19,7 +19,7 @@ import {
   classesAround,
   classesAtLine,
   diagnosticsOfFile,
-  sketchOfFile,
+  sketchOfLines,
   wholeAnalysis,
   type AroundOptions,
   type LineOptions,
@@ -121,9 +121,9 @@ export class Project {
     return this.ask((program) => diagnosticsOfFile(program, path, pause));
   }
 
-  /** One file's classes and all that they mention, soon, and without what other files do to them. */
-  sketchOf(path: string): Promise<Analysis> {
-    return this.ask((program) => sketchOfFile(program, path));
+  /** The classes on some lines and all that they mention, soon, and without what other files do to them. */
+  sketchOf(path: string, lines: Lines): Promise<Analysis> {
+    return this.ask((program) => sketchOfLines(program, path, lines));
   }
 
   /** The paths of the files that have been run, and not edited since. */

@@ -7,8 +7,10 @@ import { homeOf, type ModuleRecord } from "../evaluator/importing/evaluation";
 import { NO_CLASSES, type Analysis } from "../model/analysis";
 import type { ClassId } from "../model/classes";
 import { between, NO_PAUSE, type Pause } from "../model/pause";
+import type { Lines } from "../model/source";
 import { classAt } from "../queries/find/focus";
 import { namesOfClass } from "../queries/find/narrow";
+import { spanOf } from "../syntax/walk";
 import { checked, withCalled, withHeirs, type Extent } from "./assemble";
 import { Needs } from "./needs";
 import type { Program } from "./program";
@@ -151,7 +153,7 @@ export async function classesAtLine(
   { path, line, wanted }: LineOptions,
   pause: Pause,
 ): Promise<Analysis> {
-  const sketch = await sketchOfFile(program, path);
+  const sketch = await sketchOfLines(program, path, { first: line, last: line });
   const wantsHeirs = wanted === "heirs";
   if (!wantsHeirs && !program.files.all.some(mayChangeOrders)) return sketch;
   const needs = new Needs(program, pause);
@@ -169,10 +171,18 @@ export async function classesAtLine(
 }
 
 /** Unlike the others, this answer knows nothing of the files that `path` does not import. */
-export async function sketchOfFile(program: Program, path: string): Promise<Analysis> {
+export async function sketchOfLines(
+  program: Program,
+  path: string,
+  { first, last }: Lines,
+): Promise<Analysis> {
   const file = program.files.get(path);
   const catalog = await program.catalog(file ? [file] : [], NO_PAUSE);
-  const classes = await withCalled(program, catalog, madeIn(catalog, path));
+  const isOnLines = ({ creation }: PyClass): boolean => {
+    const span = creation && spanOf(creation.scope.source.parsed, creation.range);
+    return Boolean(span && span.line <= last && span.endLine >= first);
+  };
+  const classes = await withCalled(program, catalog, madeIn(catalog, path).filter(isOnLines));
   const described = await program.descriptions.describe(catalog, classes, "attributes", NO_PAUSE);
   return { ...NO_CLASSES, classes: described };
 }

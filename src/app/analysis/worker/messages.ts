@@ -1,6 +1,6 @@
 import type { Analysis, AnalysisRequest } from "../../../core/model/analysis";
 import type { ClassId, ClassInfo, ClassMap } from "../../../core/model/classes";
-import type { SourceFile } from "../../../core/model/source";
+import type { Lines, SourceFile } from "../../../core/model/source";
 
 // Copying all of a large project at each key would take longer than analysing the edit, so each
 // side remembers what the other has, and only the difference is posted.
@@ -9,8 +9,8 @@ import type { SourceFile } from "../../../core/model/source";
 export type PostedFile = SourceFile | string;
 
 export interface EngineRequest extends AnalysisRequest {
-  /** Asks for no more than a sketch of this file's classes. */
-  sketchOf?: string;
+  /** Asks for no more than a sketch of the classes on these lines. */
+  sketchOf?: { path: string; lines: Lines };
 }
 
 export interface Question extends Pick<EngineRequest, "python" | "sketchOf"> {

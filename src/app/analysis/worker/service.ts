@@ -29,8 +29,9 @@ export class EngineService {
     };
     try {
       this.project.load(this.request);
-      if (sketchOf !== undefined) {
-        this.post({ kind: "sketch", classes: (await this.project.sketchOf(sketchOf)).classes });
+      if (sketchOf) {
+        const { classes } = await this.project.sketchOf(sketchOf.path, sketchOf.lines);
+        this.post({ kind: "sketch", classes });
       } else this.publish(await this.project.illustrated((share) => this.report(share)));
     } catch (error) {
       const isFault = !(error instanceof LimitError);

@@ -1,7 +1,9 @@
+import { dequal } from "dequal/lite";
 import { detailsFor, type DetailName } from "../../../render/cards/classCard";
 import { READABLE_SCALE } from "../../../render/cards/metrics";
 import { scaleToFit, type Size } from "../../../render/layout/geometry";
-import type { Layout } from "../../../render/layout/graph";
+import type { Graph, Layout } from "../../../render/layout/graph";
+import { afterPaint } from "../../controls/afterPaint";
 import type { Drawing } from "../drawing";
 import type { LayoutClient } from "./LayoutClient";
 
@@ -36,14 +38,27 @@ interface Trial extends Fitting {
   scale: number;
 }
 
+function differsOnlyInSizes(a: Graph, b: Graph): boolean {
+  const shapeOf = (graph: Graph): unknown => ({ ...graph, nodes: graph.nodes.map(({ id }) => id) });
+  return !dequal(a.nodes, b.nodes) && dequal(shapeOf(a), shapeOf(b));
+}
+
 /** Finds the richest cards with which the graph can be read in its room, and keeps to them. */
 export class Fitter {
-  private chosen: { task: Task; trial: Trial } | null = null;
+  private chosen: { task: Task; trial: Trial; latest: Fitting } | null = null;
   private rounds = 0;
+  private cancelLayout: (() => void) | null = null;
 
   constructor(private readonly client: LayoutClient) {}
 
+  /** Leaves the latest task unanswered. */
+  forget(): void {
+    this.cancelLayout?.();
+    this.client.forget();
+  }
+
   fit(task: Task): void {
+    this.forget();
     const { chosen } = this;
     const details = detailsFor(task.classCount);
     const isEdit =
@@ -53,38 +68,44 @@ export class Fitter {
       task.classCount > chosen.task.classCount * SHRINKAGE;
     if (!isEdit) return this.choose(task, details);
     const { detail, round, scale } = chosen.trial;
-    this.attempt(task, detail, round, (trial) => {
-      const hasOutgrown = trial.scale * OVERFLOW < Math.min(scale, READABLE_SCALE);
-      if (!hasOutgrown || !task.mayShrink) task.onDone(trial);
-      else this.choose(task, details.slice(Math.max(0, details.indexOf(detail))));
-    });
+    const drawing = task.draw(detail);
+    const amend = (): void =>
+      this.layOut(task, { drawing, detail, round }, (trial) => {
+        const hasOutgrown = trial.scale * OVERFLOW < Math.min(scale, READABLE_SCALE);
+        if (hasOutgrown && task.mayShrink) {
+          return this.choose(task, details.slice(Math.max(0, details.indexOf(detail))));
+        }
+        chosen.latest = trial;
+        task.onDone(trial);
+      });
+    if (!differsOnlyInSizes(chosen.latest.drawing.graph, drawing.graph)) return amend();
+    // The cards' new words are painted first, in their old boxes, which saves a wait for the worker.
+    task.onDone({ ...chosen.latest, drawing });
+    this.cancelLayout = afterPaint(amend);
   }
 
   private choose(task: Task, [detail, ...poorer]: readonly DetailName[], best?: Trial): void {
     if (!detail) {
       // The worker amends only its last layout, so the best is made its last.
-      if (best) this.attempt(task, best.detail, best.round, (trial) => this.keep(task, trial));
+      if (best) this.layOut(task, best, (trial) => this.keep(task, trial));
       return;
     }
-    this.attempt(task, detail, ++this.rounds, (trial) => {
+    this.layOut(task, { drawing: task.draw(detail), detail, round: ++this.rounds }, (trial) => {
       if (trial.scale >= READABLE_SCALE) return this.keep(task, trial);
       this.choose(task, poorer, best && trial.scale < best.scale * WORTHWHILE_GAIN ? best : trial);
     });
   }
 
   private keep(task: Task, trial: Trial): void {
-    this.chosen = { task, trial };
+    this.chosen = { task, trial, latest: trial };
     task.onDone(trial);
   }
 
-  private attempt(
-    task: Task,
-    detail: DetailName,
-    round: number,
+  private layOut(
+    { room, onError }: Task,
+    { drawing, detail, round }: Omit<Trial, "layout" | "scale">,
     then: (trial: Trial) => void,
   ): void {
-    const { room, onError } = task;
-    const drawing = task.draw(detail);
     this.client.request({
       graph: drawing.graph,
       view: room,

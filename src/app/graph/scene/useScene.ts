@@ -61,13 +61,16 @@ export function useScene(
 
   useEffect(() => {
     client.start();
-    return () => client.stop();
-  }, [client]);
+    return () => {
+      fitter.forget();
+      client.stop();
+    };
+  }, [client, fitter]);
 
   useEffect(() => {
     if (!analysis || !room) return;
     if (!part) {
-      client.forget();
+      fitter.forget();
       useShownScene.setState({ scene: null, error: null });
       return;
     }
@@ -102,7 +105,6 @@ export function useScene(
   }, [
     analysis,
     choices,
-    client,
     fitter,
     framing,
     generation,

@@ -108,14 +108,9 @@ function labelOf({ x, y, width }: Box): Box[] {
   return [inflated({ x, y, width, height: 0 }, BADGE_REACH)];
 }
 
-function* candidates(from: Box, to: Box, lane: Lane, channels: number[]): Generator<Point[]> {
-  for (const [start, a] of portsOf(from, lane)) {
-    for (const [end, b] of portsOf(to, lane)) {
-      for (const x of [a.x, b.x, ...channels]) {
-        yield corners([start, a, { x, y: a.y }, { x, y: b.y }, b, end]);
-      }
-    }
-  }
+/** No route between two points costs less. */
+function leastCost(start: Point, end: Point): number {
+  return Math.abs(end.x - start.x) + Math.abs(end.y - start.y) + COST.bend;
 }
 
 /** Where a route may run up or down: beside the nearest cards, or around them all. */
@@ -185,9 +180,15 @@ function routeHop(layout: Layout, from: Box, to: Box, lane: Lane, drawn: Box[]):
   ];
   const channels = channelsNear(cards, area.x + area.width / 2, lane);
   let best = { points: [] as Point[], cost: Infinity };
-  for (const points of candidates(from, to, lane, channels)) {
-    const cost = costOf(points, hazards, taken, best.cost);
-    if (cost < best.cost) best = { points, cost };
+  for (const [start, a] of portsOf(from, lane)) {
+    for (const [end, b] of portsOf(to, lane)) {
+      if (leastCost(start, end) >= best.cost) continue;
+      for (const x of [a.x, b.x, ...channels]) {
+        const points = corners([start, a, { x, y: a.y }, { x, y: b.y }, b, end]);
+        const cost = costOf(points, hazards, taken, best.cost);
+        if (cost < best.cost) best = { points, cost };
+      }
+    }
   }
   return best.points;
 }
