@@ -14,6 +14,21 @@ test("the editor and the panes around it", async ({ page }) => {
     await expect(selected(page)).toHaveText("AuditedTwice");
   });
 
+  await test.step("in long code, a rename and a new base reach the card and the orders", async () => {
+    const filler = "# A line that only makes the code long.\n".repeat(200);
+    await paste(page, `${filler}class A: pass\nclass B: pass\nclass C(A): pass`);
+    await expect(selected(page)).toHaveText("C");
+    await editorLine(page, /class\sC/).click();
+    await page.keyboard.press("End");
+    for (const _ of "): pass") await page.keyboard.press("ArrowLeft");
+    await page.keyboard.type(", B", { delay: 50 });
+    for (const _ of "(A, B") await page.keyboard.press("ArrowLeft");
+    await page.keyboard.type("hildOfBoth", { delay: 50 });
+    await expect(orderItems(page, "C3 order")).toHaveText([/^ChildOfBoth/, /^A/, /^B/, /^object/]);
+    const header = card(page, "ChildOfBoth");
+    await expect.poll(() => header.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
+  });
+
   await test.step("the side panes fold away and come back", async () => {
     for (const [pane, name] of [
       ["code", "Editor"],

@@ -28,7 +28,7 @@ export function typedFile(
 }
 
 /** From the first to the last line of a file that is not as it was. */
-export function changedLines(
+export function typedLines(
   now: readonly SourceFile[],
   before: readonly SourceFile[],
   path: string,

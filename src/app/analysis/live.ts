@@ -1,7 +1,7 @@
 import { NO_CLASSES } from "../../core/model/analysis";
 import { useWorkspace, type Workspace } from "../workspace/store";
 import { wayBack } from "../workspace/work/work";
-import { changedLines, typedFile } from "./halfTyped";
+import { typedFile, typedLines } from "./halfTyped";
 import { Loading } from "./loading";
 import { Publisher } from "./publisher";
 import { useAnalysis } from "./store";
@@ -86,7 +86,7 @@ export function startLiveAnalysis(): void {
 function sketchFor({ files }: Workspace, path: string): EngineRequest["sketchOf"] {
   const characters = files.reduce((sum, { text }) => sum + text.length, 0);
   if (characters <= MOST_CHARACTERS_AT_EACH_KEY) return undefined;
-  return { path, lines: changedLines(files, useAnalysis.getState().files, path) };
+  return { path, lines: typedLines(files, useAnalysis.getState().files, path) };
 }
 
 /** The last analysis stays only if it is of the same code before an edit. */

@@ -1,9 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { analyzeSource } from "../../../test/support/analyze";
+import { analyzeSource, readRecording } from "../../../test/support/analyze";
+import { Project } from "../../core/project/project";
 import { followCursor, useNavigation } from "../selection/navigation";
 import { select, showTopic } from "../view/actions";
 import { useView } from "../view/store";
-import { typedFile } from "./halfTyped";
+import { typedFile, typedLines } from "./halfTyped";
 import { Publisher, REST_MS } from "./publisher";
 import { useAnalysis } from "./store";
 
@@ -116,6 +117,24 @@ test("a sketch brings attributes, classes and names, and leaves the rest to the 
   await sketch(BASES.replace("(Mammal)", "(Mam)"));
   expect(cards()).toBe("Mammal Swimmer Dog");
   expect(dog().bases).toEqual(["main.Mammal"]);
+});
+
+test.each([
+  ["a name", "Dogs(Mammal)", "enough"],
+  ["half a base", "Dog(Mam)", "enough"],
+  ["half a header", "Dog(Mammal,", "enough"],
+  ["another base", "Dog(Swimmer)", "lacking"],
+  ["a failing order", "Dog(object, Mammal)", "lacking"],
+])("with %s, %j, a sketch of the line is %s", async (_, header, verdict) => {
+  const files = [{ path: "main.py", text: BASES.replace("Dog(Mammal)", header) }];
+  const lines = typedLines(files, [{ path: "main.py", text }], "main.py");
+  expect(lines).toEqual({ first: 3, last: 3 });
+  const project = new Project(readRecording);
+  project.load({ files, python: 3 });
+  followCursor({ file: "main.py", line: 3, column: 7 }, "typed");
+  const { classes } = await project.sketchOf("main.py", lines);
+  expect(classes.has("main.Swimmer")).toBe(header.includes("Swimmer"));
+  expect(publisher.sketch(classes, { files, python: 3, generation })).toBe(verdict);
 });
 
 test("deleting a class keeps another's selection", async () => {

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { JOURNAL_ORDER, SHOP } from "../../../e2e/folders";
 import { settle } from "../../../test/support/browser/app";
 import { FakeBrowser } from "../../../test/support/browser/browser";
@@ -34,6 +34,32 @@ test("an edit to a project too large for local storage survives a reload", async
   await tab.reload();
   expect(tab.order).toEqual(["Edited", "Store", "object"]);
   expect(tab.texts).toEqual({ ...project, "shop/books.py": edited });
+});
+
+test.each([
+  ["sleeps", 0, 1],
+  ["was closed", 0, 0],
+  ["has slept for a year", 365, 0],
+])("deleting earlier work, where a tab with a large project %s", async (state, days, bases) => {
+  const browser = new FakeBrowser();
+  const first = await browser.open();
+  const project = { ...SHOP, "shop/table.py": "# filler\n".repeat(50_000) };
+  await first.openFiles(project);
+  first.app.showFile("shop/books.py");
+  first.type("class Edited: pass\n");
+  if (state === "was closed") await first.close();
+  const second = await browser.open();
+  second.app.startNewWork();
+  await settle();
+  vi.setSystemTime(Date.now() + days * 24 * 3600 * 1000);
+  second.app.offerToDeleteEarlierWork();
+  await second.pressMessageButton("Delete");
+  expect(second.earlierTitles).toEqual([]);
+  expect(browser.indexedDB.size).toBe(bases);
+  if (bases === 0) return;
+  await first.revive();
+  expect(first.texts).toEqual({ ...project, "shop/books.py": "class Edited: pass\n" });
+  expect(browser.indexedDB.size).toBe(1);
 });
 
 test("two tabs keep their own work", async () => {

@@ -5,7 +5,8 @@ import { useWorkspace, type Origin, type Workspace } from "../workspace/store";
 import { digestOf } from "../workspace/work/digest";
 import { currentWork, type Work } from "../workspace/work/work";
 import { forgetOldUnedited } from "./history";
-import { listRecords, newId, onForeignChange, type WorkRecord } from "./records";
+import { holdBase } from "./holds";
+import { listRecords, newId, onForeignChange, releaseBases, type WorkRecord } from "./records";
 import { Saver, type Snapshot } from "./Saver";
 import { writeSession, type TabSession } from "./session";
 import { recordIdOf, trackedWork, type Tracked } from "./tracked";
@@ -70,8 +71,12 @@ async function write(workspace: Workspace, tracked: Tracked): Promise<boolean> {
     if (!tracked.record) tracked.saver = new Saver(newId(), tracked.base);
   }
   const remember = async (): Promise<void> => {
-    if (useWorkspace.getState().origin === origin)
-      writeSession(sessionOf(tracked, origin, currentWork()));
+    if (useWorkspace.getState().origin !== origin) return;
+    const session = sessionOf(tracked, origin, currentWork());
+    writeSession(session);
+    const baseId = "copy" in session ? (session.copy?.baseId ?? null) : null;
+    const before = holdBase(baseId);
+    if (before !== null && before !== baseId) await releaseBases([before]);
   };
   const { saver } = tracked;
   const saving = saver?.save(snapshot);
@@ -123,7 +128,10 @@ export function startAutosave(): void {
   useView.subscribe(() => (viewTimer ??= setTimeout(flush, VIEW_DELAY_MS)));
   // It forgets nothing in turn, or tabs could take turns at it for ever.
   onForeignChange((id) => (id === null || id === recordIdOf(shownWork())) && void save());
-  addEventListener("pagehide", () => viewTimer !== undefined && flush());
+  addEventListener("pagehide", () => {
+    if (viewTimer !== undefined) flush();
+    if (useSaveFault.getState().fault !== "blocked") holdBase(null);
+  });
   addEventListener("beforeunload", (event) => {
     const { saver, edited } = shownWork();
     if (edited && saver?.isWriting) event.preventDefault();

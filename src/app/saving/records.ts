@@ -6,6 +6,7 @@ import { readText } from "../view/readers";
 import { digestOf } from "../workspace/work/digest";
 import { readFiles, readWork } from "../workspace/work/read";
 import type { Work } from "../workspace/work/work";
+import { endOldHolds, heldBases } from "./holds";
 
 const VERSION = 1;
 const PREFIX = "mroscope.work.";
@@ -90,7 +91,7 @@ export function onForeignChange(listener: (id: string | null) => void): void {
 
 export async function deleteRecords(records: readonly WorkRecord[]): Promise<void> {
   for (const { id } of records) localStorage.removeItem(PREFIX + id);
-  await releaseBases(records.map(({ baseId }) => baseId));
+  await releaseBases([...records.map(({ baseId }) => baseId), ...endOldHolds()]);
 }
 
 export function writeBase({ id, files, dependencies }: Base): Promise<void> {
@@ -109,8 +110,8 @@ export function isBaseUsed(id: string, likelyId: string): boolean {
   return readRecord(likelyId)?.baseId === id || listRecords().some(({ baseId }) => baseId === id);
 }
 
-/** Deletes those of the bases that no record uses. */
+/** Deletes those of the bases that no record uses and no tab holds. */
 export async function releaseBases(ids: readonly (string | null)[]): Promise<void> {
-  const used = new Set(listRecords().map(({ baseId }) => baseId));
+  const used = new Set([...listRecords().map(({ baseId }) => baseId), ...heldBases()]);
   await Promise.all(ids.flatMap((id) => (id === null || used.has(id) ? [] : [del(id, bases)])));
 }

@@ -76,6 +76,19 @@ export class Tab {
     await this.load("reload");
   }
 
+  /** The browser has dropped the page with no event, and loads it again. */
+  async revive(): Promise<void> {
+    await settle();
+    abandonWork();
+    await this.load("navigate");
+  }
+
+  async close(): Promise<void> {
+    await this.focus();
+    this.events.dispatchEvent(new Event("pagehide"));
+    await settle();
+  }
+
   /** Puts a link in the address bar of the open app, and waits for its code. */
   async follow(url: string): Promise<void> {
     this.history.visit(url);
