@@ -20,7 +20,11 @@ export function FileTabs(): ReactNode {
   const tabs = opened.includes(activePath) ? opened : [...opened, activePath];
   const active = useRef<HTMLButtonElement>(null);
   useEffect(() => {
-    active.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    // Scrolling needs a layout, which the next frame does anyway.
+    const frame = requestAnimationFrame(() =>
+      active.current?.scrollIntoView({ block: "nearest", inline: "nearest" }),
+    );
+    return () => cancelAnimationFrame(frame);
   }, [activePath]);
   return (
     <div

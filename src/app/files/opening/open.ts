@@ -5,6 +5,7 @@ import { hasGuessed, repairDetails } from "../../paste/repairs";
 import { showMessage } from "../../shell/messages";
 import { askWorker } from "../../workspace/askWorker";
 import { replaceFiles, useWorkspace } from "../../workspace/store";
+import { prepareDigest } from "../../workspace/work/digest";
 import { wayBack } from "../../workspace/work/work";
 import { gather, type Chosen } from "./gather";
 import type { Opened, ReadRequest } from "./read.worker";
@@ -19,7 +20,7 @@ export async function openChosen(chosen: readonly Chosen[]): Promise<void> {
   showMessage({ tone: "busy", title: "Reading…", action });
   try {
     const project = await readChosen(chosen, reading.signal);
-    if (project.files.length > 0) adopt(project);
+    if (project.files.length > 0) await adopt(project, reading.signal);
     else if (project.facts.length > 0) addFacts(project);
     else refuse(project.problems.map(({ message }) => message));
   } catch (error) {
@@ -56,13 +57,13 @@ function addFacts({ facts, problems }: Opened): void {
   });
 }
 
-function adopt({ files, facts, problems }: Opened): void {
+async function adopt({ files, facts, problems }: Opened, signal: AbortSignal): Promise<void> {
+  const sources = files.map(({ path, text }) => ({ path, text }));
+  await prepareDigest(sources);
+  signal.throwIfAborted();
   const undo = wayBack();
   const kept = useWorkspace.getState().dependencies.filter(isOpenedFacts);
-  replaceFiles(
-    files.map(({ path, text }) => ({ path, text })),
-    { unread: problems, dependencies: withFacts(kept, facts) },
-  );
+  replaceFiles(sources, { unread: problems, dependencies: withFacts(kept, facts) });
   const opened = files.length > 1 ? `${files.length} files` : files[0]?.path;
   const complete = problems.length === 0;
   showMessage({

@@ -1,6 +1,8 @@
 import type { SourceFile } from "../../../core/model/source";
 import type { Work } from "./work";
 
+const CHARACTERS_PER_TASK = 2_000_000;
+
 /** An edit leaves the other files' objects as they are, so only one text is read again. */
 const known = new WeakMap<SourceFile, string>();
 
@@ -25,4 +27,16 @@ function hashOfFile(file: SourceFile): string {
 /** A short text that is the same for the same code, whatever its view. */
 export function digestOf({ files, python }: Pick<Work, "files" | "python">): string {
   return hash([python, ...files.map(hashOfFile)].join());
+}
+
+/** Reads the files in short tasks, so that a large project's first save does not hold up the page. */
+export async function prepareDigest(files: readonly SourceFile[]): Promise<void> {
+  let characters = 0;
+  for (const file of files) {
+    hashOfFile(file);
+    characters += file.text.length;
+    if (characters < CHARACTERS_PER_TASK) continue;
+    characters = 0;
+    await new Promise((resolve) => setTimeout(resolve));
+  }
 }
