@@ -2,14 +2,16 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
-import { atMost, percentile, plain } from "./figures.js";
+import { atMost, median, percentile, plain } from "./figures.js";
 import { card, goToEndOfName, goToName, inApp, paste, retype } from "./page.js";
 import { program } from "./programs.js";
+import { COMMIT, releasedCommand } from "./released.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
 const KEYS = 100;
 const PAUSE_MS = 150;
+const TYPING_ROUNDS = 3;
 const EDITS = 1000;
 const MONACO = /CodeEditor|\/monaco-|editor\.worker|codicon|\/python-/;
 
@@ -19,9 +21,11 @@ export async function firstLoad() {
   const bodies = [];
   const bytes = await inApp(
     async () => (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0),
-    async (page) => {
-      await page.route(MONACO, () => {});
-      page.context().on("response", (response) => bodies.push(response.body()));
+    {
+      prepare: async (page) => {
+        await page.route(MONACO, () => {});
+        page.context().on("response", (response) => bodies.push(response.body()));
+      },
     },
   );
   return [atMost("first load, gzipped", bytes / 1000, 400, " KB")];
@@ -34,12 +38,24 @@ async function openPaste(page) {
   await goToEndOfName(page);
 }
 
-export function typing() {
-  return inApp(async (page) => {
+/** The target was set where the released app takes 99 ms, so that app shows how fast the machine is. */
+export async function typing() {
+  /** @param {Page} page */
+  const keystroke = async (page) => {
     await openPaste(page);
-    const times = await retype(page, "Report10", KEYS, PAUSE_MS);
-    return [atMost("keystroke in 500 lines, 95th percentile", percentile(times, 0.95), 50, " ms")];
-  });
+    return percentile(await retype(page, "Report10", KEYS, PAUSE_MS), 0.95);
+  };
+  const own = [];
+  const released = [];
+  for (let round = 0; round < TYPING_ROUNDS; round++) {
+    own.push(await inApp(keystroke));
+    released.push(await inApp(keystroke, { command: releasedCommand() }));
+  }
+  return [
+    atMost("keystroke in 500 lines, 95th percentile", median(own), 50, " ms"),
+    plain(`  ${COMMIT}`, median(released), " ms"),
+    atMost(`  against ${COMMIT}`, median(own) / median(released), 0.5, "×"),
+  ];
 }
 
 /** @param {import("./processes.js").Setting} setting */

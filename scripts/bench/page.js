@@ -10,10 +10,10 @@ import { findBrowser } from "../findBrowser.js";
  * Opens the built app in a browser of its own.
  * @template Result
  * @param {(page: Page) => Promise<Result>} measure
- * @param {(page: Page) => Promise<unknown>} [prepare] Runs before the app loads.
+ * @param {{ prepare?: (page: Page) => Promise<unknown>, command?: string }} [options] `prepare` runs before the app loads.
  */
-export async function inApp(measure, prepare) {
-  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0", "--no-open"]);
+export async function inApp(measure, { prepare, command = COMMAND } = {}) {
+  const server = spawn(process.execPath, [command, "serve", "--port", "0", "--no-open"]);
   const url = /http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "";
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {

@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { atLeast, atMost, plain } from "./figures.js";
 import { OWN, sideBySide } from "./processes.js";
 
-const COMMIT = "3d5a898";
+export const COMMIT = "3d5a898";
 
 /** The `mroscope.js` that RELEASED names, or else one that is built from git on first use. */
-function releasedCommand() {
+export function releasedCommand() {
   if (process.env.RELEASED) return process.env.RELEASED;
   const folder = join(tmpdir(), `mroscope-${COMMIT}`);
   const command = join(folder, "dist/cli/mroscope.js");

@@ -8,9 +8,10 @@ import {
   ShowMessageNotification,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { Abandoned } from "../core/model/pause";
 import type { Context } from "./cursor";
 import type { Host } from "./host";
-import { Abandoned, Queue } from "./queue";
+import { Queue } from "./queue";
 import { findingsIn, published } from "./requests/diagnostics";
 import type { OpenTexts } from "./workspace/workspace";
 import { Workspaces } from "./workspace/workspaces";

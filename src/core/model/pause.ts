@@ -21,3 +21,20 @@ export async function mapWithPauses<Item, Result>(
   }
   return results;
 }
+
+/** How long the engine works before it lets messages in. */
+const SLICE_MS = 8;
+
+/** Ends work that is no longer wanted. What the engine has run so far is kept. */
+export class Abandoned extends Error {}
+
+/** Lets messages in at once and after each slice of time, as one may make the work unwanted. */
+export function givingWay(letMessagesIn: () => Promise<void>, isUnwanted: () => boolean): Pause {
+  let sliceEnd = 0;
+  const listen = async (): Promise<void> => {
+    await letMessagesIn();
+    if (isUnwanted()) throw new Abandoned();
+    sliceEnd = Date.now() + SLICE_MS;
+  };
+  return () => (Date.now() > sliceEnd ? listen() : undefined);
+}

@@ -37,7 +37,7 @@ function setUp(deadWorkers = 0) {
   const listener = { onOutcome: (outcome) => outcomes.push(outcome), onProgress: () => {} };
   const send = (files) => client.analyze({ files, python: 3 }, listener);
   const outcome = (index) => vi.waitUntil(() => outcomes[index], { timeout: 20_000 });
-  return { workers, outcomes, send, outcome };
+  return { client, listener, workers, outcomes, send, outcome };
 }
 
 const snippet = (name) => [{ path: "a.py", text: `class ${name}: pass` }];
@@ -103,4 +103,19 @@ test("an edit of a large project is followed through every file at once", async 
   // What did not change was not posted again.
   const id = "town.roads.road0.Cart0";
   expect(whole.classes.get(id)).toBe(first.classes.get(id));
+});
+
+test("a sketch ends the analysis that is running, and the next one is whole", async () => {
+  const { client, listener, workers, send, outcome } = setUp();
+  const files = filesOf(largeProject());
+  send(files);
+  const changed = edited(files, "town/base.py", "House(Building)", "House(dict)");
+  const sketchOf = { path: "town/base.py", lines: { first: 1, last: 100 } };
+  client.analyze({ files: changed, python: 3, sketchOf }, listener);
+  expect(await outcome(0)).toHaveProperty("sketch");
+  expect(workers[0].answered.map(({ kind }) => kind)).not.toContain("done");
+
+  send(changed);
+  const fresh = await analyze({ files: changed, python: 3 });
+  expect([...(await outcome(1)).analysis.classes]).toEqual([...fresh.classes]);
 });

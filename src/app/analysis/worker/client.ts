@@ -12,7 +12,6 @@ export interface Listener {
 
 interface Job extends Listener {
   request: EngineRequest;
-
   retried: boolean;
 }
 
@@ -35,7 +34,10 @@ export class EngineClient {
 
   analyze(request: EngineRequest, listener: Listener): void {
     this.waiting = { request, ...listener, retried: false };
-
+    // A key is not kept waiting for the analysis of text that it has just changed.
+    if (request.sketchOf && this.running && !this.running.request.sketchOf) {
+      this.connection?.giveWay();
+    }
     this.runNext();
   }
 

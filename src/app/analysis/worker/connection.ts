@@ -1,7 +1,7 @@
 import type { Analysis } from "../../../core/model/analysis";
 import { classOf, type ClassId, type ClassInfo } from "../../../core/model/classes";
 import type { SourceFile } from "../../../core/model/source";
-import { postedFiles, type EngineRequest, type FromWorker, type Question } from "./messages";
+import { postedFiles, type EngineRequest, type FromWorker, type ToWorker } from "./messages";
 
 export type EngineWorker = Pick<Worker, "postMessage" | "addEventListener" | "terminate">;
 
@@ -39,12 +39,16 @@ export class Connection {
     this.dependencies = dependencies;
   }
 
+  giveWay(): void {
+    this.post("giveWay");
+  }
+
   close(): void {
     this.isClosed = true;
     this.worker.terminate();
   }
 
-  private post(message: Question): void {
+  private post(message: ToWorker): void {
     this.worker.postMessage(message);
   }
 

@@ -1,5 +1,5 @@
 import { Project } from "../../../core/project/project";
-import type { Question } from "./messages";
+import type { ToWorker } from "./messages";
 import { EngineService } from "./service";
 
 /** The built worker lies in `assets/`, and the site may be under any path. */
@@ -18,4 +18,4 @@ const service = new EngineService(new Project(fetchLibrary), (message) =>
   self.postMessage(message),
 );
 
-self.addEventListener("message", ({ data }: MessageEvent<Question>) => void service.receive(data));
+self.addEventListener("message", ({ data }: MessageEvent<ToWorker>) => void service.receive(data));

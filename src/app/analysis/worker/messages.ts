@@ -18,8 +18,12 @@ export interface Question extends Pick<EngineRequest, "python" | "sketchOf"> {
   dependencies: PostedFile[];
 }
 
+/** "giveWay" ends the running analysis at its next pause. */
+export type ToWorker = Question | "giveWay";
+
 export type FromWorker =
   | { kind: "progress"; share: number }
+  | { kind: "gaveWay" }
   | { kind: "sketch"; classes: ClassMap }
   /** New or changed ones, a few at a time, so that no message holds up the page. */
   | { kind: "classes"; classes: ClassInfo[] }
