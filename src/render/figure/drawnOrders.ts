@@ -29,9 +29,16 @@ export interface OrderChoice {
 /** Depth-first's, then C3's. */
 type Routes = [Hop[], Hop[]];
 
+/** Routing is slow, and many a key leaves both the layout and the orders as they were. */
+const lastRoutes = new WeakMap<Layout, { orders: string; routes: Routes }>();
+
 export function orderRoutes(classes: ClassMap, layout: Layout, selected: ClassInfo): Routes {
   const { depthFirst, mro } = underC3(classes, selected);
-  return routeOrders(layout, depthFirst, mro ?? []);
+  const orders = JSON.stringify([depthFirst, mro]);
+  const last = lastRoutes.get(layout);
+  const routes = last?.orders === orders ? last.routes : routeOrders(layout, depthFirst, mro ?? []);
+  lastRoutes.set(layout, { orders, routes });
+  return routes;
 }
 
 export function drawnOrders(

@@ -113,6 +113,10 @@ function leastCost(start: Point, end: Point): number {
   return Math.abs(end.x - start.x) + Math.abs(end.y - start.y) + COST.bend;
 }
 
+function detourThrough(x: number, start: Point, end: Point): number {
+  return Math.abs(x - start.x) + Math.abs(x - end.x) - Math.abs(end.x - start.x);
+}
+
 /** Where a route may run up or down: beside the nearest cards, or around them all. */
 function channelsNear(cards: readonly Box[], middle: number, lane: Lane): number[] {
   const sides = cards.flatMap(({ x, width }) => [x - lane.beside, x + width + lane.beside]);
@@ -184,6 +188,9 @@ function routeHop(layout: Layout, from: Box, to: Box, lane: Lane, drawn: Box[]):
     for (const [end, b] of portsOf(to, lane)) {
       if (leastCost(start, end) >= best.cost) continue;
       for (const x of [a.x, b.x, ...channels]) {
+        // Turns that are level are joined directly, whatever the channel.
+        const detour = a.y === b.y ? 0 : detourThrough(x, start, end);
+        if (leastCost(start, end) + detour >= best.cost) continue;
         const points = corners([start, a, { x, y: a.y }, { x, y: b.y }, b, end]);
         const cost = costOf(points, hazards, taken, best.cost);
         if (cost < best.cost) best = { points, cost };
