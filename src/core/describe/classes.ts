@@ -3,6 +3,7 @@ import { errorText, textOf, type Creation, type PyClass } from "../evaluator/hea
 import type { Machine } from "../evaluator/machine";
 import type { Attribute, ClassId, ClassInfo, ClassSource } from "../model/classes";
 import { distinctDoubts, type Doubt } from "../model/doubts";
+import type { Place } from "../model/source";
 import { depthFirst } from "../mro/depthFirst";
 import { docstringOf, excerpt, placeOf } from "../syntax/sourceText";
 import { dottedName, spanOf } from "../syntax/walk";
@@ -84,6 +85,11 @@ export function libraryRegistrations(
   });
 }
 
+/** The evaluator's places move with later edits. */
+function pinned<Fact extends { place?: Place }>(fact: Fact): Fact {
+  return fact.place ? { ...fact, place: { ...fact.place } } : fact;
+}
+
 function doubtsOn({ infos, unknowns }: DescribeContext, cls: PyClass, own: Doubt[]): Doubt[] {
   const unknown = unknowns.get(cls);
   if (unknown) return [unknown];
@@ -118,7 +124,7 @@ export function describeOrder(context: DescribeContext, cls: PyClass): ClassInfo
     metaclass: idOf(metaclassOf(vm, cls)),
     mro: failure ? null : cls.mro.map(idOf),
     depthFirst: cls === vm.classes.object ? [] : [idOf(cls), ...ancestors],
-    doubts: doubtsOn(context, cls, (catalog.patches.on(cls) ?? cls).doubts),
+    doubts: doubtsOn(context, cls, (catalog.patches.on(cls) ?? cls).doubts.map(pinned)),
     error: failure && {
       kind: failure.kind,
       message: errorText(failure.error),
@@ -161,7 +167,7 @@ export function describeClass(
   return Object.assign(describeOrder(context, cls), {
     ...(doc && { doc }),
     ...(abstracts && { abstracts }),
-    ...(alterations && { alterations }),
+    ...(alterations && { alterations: alterations.map(pinned) }),
     ...(registrationUncertain && { registrationUncertain }),
     ...(registeredWith && { registeredWith: registries }),
     ...(registrations && { libraryRegistrations: registrations }),

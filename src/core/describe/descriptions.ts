@@ -1,5 +1,5 @@
 import type { PyClass } from "../evaluator/heap/values";
-import { homeOf, type Evaluation } from "../evaluator/importing/evaluation";
+import { homeOf, makersOf, type Evaluation } from "../evaluator/importing/evaluation";
 import type { Interpreter } from "../evaluator/interpreter";
 import type { ClassId, ClassInfo } from "../model/classes";
 import { mapWithPauses, type Pause } from "../model/pause";
@@ -95,7 +95,11 @@ export class Descriptions {
     const named: Description["named"] = new Map();
     const shownId = (other: PyClass): ClassId | undefined =>
       named.set(other, ids.get(other)).get(other);
-    const evaluation = this.vm.records.aside(homeOf(cls));
+    const evaluation = this.vm.records.aside(
+      homeOf(cls),
+      ...makersOf(cls),
+      ...(patched?.writers ?? []),
+    );
     const info = this.vm.records.within(evaluation, () =>
       describeClass(context, { vm: this.vm, isTerse: this.isTerse, shownId }, cls),
     );

@@ -21,6 +21,7 @@ export interface Patched extends Pick<
 > {
   registrationUncertain: boolean;
   notes: Map<string, PatchNote>;
+  writers: Set<ModuleRecord>;
   /** What it was worked out from. */
   causes: unknown[];
 }
@@ -87,6 +88,7 @@ export class Patches {
         Boolean(cls.registrationUncertain ?? fields?.has("registrationUncertain")) ||
         (fields?.get("registeredWith") ?? []).some((patch) => !this.isRegistered(patch)),
       notes: new Map(),
+      writers: new Set(all.map(({ record }) => record)),
       causes: all.flatMap(({ batch, record }) => [batch, this.isImported(record)]),
     };
     for (const [name, patches] of members ?? []) this.patchMember(patched, name, patches);

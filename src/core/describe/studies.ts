@@ -1,5 +1,6 @@
 import type { PyClass } from "../evaluator/heap/values";
 import { homeOf, type Evaluation, type ModuleRecord } from "../evaluator/importing/evaluation";
+import { textMatches } from "../evaluator/importing/reliance";
 import type { Interpreter } from "../evaluator/interpreter";
 import type { ClassStatement, Statement } from "../syntax/tree";
 import { classesToShow } from "./catalog";
@@ -8,6 +9,8 @@ import { surveyModule } from "./survey";
 import { NO_USES, usesIn, type ModuleUses } from "./uses/moduleUses";
 import { partsOf, type Part } from "./uses/relations";
 import { Resolver, type ResolverContext } from "./uses/resolver";
+
+const CLASS_WORD = /\bclass\b/;
 
 interface Answer<Result> {
   evaluation: Evaluation;
@@ -28,8 +31,9 @@ export class Studies {
 
   /** The classes that its functions make. */
   surveyed(record: ModuleRecord): PyClass[] {
-    const mayMakeClass = ({ start, end }: Statement): boolean =>
-      /\bclass\b/.test(record.module.source?.parsed.text.slice(start, end) ?? "");
+    const { source } = record.module;
+    const mayMakeClass = (node: Statement): boolean =>
+      !!source && textMatches(source, node, CLASS_WORD);
     if (record.factories.length === 0 && !record.script?.body.some(mayMakeClass)) return [];
     const evaluate = (): Evaluation => this.vm.records.after(record);
     return this.recall(this.surveys, record, evaluate, () => surveyModule(this.vm, record));

@@ -7,6 +7,7 @@ import {
   type Value,
 } from "../evaluator/heap/values";
 import type { ModuleRecord } from "../evaluator/importing/evaluation";
+import { bodyToRun } from "../evaluator/importing/reliance";
 import type { Machine } from "../evaluator/machine";
 
 /** Runs a function with unknown arguments, and leaves nothing behind but its classes. */
@@ -22,7 +23,7 @@ function surveyFunction(vm: Machine, factory: PyFunction, seen: Set<object>): vo
   vm.paths.attempt(() => {
     const inner = vm.evaluation.factories.length;
     const args = { ...positional(self), morePositional: true, moreKeywords: true };
-    vm.run(node.body, enterFunction(vm, factory, args));
+    vm.run(bodyToRun(node), enterFunction(vm, factory, args));
     vm.state.tentative = false;
     const isOwn = (made: PyFunction): boolean =>
       made.node.start > node.start &&

@@ -74,7 +74,12 @@ function attributesOf(name: string, text: string): string[] {
   return [...new Set([...uses].map(([, attribute = ""]) => attribute))];
 }
 
+const EXTENDERS = ["extend_path", "declare_namespace"];
+
 /** `pkgutil.extend_path` and its like let a package go on in other folders of the same name. */
 export function extendsPath(text: string): boolean {
-  return /^[^#\n]*\b(extend_path|declare_namespace)\(/m.test(text);
+  return (
+    EXTENDERS.some((name) => text.includes(name)) &&
+    /^[^#\n]*\b(extend_path|declare_namespace)\(/m.test(text)
+  );
 }

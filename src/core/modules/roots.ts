@@ -93,7 +93,8 @@ export function layoutOf(tree: SourceTree, files: readonly Importer[], shelfOf: 
   return new Map(
     files.map(({ path, text }) => {
       const isExtended = path.endsWith("__init__.py") && extendsPath(text);
-      return [path, { ...place(path), isExtended }];
+      const { root, name, rootPackage } = place(path);
+      return [path, { root, name, rootPackage, isExtended }];
     }),
   );
 }

@@ -7,7 +7,7 @@ import type { PluginShelf } from "../evaluator/extension/shelf";
 import type { PyClass } from "../evaluator/heap/values";
 import { withImports } from "../evaluator/importing/evaluation";
 import { Interpreter } from "../evaluator/interpreter";
-import { mapWithPauses, type Pause } from "../model/pause";
+import { mapWithPauses, NO_PAUSE, type Pause } from "../model/pause";
 import type { PythonVersion } from "../model/source";
 import { Finder, type ModuleFile } from "../modules/finder";
 import { treeOf, type SourceTree } from "../modules/folders";
@@ -40,8 +40,9 @@ export class Program {
   private readonly layout: Layout;
   private readonly layOut: () => Layout;
   private readonly importers: Importers;
-  /** These two last until the next edit. */
+  /** These three last until an edit discards a record. */
   private whole: Catalog | null = null;
+  private lastAlone: { path: string; catalog: Catalog } | null = null;
   private readonly imported = new Map<ModuleFile, boolean>();
 
   constructor(
@@ -82,8 +83,9 @@ export class Program {
   absorb(edited: readonly string[]): boolean {
     if (edited.length === 0) return true;
     if (!isSameLayout(this.layout, this.layOut())) return false;
-    for (const path of edited) this.vm.records.invalidate(this.moduleFile(path));
-    this.whole = null;
+    const held = edited.filter((path) => this.vm.records.revise(this.moduleFile(path)));
+    if (held.length === edited.length) return true;
+    this.whole = this.lastAlone = null;
     this.imported.clear();
     return true;
   }
@@ -95,6 +97,15 @@ export class Program {
 
   async everything(pause: Pause): Promise<Catalog> {
     return (this.whole ??= await this.catalog(this.files.all, pause));
+  }
+
+  /** What one file comes to, with its imports. */
+  async alone(path: string): Promise<Catalog> {
+    if (this.lastAlone?.path === path) return this.lastAlone.catalog;
+    const file = this.files.get(path);
+    const catalog = await this.catalog(file ? [file] : [], NO_PAUSE);
+    this.lastAlone = { path, catalog };
+    return catalog;
   }
 
   /** Runs the files, and lists the classes that come of it. */

@@ -176,8 +176,7 @@ export async function sketchOfLines(
   path: string,
   { first, last }: Lines,
 ): Promise<Analysis> {
-  const file = program.files.get(path);
-  const catalog = await program.catalog(file ? [file] : [], NO_PAUSE);
+  const catalog = await program.alone(path);
   const isOnLines = ({ creation }: PyClass): boolean => {
     const span = creation && spanOf(creation.scope.source.parsed, creation.range);
     return Boolean(span && span.line <= last && span.endLine >= first);

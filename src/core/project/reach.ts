@@ -34,19 +34,21 @@ function wordPattern(names: readonly string[]): RegExp {
   return new RegExp(`(?:${words.join("|")})(?!\\w)(?<=(?:^|\\W)(?:${words.join("|")}))`);
 }
 
-const nameless = new WeakMap<ProjectText, boolean>();
+function perFile(test: (file: ProjectText) => boolean): (file: ProjectText) => boolean {
+  const answers = new WeakMap<ProjectText, boolean>();
+  return (file) => {
+    if (!answers.has(file)) answers.set(file, test(file));
+    return answers.get(file) === true;
+  };
+}
 
 /** Whether a top-level statement may get at classes that it does not name. */
-function needsNoName(file: ProjectText): boolean {
-  const answer =
-    nameless.get(file) ??
-    [...file.text.matchAll(NAMELESS)].some(({ index }) => {
-      const node = file.parsed.body.find(({ end }) => end > index);
-      return node !== undefined && node.kind !== "def" && node.kind !== "class";
-    });
-  nameless.set(file, answer);
-  return answer;
-}
+const needsNoName = perFile((file) =>
+  [...file.text.matchAll(NAMELESS)].some(({ index }) => {
+    const node = file.parsed.body.find(({ end }) => end > index);
+    return node !== undefined && node.kind !== "def" && node.kind !== "class";
+  }),
+);
 
 function codeIn(text: string, { start, end }: Range): string {
   return text
@@ -129,9 +131,7 @@ export function filesReaching(
 }
 
 /** Whether it may replace the bases or the metaclass of a class that is already made. */
-export function mayChangeOrders({ text }: ProjectText): boolean {
-  return REBASES.test(text);
-}
+export const mayChangeOrders = perFile(({ text }) => REBASES.test(text));
 
 /** The files that may make a class of that name, by a statement or by a call. */
 export function filesDefining(files: readonly ProjectText[], name: string): ProjectText[] {

@@ -1,8 +1,8 @@
 import type { FailureCode } from "../../model/diagnostics";
 import { hasDoubt, type Doubt } from "../../model/doubts";
-import { placeOf } from "../../syntax/sourceText";
 import { setField } from "../heap/journal";
 import type { Failure, PyClass } from "../heap/values";
+import { movingPlace } from "../importing/reliance";
 
 const MOST_DOUBTS = 4;
 
@@ -30,7 +30,7 @@ export function addDoubts(cls: PyClass, ...doubts: Doubt[]): void {
 export function addOwnDoubt(cls: PyClass, doubt: Doubt): void {
   const { creation } = cls;
   const place =
-    creation && placeOf(creation.scope.source, creation.statement?.nameRange ?? creation.range);
+    creation && movingPlace(creation.scope.source, creation.statement?.nameRange ?? creation.range);
   addDoubts(cls, { ...doubt, ...(place && { place }) });
 }
 

@@ -97,7 +97,7 @@ function runBody(
   for (const entry of [...(prepared?.entries ?? []), ...implicitNames(cls)])
     scope.names.set(...entry);
   if (prepared) scope.asDict = { ...prepared, entries: scope.names };
-  scope.body = { epoch: vm.paths.epoch, tryDepth: vm.state.tryDepth, start: node.start };
+  scope.body = { epoch: vm.paths.epoch, tryDepth: vm.state.tryDepth, range: node };
   const { hook, tentative } = vm.state;
   Object.assign(vm.state, { hook: null, tentative: false });
   vm.run(node.body, scope);

@@ -11,6 +11,7 @@ import {
   type Scope,
   type Value,
 } from "../heap/values";
+import { bodyToRun } from "../importing/reliance";
 import type { Machine } from "../machine";
 
 export function makeFunction(vm: Machine, node: FunctionNode, scope: Scope): PyFunction {
@@ -81,8 +82,8 @@ export function runFunction(vm: Machine, callee: PyFunction, args: Arguments): V
   state.raised = null;
   try {
     if (node.kind === "lambda") return vm.evaluate(node.body, scope);
-    if (node.isGenerator) return runGenerator(vm, node.body, scope);
-    const flow = vm.run(node.body, scope);
+    if (node.isGenerator) return runGenerator(vm, bodyToRun(node), scope);
+    const flow = vm.run(bodyToRun(node), scope);
     const results = [...(scope.results ?? []), ...(flow === "normal" ? [NONE] : [])];
     if (results.length > 0) state.raised = null;
     return eitherOf(results);

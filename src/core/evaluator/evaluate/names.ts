@@ -67,7 +67,7 @@ function unbound(vm: Machine, scope: Scope, name: string): Value {
     return { kind: "unknown", name, reason: { kind: "never-defined" } };
   }
   const isFurtherDown =
-    scope.body && (namesBoundIn(scope.source).get(name) ?? -1) >= scope.body.start;
+    scope.body && (namesBoundIn(scope.source).get(name) ?? -1) >= scope.body.range.start;
   if (isFurtherDown) failClassBody(vm, scope, error);
   return { kind: "unknown", name, error, reason: { kind: "not-yet-defined" } };
 }

@@ -1,4 +1,4 @@
-import type { Expression } from "../../syntax/tree";
+import type { Expression, Range } from "../../syntax/tree";
 import { itemsOf, partialSequence, sequence } from "../heap/containers";
 import { derivedFrom } from "../heap/provenance";
 import { bind, runtimeName } from "../heap/scopes";
@@ -10,8 +10,24 @@ import { storeItem } from "./subscripts";
 
 export type Cause = Pick<Site, "statement" | "value" | "assumptions">;
 
+/** The end of a target, which moves with it. */
+class LastName implements Range {
+  constructor(
+    private readonly target: Expression,
+    private readonly length: number,
+  ) {}
+
+  get start(): number {
+    return this.target.end - this.length;
+  }
+
+  get end(): number {
+    return this.target.end;
+  }
+}
+
 export function siteOf(scope: Scope, target: Expression, name: string, cause: Cause): Site {
-  const range = { start: target.end - name.length, end: target.end };
+  const range = new LastName(target, name.length);
   return { source: scope.source, range, writtenName: name, ...cause };
 }
 

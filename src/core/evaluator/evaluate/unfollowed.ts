@@ -1,5 +1,4 @@
 import type { Alteration } from "../../model/classes";
-import { placeOf } from "../../syntax/sourceText";
 import { dottedName } from "../../syntax/walk";
 import { openFunction } from "../builtins/intrinsics";
 import { unlessUnderWay } from "../builtins/reentry";
@@ -25,6 +24,7 @@ import {
   type Unknown,
   type Value,
 } from "../heap/values";
+import { mentions, movingPlace, wholeTextOf } from "../importing/reliance";
 import { showsObjects, type Machine } from "../machine";
 import { anyNumberOfTimes, mayCallSpecials } from "../objects/implicit";
 import { keepIn, loseTrack, writtenMethod } from "../objects/instances";
@@ -52,7 +52,7 @@ export function causeOf(
       : callee
         ? `${callee}()`
         : (hook?.by ?? "code that is not followed");
-  return call ? { by, place: placeOf(call.scope.source, call.range) } : { by };
+  return call ? { by, place: movingPlace(call.scope.source, call.range) } : { by };
 }
 
 /** Through an object, code can change the containers that it holds, and those that its class shares. */
@@ -74,7 +74,10 @@ function makesClassDecorator(call: Arguments["call"]): boolean {
   const { text, body } = call.scope.source.parsed;
   const { start } = call.range;
   return (
-    text[start - 1] === "@" &&
+    text
+      .slice(Math.max(0, start - 20), start)
+      .trimEnd()
+      .endsWith("@") &&
     !PATCHING.test(dottedName(call.callee) ?? "") &&
     body.some((node) => node.kind === "class" && node.decorators.some((one) => one.start === start))
   );
@@ -120,17 +123,17 @@ const SETS_BY_NAME = /\b(set|del)attr\((?!self\b)|\b(del) (?!self\b)\w+\./g;
  * For a function of the source that is not entered, as its caller's steps are spent. A class that is
  * being made is in doubt. For any other, the function's own text says what it may write.
  */
-export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arguments): Unknown {
+export function skipFunction(vm: Machine, callee: PyFunction, args: Arguments): Unknown {
   const values = argumentValues(args);
   const behind = valuesBehind(values, false, vm.state);
   const classes = [...behind].filter(isSourceClass);
-  const text = classes.length > 0 ? scope.source.parsed.text.slice(node.start, node.end) : "";
+  const text = classes.length > 0 ? wholeTextOf(callee) : "";
   const verbs = [...text.matchAll(SETS_BY_NAME)].map(([, verb, statement]) => verb ?? statement);
   const reach = verbs.includes("del") ? "anything" : "sets";
   for (const cls of classes) {
     const cause = causeOf(vm, cls, args.call);
     if (verbs.length > 0 || cls === vm.state.hook?.cls) markAltered(cls, { ...cause, reach });
-    const parameter = node.parameters[args.positional.indexOf(cls)]?.name;
+    const parameter = callee.node.parameters[args.positional.indexOf(cls)]?.name;
     const writes = parameter
       ? text.matchAll(new RegExp(`\\b${parameter}\\.(\\w+) *=(?!=)`, "g"))
       : [];
@@ -152,10 +155,10 @@ export function skipFunction(vm: Machine, { node, scope }: PyFunction, args: Arg
   return vm.state.hook ? derivedFrom([...behind].filter(isWorthTracing)) : UNKNOWN;
 }
 
+const SETS_IN_OWN_CLASS = /setattr\((?:self\.__class__|type\(self\))/;
+
 function mayWriteToOwnClass(method: Value | undefined): boolean {
-  if (method?.kind !== "function" || method.node.kind !== "def") return false;
-  const { node } = method;
-  return node.mayMention("setattr(self.__class__") || node.mayMention("setattr(type(self)");
+  return method?.kind === "function" && mentions(method, SETS_IN_OWN_CLASS);
 }
 
 /** A `__getattr__` that is not entered may keep what it makes in the class, itself or by `__setattr__`. */

@@ -234,7 +234,7 @@ export interface Scope {
   outerNames?: Map<string, "global" | "nonlocal">;
   annotations?: Map<string, Annotation>;
   /** For a class body: where it started, and the first exception that it is sure to raise. */
-  body?: { epoch: number; tryDepth: number; start: number; error?: PyError };
+  body?: { epoch: number; tryDepth: number; range: Range; error?: PyError };
   /** For a class body: its names, once `locals()` or the metaclass has had them as a dict. */
   asDict?: Dict;
   /** For a generator: what it has yielded. */

@@ -29,8 +29,8 @@ export class Evaluation implements Owner, Viewer {
 
   constructor(
     readonly journal: Journal,
-    /** False for work that wants each module as it made itself. */
-    private readonly seesWrites = true,
+    /** It describes modules, each as it made itself, and so rests on their texts too. */
+    readonly isAside = false,
   ) {}
 
   /** Notes that it reads a module, and takes that module's writes into its view. True if there were any. */
@@ -38,7 +38,7 @@ export class Evaluation implements Owner, Viewer {
     if (this.imports.has(record)) return false;
     this.imports.add(record);
     record.readers.add(this);
-    return this.seesWrites && this.see(record.view);
+    return !this.isAside && this.see(record.view);
   }
 
   /** True if any of the writes are new to it. */
@@ -100,6 +100,15 @@ export function withImports(records: Iterable<ModuleRecord>): ModuleRecord[] {
   return ordered;
 }
 
+/** The module, and all work that rests on it. */
+export function withReaders(record: ModuleRecord): Evaluation[] {
+  const all = new Set<Evaluation>([record]);
+  for (const one of all) {
+    if (one instanceof ModuleRecord) for (const reader of one.readers) all.add(reader);
+  }
+  return [...all];
+}
+
 /** The classes that the work under way and its imports have made so far. */
 export function visibleClasses({ evaluation, state }: Machine): PyClass[] {
   const imported = evaluation instanceof Evaluation ? withImports(evaluation.imports) : [];
@@ -115,4 +124,10 @@ export function recordOf({ names: { owner } }: PyModule): ModuleRecord | null {
 /** The record of the module in whose file a class is written. */
 export function homeOf({ creation }: PyClass): ModuleRecord | null {
   return creation ? recordOf(creation.scope.module) : null;
+}
+
+/** The modules whose code may have made a class. Its home is another, if a call made it. */
+export function makersOf({ members: { owner } }: PyClass): ModuleRecord[] {
+  if (owner instanceof ModuleRecord) return [owner];
+  return owner instanceof Evaluation ? [...owner.imports] : [];
 }

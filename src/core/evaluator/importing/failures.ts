@@ -2,6 +2,7 @@ import type { SourceUnit } from "../../syntax/tree";
 import type { PyModule, Value } from "../heap/values";
 import { builtinException, type ImportFailure, type Machine } from "../machine";
 import { ModuleRecord, recordOf } from "./evaluation";
+import { consult, textMatches } from "./reliance";
 
 /** Raises under `try`. Elsewhere the module goes on, and whoever imports it is told. */
 export function failImport({ state, paths, evaluation }: Machine, failure: ImportFailure): void {
@@ -25,10 +26,14 @@ export function failImportWith(vm: Machine, type: string, message?: string): voi
   failImport(vm, { raised: builtinException(type, message), isSure: true, isBlocked: false });
 }
 
+const STAR_IMPORT = /\bimport\s*\*/;
+
 /** A star import is taken to bring public names only. */
-function mayBind({ parsed: { text } }: SourceUnit, name: string): boolean {
-  if (!name.startsWith("_") && /\bimport\s*\*/.test(text)) return true;
-  return text.includes(name) && text.split(/\W+/).includes(name);
+function mayBind(source: SourceUnit, name: string): boolean {
+  if (!name.startsWith("_") && textMatches(source, source, STAR_IMPORT)) return true;
+  const hasWord = (text: string): boolean =>
+    text.includes(name) && text.split(/\W+/).includes(name);
+  return consult(source, source, hasWord, `the word ${name}`) === true;
 }
 
 /** A package that never names it may have a compiled module of that name. */

@@ -3,7 +3,8 @@ import { isFinished, setEntry } from "../heap/journal";
 import type { Paths } from "../heap/paths";
 import type { PyModule } from "../heap/values";
 import { settleCycle } from "./cycles";
-import { Evaluation, ModuleRecord, withImports } from "./evaluation";
+import { Evaluation, ModuleRecord, withImports, withReaders } from "./evaluation";
+import { amend } from "./reliance";
 
 /** Each level costs stack. CPython gives up at about the same depth. */
 const DEEPEST_IMPORT = 150;
@@ -40,7 +41,7 @@ export class ModuleRecords {
     private readonly paths: Paths,
     private readonly runner: ModuleRunner,
   ) {
-    this.current = new Evaluation(paths.journal, false);
+    this.current = new Evaluation(paths.journal, true);
   }
 
   has(file: ModuleFile): boolean {
@@ -56,7 +57,7 @@ export class ModuleRecords {
 
   /** A new evaluation that sees each module as it made itself, and rests on the given ones. */
   aside(...records: (ModuleRecord | null)[]): Evaluation {
-    const evaluation = new Evaluation(this.paths.journal, false);
+    const evaluation = new Evaluation(this.paths.journal, true);
     for (const record of records) if (record) evaluation.read(record);
     return evaluation;
   }
@@ -92,6 +93,8 @@ export class ModuleRecords {
 
   /** Imports a file into the current evaluation. */
   import(file: ModuleFile): ModuleRecord {
+    // Also when it has run already, or the order of the imports would depend on who asked first.
+    if (file.parent && this.depth > 0) this.import(file.parent);
     const record = this.obtain(file);
     const { current } = this;
     let hasNews = false;
@@ -124,10 +127,18 @@ export class ModuleRecords {
     );
   }
 
-  /** Forgets a file's record, and all that read it. */
-  invalidate(file: ModuleFile): void {
+  /**
+   * Takes in a file's new text. True if its record still holds, so that only the work aside is
+   * forgotten. Otherwise the record goes, with all that read it.
+   */
+  revise(file: ModuleFile): boolean {
     const record = this.records.get(file);
-    if (record) this.discard([record]);
+    if (!record) return false;
+    const { source } = record.module;
+    const parsed = source && file.tree.parse(file.path);
+    const holds = Boolean(parsed && amend(source, parsed));
+    this.discard(holds ? withReaders(record).filter(({ isAside }) => isAside) : [record]);
+    return holds;
   }
 
   discard(evaluations: readonly Evaluation[]): void {
@@ -167,8 +178,7 @@ export class ModuleRecords {
     if (this.depth >= DEEPEST_IMPORT && !this.postponed.includes(file)) throw new TooDeep(file);
     // Python imports the package first, and that may import this very module.
     const { parent } = file;
-    if (parent && this.depth > 0) this.import(parent);
-    else if (parent && !this.records.has(parent)) this.start(parent);
+    if (parent && !this.records.has(parent)) this.start(parent);
     for (;;) {
       const known = this.records.get(file);
       if (known) return known;

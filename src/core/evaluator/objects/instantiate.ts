@@ -2,6 +2,7 @@ import { dict } from "../heap/containers";
 import { findMember, isInProject, metaclassOf } from "../heap/hierarchy";
 import { argumentValues, classesBehind } from "../heap/provenance";
 import { UNKNOWN, type Arguments, type Instance, type PyClass, type Value } from "../heap/values";
+import { mentions } from "../importing/reliance";
 import { raiseBuiltin, type Machine } from "../machine";
 import { callMember, followedInstance, forEachMember, loseTrack, writtenMethod } from "./instances";
 import { mayBeReplaced } from "./members";
@@ -9,16 +10,10 @@ import { mayBeReplaced } from "./members";
 /** A write to an attribute of anything but the instance. */
 const WRITES_ELSEWHERE =
   /\bsetattr\((?!self\b)|(?:__class__|type\(self\)|(?<![\w.])(?!self\b)\w+)\.\w+ *=(?!=)/;
-const writers = new WeakMap<object, boolean>();
 
 export function writesElsewhere(value: Value | undefined): boolean {
   if (value?.kind !== "function") return value?.kind === "wrapper" && writesElsewhere(value.callee);
-  const { node, scope } = value;
-  const writes =
-    writers.get(node) ??
-    WRITES_ELSEWHERE.test(scope.source.parsed.text.slice(node.start, node.end));
-  writers.set(node, writes);
-  return writes;
+  return mentions(value, WRITES_ELSEWHERE);
 }
 
 /** Following `__init__` takes time, so unless it can matter at once, it waits until the instance is used. */

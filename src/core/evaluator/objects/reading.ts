@@ -12,6 +12,7 @@ import {
   type PyClass,
   type Value,
 } from "../heap/values";
+import { mentions } from "../importing/reliance";
 import { mayRaise, perhaps, raiseInObjects, showsObjects, type Machine } from "../machine";
 import { mayCallSpecials } from "./implicit";
 import {
@@ -29,11 +30,9 @@ import { possibleMembers } from "./members";
 /** Code that runs between two imports, such as an application's set-up, may call another module's objects. */
 function mayBeReassigned({ cls, state }: Instance, name: string): boolean {
   if (!isFinished(state?.entries.owner)) return false;
+  const assignment = `self.${name} =`;
   const assigns = ([key, { value }]: [string, Binding]): boolean =>
-    key !== "__init__" &&
-    value.kind === "function" &&
-    value.node.kind === "def" &&
-    value.node.mayMention(`self.${name} =`);
+    key !== "__init__" && value.kind === "function" && mentions(value, assignment);
   return cls.mro.some(({ creation, members }) => creation && [...members].some(assigns));
 }
 

@@ -2,6 +2,7 @@ import { truthOf, type Truth } from "../../evaluator/evaluate/truth";
 import { findMember } from "../../evaluator/heap/hierarchy";
 import { optionsOf, valueOf } from "../../evaluator/heap/paths";
 import type { Binding, Instance, LibraryField, PyClass } from "../../evaluator/heap/values";
+import { mentions } from "../../evaluator/importing/reliance";
 import type { Machine } from "../../evaluator/machine";
 import { MODELS } from "./ignored";
 import { ancestorNamed, fieldOf, holdsInstance, isLibraryClass } from "./written";
@@ -44,8 +45,7 @@ function mayRewrite({ cls, args }: Instance, option: string): boolean {
   return cls.mro.some((one) => {
     const init = one.members.get("__init__")?.value;
     if (!init || isLibraryClass(one) || one.module === "builtins") return false;
-    if (init.kind !== "function") return true;
-    return init.scope.source.parsed.text.slice(init.node.start, init.node.end).includes(option);
+    return init.kind !== "function" || mentions(init, option);
   });
 }
 

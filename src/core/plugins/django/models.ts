@@ -3,6 +3,7 @@ import type { Hooks } from "../../evaluator/extension/plugin";
 import { findMember, markAltered, metaclassOf } from "../../evaluator/heap/hierarchy";
 import { valueOf } from "../../evaluator/heap/paths";
 import { literal, UNKNOWN, type PyClass, type Value } from "../../evaluator/heap/values";
+import { textMatches } from "../../evaluator/importing/reliance";
 import type { Machine } from "../../evaluator/machine";
 import type { AttributeKind } from "../../model/classes";
 import { mergeFields, setFields } from "../shared/libraryFields";
@@ -145,8 +146,8 @@ function inherit(cls: PyClass, model: Model, parents: readonly PyClass[]): void 
 function prepare(vm: Machine, cls: PyClass, model: Model, isOrdered: Truth): void {
   const isConcrete = not(model.isAbstract);
   const ancestors = cls.mro.slice(1).flatMap((one) => modelOf(one) ?? []);
-  const maker = ancestorNamed(metaclassOf(vm, cls), MODEL_BASE)?.creation;
-  const isRecent = maker?.scope.source.parsed.text.includes('"NotUpdated"') ?? true;
+  const maker = ancestorNamed(metaclassOf(vm, cls), MODEL_BASE)?.creation?.scope.source;
+  const isRecent = !maker || textMatches(maker, maker, '"NotUpdated"');
   add(cls, "DoesNotExist", isConcrete, "variable");
   add(cls, "MultipleObjectsReturned", isConcrete, "variable");
   add(cls, "NotUpdated", all(isConcrete, isRecent), "variable");

@@ -15,6 +15,7 @@ import {
   type PyClass,
   type Value,
 } from "../../evaluator/heap/values";
+import { mentions } from "../../evaluator/importing/reliance";
 import { perhaps, type Machine } from "../../evaluator/machine";
 import { writtenMethod } from "../../evaluator/objects/instances";
 
@@ -73,14 +74,14 @@ export function makeMembers(
   }
 }
 
+const REACHES_CLASS = /setattr\(|__class__|type\(|cls\./;
+
 /** The user's `__new__` and `__init__` run for each member, and may write to the class. */
 export function runMemberMethods(vm: Machine, cls: PyClass): void {
   for (const name of ["__new__", "__init__"]) {
     const written = writtenMethod(cls, name);
     const callee = written?.kind === "wrapper" ? written.callee : written;
-    if (callee?.kind !== "function" || callee.node.kind !== "def") continue;
-    const { node } = callee;
-    if (!["setattr(", "__class__", "type(", "cls."].some((text) => node.mayMention(text))) continue;
+    if (callee?.kind !== "function" || !mentions(callee, REACHES_CLASS)) continue;
     for (const { value } of Array.from(cls.members.values())) {
       if (value.kind !== "instance" || value.cls !== cls) continue;
       const [given = UNKNOWN] = value.args.positional;

@@ -15,6 +15,7 @@ import {
   type PyClass,
   type Value,
 } from "../../evaluator/heap/values";
+import { textMatches } from "../../evaluator/importing/reliance";
 import type { Machine } from "../../evaluator/machine";
 import { annotationText, declaration, isNone, makeUnsure } from "../shared/declarations";
 import { generate, method } from "../shared/generated";
@@ -189,5 +190,5 @@ export function mapClass(vm: Machine, cls: PyClass): void {
 function mentions(cls: PyClass, name: string, pattern: RegExp): boolean {
   const site = findMember(cls.mro, name)?.binding.site;
   const node = site?.statement ?? site?.value;
-  return !!site && !!node && pattern.test(site.source.parsed.text.slice(node.start, node.end));
+  return !!site && !!node && textMatches(site.source, node, pattern);
 }

@@ -2,6 +2,7 @@ import { creationFails, typeError } from "../../evaluator/classes/failures";
 import type { ClassRequest, Create } from "../../evaluator/extension/plugin";
 import { descendsFrom } from "../../evaluator/heap/hierarchy";
 import { positional, type Failure, type PyClass } from "../../evaluator/heap/values";
+import { consult } from "../../evaluator/importing/reliance";
 import type { Machine } from "../../evaluator/machine";
 import { usesClassCell } from "../../syntax/classCell";
 import { addTupleMembers } from "../collections/plugin";
@@ -43,8 +44,7 @@ export function createNamedTuple(
   { cls, bases }: ClassRequest,
   create: Create,
 ): Failure | null {
-  const statement = cls.creation?.statement;
-  if (statement && usesClassCell(statement)) {
+  if (hasClassCell(cls)) {
     const message =
       "uses of super() and __class__ are unsupported in methods of NamedTuple subclasses";
     return creationFails("TypeError", message);
@@ -108,4 +108,10 @@ export function createTypedDict(
     [...generic, "builtins:dict"].map((ref) => vm.classes.recorded(ref)),
     positional(),
   );
+}
+
+function hasClassCell({ creation }: PyClass): boolean {
+  if (!creation?.statement) return false;
+  const { scope, statement } = creation;
+  return consult(scope.source, statement, (_, node) => usesClassCell(node), usesClassCell) === true;
 }

@@ -1,3 +1,4 @@
+import { functionCache } from "../../syntax/graft";
 import type { ClassStatement, FunctionNode, ParsedFile } from "../../syntax/tree";
 import { functionScope, newScope, type LexicalScope, type Position } from "../lexicalScopes";
 import { BlockWalker } from "./blockWalker";
@@ -21,7 +22,7 @@ function summarize(
   return { scope, steps, names: [...expressions.names], choices: choices.slice(), ending };
 }
 
-const summaries = new WeakMap<FunctionNode, Summary>();
+const summaries = functionCache<Summary>();
 
 /** Its scope has no parent until the scan of its file gives it one. */
 export function functionSummary(node: FunctionNode): Summary {

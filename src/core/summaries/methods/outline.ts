@@ -1,5 +1,6 @@
 import type { CallArguments, MethodCall, MethodFacts } from "../../model/methods";
 import { mangle } from "../../model/names";
+import { functionCache } from "../../syntax/graft";
 import type { Argument, Expression, FunctionNode, SourceUnit, Statement } from "../../syntax/tree";
 import { dottedName, spanOf } from "../../syntax/walk";
 import { branchesOf } from "../body/points";
@@ -184,7 +185,7 @@ function makeOutline(context: MethodContext): Outline {
   return { facts, named };
 }
 
-const outlines = new WeakMap<FunctionNode, Outline>();
+const outlines = functionCache<Outline>();
 
 export function outlineOf(node: FunctionNode, source: SourceUnit, className: string): Outline {
   const known = outlines.get(node);

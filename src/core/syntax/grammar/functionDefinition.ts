@@ -28,7 +28,7 @@ export class FunctionDefinition implements FunctionStatement {
     range: Range,
     name: Token,
     header: Header,
-    private readonly block: FunctionBody,
+    private block: FunctionBody,
   ) {
     this.start = range.start;
     this.end = range.end;
@@ -56,6 +56,10 @@ export class FunctionDefinition implements FunctionStatement {
 
   get holdsClass(): boolean {
     return this.block.holdsClass;
+  }
+
+  takeBodyOf(other: FunctionDefinition): void {
+    this.block = other.block;
   }
 
   mayMention(text: string): boolean {

@@ -1,0 +1,135 @@
+import fc from "fast-check";
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Project } from "../src/core/project/project";
+import { readRecording } from "./support/analyze";
+import { mutate } from "./support/damage";
+import { IMPORT_CASES } from "./support/programs/cases";
+import { generateProgram } from "./support/programs/generate";
+import { analyzeFiles, filesOf } from "./support/project";
+import { search } from "./support/search";
+
+/** Gives whether the edited file's run was kept. */
+async function expectAsFresh(project, texts, path) {
+  project.load({ files: filesOf(texts), python: 3 });
+  const isKept = project.evaluated().includes(path);
+  const [kept, fresh] = [await project.illustrated(), await analyzeFiles(texts)];
+  expect([...kept.classes]).toEqual([...fresh.classes]);
+  expect(kept).toEqual(fresh);
+  return isKept;
+}
+
+async function keepsItsRun(texts, from, to) {
+  const project = new Project(readRecording);
+  project.load({ files: filesOf(texts), python: 3 });
+  const before = await project.illustrated();
+  const copy = structuredClone(before);
+  const text = texts["base.py"].replace(from, to);
+  expect(text).not.toBe(texts["base.py"]);
+  const isKept = await expectAsFresh(project, { ...texts, "base.py": text }, "base.py");
+  expect(before).toEqual(copy);
+  return isKept;
+}
+
+const SHOP = {
+  "base.py": `
+import lost, other
+from typing import NamedTuple
+def tag(cls):
+    cls.tagged = 1
+    return cls
+def spare(self):
+    return 2
+def make(extra):
+    class Made:
+        more = extra
+    return Made
+class Base:
+    "Sells."
+    size: list[int] = [1, 2]
+    def __init__(self):
+        self.name = "x"
+    def save(self):
+        return 3
+class Point(NamedTuple):
+    x: int
+    def norm(self):
+        return 4
+class Open(Base, **lost.options): pass
+lost.change(Base, other.Other)
+other.Other.spare = spare
+other.Wrapped = other.wrap(spare)
+`,
+  "other.py": "class Other: pass\ndef wrap(f):\n    class Inner:\n        g = f\n    return Inner",
+  "cart.py": "from base import *\n@tag\nclass Cart(Base, make(spare)): pass",
+};
+
+test.each([
+  ["a line at the top", "\n", "\n\n# note\n"],
+  ["a comment in a function that has run", "cls.tagged = 1", "cls.tagged = 1  # why\n"],
+  ["a class's docstring", "Sells.", "Sells more."],
+  ["a new instance attribute", '"x"', '"x"\n        self.age = 0'],
+  ["a call of super()", "return 3", "return super().save()"],
+  ["a half-typed call", "return 3", "return print("],
+  ["a function that other classes are given", "return 2", "self.extra = super().spare()"],
+])("a module's run outlasts %s", async (_, from, to) => {
+  expect(await keepsItsRun(SHOP, from, to)).toBe(true);
+});
+
+test.each([
+  ["a function that has run", "cls.tagged", "cls.marked"],
+  ["a value's spelling", "[1, 2]", "[1,2]"],
+  ["a parameter", "save(self)", "save(self, force)"],
+  ["a class in a method", "return 3", "class Local: pass"],
+  ["a first yield", "return 3", "yield 3"],
+  ["a first docstring", "return 3", '"Saves."'],
+  ["super() in a named tuple", "return 4", "return super().norm()"],
+  ["a dedent", "    def save(self):\n        return 3", "def save(self):\n    return 3"],
+])("a module is run again after an edit of %s", async (_, from, to) => {
+  expect(await keepsItsRun(SHOP, from, to)).toBe(false);
+});
+
+const STATEMENTS = [
+  "",
+  "# class",
+  "pass",
+  '"text"',
+  "self.added = 1",
+  "super().__init__(",
+  "setattr(type(self), 'added', 1)",
+  "cls.added = yield",
+];
+
+function withLine(text, place, choice) {
+  const lines = text.split("\n");
+  const at = place % lines.length;
+  const [indent] = /^ */.exec(lines[at]);
+  return lines.toSpliced(at, 0, indent + STATEMENTS[choice % STATEMENTS.length]).join("\n");
+}
+
+test("after small edits of any program, the result is that of a fresh run", async () => {
+  const cases = readdirSync("test/cases", { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".py"))
+    .sort()
+    .map((name) => ({ "main.py": readFileSync(`test/cases/${name}`, "utf8") }));
+  const programs = fc.oneof(
+    fc.constantFrom(...cases),
+    fc.constantFrom(...Object.values(IMPORT_CASES)),
+    fc.nat().map((seed) => generateProgram(seed, { strayWrites: true, tangledCycles: true })),
+  );
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(), fc.nat()), { maxLength: 6 });
+  let kept = 0;
+  const holds = async (original, all) => {
+    const project = new Project(readRecording);
+    let texts = original;
+    await expectAsFresh(project, texts, "");
+    for (const [file, kind, place, choice] of all) {
+      const [path, text] = Object.entries(texts)[file % Object.keys(texts).length];
+      const edited = kind % 7 ? withLine(text, place, choice) : mutate(text, kind, place, choice);
+      texts = { ...texts, [path]: edited };
+      if (await expectAsFresh(project, texts, path)) kept++;
+    }
+  };
+  await fc.assert(fc.asyncProperty(fc.noBias(programs), fc.noBias(edits), holds), search(22, 100));
+  expect(kept).toBeGreaterThan(30);
+});
