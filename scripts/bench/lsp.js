@@ -8,12 +8,36 @@ import { OWN } from "./processes.js";
 import { seeded } from "./random.js";
 
 const FILES = 40;
-/** Each is asked right after an edit of its own, at the end of its pattern's first match. */
+/** On a class, a method and a call. Each is asked right after an edit of its own, at the end of its pattern's first match. */
 const QUESTIONS = [
-  { name: "a hover on a class", method: "hover", pattern: /^class /m },
-  { name: "a hover on a method", method: "hover", pattern: /^ {4}def (?=\w+\(self)/m },
-  { name: "go to definition", method: "definition", pattern: /^ {8}.*\bself\.(?=\w+\()/m },
+  { method: "hover", pattern: /^class /m },
+  { method: "hover", pattern: /^ {4}def (?=\w+\(self)/m },
+  { method: "definition", pattern: /^ {8}.*\bself\.(?=\w+\()/m },
 ];
+
+/**
+ * Puts lines before one of a pattern's matches, or at the top if there is none.
+ * @param {RegExp} pattern @param {(count: number) => string} lines
+ * @returns {(text: string) => string}
+ */
+function inserting(pattern, lines) {
+  const below = seeded(2);
+  let count = 0;
+  return (text) => {
+    const places = [...text.matchAll(pattern)];
+    const at = places[below(places.length)]?.index;
+    return at === undefined ? `\n${text}` : text.slice(0, at) + lines(count++) + text.slice(at);
+  };
+}
+
+const EDITS = {
+  "a line at the top": (/** @type {string} */ text) => `\n${text}`,
+  "a statement in a method": inserting(
+    /^ {8}(?:return|self\.\w+ =) /gm,
+    (count) => `        self.added${count} = 1\n`,
+  ),
+  "a new method": inserting(/(?<=\n\n) {4}def /g, (count) => `    def added${count}(me): pass\n\n`),
+};
 
 /** @param {string} folder */
 function sampleOf(folder) {
@@ -34,8 +58,8 @@ function positionAfter(text, pattern) {
   return { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
 }
 
-/** @param {Pick<import("./processes.js").Setting, "django">} setting */
-export async function languageServer({ django }) {
+/** In a server of its own. @param {string} django @param {(text: string) => string} edit */
+async function timesAfter(django, edit) {
   const [program = "", ...args] = OWN;
   const server = spawn(program, [...args, "lsp"]);
   const editor = connectTo(server);
@@ -45,7 +69,7 @@ export async function languageServer({ django }) {
         if (params.uri === uri) resolve(undefined);
       }),
     );
-  /** @type {{ name: string, time: number }[]} */
+
   const answers = [];
   const diagnostics = [];
   try {
@@ -56,9 +80,8 @@ export async function languageServer({ django }) {
       const opened = { uri, text, version, languageId: "python" };
       await editor.sendNotification("textDocument/didOpen", { textDocument: opened });
       await diagnosed(uri);
-      for (const { name, method, pattern } of QUESTIONS) {
-        // Every line moves.
-        text = `\n${text}`;
+      for (const { method, pattern } of QUESTIONS) {
+        text = edit(text);
         const start = performance.now();
         await editor.sendNotification("textDocument/didChange", {
           textDocument: { uri, version: ++version },
@@ -67,7 +90,7 @@ export async function languageServer({ django }) {
         const checked = diagnosed(uri);
         const cursor = { textDocument: { uri }, position: positionAfter(text, pattern) };
         const answer = await editor.sendRequest(`textDocument/${method}`, cursor);
-        if (answer) answers.push({ name, time: performance.now() - start });
+        if (answer) answers.push(performance.now() - start);
         await checked;
         diagnostics.push(performance.now() - start);
       }
@@ -77,20 +100,20 @@ export async function languageServer({ django }) {
     editor.dispose();
     server.kill();
   }
-  const times = answers.map(({ time }) => time);
-  return [
-    atMost(
-      "lsp on Django: an answer after an edit, 95th percentile",
-      percentile(times, 0.95),
-      100,
-      " ms",
-    ),
-    plain(`  the median of those ${times.length}`, median(times), " ms"),
-    ...QUESTIONS.map(({ name }) => {
-      const own = answers.flatMap((answer) => (answer.name === name ? answer.time : []));
-      return plain(`  ${name}, 95th percentile`, percentile(own, 0.95), " ms");
-    }),
-    plain("  the file's diagnostics, median", median(diagnostics), " ms"),
-    plain("  the same, 95th percentile", percentile(diagnostics, 0.95), " ms"),
-  ];
+  return { answers, diagnostics };
+}
+
+/** @param {Pick<import("./processes.js").Setting, "django">} setting */
+export async function languageServer({ django }) {
+  const figures = [];
+  for (const [name, edit] of Object.entries(EDITS)) {
+    const { answers, diagnostics } = await timesAfter(django, edit);
+    figures.push(
+      atMost(`lsp after ${name}, 95th percentile`, percentile(answers, 0.95), 100, " ms"),
+      plain(`  the median of those ${answers.length} answers`, median(answers), " ms"),
+      plain("  the file's diagnostics, median", median(diagnostics), " ms"),
+      plain("  the same, 95th percentile", percentile(diagnostics, 0.95), " ms"),
+    );
+  }
+  return figures;
 }

@@ -13,11 +13,10 @@ import { checkMemory } from "./progress";
 // The build puts this program in dist/cli, and the app in dist/app.
 const APP_FOLDER = join(import.meta.dirname, "..", "app");
 
-// In a run of seconds, inlining costs the compiler more time than it saves.
-setFlagsFromString("--no-turbo-inlining");
-
 /** Returns what to print. Each command's code is loaded on demand, to start sooner. */
 async function run(command: Command): Promise<Output> {
+  // In a run of seconds, inlining costs the compiler more time than it saves.
+  if (command.name !== "lsp") setFlagsFromString("--no-turbo-inlining");
   // A server outlives much garbage, which would pass for a full heap.
   if (command.name !== "serve" && command.name !== "lsp") guardMemory(checkMemory);
   switch (command.name) {
