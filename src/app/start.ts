@@ -7,7 +7,7 @@ import { startAutosave } from "./saving/autosave";
 import { resumeServedEdits, resumeWork } from "./saving/resume";
 import { leadEditor } from "./selection/navigation";
 import { followSubject } from "./selection/subject";
-import { followServedProject, servedProjectUrl } from "./served/follow";
+import { servedProjectUrl } from "./served/address";
 import { showNamedClass } from "./served/namedClass";
 import { followLinks, openLink } from "./sharing/follow";
 import type { Link } from "./sharing/link";
@@ -28,6 +28,7 @@ async function openFirst(link: Link | null): Promise<void> {
   if (link && (await openLink(link))) return;
   const projectUrl = servedProjectUrl();
   if (projectUrl !== null) {
+    const { followServedProject } = await import("./served/follow");
     await followServedProject(projectUrl);
     await resumeServedEdits();
     showNamedClass();

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
 import type { Disk } from "../served/disk";
-import { followServedProject, servedProjectUrl, settleEdit } from "../served/follow";
+import { followServedProject, settleEdit } from "../served/follow";
 import { useWorkspace } from "../workspace/store";
 import { useIsEdited } from "./EditedMark";
 import "./files.css";
@@ -40,13 +40,12 @@ function Conflict({ path, disk }: { path: string; disk: Disk }): ReactNode {
 }
 
 /** Says where the page does not follow a served project. One banner shows at a time. */
-export function DiskNotice(): ReactNode {
+export default function DiskNotice({ url }: { url: string }): ReactNode {
   const disk = useWorkspace((state) => state.disk);
   const hasOpened = useWorkspace(({ generation }) => generation > 0);
   const activePath = useWorkspace((state) => state.activePath);
   const isEdited = useIsEdited(activePath);
-  const url = servedProjectUrl();
-  if (url === null || !hasOpened) return null;
+  if (!hasOpened) return null;
   if (!disk) {
     return (
       <Banner title="This code does not follow the disk.">

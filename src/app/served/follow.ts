@@ -1,6 +1,6 @@
 import { errorMessage } from "../../core/model/errors";
 import { isOpenedFacts } from "../../core/model/factsFiles";
-import { PROJECT_EVENTS_URL, PROJECT_META, type ServedProject } from "../../core/model/files";
+import { PROJECT_EVENTS_URL, type ServedProject } from "../../core/model/files";
 import { announceRepairs } from "../paste/repairs";
 import { showMessage } from "../shell/messages";
 import { replaceFiles, useWorkspace, withFiles } from "../workspace/store";
@@ -10,11 +10,6 @@ import { diskOf, mergeFromDisk } from "./disk";
 let isListening = false;
 /** Brings back the project with its edits, while other code has taken its place. */
 let returnToProject: (() => void) | null = null;
-
-/** Where the project is, if the command line serves this page on one. */
-export function servedProjectUrl(): string | null {
-  return document.querySelector<HTMLMetaElement>(`meta[name="${PROJECT_META}"]`)?.content ?? null;
-}
 
 /** Shows the served project, and follows it for as long as no other code takes its place. */
 export async function followServedProject(url: string): Promise<void> {

@@ -5,14 +5,15 @@ import { IconButton } from "../../controls/Button";
 import { ErrorBoundary } from "../../controls/ErrorBoundary";
 import { EditorPane } from "../../editor/EditorPane";
 import { PasteBar } from "../../editor/PasteBar";
-import { DiskNotice } from "../../files/DiskNotice";
 import { FileTabs } from "../../files/FileTabs";
 import { ProblemsPane } from "../../problems/ProblemsPane";
 import { useRun } from "../../run/store";
+import { servedProjectUrl } from "../../served/address";
 import { isProject, useWorkspace } from "../../workspace/store";
 import { useFold } from "./useFold";
 import { useRoomForFix } from "./useRoomForFix";
 
+const DiskNotice = lazy(() => import("../../files/DiskNotice"));
 const FileTree = lazy(() => import("../../files/FileTree"));
 const OutputPane = lazy(() => import("../../run/OutputPane"));
 
@@ -24,6 +25,7 @@ export function CodeColumn({ children }: { children?: ReactNode }): ReactNode {
   const problems = useRef<HTMLDivElement>(null);
   useRoomForFix(problems, panel.panelRef);
   const project = useWorkspace(isProject);
+  const servedUrl = servedProjectUrl();
   const hasRun = useRun(({ phase }) => phase !== "idle");
   const foldButton = (
     <IconButton
@@ -44,7 +46,13 @@ export function CodeColumn({ children }: { children?: ReactNode }): ReactNode {
           </ErrorBoundary>
         )}
         {project && <FileTabs />}
-        <DiskNotice />
+        {servedUrl !== null && (
+          <ErrorBoundary part="the state of the files on disk">
+            <Suspense>
+              <DiskNotice url={servedUrl} />
+            </Suspense>
+          </ErrorBoundary>
+        )}
         <PasteBar />
         <EditorPane />
       </Panel>
