@@ -34,7 +34,7 @@ export function givingWay(letMessagesIn: () => Promise<void>, isUnwanted: () => 
   const listen = async (): Promise<void> => {
     await letMessagesIn();
     if (isUnwanted()) throw new Abandoned();
-    sliceEnd = Date.now() + SLICE_MS;
+    sliceEnd = performance.now() + SLICE_MS;
   };
-  return () => (Date.now() > sliceEnd ? listen() : undefined);
+  return () => (performance.now() > sliceEnd ? listen() : undefined);
 }
