@@ -251,3 +251,27 @@ test("folders import each other, come and go, and follow their settings", async 
   command.write("one/pyproject.toml", '[tool.mroscope]\nselect = ["syntax"]\n');
   await codesOf(several, "one/twice.py").toEqual(["syntax"]);
 });
+
+test("a module of the search path is followed, on disk and unsaved", async () => {
+  const user = "from kit.base import Base\nclass Job(Base):\n  def go(self): self.run()";
+  const base = "class Base:\n    def run(self): pass\n";
+  command.writeAll({
+    "app/pyproject.toml": '[tool.mroscope]\nsearch-path = ["../vendor"]\n',
+    "app/job.py": user,
+    "vendor/kit/__init__.py": "",
+    "vendor/kit/base.py": base,
+  });
+  const own = await new Editor(command).start("app");
+  await own.open("app/job.py", user);
+  const target = () => own.places("definition", "app/job.py", "self.|run");
+  expect(await target()).toEqual(["vendor/kit/base.py:1:8"]);
+  for (const lines of [2, 3]) {
+    command.write("vendor/kit/base.py", "\n".repeat(lines) + base);
+    await expect.poll(target, PATIENT).toEqual([`vendor/kit/base.py:${lines + 1}:8`]);
+  }
+  await own.open("vendor/kit/base.py", `\n${base}`);
+  expect(await target()).toEqual(["vendor/kit/base.py:2:8"]);
+  const textDocument = { uri: own.uri("vendor/kit/base.py") };
+  await own.connection.sendNotification("textDocument/didClose", { textDocument });
+  expect(await target()).toEqual(["vendor/kit/base.py:4:8"]);
+});

@@ -5,10 +5,11 @@ import type { Diagnostic } from "../../core/model/diagnostics";
 import type { Pause } from "../../core/model/pause";
 import { Project } from "../../core/project/project";
 import { excluder } from "../../sources/disk/exclude";
-import { statOf, type DiskFolder } from "../../sources/disk/files";
+import { statOf } from "../../sources/disk/files";
 import { inputReader, type Input, type InputOptions } from "../../sources/disk/input";
 import type { FolderListener } from "../../sources/disk/readPath";
 import { isPassedOver, isPython } from "../../sources/paths";
+import { OutsideFolder } from "./outside";
 import { locationOf, pathInside, withoutLinks } from "./uris";
 
 /** The editor's text of each open document, by its URI. */
@@ -16,17 +17,12 @@ export type OpenTexts = ReadonlyMap<string, string>;
 
 const UNTITLED = "untitled.py";
 
-/** Installing a package changes the time of its folder. */
-function stampOf(folders: readonly DiskFolder[]): string {
-  return folders.map(({ root }) => `${root} ${statOf(root)?.mtimeMs}`).join("\n");
-}
-
 /** One project: its files on disk, with the editor's texts over them. Paths are the engine's. */
 export class Workspace {
   readonly project = new Project(readRecording);
   private input: Input | null = null;
-  private searchPath: readonly DiskFolder[] = [];
-  private searchStamp = "";
+  private searchPath: readonly OutsideFolder[] = [];
+  private watch: (folder: string) => void = () => {};
   /** The path of each file on disk, by its location. */
   private paths = new Map<string, string>();
   private texts = new Map<string, string>();
@@ -43,16 +39,19 @@ export class Workspace {
 
   async readDisk(onFolder: FolderListener): Promise<void> {
     const input = (await inputReader(this.options))(onFolder);
-    const stamp = stampOf(input.searchPath);
-    // A lone file's neighbours are on its search path, where the engine expects no change.
-    if (this.loneUri || stamp !== this.searchStamp) this.searchPath = input.searchPath;
-    if (this.loneUri) for (const path of this.options.paths) onFolder(dirname(path));
+    const watched = new Set<string>();
+    this.watch = (folder) => {
+      if (watched.size < watched.add(folder).size) onFolder(folder);
+    };
+    for (const { foldersRead } of this.searchPath) foldersRead.forEach(this.watch);
+    // A lone file may get new neighbours.
+    if (this.loneUri) for (const path of this.options.paths) this.watch(dirname(path));
     this.paths = new Map(
       input.parts.flatMap(({ root, files }) =>
         root === null ? [] : files.map(({ path }) => [join(root, path), path] as const),
       ),
     );
-    [this.input, this.searchStamp, this.loaded] = [input, stamp, null];
+    [this.input, this.loaded] = [input, null];
   }
 
   /** Null if the document is not one of this project's. */
@@ -76,6 +75,7 @@ export class Workspace {
       this.uris.set(path, uri);
     }
     this.findings.clear();
+    this.updateSearchPath(this.input, open);
     this.project.load(
       {
         files: [...this.texts].map(([path, text]) => ({ path, text })),
@@ -116,6 +116,18 @@ export class Workspace {
       if (text !== null) return { uri: pathToFileURL(folder.locate(path)).href, text };
     }
     return null;
+  }
+
+  /** New folders make the engine start again, so the old ones stay while they hold what it read. */
+  private updateSearchPath({ searchPath }: Input, open: OpenTexts): void {
+    const unsaved = new Map([...open].map(([uri, text]) => [locationOf(uri) ?? uri, text]));
+    const holds =
+      searchPath.length === this.searchPath.length &&
+      searchPath.every((disk, index) => this.searchPath[index]?.update(disk, unsaved));
+    if (holds) return;
+    this.searchPath = searchPath.map(
+      (disk) => new OutsideFolder(disk, unsaved, (folder) => this.watch(folder)),
+    );
   }
 
   /** The path that a file would have if it were saved. */
