@@ -85,3 +85,18 @@ test("the editor and the panes around it", async ({ page }) => {
     await expect(editorLine(page, /class\sLedger/)).toBeVisible();
   });
 });
+
+test("copy and paste still reach the editor after Find", async ({ page }) => {
+  await paste(page, "class Before: pass\n");
+  await expect(card(page, "Before")).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.getByRole("combobox").fill("Before");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("combobox")).toBeHidden();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.evaluate(() => navigator.clipboard.writeText(""));
+  await page.keyboard.press("ControlOrMeta+c");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("Before");
+  await paste(page, "class After: pass\n");
+  await expect(card(page, "After")).toBeVisible();
+});

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { followTheme } from "../theme";
+import { keepClipboardTarget } from "./clipboardTarget";
 import { showMarkers } from "./markers";
 import { syncModels } from "./models";
 import { editor } from "./monaco";
@@ -55,6 +56,7 @@ function mountEditor(host: HTMLElement): () => void {
   document.fonts.addEventListener("loadingdone", editor.remeasureFonts);
   const stops = [
     syncModels(view),
+    keepClipboardTarget(view),
     repairPastes(view),
     showMarkers(),
     reportCursor(view),
