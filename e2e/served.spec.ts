@@ -64,6 +64,16 @@ test("an edit in the browser outlives a change on disk, and a reload of the page
   await expect(page.getByText("changed on disk")).toBeHidden();
 });
 
+test("an edit that is given up for the disk stays under History", async ({ page, folder }) => {
+  await paste(page, "class Mine: pass\n");
+  await expect(card(page, "Mine")).toBeVisible();
+  rmSync(join(folder, "shop/books.py"));
+  await page.getByRole("button", { name: "Remove it here" }).click();
+  await expect(card(page, "Mine")).toBeHidden();
+  await choose(page, "History", /shop/);
+  await expect(card(page, "Mine")).toBeVisible();
+});
+
 test("an edit to a served project survives a reload", async ({ page, folder }) => {
   await paste(page, "from shop.base import Store\nclass Mine(Store): pass\n");
   writeFiles(folder, { "shop/base.py": "class Store(dict): pass\n" });

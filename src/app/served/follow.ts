@@ -96,7 +96,11 @@ export function settleEdit(path: string, keep: "mine" | "disk"): void {
   const onDisk = text === undefined ? [] : [{ path, text }];
   const files = workspace.files.flatMap((file) => (file.path === path ? onDisk : [file]));
   useWorkspace.setState({
-    ...(keep === "disk" && withFiles(files, workspace)),
+    // Counting it as an overwrite keeps the edit under History.
+    ...(keep === "disk" && {
+      ...withFiles(files, workspace),
+      overwrites: workspace.overwrites + 1,
+    }),
     disk: {
       ...workspace.disk,
       conflicts: new Set([...conflicts].filter((other) => other !== path)),
