@@ -64,6 +64,13 @@ test("an edit in the browser outlives a change on disk, and a reload of the page
   await expect(page.getByText("changed on disk")).toBeHidden();
 });
 
+test("on a phone, the graph's tab says when the disk is not followed", async ({ page, folder }) => {
+  await paste(page, "class Mine: pass\n");
+  await page.setViewportSize({ width: 390, height: 800 });
+  writeFiles(folder, { "shop/books.py": "class Theirs: pass\n" });
+  await expect(page.getByRole("tabpanel", { name: "Graph" })).toContainText("changed on disk");
+});
+
 test("an edit that is given up for the disk stays under History", async ({ page, folder }) => {
   await paste(page, "class Mine: pass\n");
   await expect(card(page, "Mine")).toBeVisible();

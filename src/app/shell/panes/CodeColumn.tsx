@@ -8,12 +8,11 @@ import { PasteBar } from "../../editor/PasteBar";
 import { FileTabs } from "../../files/FileTabs";
 import { ProblemsPane } from "../../problems/ProblemsPane";
 import { useRun } from "../../run/store";
-import { servedProjectUrl } from "../../served/address";
+import { ServedNotice } from "../../served/ServedNotice";
 import { isProject, useWorkspace } from "../../workspace/store";
 import { useFold } from "./useFold";
 import { useRoomForFix } from "./useRoomForFix";
 
-const DiskNotice = lazy(() => import("../../files/DiskNotice"));
 const FileTree = lazy(() => import("../../files/FileTree"));
 const OutputPane = lazy(() => import("../../run/OutputPane"));
 
@@ -25,7 +24,6 @@ export function CodeColumn({ children }: { children?: ReactNode }): ReactNode {
   const problems = useRef<HTMLDivElement>(null);
   useRoomForFix(problems, panel.panelRef);
   const project = useWorkspace(isProject);
-  const servedUrl = servedProjectUrl();
   const hasRun = useRun(({ phase }) => phase !== "idle");
   const foldButton = (
     <IconButton
@@ -46,13 +44,7 @@ export function CodeColumn({ children }: { children?: ReactNode }): ReactNode {
           </ErrorBoundary>
         )}
         {project && <FileTabs />}
-        {servedUrl !== null && (
-          <ErrorBoundary part="the state of the files on disk">
-            <Suspense>
-              <DiskNotice url={servedUrl} />
-            </Suspense>
-          </ErrorBoundary>
-        )}
+        <ServedNotice />
         <PasteBar />
         <EditorPane />
       </Panel>

@@ -5,6 +5,7 @@ import { ExampleNote } from "../../examples/ExampleNote";
 import { Inspector } from "../../inspector/Inspector";
 import { isBusy, useRun } from "../../run/store";
 import { useNavigation } from "../../selection/navigation";
+import { ServedNotice } from "../../served/ServedNotice";
 import { useView } from "../../view/store";
 import { CodeColumn } from "./CodeColumn";
 import { Stage } from "./Stage";
@@ -33,6 +34,7 @@ export function PaneTabs(): ReactNode {
       <ExampleNote />
       {TABS.map(({ name, Content }) => (
         <div key={name} role="tabpanel" aria-label={name} inert={name !== shown}>
+          {name === shown && name !== "Code" && <ServedNotice />}
           <Content />
         </div>
       ))}
