@@ -49,6 +49,17 @@ describe("imports", () => {
     ]);
     expect(orderOf(analysis, "Fine")).toBe("Fine object");
   });
+
+  test("a cycle that cannot work is reported, though a branch is the first to import it", async () => {
+    const analysis = await analyzeFiles({
+      "r/a.py": "import os\nif os.getenv('x'): import b",
+      "r/b.py": "from c import C\nclass B(C): pass",
+      "r/c.py": "from b import B\nclass C(B): pass",
+    });
+    expect(analysis.diagnostics).toContainEqual(
+      expect.objectContaining({ code: "circular-import", file: "r/c.py" }),
+    );
+  });
 });
 
 describe("what the source does not settle", () => {

@@ -60,9 +60,11 @@ export class ModuleRecord extends Evaluation {
   isAlwaysBlocked = false;
   /** Its main block, if that was left out of the run. */
   script: { scope: Scope; body: Statement[] } | null = null;
-  /** It was imported by a call or on a path that may never be taken. */
-  isSpeculative = false;
+  /** The position of the last module on the way here that was imported on an unsure path, or 0. */
+  lastUnsure = 0;
   timeline: TimelineWriter | null = null;
+  /** The scope of each class statement that ran once and to its end, and under null its own. */
+  bodies: Map<ClassStatement | null, WatchedScope | null> | null = null;
   /** Its place among the modules whose import cycle is still open. Null once that has closed. */
   position: number | null = null;
   /** The earliest such place that its imports lead back to. */

@@ -58,7 +58,8 @@ export function blockImport(vm: Machine, type: string, module: PyModule, name: s
   if (
     isSure &&
     evaluation instanceof ModuleRecord &&
-    !evaluation.isSpeculative &&
+    // How the half-imported module was reached is no part of the cycle.
+    evaluation.lastUnsure <= (recordOf(module)?.position ?? 0) &&
     evaluation.statement
   ) {
     evaluation.blockedRead ??= { statement: evaluation.statement, module: module.name, name };

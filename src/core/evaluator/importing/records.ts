@@ -199,8 +199,8 @@ export class ModuleRecords {
 
     this.records.set(file, record);
     const { current } = this;
-    record.isSpeculative =
-      current instanceof ModuleRecord && (current.isSpeculative || this.runner.isUnsure());
+    if (current instanceof ModuleRecord)
+      record.lastUnsure = this.runner.isUnsure() ? position : current.lastUnsure;
     const isTooDeep = this.depth++ >= DEEPEST_IMPORT;
     try {
       this.within(record, () => {
