@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { EXAMPLE_GROUPS } from "../src/app/examples/catalog";
 import { codeOf } from "../src/app/examples/code";
+import { NOTES } from "../src/app/examples/notes";
 import { cpythonOutcomes, predictedOutcomes } from "./support/oracle";
 import { analyzeFiles, orderOf } from "./support/project";
 import { runPython } from "./support/python";
@@ -80,3 +81,7 @@ test.each(examples)(
     expect([...predicted.values()]).toEqual(await cpythonOutcomes(classesOnly));
   },
 );
+
+test("each example has a note, and each note an example", () => {
+  expect(Object.keys(NOTES)).toEqual(examples.map(({ id }) => id));
+});

@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import { useWorkspace } from "../workspace/store";
-import type { Example } from "./catalog";
 
 /** The example whose note is shown, until it is closed or the code is replaced. */
-export const useExample = create<{ example: Example | null }>(() => ({ example: null }));
+export const useExample = create<{ example: { title: string; note: string } | null }>(() => ({
+  example: null,
+}));
 
 export function closeExampleNote(): void {
   useExample.setState({ example: null });

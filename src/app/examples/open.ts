@@ -5,13 +5,14 @@ import { replaceFiles } from "../workspace/store";
 import type { Example } from "./catalog";
 import { codeOf } from "./code";
 import { useExample } from "./note";
+import { NOTES } from "./notes";
 
 function filesOf(id: string): SourceFile[] {
   return [{ path: "main.py", text: codeOf(id) }];
 }
 
 export function showExample(example: Example): void {
-  const { id, python = 3, view, earlier } = example;
+  const { id, title, python = 3, view, earlier } = example;
   replaceFiles(filesOf(id), {
     python,
     isPythonBorrowed: true,
@@ -21,7 +22,7 @@ export function showExample(example: Example): void {
       : null,
   });
   restoreView(view);
-  useExample.setState({ example });
+  useExample.setState({ example: { title, note: NOTES[id] ?? "" } });
 }
 
 /** Opens an example, and offers the way back if it takes the place of the user's own code. */
