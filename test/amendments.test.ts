@@ -1,35 +1,10 @@
 import fc from "fast-check";
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Project } from "../src/core/project/project";
 import { readRecording } from "./support/analyze";
 import { mutate } from "./support/damage";
-import { IMPORT_CASES } from "./support/programs/cases";
-import { generateProgram } from "./support/programs/generate";
-import { analyzeFiles, filesOf } from "./support/project";
+import { anyProgram, expectAsFresh, keepsItsRun, withStatement } from "./support/edits";
 import { search } from "./support/search";
-
-/** Gives whether the edited file's run was kept. */
-async function expectAsFresh(project, texts, path) {
-  project.load({ files: filesOf(texts), python: 3 });
-  const isKept = project.evaluated().includes(path);
-  const [kept, fresh] = [await project.illustrated(), await analyzeFiles(texts)];
-  expect([...kept.classes]).toEqual([...fresh.classes]);
-  expect(kept).toEqual(fresh);
-  return isKept;
-}
-
-async function keepsItsRun(texts, from, to) {
-  const project = new Project(readRecording);
-  project.load({ files: filesOf(texts), python: 3 });
-  const before = await project.illustrated();
-  const copy = structuredClone(before);
-  const text = texts["base.py"].replace(from, to);
-  expect(text).not.toBe(texts["base.py"]);
-  const isKept = await expectAsFresh(project, { ...texts, "base.py": text }, "base.py");
-  expect(before).toEqual(copy);
-  return isKept;
-}
 
 const SHOP = {
   "base.py": `
@@ -100,23 +75,7 @@ const STATEMENTS = [
   "cls.added = yield",
 ];
 
-function withLine(text, place, choice) {
-  const lines = text.split("\n");
-  const at = place % lines.length;
-  const [indent] = /^ */.exec(lines[at]);
-  return lines.toSpliced(at, 0, indent + STATEMENTS[choice % STATEMENTS.length]).join("\n");
-}
-
 test("after small edits of any program, the result is that of a fresh run", async () => {
-  const cases = readdirSync("test/cases", { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".py"))
-    .sort()
-    .map((name) => ({ "main.py": readFileSync(`test/cases/${name}`, "utf8") }));
-  const programs = fc.oneof(
-    fc.constantFrom(...cases),
-    fc.constantFrom(...Object.values(IMPORT_CASES)),
-    fc.nat().map((seed) => generateProgram(seed, { strayWrites: true, tangledCycles: true })),
-  );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(), fc.nat()), { maxLength: 6 });
   let kept = 0;
   const holds = async (original, all) => {
@@ -125,11 +84,14 @@ test("after small edits of any program, the result is that of a fresh run", asyn
     await expectAsFresh(project, texts, "");
     for (const [file, kind, place, choice] of all) {
       const [path, text] = Object.entries(texts)[file % Object.keys(texts).length];
-      const edited = kind % 7 ? withLine(text, place, choice) : mutate(text, kind, place, choice);
+      const edited =
+        kind % 7
+          ? withStatement(text, place, STATEMENTS[choice % STATEMENTS.length])
+          : mutate(text, kind, place, choice);
       texts = { ...texts, [path]: edited };
       if (await expectAsFresh(project, texts, path)) kept++;
     }
   };
-  await fc.assert(fc.asyncProperty(fc.noBias(programs), fc.noBias(edits), holds), search(22, 100));
+  await fc.assert(fc.asyncProperty(anyProgram(), fc.noBias(edits), holds), search(22, 100));
   expect(kept).toBeGreaterThan(30);
 });

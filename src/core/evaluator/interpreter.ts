@@ -15,6 +15,7 @@ import { isInProject } from "./heap/hierarchy";
 import { eitherOf, Paths } from "./heap/paths";
 import { markOpen } from "./heap/scopes";
 import { literal, UNKNOWN, type Arguments, type Scope, type Value } from "./heap/values";
+import { runBodyOf } from "./importing/bodies";
 import type { Evaluation, ModuleRecord } from "./importing/evaluation";
 import { Modules } from "./importing/modules";
 import { ModuleRecords } from "./importing/records";
@@ -53,6 +54,7 @@ export class Interpreter implements Machine {
       afresh: (work) => this.afresh(work),
       isUnsure: () => this.paths.speculating || this.state.tentative,
       run: (record) => this.runModule(record),
+      runMore: (statement, scope) => void this.run([statement], scope),
       forget: (evaluation) => this.classes.release(evaluation),
     });
     this.modules = new Modules(this, this.records, finder, recordings, isSnippet);
@@ -111,8 +113,10 @@ export class Interpreter implements Machine {
     if (body.length < parsed.body.length && source.inProject) {
       record.script = { scope, body: parsed.body.flatMap((node) => mainBlockOf(node) ?? []) };
     }
-    if (this.setting.followsObjects && source.inProject) this.runWithTimeline(record, body, scope);
-    else this.run(body, scope);
+    if (this.setting.followsObjects && source.inProject)
+      return this.runWithTimeline(record, body, scope);
+    if (source.inProject) record.bodies = new Map();
+    runBodyOf(this, parsed, body, scope);
   }
 
   private runWithTimeline(record: ModuleRecord, written: Statement[], scope: Scope): void {

@@ -1,5 +1,6 @@
 import { FunctionDefinition } from "./grammar/functionDefinition";
 import type {
+  ClassStatement,
   FunctionNode,
   FunctionStatement,
   ParsedFile,
@@ -14,6 +15,29 @@ export interface Reliance {
   holdsBodyOf(node: FunctionStatement): boolean;
   /** Whether a compound statement is as good to them with this other text. */
   allows(old: Range, fresh: Range, text: string): boolean;
+  /** Whether they could take in new and lost statements there. Null stands for the module. */
+  isOpen(holder: ClassStatement | null): boolean;
+  accepts(splice: Splice): boolean;
+}
+
+/** The statements of a class or the module that have no counterpart. */
+export interface Splice {
+  holder: ClassStatement | null;
+  at: number;
+  removed: Statement[];
+  added: Statement[];
+}
+
+/** Each old node with its counterpart, but for the bodies of the open classes. */
+interface Match {
+  nodes: [old: Range, fresh: Range][];
+  open: [old: ClassStatement, fresh: ClassStatement][];
+}
+
+interface Trees {
+  before: ParsedFile;
+  now: ParsedFile;
+  reliance: Reliance;
 }
 
 type Pair = [old: unknown, fresh: unknown, isSameText: boolean];
@@ -46,14 +70,14 @@ function isCompound(node: Range): boolean {
   return "branches" in node || "cases" in node || ("body" in node && Array.isArray(node.body));
 }
 
-/** Each old node with its counterpart. Null if the trees differ in more than the users allow. */
-function counterparts(
-  before: ParsedFile,
-  now: ParsedFile,
-  reliance: Reliance,
-): Map<Range, Range> | null {
-  const nodes = new Map<Range, Range>();
-  const pairs: Pair[] = [[before.body, now.body, false]];
+function isClass(node: object): node is ClassStatement {
+  return "kind" in node && node.kind === "class";
+}
+
+/** Null if the two differ in more than the users allow. */
+function match({ before, now, reliance }: Trees, first: unknown, second: unknown): Match | null {
+  const found: Match = { nodes: [], open: [] };
+  const pairs: Pair[] = [[first, second, false]];
   for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
     const [old, fresh] = pair;
     let [, , isSameText] = pair;
@@ -64,7 +88,7 @@ function counterparts(
     const keys = Object.keys(old);
     if (old["kind"] !== fresh["kind"] || keys.length !== Object.keys(fresh).length) return null;
     if (isRange(old) && isRange(fresh)) {
-      nodes.set(old, fresh);
+      found.nodes.push([old, fresh]);
       if (isBareText(old) && isBareText(fresh)) continue;
       if (!isSameText) {
         const text = now.text.slice(fresh.start, fresh.end);
@@ -72,14 +96,54 @@ function counterparts(
         if (!isSameText && !(isCompound(old) && reliance.allows(old, fresh, text))) return null;
       }
     }
+    const isOpen = !isSameText && isClass(old) && isClass(fresh) && reliance.isOpen(old);
+    if (isOpen) found.open.push([old, fresh]);
     for (const key of keys) {
-      if (key !== "start" && key !== "end" && key !== "block")
+      if (key !== "start" && key !== "end" && key !== "block" && !(isOpen && key === "body"))
         pairs.push([old[key], fresh[key], isSameText]);
     }
     if (old instanceof FunctionDefinition && reliance.holdsBodyOf(old))
       pairs.push([old.body, fresh["body"], isSameText]);
   }
-  return nodes;
+  return found;
+}
+
+/** Matches two bodies from both ends, and leaves what is between. */
+function align(
+  trees: Trees,
+  old: readonly Statement[],
+  fresh: readonly Statement[],
+): { matches: Match[] } & Omit<Splice, "holder"> {
+  const matches: Match[] = [];
+  const most = Math.min(old.length, fresh.length);
+  const takes = (index: number): boolean => {
+    const found = matches.length < most && match(trees, old.at(index), fresh.at(index));
+    if (found) matches.push(found);
+    return Boolean(found);
+  };
+  let [at, after] = [0, 0];
+  while (takes(at)) at++;
+  while (takes(-1 - after)) after++;
+  const between = (body: readonly Statement[]): Statement[] => body.slice(at, body.length - after);
+  return { matches, at, removed: between(old), added: between(fresh) };
+}
+
+function compare(trees: Trees): { nodes: Match["nodes"]; splices: Splice[] } | null {
+  const { before, now, reliance } = trees;
+  const [all, splices]: [Match[], Splice[]] = [[], []];
+  const bodies: [ClassStatement | null, Statement[]][] = [[null, now.body]];
+  for (const [holder, body] of bodies) {
+    const { matches, ...between } = align(trees, (holder ?? before).body, body);
+    for (const found of matches) {
+      all.push(found);
+      for (const [old, fresh] of found.open) bodies.push([old, fresh.body]);
+    }
+    if (between.removed.length + between.added.length === 0) continue;
+    const splice = { holder, ...between };
+    if (!reliance.isOpen(holder) || !reliance.accepts(splice)) return null;
+    splices.push(splice);
+  }
+  return { nodes: all.flatMap(({ nodes }) => nodes), splices };
 }
 
 /**
@@ -87,8 +151,9 @@ function counterparts(
  * that what points at those nodes still holds. Returns them, or null if it has changed nothing.
  */
 export function graft(before: ParsedFile, now: ParsedFile, reliance: Reliance): Range[] | null {
-  const nodes = counterparts(before, now, reliance);
-  if (!nodes) return null;
+  const difference = compare({ before, now, reliance });
+  if (!difference) return null;
+  const { nodes, splices } = difference;
   for (const [old, fresh] of nodes) {
     [old.start, old.end] = [fresh.start, fresh.end];
     for (const cache of caches) cache.delete(old);
@@ -96,6 +161,8 @@ export function graft(before: ParsedFile, now: ParsedFile, reliance: Reliance): 
     const areFunctions = old instanceof FunctionDefinition && fresh instanceof FunctionDefinition;
     if (areFunctions && !reliance.holdsBodyOf(old)) old.takeBodyOf(fresh);
   }
+  for (const { holder, at, removed, added } of splices)
+    (holder ?? before).body.splice(at, removed.length, ...added);
   before.body.forEach((statement, index) => (now.body[index] = statement));
-  return [...nodes.keys()];
+  return nodes.map(([old]) => old);
 }

@@ -8,10 +8,12 @@ import {
   NONE,
   positional,
   type Arguments,
+  type Binding,
   type Failure,
   type PyClass,
   type Value,
 } from "../heap/values";
+import { entriesWhere } from "../heap/watchedNames";
 import { perhaps, type Machine } from "../machine";
 import { addDoubts, addOwnDoubt, creationFails, typeError } from "./failures";
 import { bestBase, layOut } from "./layout";
@@ -108,10 +110,14 @@ export function runHook(
   return null;
 }
 
+function mayBeInstance({ value }: Binding): boolean {
+  return optionsOf(value).some(({ kind }) => kind === "instance");
+}
+
 function setNames(vm: Machine, cls: PyClass): Failure | null {
   if (vm.python === 2) return null;
   // The hooks may add members, which get no call.
-  for (const [name, binding] of new Map(cls.members)) {
+  for (const [name, binding] of entriesWhere(cls.members, mayBeInstance)) {
     for (const value of optionsOf(binding.value)) {
       const found = value.kind === "instance" && findMember(value.cls.mro, "__set_name__");
       if (!found || found.owner.facts) continue;

@@ -16,6 +16,7 @@ import {
   type Scope,
   type Value,
 } from "../heap/values";
+import { runBodyOf } from "../importing/bodies";
 import { raiseError, type Machine } from "../machine";
 import { BaseResolver, type WrittenValue } from "./bases";
 import { adoptBases, runHook, winningMetaclass } from "./construct";
@@ -100,7 +101,7 @@ function runBody(
   scope.body = { epoch: vm.paths.epoch, tryDepth: vm.state.tryDepth, range: node };
   const { hook, tentative } = vm.state;
   Object.assign(vm.state, { hook: null, tentative: false });
-  vm.run(node.body, scope);
+  runBodyOf(vm, node, node.body, scope);
   Object.assign(vm.state, { hook, tentative, raised: null });
   cls.members = scope.names;
   if (scope.asDict) noteUnlisted(cls, scope.asDict, prepared ? "the metaclass" : "locals()");

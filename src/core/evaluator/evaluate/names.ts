@@ -11,7 +11,7 @@ const PYTHON_2_ONLY = new Set(["basestring", "unicode", "file", "xrange", "buffe
 const moduleNames = new WeakMap<object, Map<string, number>>();
 
 /** The names that a module binds anywhere at its top level, each with its first offset. */
-function namesBoundIn({ parsed }: SourceUnit): Map<string, number> {
+export function namesBoundIn({ parsed }: SourceUnit): Map<string, number> {
   const known = moduleNames.get(parsed);
   if (known) return known;
   const names = new Map<string, number>();

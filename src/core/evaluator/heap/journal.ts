@@ -23,6 +23,8 @@ export interface Viewer {
   /** The part of the view that it wrote itself. */
   readonly batches: Batch[];
   statement: Statement | null;
+  /** Any edit to what it read discards it. */
+  readonly isAside: boolean;
 }
 
 function read(target: object, key: string): unknown {
@@ -52,6 +54,11 @@ function apply(target: object, key: string, value: unknown): () => void {
 export class Journal {
   private viewer: Viewer | null = null;
   private readonly applied: { batch: Batch; undo: (() => void)[] }[] = [];
+
+  /** Whether the work under way may outlast an edit. */
+  get isKeeping(): boolean {
+    return this.viewer?.isAside === false;
+  }
 
   /** Puts the heap in the state that the viewer sees. Null leaves each module as it made itself. */
   show(viewer: Viewer | null): void {

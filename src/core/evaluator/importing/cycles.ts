@@ -2,6 +2,7 @@ import { distinctDoubts } from "../../model/doubts";
 import type { ModuleFile } from "../../modules/finder";
 import { eitherOf } from "../heap/paths";
 import { UNKNOWN, type Namespace, type PyClass, type Value } from "../heap/values";
+import { heedAll, unnotedEntries } from "../heap/watchedNames";
 import { builtinException } from "../machine";
 import type { ModuleRecord } from "./evaluation";
 
@@ -77,7 +78,9 @@ interface Outcome {
 function outcomesOf(cycle: readonly ModuleRecord[]): Map<string, Outcome> {
   const outcomes = new Map<string, Outcome>();
   const addNames = (key: string, names: Namespace): void => {
-    for (const [name, binding] of names) {
+    // Where all of a namespace is in doubt, so is any name that an edit adds to it.
+    outcomes.set(`${key}.`, { sign: "", doubt: () => heedAll(names) });
+    for (const [name, binding] of unnotedEntries(names)) {
       // An import that waits gives whatever its own module ends with.
       if (binding.load) continue;
       const unsure = { ...binding, value: eitherOf([binding.value, UNKNOWN]), maybe: true };

@@ -1,9 +1,10 @@
 import type { ModuleFile } from "../../modules/finder";
-import type { Statement } from "../../syntax/tree";
+import type { ClassStatement, Statement } from "../../syntax/tree";
 import type { Batch, Journal, Owner, Viewer } from "../heap/journal";
 import type { PyClass, PyFunction, PyModule, Scope } from "../heap/values";
 import type { ImportFailure, Machine } from "../machine";
 import type { TimelineWriter } from "../objects/timeline";
+import type { WatchedScope } from "./bodies";
 import { blankModule } from "./recorded";
 
 export interface BlockedRead {

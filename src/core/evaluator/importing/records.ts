@@ -4,7 +4,7 @@ import type { Paths } from "../heap/paths";
 import type { PyModule } from "../heap/values";
 import { settleCycle } from "./cycles";
 import { Evaluation, ModuleRecord, withImports, withReaders } from "./evaluation";
-import { amend } from "./reliance";
+import { amendRecord, type RunMore } from "./splices";
 
 /** Each level costs stack. CPython gives up at about the same depth. */
 const DEEPEST_IMPORT = 150;
@@ -23,6 +23,7 @@ export interface ModuleRunner {
   isUnsure(): boolean;
   /** Runs the module's code into the record. */
   run(record: ModuleRecord): void;
+  runMore: RunMore;
   /** Told of each evaluation whose result no longer holds. */
   forget(evaluation: Evaluation): void;
 }
@@ -134,9 +135,12 @@ export class ModuleRecords {
   revise(file: ModuleFile): boolean {
     const record = this.records.get(file);
     if (!record) return false;
-    const { source } = record.module;
-    const parsed = source && file.tree.parse(file.path);
-    const holds = Boolean(parsed && amend(source, parsed));
+    const parsed = file.tree.parse(file.path);
+    const runMore: RunMore = (statement, scope) => {
+      record.isRunning = true;
+      this.within(record, () => this.runner.runMore(statement, scope));
+    };
+    const holds = parsed !== null && amendRecord(record, parsed, runMore);
     this.discard(holds ? withReaders(record).filter(({ isAside }) => isAside) : [record]);
     return holds;
   }

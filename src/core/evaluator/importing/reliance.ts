@@ -1,5 +1,5 @@
 import type { Place } from "../../model/source";
-import { graft } from "../../syntax/graft";
+import { graft, type Reliance } from "../../syntax/graft";
 import { definitionDocstring, placeOf } from "../../syntax/sourceText";
 import type {
   FunctionStatement,
@@ -85,9 +85,14 @@ function traitsOf(node: Range | Statement): string {
 }
 
 /** Makes a source stand for its file's new text. False if the evaluator could tell the two apart. */
-export function amend(source: SourceUnit, now: ParsedFile): boolean {
+export function amend(
+  source: SourceUnit,
+  now: ParsedFile,
+  splicing: Pick<Reliance, "isOpen" | "accepts">,
+): boolean {
   if (!readsTheSame(source, source, now.text)) return false;
   const moved = graft(source.parsed, now, {
+    ...splicing,
     holdsBodyOf: (node) => entered.has(node),
     allows: (old, fresh, text) =>
       traitsOf(old) === traitsOf(fresh) && readsTheSame(old, fresh, text),

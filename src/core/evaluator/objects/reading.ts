@@ -12,6 +12,7 @@ import {
   type PyClass,
   type Value,
 } from "../heap/values";
+import { entriesWhere } from "../heap/watchedNames";
 import { mentions } from "../importing/reliance";
 import { mayRaise, perhaps, raiseInObjects, showsObjects, type Machine } from "../machine";
 import { mayCallSpecials } from "./implicit";
@@ -31,9 +32,11 @@ import { possibleMembers } from "./members";
 function mayBeReassigned({ cls, state }: Instance, name: string): boolean {
   if (!isFinished(state?.entries.owner)) return false;
   const assignment = `self.${name} =`;
-  const assigns = ([key, { value }]: [string, Binding]): boolean =>
+  const assigns = ({ value }: Binding, key: string): boolean =>
     key !== "__init__" && value.kind === "function" && mentions(value, assignment);
-  return cls.mro.some(({ creation, members }) => creation && [...members].some(assigns));
+  return cls.mro.some(
+    ({ creation, members }) => creation && entriesWhere(members, assigns, assignment).length > 0,
+  );
 }
 
 function readMissing(vm: Machine, instance: Instance, name: string): Value {

@@ -1,0 +1,127 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Project } from "../src/core/project/project";
+import { readRecording } from "./support/analyze";
+import { anyProgram, expectAsFresh, keepsItsRun, withStatement } from "./support/edits";
+import { search } from "./support/search";
+
+/** Only a large project has its statements swapped. */
+const PADDING = Object.fromEntries(Array.from({ length: 101 }, (_, at) => [`pad/p${at}.py`, ""]));
+
+const SHOP = {
+  ...PADDING,
+  "base.py": `
+import abc, enum
+LIMIT = 3
+KIND = "plain"
+def spare(): pass
+class Counting(type):
+    def __new__(meta, name, bases, names):
+        names["listed"] = list(names)
+        return super().__new__(meta, name, bases, names)
+class Base:
+    size = 1
+    mode = "a"
+    def save(self):
+        return 3
+    def load(self):
+        return 4
+class Shape(abc.ABC):
+    @abc.abstractmethod
+    def area(self): pass
+    # shape
+class Counted(metaclass=Counting):
+    one = 1
+class Colour(enum.Enum):
+    RED = 1
+`,
+  "cart.py": `
+import base
+from base import Base, Shape
+class Cart(Base if base.KIND == "plain" else dict):
+    mode = Base.mode
+    if hasattr(Base, "sought"):
+        found = 1
+class Square(Shape): pass
+Base.patched = 1
+`,
+};
+
+test.each([
+  ["a new method", "    def load", "    def check(self, deep=False): pass\n    def load"],
+  ["a new property", "    size", "    @property\n    def total(self): return 1\n    size"],
+  ["a method less", "    def load(self):\n        return 4\n", ""],
+  ["a method's new name", "def load", "def loads"],
+  ["a new parameter", "save(self)", "save(self, force)"],
+  ["a constant that nothing has read", "size = 1", "size = [1, 2]"],
+  ["a new function", "def spare", "def other(): pass\ndef spare"],
+  ["a module's constant", "LIMIT = 3", "LIMIT = 4"],
+  ["a half-typed name", "    size", "    tot\n    size"],
+  ["a half-typed assignment", "    size", "    total =\n    size"],
+])("a large project's run outlasts %s", async (_, from, to) => {
+  expect(await keepsItsRun(SHOP, from, to)).toBe(true);
+});
+
+test.each([
+  ["a constant that a subclass has read", 'mode = "a"', 'mode = "b"'],
+  ["a constant that chooses a base", '"plain"', '"rich"'],
+  ["a name that was sought in vain", "    size", "    sought = 1\n    size"],
+  ["a name that another module sets", "    size", "    patched = 2\n    size"],
+  ["a name that is bound twice", "    size", "    def save(self): pass\n    size"],
+  ["a name that hides a built-in", "LIMIT = 3", "list = 3"],
+  ["a hook", "    size", "    def __init_subclass__(cls): cls.seen = 1\n    size"],
+  ["slots", "    size", "    __slots__ = ('size',)\n    size"],
+  ["an abstract method", "# shape", "@abc.abstractmethod\n    def side(self): pass"],
+  ["a member that a metaclass lists", "one = 1", "one = 1\n    two = 2"],
+  ["a member of an enum", "RED = 1", "RED = 1\n    BLUE = 2"],
+  ["a value that is worked out", "size = 1", "size = LIMIT"],
+  ["a base", "class Base:", "class Base(dict):"],
+])("a large project's module is run again after an edit of %s", async (_, from, to) => {
+  expect(await keepsItsRun(SHOP, from, to)).toBe(false);
+});
+
+const STATEMENTS = [
+  "def NAME(self): pass",
+  "def NAME(self, more=1):\n    self.OTHER = super().NAME()",
+  "@property\ndef NAME(self): return 1",
+  "@classmethod\ndef NAME(cls): cls.OTHER = 1",
+  "NAME = None",
+  "NAME = ['OTHER']",
+  "NAME = {'OTHER': 1}",
+  "NAME",
+  "NAME =",
+  "def NAME(",
+  '"text"',
+];
+const SPECIAL_NAMES = "__init__ __eq__ __hash__ __slots__ __getattr__ __all__ __doc__ __private";
+
+/** Adds a statement, with a name that is new or one that the program uses, or takes a line away. */
+function edited(text, allText, [kind, place, choice, other]) {
+  const lines = text.split("\n");
+  if (kind % 5 === 0) return lines.toSpliced(place % lines.length, 1).join("\n");
+  const pool = [`fresh${choice % 3}`, SPECIAL_NAMES, allText, allText][kind % 4];
+  const names = pool.match(/[a-z_]\w*/gi) ?? ["name"];
+  const statement = STATEMENTS[other % STATEMENTS.length]
+    .replaceAll("NAME", names[choice % names.length])
+    .replaceAll("OTHER", names[other % names.length]);
+  return withStatement(text, place, statement);
+}
+
+test("after statements come and go in a large project, the result is that of a fresh run", async () => {
+  const edits = fc.array(fc.array(fc.nat(), { minLength: 5, maxLength: 5 }), { maxLength: 6 });
+  let kept = 0;
+  const holds = async (original, all) => {
+    const project = new Project(readRecording);
+    const paths = Object.keys(original);
+    const allText = Object.values(original).join("\n");
+    let texts = { ...PADDING, ...original };
+    await expectAsFresh(project, texts, "");
+    for (const [file, ...edit] of all) {
+      const path = paths[file % paths.length];
+      texts = { ...texts, [path]: edited(texts[path], allText, edit) };
+      if (await expectAsFresh(project, texts, path)) kept++;
+    }
+  };
+  await fc.assert(fc.asyncProperty(anyProgram(), fc.noBias(edits), holds), search(23, 100));
+  expect(kept).toBeGreaterThan(60);
+});
