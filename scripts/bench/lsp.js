@@ -16,17 +16,17 @@ const QUESTIONS = [
 ];
 
 /**
- * Puts lines before one of a pattern's matches, or at the top if there is none.
- * @param {RegExp} pattern @param {(count: number) => string} lines
+ * Puts text before one of a pattern's matches, or at the top if there is none.
+ * @param {RegExp} pattern @param {(count: number) => string} added
  * @returns {(text: string) => string}
  */
-function inserting(pattern, lines) {
+function inserting(pattern, added) {
   const below = seeded(2);
   let count = 0;
   return (text) => {
     const places = [...text.matchAll(pattern)];
     const at = places[below(places.length)]?.index;
-    return at === undefined ? `\n${text}` : text.slice(0, at) + lines(count++) + text.slice(at);
+    return at === undefined ? `\n${text}` : text.slice(0, at) + added(count++) + text.slice(at);
   };
 }
 
@@ -37,6 +37,8 @@ const EDITS = {
     (count) => `        self.added${count} = 1\n`,
   ),
   "a new method": inserting(/(?<=\n\n) {4}def /g, (count) => `    def added${count}(me): pass\n\n`),
+  "a letter anywhere": inserting(/(?<=[a-z])[a-z]/g, () => "q"),
+  "a new class": inserting(/(?<=\n\n)class /g, (count) => `class Added${count}: pass\n\n`),
 };
 
 /** @param {string} folder */
