@@ -65,18 +65,23 @@ const RANKS: readonly InstanceSetter["when"][] = ["creation", "sometimes", "late
 export class InstanceSetters {
   private readonly owners: ClassInfo[];
   private readonly creation: Reach;
-  private readonly ever: Reach;
+  private everything: Reach | undefined;
 
   constructor(
-    classes: ClassMap,
+    private readonly classes: ClassMap,
     private readonly info: ClassInfo,
   ) {
     this.owners = lineage(classes, info);
+    this.creation = reach(classes, info, ["__new__", "__init__"]);
+  }
+
+  /** It is costly, and the lookup of a method seldom needs it. */
+  private get ever(): Reach {
+    if (this.everything) return this.everything;
     const names = this.owners.flatMap(({ attributes }) =>
       attributes.flatMap(({ name, method }) => (method ? name : [])),
     );
-    this.creation = reach(classes, info, ["__new__", "__init__"]);
-    this.ever = reach(classes, info, new Set(names));
+    return (this.everything = reach(this.classes, this.info, new Set(names)));
   }
 
   /** The one that comes soonest in an instance's life. */
