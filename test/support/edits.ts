@@ -7,8 +7,10 @@ import { IMPORT_CASES } from "./programs/cases";
 import { generateProgram } from "./programs/generate";
 import { analyzeFiles, filesOf } from "./project";
 
+type Texts = Record<string, string>;
+
 /** Gives whether the edited file's run was kept. */
-export async function expectAsFresh(project, texts, path) {
+export async function expectAsFresh(project: Project, texts: Texts, path: string) {
   project.load({ files: filesOf(texts), python: 3 });
   const isKept = project.evaluated().includes(path);
   const [kept, fresh] = [await project.illustrated(), await analyzeFiles(texts)];
@@ -18,7 +20,7 @@ export async function expectAsFresh(project, texts, path) {
 }
 
 /** Edits `base.py`. */
-export async function keepsItsRun(texts, from, to) {
+export async function keepsItsRun(texts: Texts & { "base.py": string }, from: string, to: string) {
   const project = new Project(readRecording);
   project.load({ files: filesOf(texts), python: 3 });
   const before = await project.illustrated();
@@ -45,9 +47,9 @@ export function anyProgram() {
 }
 
 /** Puts a statement before a line, as far in as that line is. */
-export function withStatement(text, place, statement) {
+export function withStatement(text: string, place: number, statement: string): string {
   const lines = text.split("\n");
   const at = place % lines.length;
-  const [indent] = /^ */.exec(lines[at]);
+  const [indent = ""] = /^ */.exec(lines[at] ?? "") ?? [];
   return lines.toSpliced(at, 0, statement.replaceAll(/^/gm, indent)).join("\n");
 }
