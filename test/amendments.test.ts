@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Project } from "../src/core/project/project";
 import { readRecording } from "./support/analyze";
 import { mutate } from "./support/damage";
-import { anyProgram, expectAsFresh, keepsItsRun, withStatement } from "./support/edits";
+import { anyProgram, expectAsFresh, keepsItsRun, withStatement } from "./support/reruns";
 import { search } from "./support/search";
 
 const SHOP = {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Project } from "../src/core/project/project";
 import { readRecording } from "./support/analyze";
-import { anyProgram, expectAsFresh, keepsItsRun, withStatement } from "./support/edits";
+import { anyProgram, expectAsFresh, keepsItsRun, withStatement } from "./support/reruns";
 import { search } from "./support/search";
 
 /** Only a large project has its statements swapped. */

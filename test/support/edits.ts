@@ -1,55 +1,14 @@
-import fc from "fast-check";
-import { readdirSync, readFileSync } from "node:fs";
-import { expect } from "vitest";
-import { Project } from "../../src/core/project/project";
-import { readRecording } from "./analyze";
-import { IMPORT_CASES } from "./programs/cases";
-import { generateProgram } from "./programs/generate";
-import { analyzeFiles, filesOf } from "./project";
+import type { TextEdit } from "../../src/core/model/diagnostics";
 
-type Texts = Record<string, string>;
-
-/** Gives whether the edited file's run was kept. */
-export async function expectAsFresh(project: Project, texts: Texts, path: string) {
-  project.load({ files: filesOf(texts), python: 3 });
-  const isKept = project.evaluated().includes(path);
-  const [kept, fresh] = [await project.illustrated(), await analyzeFiles(texts)];
-  expect([...kept.classes]).toEqual([...fresh.classes]);
-  expect(kept).toEqual(fresh);
-  return isKept;
-}
-
-/** Edits `base.py`. */
-export async function keepsItsRun(texts: Texts & { "base.py": string }, from: string, to: string) {
-  const project = new Project(readRecording);
-  project.load({ files: filesOf(texts), python: 3 });
-  const before = await project.illustrated();
-  const copy = structuredClone(before);
-  const text = texts["base.py"].replace(from, to);
-  expect(text).not.toBe(texts["base.py"]);
-  const isKept = await expectAsFresh(project, { ...texts, "base.py": text }, "base.py");
-  expect(before).toEqual(copy);
-  return isKept;
-}
-
-/** The project's own cases, and generated packages. */
-export function anyProgram() {
-  const cases = readdirSync("test/cases", { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".py"))
-    .sort()
-    .map((name) => ({ "main.py": readFileSync(`test/cases/${name}`, "utf8") }));
-  const programs = fc.oneof(
-    fc.constantFrom(...cases),
-    fc.constantFrom(...Object.values(IMPORT_CASES)),
-    fc.nat().map((seed) => generateProgram(seed, { strayWrites: true, tangledCycles: true })),
+export function edited(source: string, edits: readonly TextEdit[]): string {
+  const lines = source.split(/(?<=\n)/);
+  const offset = (line: number, column: number): number =>
+    lines.slice(0, line - 1).join("").length + column - 1;
+  return edits.reduceRight(
+    (text, edit) =>
+      text.slice(0, offset(edit.line, edit.column)) +
+      edit.text +
+      text.slice(offset(edit.endLine, edit.endColumn)),
+    source,
   );
-  return fc.noBias(programs);
-}
-
-/** Puts a statement before a line, as far in as that line is. */
-export function withStatement(text: string, place: number, statement: string): string {
-  const lines = text.split("\n");
-  const at = place % lines.length;
-  const [indent = ""] = /^ */.exec(lines[at] ?? "") ?? [];
-  return lines.toSpliced(at, 0, statement.replaceAll(/^/gm, indent)).join("\n");
 }
