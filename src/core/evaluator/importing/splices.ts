@@ -72,10 +72,15 @@ function merelyBinds(scope: WatchedScope, node: Statement): string[] | null {
   }
 }
 
-function boundBy(scope: WatchedScope, statements: readonly Statement[]): string[] {
-  return statements
-    .flatMap((node) => merelyBinds(scope, node) ?? [])
-    .map((name) => runtimeName(scope, name));
+/** Null if one of them does more than bind. */
+function boundBy(scope: WatchedScope, statements: readonly Statement[]): string[] | null {
+  const bound: string[] = [];
+  for (const node of statements) {
+    const names = merelyBinds(scope, node);
+    if (!names) return null;
+    for (const name of names) bound.push(runtimeName(scope, name));
+  }
+  return bound;
 }
 
 function areUnheeded({ names }: WatchedScope, bound: readonly string[]): boolean {
@@ -95,10 +100,11 @@ export function amendRecord(record: ModuleRecord, now: ParsedFile, runMore: RunM
   const changes: { scope: WatchedScope; lost: string[]; gained: string[]; added: Statement[] }[] =
     [];
   const accepts = ({ holder, removed, added }: Splice): boolean => {
-    const [scope, all] = [scopeOf(holder), [...removed, ...added]];
-    if (!scope || all.length > MOST_STATEMENTS) return false;
-    if (!all.every((node) => merelyBinds(scope, node))) return false;
-    const [lost, gained] = [boundBy(scope, removed), boundBy(scope, added)];
+    const scope = scopeOf(holder);
+    if (!scope || removed.length + added.length > MOST_STATEMENTS) return false;
+    const lost = boundBy(scope, removed);
+    const gained = lost && boundBy(scope, added);
+    if (!lost || !gained) return false;
     changes.push({ scope, lost, gained, added });
     return areUnheeded(scope, lost);
   };
