@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Project } from "../src/core/project/project";
-import { readRecording } from "./support/analyze";
 import { mutate } from "./support/damage";
-import { anyProgram, expectAsFresh, keepsItsRun, withStatement } from "./support/reruns";
+import { anyProgram, keepsItsRun, keptRuns, withStatement } from "./support/reruns";
 import { search } from "./support/search";
 
 const SHOP = {
@@ -75,22 +73,17 @@ const STATEMENTS = [
   "cls.added = yield",
 ];
 
+function edited(text, [kind, place, choice]) {
+  return kind % 7
+    ? withStatement(text, place, STATEMENTS[choice % STATEMENTS.length])
+    : mutate(text, kind, place, choice);
+}
+
 test("after small edits of any program, the result is that of a fresh run", async () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(), fc.nat()), { maxLength: 6 });
   let kept = 0;
   const holds = async (original, all) => {
-    const project = new Project(readRecording);
-    let texts = original;
-    await expectAsFresh(project, texts, "");
-    for (const [file, kind, place, choice] of all) {
-      const [path, text] = Object.entries(texts)[file % Object.keys(texts).length];
-      const edited =
-        kind % 7
-          ? withStatement(text, place, STATEMENTS[choice % STATEMENTS.length])
-          : mutate(text, kind, place, choice);
-      texts = { ...texts, [path]: edited };
-      if (await expectAsFresh(project, texts, path)) kept++;
-    }
+    kept += await keptRuns(original, all, edited);
   };
   await fc.assert(fc.asyncProperty(anyProgram(), fc.noBias(edits), holds), search(22, 100));
   expect(kept).toBeGreaterThan(30);

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { zlibSync } from "fflate";
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { decodeWork } from "../src/app/sharing/link";
 import { Project } from "../src/core/project/project";
@@ -13,15 +12,13 @@ import { attributeTree } from "../src/render/text/tree";
 import { repairedFile } from "../src/sources/repaired";
 import { analyze, readRecording } from "./support/analyze";
 import { mutate } from "./support/damage";
+import { caseTexts } from "./support/programs/cases";
 import { search } from "./support/search";
 
 const SETTINGS = search(7, 300);
 
 const project = new Project(readRecording);
-const programs = readdirSync("test/cases", { recursive: true, encoding: "utf8" })
-  .filter((name) => name.endsWith(".py"))
-  .sort()
-  .map((name) => readFileSync(`test/cases/${name}`, "utf8"));
+const programs = caseTexts();
 
 const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 1, maxLength: 8 });
 const damaged = (whole: fc.Arbitrary<string>) =>

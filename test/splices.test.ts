@@ -1,8 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Project } from "../src/core/project/project";
-import { readRecording } from "./support/analyze";
-import { anyProgram, expectAsFresh, keepsItsRun, withStatement } from "./support/reruns";
+import { anyProgram, keepsItsRun, keptRuns, withStatement } from "./support/reruns";
 import { search } from "./support/search";
 
 /** Only a large project has its statements swapped. */
@@ -111,16 +109,8 @@ test("after statements come and go in a large project, the result is that of a f
   const edits = fc.array(fc.array(fc.nat(), { minLength: 5, maxLength: 5 }), { maxLength: 6 });
   let kept = 0;
   const holds = async (original, all) => {
-    const project = new Project(readRecording);
-    const paths = Object.keys(original);
     const allText = Object.values(original).join("\n");
-    let texts = { ...PADDING, ...original };
-    await expectAsFresh(project, texts, "");
-    for (const [file, ...edit] of all) {
-      const path = paths[file % paths.length];
-      texts = { ...texts, [path]: edited(texts[path], allText, edit) };
-      if (await expectAsFresh(project, texts, path)) kept++;
-    }
+    kept += await keptRuns(original, all, (text, edit) => edited(text, allText, edit), PADDING);
   };
   await fc.assert(fc.asyncProperty(anyProgram(), fc.noBias(edits), holds), search(23, 100));
   expect(kept).toBeGreaterThan(60);

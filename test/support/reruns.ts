@@ -1,16 +1,15 @@
 import fc from "fast-check";
-import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { Project } from "../../src/core/project/project";
 import { readRecording } from "./analyze";
-import { IMPORT_CASES } from "./programs/cases";
+import { caseTexts, IMPORT_CASES } from "./programs/cases";
 import { generateProgram } from "./programs/generate";
 import { analyzeFiles, filesOf } from "./project";
 
 type Texts = Record<string, string>;
 
 /** Gives whether the edited file's run was kept. */
-export async function expectAsFresh(project: Project, texts: Texts, path: string) {
+async function expectAsFresh(project: Project, texts: Texts, path: string) {
   project.load({ files: filesOf(texts), python: 3 });
   const isKept = project.evaluated().includes(path);
   const [kept, fresh] = [await project.illustrated(), await analyzeFiles(texts)];
@@ -32,12 +31,32 @@ export async function keepsItsRun(texts: Texts & { "base.py": string }, from: st
   return isKept;
 }
 
+/**
+ * Makes the edits in turn, holds each result against a fresh run, and counts the runs that were kept.
+ * An edit's first number picks one of the `original` files. Those `beside` them are never edited.
+ */
+export async function keptRuns(
+  original: Texts,
+  edits: readonly number[][],
+  edited: (text: string, choices: number[]) => string,
+  beside: Texts = {},
+): Promise<number> {
+  const project = new Project(readRecording);
+  const paths = Object.keys(original);
+  let texts = { ...beside, ...original };
+  let kept = 0;
+  await expectAsFresh(project, texts, "");
+  for (const [file = 0, ...choices] of edits) {
+    const path = paths[file % paths.length] ?? "";
+    texts = { ...texts, [path]: edited(texts[path] ?? "", choices) };
+    if (await expectAsFresh(project, texts, path)) kept++;
+  }
+  return kept;
+}
+
 /** The project's own cases, and generated packages. */
 export function anyProgram() {
-  const cases = readdirSync("test/cases", { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".py"))
-    .sort()
-    .map((name) => ({ "main.py": readFileSync(`test/cases/${name}`, "utf8") }));
+  const cases = caseTexts().map((text) => ({ "main.py": text }));
   const programs = fc.oneof(
     fc.constantFrom(...cases),
     fc.constantFrom(...Object.values(IMPORT_CASES)),
