@@ -24,6 +24,8 @@ class Base:
         self.name = "x"
     def save(self):
         return 3
+    def load(self, by=lambda: 1):
+        return by()
 class Point(NamedTuple):
     x: int
     def norm(self):
@@ -43,6 +45,8 @@ test.each([
   ["a class's docstring", "Sells.", "Sells more."],
   ["a new instance attribute", '"x"', '"x"\n        self.age = 0'],
   ["a call of super()", "return 3", "return super().save()"],
+  ["a new parameter", "save(self)", "save(self, force: bool = False) -> int"],
+  ["a parameter beside a computed default", "load(self, by", "load(self, first, by"],
   ["a half-typed call", "return 3", "return print("],
   ["a function that other classes are given", "return 2", "self.extra = super().spare()"],
 ])("a module's run outlasts %s", async (_, from, to) => {
@@ -52,7 +56,8 @@ test.each([
 test.each([
   ["a function that has run", "cls.tagged", "cls.marked"],
   ["a value's spelling", "[1, 2]", "[1,2]"],
-  ["a parameter", "save(self)", "save(self, force)"],
+  ["a parameter of a function that has run", "tag(cls)", "tag(cls, more)"],
+  ["a default that is worked out", "save(self)", "save(self, force=tag(other.Other))"],
   ["a class in a method", "return 3", "class Local: pass"],
   ["a first yield", "return 3", "yield 3"],
   ["a first docstring", "return 3", '"Saves."'],
@@ -73,7 +78,16 @@ const STATEMENTS = [
   "cls.added = yield",
 ];
 
+const PARAMETERS = ["more, ", "more=1, ", "more: int, ", "*more, ", "more=[], "];
+
+function withParameter(text, place, parameter) {
+  const starts = [...text.matchAll(/def \w+\(/g)].map((found) => found.index + found[0].length);
+  const at = starts[place % starts.length];
+  return at === undefined ? text : text.slice(0, at) + parameter + text.slice(at);
+}
+
 function edited(text, [kind, place, choice]) {
+  if (kind % 7 > 4) return withParameter(text, place, PARAMETERS[choice % PARAMETERS.length]);
   return kind % 7
     ? withStatement(text, place, STATEMENTS[choice % STATEMENTS.length])
     : mutate(text, kind, place, choice);

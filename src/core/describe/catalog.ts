@@ -50,17 +50,17 @@ export function withNestedClasses(
   return { ...catalog, ids: assignIds(new Set([...catalog.ids.keys(), ...all])) };
 }
 
-const standing = new WeakMap<ModuleRecord, PyClass[]>();
+const standing = new WeakMap<ModuleRecord["classes"], PyClass[]>();
 
 /** The project's classes that a module makes outside calls, or keeps under a name. */
 function standingClasses(record: ModuleRecord): PyClass[] {
-  let classes = standing.get(record);
+  let classes = standing.get(record.classes);
   if (classes) return classes;
   const bound = [...record.module.names.values()]
     .flatMap(({ value }) => optionsOf(value))
     .flatMap((one) => (one.kind === "class" ? one : one.kind === "failed" ? one.cls : []));
   const definite = record.classes.filter(({ creation }) => !creation?.provisional);
-  standing.set(record, (classes = [...definite, ...bound].filter(isInProject)));
+  standing.set(record.classes, (classes = [...definite, ...bound].filter(isInProject)));
   return classes;
 }
 

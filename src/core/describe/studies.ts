@@ -12,6 +12,8 @@ import { Resolver, type ResolverContext } from "./uses/resolver";
 
 const CLASS_WORD = /\bclass\b/;
 
+type ClassByStatement = ResolverContext["classByStatement"];
+
 interface Answer<Result> {
   evaluation: Evaluation;
   value: Result;
@@ -22,7 +24,7 @@ export class Studies {
   private readonly surveys = new WeakMap<ModuleRecord, Answer<PyClass[]>>();
   private readonly uses = new WeakMap<ModuleRecord, Answer<ModuleUses>>();
   private readonly parts = new WeakMap<PyClass, Answer<Part[]>>();
-  private readonly statements = new WeakMap<PyClass[], ResolverContext["classByStatement"]>();
+  private readonly statements = new WeakMap<ModuleRecord, Answer<ClassByStatement>>();
 
   constructor(
     private readonly vm: Interpreter,
@@ -68,19 +70,23 @@ export class Studies {
   }
 
   private contextOf(record: ModuleRecord): ResolverContext {
-    const { vm } = this;
-    const surveyed = this.surveys.get(record)?.value ?? record.classes;
-    let classByStatement = this.statements.get(surveyed);
-    if (!classByStatement) {
-      const classes = new Map<ClassStatement, PyClass | null>();
-      const unpatched = new Patches([], () => false);
-      for (const cls of classesToShow(vm, [record], this.surveyed(record), unpatched)) {
-        const statement = cls.creation?.statement;
-        if (statement) classes.set(statement, classes.has(statement) ? null : cls);
-      }
-      this.statements.set(surveyed, (classByStatement = classes));
+    const classByStatement = this.recall(
+      this.statements,
+      record,
+      () => this.aside(record),
+      () => this.classesByStatement(record),
+    );
+    return { ...this.reach, vm: this.vm, module: record.module, classByStatement };
+  }
+
+  private classesByStatement(record: ModuleRecord): ClassByStatement {
+    const classes = new Map<ClassStatement, PyClass | null>();
+    const unpatched = new Patches([], () => false);
+    for (const cls of classesToShow(this.vm, [record], this.surveyed(record), unpatched)) {
+      const statement = cls.creation?.statement;
+      if (statement) classes.set(statement, classes.has(statement) ? null : cls);
     }
-    return { ...this.reach, vm, module: record.module, classByStatement };
+    return classes;
   }
 
   private recall<Key extends object, Result>(

@@ -54,7 +54,6 @@ export class Interpreter implements Machine {
       afresh: (work) => this.afresh(work),
       isUnsure: () => this.paths.speculating || this.state.tentative,
       run: (record) => this.runModule(record),
-      runMore: (statement, scope) => void this.run([statement], scope),
       forget: (evaluation) => this.classes.release(evaluation),
     });
     this.modules = new Modules(this, this.records, finder, recordings, isSnippet);

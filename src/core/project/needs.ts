@@ -7,6 +7,8 @@ import type { ProjectText } from "./texts";
 
 /** With less code than this left to run, finding out what can be skipped is not worth it. */
 const LITTLE_CODE = 300_000;
+/** A file that has been parsed, as those that an edit discards have, is this much quicker to run. */
+const PARSED_SPEEDUP = 4;
 const HOOKS = ["__init_subclass__", "__set_name__"];
 
 /** Finds the files that one question needs, by adding to a first few until no more are called for. */
@@ -20,7 +22,7 @@ export class Needs {
     private readonly program: Program,
     private readonly pause: Pause,
   ) {
-    const left = program.pending().reduce((size, { text }) => size + text.length, 0);
+    const left = program.pending().reduce((size, file) => size + costOf(file), 0);
     this.isEverything = left < LITTLE_CODE;
   }
 
@@ -69,6 +71,10 @@ export class Needs {
       this.add((files) => filesReaching(files, { names, withHeirs: reachesHeirs }));
     }
   }
+}
+
+function costOf({ text, tokenCount }: ProjectText): number {
+  return tokenCount > 0 ? text.length / PARSED_SPEEDUP : text.length;
 }
 
 /** Whether making a subclass runs code that could write to its ancestors. */

@@ -5,7 +5,9 @@ import { Patches } from "../describe/patches";
 import { Studies } from "../describe/studies";
 import type { PluginShelf } from "../evaluator/extension/shelf";
 import type { PyClass } from "../evaluator/heap/values";
-import { withImports } from "../evaluator/importing/evaluation";
+import { withImports, type ModuleRecord } from "../evaluator/importing/evaluation";
+import { amend } from "../evaluator/importing/reliance";
+import type { spliceInto } from "../evaluator/importing/splices/apply";
 import { Interpreter } from "../evaluator/interpreter";
 import { mapWithPauses, NO_PAUSE, type Pause } from "../model/pause";
 import type { PythonVersion } from "../model/source";
@@ -15,10 +17,11 @@ import { Importers } from "../modules/importers";
 import { isSameLayout, layoutOf, type Layout } from "../modules/roots";
 import { withCompiledModule } from "../modules/stubs";
 import type { Recordings } from "../recorded/format";
+import type { ParsedFile } from "../syntax/tree";
 import type { ProjectText, ProjectTexts } from "./texts";
 
 /** Following every instance would slow a large project down, for objects that nobody looks at. */
-const MOST_FILES_WITH_OBJECTS = 100;
+export const MOST_FILES_WITH_OBJECTS = 100;
 
 export interface Environment {
   searchPath: readonly SourceTree[];
@@ -29,6 +32,8 @@ export interface Environment {
   python: PythonVersion;
   /** No answer will show an attribute's signature or docstring, so none is worked out. */
   isTerse: boolean;
+  /** Only a project whose objects are not followed needs it, so it is loaded for the first such. */
+  spliceInto?: typeof spliceInto;
 }
 
 /** One list of files under one evaluator. It lasts through edits, until a module gets another name. */
@@ -40,14 +45,15 @@ export class Program {
   private readonly layout: Layout;
   private readonly layOut: () => Layout;
   private readonly importers: Importers;
-  /** These three last until an edit discards a record. */
+  private readonly amend: (record: ModuleRecord, now: ParsedFile) => boolean;
+  /** These three last until an edit changes which classes there are. */
   private whole: Catalog | null = null;
   private lastAlone: { path: string; catalog: Catalog } | null = null;
   private readonly imported = new Map<ModuleFile, boolean>();
 
   constructor(
     readonly files: ProjectTexts,
-    { searchPath, stubs, recordings, plugins, python, isTerse }: Environment,
+    { searchPath, stubs, recordings, plugins, python, isTerse, spliceInto }: Environment,
   ) {
     const paths = files.all.map(({ path }) => path);
     const tree = treeOf(
@@ -67,6 +73,10 @@ export class Program {
       isSnippet: paths.length === 1 && !paths[0]?.includes("/"),
       followsObjects: paths.length <= MOST_FILES_WITH_OBJECTS,
     });
+    this.amend = (record, now) => {
+      if (spliceInto) return spliceInto(this.vm, record, now);
+      return record.module.source !== null && amend(record.module.source, now);
+    };
     const packages = new Set(paths.map((path) => this.moduleFile(path).name.split(".")[0]));
     const isOwn = (name: string): boolean => packages.has(name.split(".")[0]);
     const isAtHand = (name: string): boolean =>
@@ -83,7 +93,7 @@ export class Program {
   absorb(edited: readonly string[]): boolean {
     if (edited.length === 0) return true;
     if (!isSameLayout(this.layout, this.layOut())) return false;
-    const held = edited.filter((path) => this.vm.records.revise(this.moduleFile(path)));
+    const held = edited.filter((path) => this.vm.records.revise(this.moduleFile(path), this.amend));
     if (held.length === edited.length) return true;
     this.whole = this.lastAlone = null;
     this.imported.clear();

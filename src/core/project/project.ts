@@ -12,7 +12,7 @@ import { GivenFacts } from "../recorded/given";
 import { outsideImports } from "../recorded/imports";
 import { RecordingStore } from "../recorded/store";
 import { withPictures } from "./assemble";
-import { Program, type Environment } from "./program";
+import { MOST_FILES_WITH_OBJECTS, Program, type Environment } from "./program";
 import {
   allClasses,
   allOrders,
@@ -140,11 +140,18 @@ export class Project {
     this.facts = facts;
   }
 
+  private async loadSplicing(): Promise<void> {
+    if (this.environment.spliceInto || this.files.all.length <= MOST_FILES_WITH_OBJECTS) return;
+    const { spliceInto } = await import("../evaluator/importing/splices/apply");
+    this.environment = { ...this.environment, spliceInto };
+  }
+
   private async ask(
     question: (program: Program) => Promise<Analysis>,
     expected: readonly string[] = [],
   ): Promise<Analysis> {
     await this.readFacts();
+    await this.loadSplicing();
     return this.recordings.supply(expected, () => {
       if (this.revision !== this.recordings.revision) this.program = null;
       this.revision = this.recordings.revision;

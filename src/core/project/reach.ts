@@ -2,6 +2,7 @@ import { isSpecial } from "../model/names";
 import type { ClassStatement, Expression, Range, Statement } from "../syntax/tree";
 import { assignedTargets, visitScope } from "../syntax/walk";
 import type { ProjectText } from "./texts";
+import { filesThatMayHold } from "./words";
 
 // Code can only touch a class that it gets hold of, and that nearly always takes a name: the class's
 // own, or that of an alias, a function or a class whose code has it. So a scan of the text for
@@ -111,8 +112,9 @@ export function filesReaching(
   for (let fresh = [...known]; fresh.length > 0;) {
     if (known.size > MOST_NAMES) return null;
     const quarry = wordPattern(fresh);
+    const suspects = filesThatMayHold(files, fresh).filter(({ text }) => quarry.test(text));
     fresh = [];
-    for (const file of files.filter(({ text }) => quarry.test(text))) {
+    for (const file of suspects) {
       for (const node of file.parsed.body) {
         const holders = holdersIn(file.text, node, quarry, withHeirs);
         if (holders) reached.add(file);

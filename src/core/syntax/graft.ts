@@ -1,4 +1,4 @@
-import { FunctionDefinition } from "./grammar/functionDefinition";
+import { computedDefaults, FunctionDefinition } from "./grammar/functionDefinition";
 import type {
   ClassStatement,
   FunctionNode,
@@ -13,6 +13,8 @@ import type {
 export interface Reliance {
   /** Whether they hold the nodes inside a function. */
   holdsBodyOf(node: FunctionStatement): boolean;
+  /** Whether they have read more of its parameters and annotations than the computed defaults. */
+  holdsSignatureOf(node: FunctionStatement): boolean;
   /** Whether a compound statement is as good to them with this other text. */
   allows(old: Range, fresh: Range, text: string): boolean;
   /** Whether they could take in new and lost statements there. Null stands for the module. */
@@ -44,7 +46,7 @@ type Pair = [old: unknown, fresh: unknown, isSameText: boolean];
 
 const caches: WeakMap<Range, unknown>[] = [];
 
-/** For what is worked out from a function, and is wrong once that has moved or has another body. */
+/** For what is worked out from a function, and is wrong once that has moved or has other parts. */
 export function functionCache<Value>(): WeakMap<FunctionNode, Value> {
   const cache = new WeakMap<Range, Value>();
   caches.push(cache);
@@ -74,6 +76,19 @@ function isClass(node: object): node is ClassStatement {
   return "kind" in node && node.kind === "class";
 }
 
+/** What must match in a function. The rest can be replaced. */
+function heldParts(
+  node: FunctionDefinition,
+  old: FunctionDefinition,
+  reliance: Reliance,
+): unknown[] {
+  return [
+    [node.name, node.nameRange, node.decorators, node.typeParameters, node.isAsync],
+    reliance.holdsSignatureOf(old) ? [node.parameters, node.returns] : computedDefaults(node),
+    reliance.holdsBodyOf(old) && node.body,
+  ];
+}
+
 /** Null if the two differ in more than the users allow. */
 function match({ before, now, reliance }: Trees, first: unknown, second: unknown): Match | null {
   const found: Match = { nodes: [], open: [] };
@@ -96,14 +111,16 @@ function match({ before, now, reliance }: Trees, first: unknown, second: unknown
         if (!isSameText && !(isCompound(old) && reliance.allows(old, fresh, text))) return null;
       }
     }
+    if (old instanceof FunctionDefinition && fresh instanceof FunctionDefinition) {
+      pairs.push([heldParts(old, old, reliance), heldParts(fresh, old, reliance), isSameText]);
+      continue;
+    }
     const isOpen = !isSameText && isClass(old) && isClass(fresh) && reliance.isOpen(old);
     if (isOpen) found.open.push([old, fresh]);
     for (const key of keys) {
-      if (key !== "start" && key !== "end" && key !== "block" && !(isOpen && key === "body"))
+      if (key !== "start" && key !== "end" && !(isOpen && key === "body"))
         pairs.push([old[key], fresh[key], isSameText]);
     }
-    if (old instanceof FunctionDefinition && reliance.holdsBodyOf(old))
-      pairs.push([old.body, fresh["body"], isSameText]);
   }
   return found;
 }
@@ -147,7 +164,7 @@ function compare(trees: Trees): { nodes: Match["nodes"]; splices: Splice[] } | n
 }
 
 /**
- * Gives `now` the nodes of `before`, with their new offsets, function bodies and docstrings, so
+ * Gives `now` the nodes of `before`, with their new offsets, signatures, function bodies and docstrings, so
  * that what points at those nodes still holds. Returns them, or null if it has changed nothing.
  */
 export function graft(before: ParsedFile, now: ParsedFile, reliance: Reliance): Range[] | null {
@@ -158,8 +175,9 @@ export function graft(before: ParsedFile, now: ParsedFile, reliance: Reliance): 
     [old.start, old.end] = [fresh.start, fresh.end];
     for (const cache of caches) cache.delete(old);
     if (isBareText(old) && isBareText(fresh)) old.value = fresh.value;
-    const areFunctions = old instanceof FunctionDefinition && fresh instanceof FunctionDefinition;
-    if (areFunctions && !reliance.holdsBodyOf(old)) old.takeBodyOf(fresh);
+    if (!(old instanceof FunctionDefinition && fresh instanceof FunctionDefinition)) continue;
+    if (!reliance.holdsSignatureOf(old)) old.takeSignatureOf(fresh);
+    if (!reliance.holdsBodyOf(old)) old.takeBodyOf(fresh);
   }
   for (const { holder, at, removed, added } of splices)
     (holder ?? before).body.splice(at, removed.length, ...added);

@@ -12,6 +12,7 @@ import {
   type Scope,
   type Value,
 } from "../heap/values";
+import { parametersOf } from "../importing/reliance";
 import type { Machine } from "../machine";
 import { unlessUnderWay } from "./reentry";
 
@@ -49,7 +50,7 @@ function evaluateAll(
 function workOut(vm: Machine, holder: PyClass | PyFunction, isResolved: boolean): Dict {
   if (holder.kind === "function") {
     const { node, scope } = holder;
-    const nodes = node.parameters.flatMap(({ name, annotation }) =>
+    const nodes = parametersOf(node).flatMap(({ name, annotation }) =>
       annotation ? [[name, annotation] as const] : [],
     );
     const returns = node.kind === "def" && node.returns ? [["return", node.returns] as const] : [];

@@ -11,7 +11,7 @@ import {
   type PyClass,
   type Value,
 } from "../heap/values";
-import { Evaluation, visibleClasses } from "../importing/evaluation";
+import { Evaluation, visibleHeirs } from "../importing/evaluation";
 import type { Machine } from "../machine";
 import { wake } from "../objects/instantiate";
 import { unlistedNames } from "./intrinsics";
@@ -79,7 +79,7 @@ const dir: Native = (vm, { positional: [object], call }) => {
 const subclasses: Native = (vm, { positional: [parent] }) => {
   const { evaluation } = vm;
   if (parent?.kind !== "class" || !(evaluation instanceof Evaluation)) return undefined;
-  const items: Item[] = visibleClasses(vm)
+  const items: Item[] = visibleHeirs(vm, parent)
     .filter(({ bases, failure }) => bases.includes(parent) && !failure)
     .map((cls) => ({ value: cls, maybe: Boolean(cls.members.birth) || cls.creation?.provisional }));
   const doubtful = evaluation.classes.filter(({ bases }) =>

@@ -37,8 +37,7 @@ export class Classes implements ClassRegistry {
     this.type = this.recorded("builtins:type");
   }
 
-  add(cls: PyClass): void {
-    const { evaluation } = this.vm;
+  add(cls: PyClass, evaluation = this.vm.evaluation): void {
     evaluation.classes.push(cls);
     this.lengths.set(evaluation, (this.lengths.get(evaluation) ?? 0) + cls.mro.length);
     this.orderLengths += cls.mro.length;
@@ -52,6 +51,7 @@ export class Classes implements ClassRegistry {
   release(evaluation: Machine["evaluation"]): void {
     this.count -= evaluation.classes.length;
     this.orderLengths -= this.lengths.get(evaluation) ?? 0;
+    this.lengths.delete(evaluation);
   }
 
   recorded(ref: string): PyClass {

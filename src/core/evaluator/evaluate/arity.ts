@@ -1,5 +1,6 @@
 import type { Parameter } from "../../syntax/tree";
 import type { Arguments, PyFunction } from "../heap/values";
+import { parametersOf } from "../importing/reliance";
 
 /** `default` is truthy if it has one. */
 export type Formal = Pick<Parameter, "name" | "kind"> & { default?: unknown };
@@ -53,5 +54,5 @@ export function argumentsError(
 
 export function arityError({ node, scope }: PyFunction, args: Arguments): string | null {
   const name = node.kind === "def" ? node.name : "<lambda>";
-  return argumentsError(scope.prefix + name, node.parameters, args);
+  return argumentsError(scope.prefix + name, parametersOf(node), args);
 }

@@ -1,9 +1,11 @@
+import { computedDefaults } from "../../syntax/grammar/functionDefinition";
 import type { FunctionNode, Statement } from "../../syntax/tree";
 import { dict, partialSequence, sequence } from "../heap/containers";
 import { eitherOf } from "../heap/paths";
 import { derivedFrom } from "../heap/provenance";
 import { innerScope, runtimeName } from "../heap/scopes";
 import {
+  literal,
   NONE,
   UNKNOWN,
   type Arguments,
@@ -11,14 +13,13 @@ import {
   type Scope,
   type Value,
 } from "../heap/values";
-import { bodyToRun } from "../importing/reliance";
+import { bodyToRun, parametersOf } from "../importing/reliance";
 import type { Machine } from "../machine";
 
 export function makeFunction(vm: Machine, node: FunctionNode, scope: Scope): PyFunction {
   const defaults = new Map<string, Value>();
-  for (const parameter of node.parameters) {
-    if (parameter.default) defaults.set(parameter.name, vm.evaluate(parameter.default, scope));
-  }
+  for (const [name, written] of computedDefaults(node))
+    defaults.set(name, vm.evaluate(written, scope));
   const made: PyFunction = { kind: "function", node, scope, defaults };
   if (node.kind === "def" && node.holdsClass && scope.source.inProject)
     vm.evaluation.factories.push(made);
@@ -33,7 +34,7 @@ export function enterFunction(vm: Machine, callee: PyFunction, args: Arguments):
   const keywords = new Map(args.keywords);
   const unknown = derivedFrom(args.spread ?? []);
   let next = 0;
-  for (const { name: parameter, kind } of node.parameters) {
+  for (const { name: parameter, kind, default: written } of parametersOf(node)) {
     let value: Value | undefined;
     if (kind === "rest") {
       const given = args.positional.slice(next).map((one) => ({ value: one }));
@@ -52,7 +53,10 @@ export function enterFunction(vm: Machine, callee: PyFunction, args: Arguments):
         keywords.delete(parameter);
       }
       const mayBeGiven = args.moreKeywords || (args.morePositional && kind !== "keywordOnly");
-      value ??= (!mayBeGiven && callee.defaults.get(parameter)) || unknown;
+      if (!mayBeGiven)
+        value ??=
+          written?.kind === "constant" ? literal(written.value) : callee.defaults.get(parameter);
+      value ??= unknown;
     }
     scope.firstArgument ??= value;
     scope.names.set(runtimeName(scope, parameter), { value });

@@ -5,7 +5,7 @@ import { eitherOf, optionsOf } from "../heap/paths";
 import { argumentValues, classesBehind, isSourceClass } from "../heap/provenance";
 import { findBinding } from "../heap/scopes";
 import type { Arguments, PyClass, Scope, Unknown, Value } from "../heap/values";
-import { visibleClasses } from "../importing/evaluation";
+import { visibleHeirs } from "../importing/evaluation";
 import type { Flow, Machine } from "../machine";
 import { mayBeReplaced, possibleMembers } from "../objects/members";
 
@@ -62,7 +62,7 @@ export function possibleMethods(vm: Machine, { method }: Unknown, args: Argument
   if (!method || !wanted || classesBehind(argumentValues(args)).length === 0) return null;
   const { self, name } = method;
   const callees = new Set<Value>();
-  for (const cls of [wanted, ...visibleClasses(vm).filter(({ mro }) => mro.includes(wanted))]) {
+  for (const cls of [wanted, ...visibleHeirs(vm, wanted)]) {
     if (cls.doubts.length > 0 || mayBeReplaced(cls, name)) return null;
     for (const found of possibleMembers(cls, name)) {
       if (found?.binding.value.kind !== "function") return null;

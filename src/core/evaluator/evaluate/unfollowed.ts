@@ -24,7 +24,7 @@ import {
   type Unknown,
   type Value,
 } from "../heap/values";
-import { mentions, movingPlace, wholeTextOf } from "../importing/reliance";
+import { mentions, movingPlace, parametersOf, wholeTextOf } from "../importing/reliance";
 import { showsObjects, type Machine } from "../machine";
 import { anyNumberOfTimes, mayCallSpecials } from "../objects/implicit";
 import { keepIn, loseTrack, writtenMethod } from "../objects/instances";
@@ -133,7 +133,7 @@ export function skipFunction(vm: Machine, callee: PyFunction, args: Arguments): 
   for (const cls of classes) {
     const cause = causeOf(vm, cls, args.call);
     if (verbs.length > 0 || cls === vm.state.hook?.cls) markAltered(cls, { ...cause, reach });
-    const parameter = callee.node.parameters[args.positional.indexOf(cls)]?.name;
+    const parameter = parametersOf(callee.node)[args.positional.indexOf(cls)]?.name;
     const writes = parameter
       ? text.matchAll(new RegExp(`\\b${parameter}\\.(\\w+) *=(?!=)`, "g"))
       : [];

@@ -1,6 +1,7 @@
 import { dottedName } from "../../syntax/walk";
 import { findMember, isAbstract } from "./hierarchy";
 import type { Binding, PyClass } from "./values";
+import { entriesWhere } from "./watchedNames";
 
 /** A decorator that cannot be followed hides the value, but not an `@abstractmethod` beside it. */
 export function isMarkedAbstract({ value, site }: Binding): boolean {
@@ -29,6 +30,7 @@ export function abstractNamesOf(cls: PyClass): readonly string[] {
 
 /** As the class is now. Only its own names and its bases' lists are read, so a plain mixin's are missed. */
 export function countAbstract(cls: PyClass): string[] {
-  const names = new Set([...cls.members.keys(), ...cls.bases.flatMap(abstractNamesOf)]);
+  const own = cls.facts ? [...cls.members] : entriesWhere(cls.members, isMarkedAbstract);
+  const names = new Set([...own.map(([name]) => name), ...cls.bases.flatMap(abstractNamesOf)]);
   return [...names].filter((name) => findsAbstract(cls, name)).sort();
 }

@@ -156,6 +156,7 @@ export interface PyFunction {
   kind: "function";
   node: FunctionNode;
   scope: Scope;
+  /** Those that are no constants. */
   defaults: Map<string, Value>;
   attributes?: Namespace;
   /** It may have attributes that are not known. */

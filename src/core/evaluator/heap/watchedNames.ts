@@ -11,6 +11,8 @@ const EVERYTHING: Sieve = () => true;
 export class Interest {
   /** Those that were read, sought, bound again or deleted. */
   readonly names = new Set<string>();
+  /** Those that were ever bound, each with whether it then stayed as it was. */
+  readonly bound = new Map<string, boolean>();
   /** What its entries were searched for, by what tells the searches apart. */
   readonly sieves = new Map<unknown, Sieve>();
 
@@ -48,13 +50,16 @@ export class WatchedNames extends Map<string, Binding> implements Namespace {
   }
 
   override set(name: string, binding: Binding): this {
-    if (super.has(name)) this.note(name);
-    else if (this.owner?.isRunning) this.newNames.push(name);
+    if (super.has(name)) this.noteChange(name);
+    else if (this.owner?.isRunning) {
+      this.newNames.push(name);
+      if (!this.interest.bound.has(name)) this.interest.bound.set(name, true);
+    }
     return super.set(name, binding);
   }
 
   override delete(name: string): boolean {
-    this.note(name);
+    this.noteChange(name);
     return super.delete(name);
   }
 
@@ -93,8 +98,17 @@ export class WatchedNames extends Map<string, Binding> implements Namespace {
     if (this.owner?.journal.isKeeping) this.interest.sieves.set(key, sieve);
   }
 
-  hasEverHeld(name: string): boolean {
-    return super.has(name) || this.binders.has(name) || this.newNames.includes(name);
+  /** Null unless one statement bound it, which ends before an offset. Notes nothing. */
+  boundOnceBefore(name: string, offset: number): Binding | null {
+    const isEarlier = (this.binders.get(name)?.end ?? Infinity) <= offset;
+    return (isEarlier && this.interest.bound.get(name) && super.get(name)) || null;
+  }
+
+  /** Takes an unheeded entry out, as if it had never been bound. */
+  withdraw(name: string): void {
+    super.delete(name);
+    this.binders.delete(name);
+    this.interest.bound.delete(name);
   }
 
   /** Puts the names that have come since the last call down to a statement. */
@@ -110,6 +124,11 @@ export class WatchedNames extends Map<string, Binding> implements Namespace {
     for (const entry of entries) super.set(...entry);
   }
 
+  private noteChange(name: string): void {
+    this.note(name);
+    if (this.owner?.isRunning) this.interest.bound.set(name, false);
+  }
+
   private note(name: string): void {
     if (this.owner?.journal.isKeeping) this.interest.names.add(name);
   }
@@ -118,6 +137,10 @@ export class WatchedNames extends Map<string, Binding> implements Namespace {
 /** For a reader who answers for the entries that come or go later. */
 export function unnotedEntries(names: Namespace): Entry[] {
   return names instanceof WatchedNames ? names.unnoted() : [...names];
+}
+
+export function heed(names: Namespace, name: string): void {
+  if (names instanceof WatchedNames) names.interest.names.add(name);
 }
 
 /** From now on, no entry can come or go without a new run. */

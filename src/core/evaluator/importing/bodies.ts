@@ -1,13 +1,26 @@
 import type { ClassStatement, ParsedFile, Statement } from "../../syntax/tree";
-import type { Scope } from "../heap/values";
+import type { PyClass, Scope } from "../heap/values";
 import { Interest, WatchedNames } from "../heap/watchedNames";
 import type { Machine } from "../machine";
-import { recordOf } from "./evaluation";
+import { recordOf, type ModuleRecord } from "./evaluation";
 
 export type WatchedScope = Scope & { names: WatchedNames };
 
 /** By syntax, as the runs of a cycle that were only tried have a say in the one that is kept. */
 const interests = new WeakMap<ClassStatement | ParsedFile, Interest>();
+
+const makers = new WeakMap<PyClass, Statement>();
+
+/** The top-level statement during which a class was made. */
+export function makerOf(cls: PyClass): Statement | undefined {
+  return makers.get(cls);
+}
+
+/** Puts the classes that have come since the last call down to a top-level statement. */
+export function creditClasses({ classes }: ModuleRecord, node: Statement): void {
+  const credited = classes.findLastIndex((cls) => makers.has(cls)) + 1;
+  for (const cls of classes.slice(credited)) makers.set(cls, node);
+}
 
 /** Runs the body of a class or a module, and keeps its scope if statements could be swapped later. */
 export function runBodyOf(
@@ -26,7 +39,10 @@ export function runBodyOf(
   const names = new WatchedNames(scope.names, interest);
   const watched = Object.assign(scope, { names });
   if (scope.kind === "module") scope.module.names = names;
-  const flow = vm.run(body, scope, (node) => names.credit(node));
+  const flow = vm.run(body, scope, (node) => {
+    names.credit(node);
+    if (scope.kind === "module") creditClasses(record, node);
+  });
   const key = "kind" in holder ? holder : null;
   const isPlain = flow === "normal" && !scope.outerNames && !scope.skipping && !bodies.has(key);
   bodies.set(key, isPlain ? watched : null);

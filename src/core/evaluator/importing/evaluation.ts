@@ -23,8 +23,8 @@ export class Evaluation implements Owner, Viewer {
   failure: ImportFailure | null = null;
   /** In the order of first use. */
   readonly imports = new Set<ModuleRecord>();
-  /** The classes that it made, in that order. */
-  readonly classes: PyClass[] = [];
+  /** The classes that it made, in that order. An edit to a module's top level gives it a new list. */
+  classes: PyClass[] = [];
   /** The functions that it defined with a class statement inside. */
   readonly factories: PyFunction[] = [];
 
@@ -112,15 +112,31 @@ export function withReaders(record: ModuleRecord): Evaluation[] {
   return [...all];
 }
 
-/** The classes that the work under way and its imports have made so far. */
-export function visibleClasses({ evaluation, state }: Machine): PyClass[] {
+/** A class counts by its syntax, as the runs of a cycle that were only tried have a say too. */
+const heirSearches = new WeakSet<object>();
+
+function searchKey(subject: PyClass | Evaluation): object {
+  return subject instanceof Evaluation ? subject : (subject.creation?.range ?? subject);
+}
+
+/** Whether kept work has sought a class's heirs, or whether a module has sought those of any. */
+export function areHeirsSought(subject: PyClass | ModuleRecord): boolean {
+  return heirSearches.has(searchKey(subject));
+}
+
+/** A class and its descendants, as far as the work under way and its imports have made them. */
+export function visibleHeirs({ evaluation, state }: Machine, parent: PyClass): PyClass[] {
+  if (evaluation instanceof Evaluation && !evaluation.isAside)
+    heirSearches.add(searchKey(parent)).add(evaluation);
   const imported = evaluation instanceof Evaluation ? withImports(evaluation.imports) : [];
   const classes = [...imported, evaluation].flatMap((maker) => maker.classes);
-  return [...new Set(state.hook ? [...classes, state.hook.cls] : classes)];
+  return [...new Set(state.hook ? [...classes, state.hook.cls] : classes)].filter(({ mro }) =>
+    mro.includes(parent),
+  );
 }
 
 /** Null for a module that no file of Python makes. */
-export function recordOf({ names: { owner } }: PyModule): ModuleRecord | null {
+export function recordOf({ names: { owner } }: Pick<PyModule, "names">): ModuleRecord | null {
   return owner instanceof ModuleRecord ? owner : null;
 }
 

@@ -1,10 +1,10 @@
 import type { ModuleFile } from "../../modules/finder";
+import type { ParsedFile } from "../../syntax/tree";
 import { isFinished, setEntry } from "../heap/journal";
 import type { Paths } from "../heap/paths";
 import type { PyModule } from "../heap/values";
 import { settleCycle } from "./cycles";
 import { Evaluation, ModuleRecord, withImports, withReaders } from "./evaluation";
-import { amendRecord, type RunMore } from "./splices";
 
 /** Each level costs stack. CPython gives up at about the same depth. */
 const DEEPEST_IMPORT = 150;
@@ -23,7 +23,6 @@ export interface ModuleRunner {
   isUnsure(): boolean;
   /** Runs the module's code into the record. */
   run(record: ModuleRecord): void;
-  runMore: RunMore;
   /** Told of each evaluation whose result no longer holds. */
   forget(evaluation: Evaluation): void;
 }
@@ -129,20 +128,17 @@ export class ModuleRecords {
   }
 
   /**
-   * Takes in a file's new text. True if its record still holds, so that only the work aside is
-   * forgotten. Otherwise the record goes, with all that read it.
+   * Takes in a file's new text. If `amend` makes its record hold, only the work aside is forgotten.
+   * Otherwise the record goes, with all that read it. True if it has the classes that it had.
    */
-  revise(file: ModuleFile): boolean {
+  revise(file: ModuleFile, amend: (record: ModuleRecord, now: ParsedFile) => boolean): boolean {
     const record = this.records.get(file);
     if (!record) return false;
     const parsed = file.tree.parse(file.path);
-    const runMore: RunMore = (statement, scope) => {
-      record.isRunning = true;
-      this.within(record, () => this.runner.runMore(statement, scope));
-    };
-    const holds = parsed !== null && amendRecord(record, parsed, runMore);
+    const { classes } = record;
+    const holds = parsed !== null && amend(record, parsed);
     this.discard(holds ? withReaders(record).filter(({ isAside }) => isAside) : [record]);
-    return holds;
+    return holds && record.classes === classes;
   }
 
   discard(evaluations: readonly Evaluation[]): void {

@@ -2,7 +2,9 @@ import type { Place } from "../../model/source";
 import { graft, type Reliance } from "../../syntax/graft";
 import { definitionDocstring, placeOf } from "../../syntax/sourceText";
 import type {
+  FunctionNode,
   FunctionStatement,
+  Parameter,
   ParsedFile,
   Range,
   SourceUnit,
@@ -10,8 +12,8 @@ import type {
 } from "../../syntax/tree";
 import type { PyFunction } from "../heap/values";
 
-// The evaluator reads a function's body, the text around it and its own positions only through this
-// file. So what it made can outlast an edit that changes none of those readings.
+// The evaluator reads a function's signature and body, the text around it and its own positions only
+// through this file. So what it made can outlast an edit that changes none of those readings.
 
 type Question<Subject> = (text: string, subject: Subject) => boolean | string;
 
@@ -21,6 +23,7 @@ interface Reading {
 }
 
 const entered = new WeakSet<FunctionStatement>();
+const signaturesRead = new WeakSet<FunctionNode>();
 /** For a node or a whole file, by what tells the questions apart. */
 const readings = new WeakMap<Range | SourceUnit, Map<unknown, Reading>>();
 const places = new WeakMap<Range, Place>();
@@ -28,6 +31,12 @@ const places = new WeakMap<Range, Place>();
 export function bodyToRun(node: FunctionStatement): Statement[] {
   entered.add(node);
   return node.body;
+}
+
+/** Also allows the reading of what it returns. */
+export function parametersOf(node: FunctionNode): readonly Parameter[] {
+  signaturesRead.add(node);
+  return node.parameters;
 }
 
 /** Answers a question about a node, or about the file if that is the subject. */
@@ -84,16 +93,20 @@ function traitsOf(node: Range | Statement): string {
   return [...traits, definitionDocstring(node) === undefined].join();
 }
 
+const CLOSED = { isOpen: () => false, accepts: () => false };
+
 /** Makes a source stand for its file's new text. False if the evaluator could tell the two apart. */
 export function amend(
   source: SourceUnit,
   now: ParsedFile,
-  splicing: Pick<Reliance, "isOpen" | "accepts">,
+  { isOpen, accepts }: Pick<Reliance, "isOpen" | "accepts"> = CLOSED,
 ): boolean {
   if (!readsTheSame(source, source, now.text)) return false;
   const moved = graft(source.parsed, now, {
-    ...splicing,
+    isOpen,
+    accepts,
     holdsBodyOf: (node) => entered.has(node),
+    holdsSignatureOf: (node) => signaturesRead.has(node),
     allows: (old, fresh, text) =>
       traitsOf(old) === traitsOf(fresh) && readsTheSame(old, fresh, text),
   });

@@ -4,6 +4,7 @@ import type { Plugin } from "../../evaluator/extension/plugin";
 import { dict } from "../../evaluator/heap/containers";
 import { markAltered, markNameAltered } from "../../evaluator/heap/hierarchy";
 import { INERT, UNKNOWN } from "../../evaluator/heap/values";
+import { parametersOf } from "../../evaluator/importing/reliance";
 import { declares, each } from "../shared/declarations";
 import { classDecorator, IDENTITY } from "../shared/decorators";
 import { keywordsAsDict } from "./config";
@@ -17,7 +18,7 @@ const COMPUTED = "pydantic.fields.computed_field";
 
 /** A validator whose first parameter is `cls` becomes a class method. */
 const markValidator: Native = (_, { positional: [callee] }) =>
-  callee?.kind === "function" && callee.node.parameters[0]?.name === "cls"
+  callee?.kind === "function" && parametersOf(callee.node)[0]?.name === "cls"
     ? { kind: "wrapper", type: "classmethod", callee }
     : callee;
 

@@ -1,6 +1,7 @@
 import type { Plugin } from "../../evaluator/extension/plugin";
 import { findMember } from "../../evaluator/heap/hierarchy";
 import type { PyClass } from "../../evaluator/heap/values";
+import { parametersOf } from "../../evaluator/importing/reliance";
 import type { Machine } from "../../evaluator/machine";
 import { setGenerated, setPerhaps } from "../shared/generated";
 
@@ -19,7 +20,7 @@ function takesMetadata(cls: PyClass, name: string): boolean | null {
   const method = owner.members.get(name)?.value;
   const parameters =
     method?.kind === "function"
-      ? method.node.parameters.flatMap(({ name: own, kind }) =>
+      ? parametersOf(method.node).flatMap(({ name: own, kind }) =>
           kind === "rest" || kind === "keywords" ? [] : own,
         )
       : recorded?.match(/(?<=\(|, )[A-Za-z_]\w*/g);

@@ -1,5 +1,12 @@
 import type { Token } from "../tokens/tokens";
-import type { Expression, FunctionStatement, Parameter, Range, Statement } from "../tree";
+import type {
+  Expression,
+  FunctionNode,
+  FunctionStatement,
+  Parameter,
+  Range,
+  Statement,
+} from "../tree";
 import { LazyBody, type FunctionBody } from "./functionBody";
 
 interface Header extends Pick<
@@ -8,6 +15,18 @@ interface Header extends Pick<
 > {
   /** Whether a `yield` has been seen already, as in a default value. */
   yields: boolean;
+}
+
+function isComputed(node: Expression | null): node is Expression {
+  return node !== null && node.kind !== "constant";
+}
+
+/** The defaults that are worked out as the function is defined, by their parameters' names. */
+export function computedDefaults({ parameters }: FunctionNode): [string, Expression][] {
+  const computed: [string, Expression][] = [];
+  for (const { name, default: node } of parameters)
+    if (isComputed(node)) computed.push([name, node]);
+  return computed;
 }
 
 /** A class, because getters on a prototype leave all `def` nodes with one shape in V8. */
@@ -20,8 +39,8 @@ export class FunctionDefinition implements FunctionStatement {
   readonly decorators: Expression[];
   readonly typeParameters: string[];
   readonly isAsync: boolean;
-  readonly parameters: Parameter[];
-  readonly returns: Expression | null;
+  parameters: Parameter[];
+  returns: Expression | null;
   private readonly headerYields: boolean;
 
   constructor(
@@ -60,6 +79,15 @@ export class FunctionDefinition implements FunctionStatement {
 
   takeBodyOf(other: FunctionDefinition): void {
     this.block = other.block;
+  }
+
+  /** Its own computed defaults stay, as values may point at them. */
+  takeSignatureOf({ parameters, returns }: FunctionDefinition): void {
+    const kept = computedDefaults(this).map(([, node]) => node);
+    this.parameters = parameters.map((one) =>
+      isComputed(one.default) ? { ...one, default: kept.shift() ?? one.default } : one,
+    );
+    this.returns = returns;
   }
 
   mayMention(text: string): boolean {
