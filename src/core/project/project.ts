@@ -12,18 +12,9 @@ import { GivenFacts } from "../recorded/given";
 import { outsideImports } from "../recorded/imports";
 import { RecordingStore } from "../recorded/store";
 import { withPictures } from "./assemble";
+import type { AroundOptions, LineOptions } from "./narrowQuestions";
 import { MOST_FILES_WITH_OBJECTS, Program, type Environment } from "./program";
-import {
-  allClasses,
-  allOrders,
-  classesAround,
-  classesAtLine,
-  diagnosticsOfFile,
-  sketchOfLines,
-  wholeAnalysis,
-  type AroundOptions,
-  type LineOptions,
-} from "./questions";
+import { allClasses, allOrders, sketchOfLines, wholeAnalysis } from "./questions";
 import { outsideTrees, ProjectText, ProjectTexts } from "./texts";
 
 /**
@@ -107,17 +98,20 @@ export class Project {
   }
 
   /** At least the source classes that `name` can mean, and all that they build on or call. */
-  around(name: string, options: AroundOptions, pause = NO_PAUSE): Promise<Analysis> {
+  async around(name: string, options: AroundOptions, pause = NO_PAUSE): Promise<Analysis> {
+    const { classesAround } = await import("./narrowQuestions");
     return this.ask((program) => classesAround(program, name, options, pause));
   }
 
   /** At least the classes whose statements hold a line, all that they mention, and maybe their heirs. */
-  at(line: LineOptions, pause = NO_PAUSE): Promise<Analysis> {
+  async at(line: LineOptions, pause = NO_PAUSE): Promise<Analysis> {
+    const { classesAtLine } = await import("./narrowQuestions");
     return this.ask((program) => classesAtLine(program, line, pause));
   }
 
   /** One file's problems, with the classes that they are about. */
-  diagnosticsOf(path: string, pause = NO_PAUSE): Promise<Analysis> {
+  async diagnosticsOf(path: string, pause = NO_PAUSE): Promise<Analysis> {
+    const { diagnosticsOfFile } = await import("./narrowQuestions");
     return this.ask((program) => diagnosticsOfFile(program, path, pause));
   }
 
