@@ -4,6 +4,7 @@ import { trimmedFonts } from "./scripts/fontsPlugin.js";
 import { notices } from "./scripts/noticesPlugin.js";
 import { offline } from "./scripts/offlinePlugin.js";
 import { pyodideFiles } from "./scripts/pyodidePlugin.js";
+import { unimportedEntry } from "./scripts/workerEntryPlugin.js";
 
 const { collector, writer } = notices({ isApp: true });
 
@@ -13,10 +14,14 @@ export default defineConfig({
   plugins: [react(), pyodideFiles(), trimmedFonts(), writer(), offline()],
   worker: {
     format: "es",
-    plugins: () => [collector()],
-    // WebKit runs a worker's entry a second time if a later chunk imports it, so none may.
+    plugins: () => [collector(), unimportedEntry()],
+    // What later chunks share with the entry goes into a chunk of its own.
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: "engine", test: /core.project./ }] } },
+      output: {
+        codeSplitting: {
+          groups: [{ name: "engine", test: /core.(project.project|model.errors)\.ts/ }],
+        },
+      },
     },
   },
   // Monaco is one large chunk, which loads after the first picture.
