@@ -50,18 +50,28 @@ export function withNestedClasses(
   return { ...catalog, ids: assignIds(new Set([...catalog.ids.keys(), ...all])) };
 }
 
-const standing = new WeakMap<ModuleRecord["classes"], PyClass[]>();
+interface Yield {
+  /** The project's classes that it makes outside calls, or keeps under a name. */
+  standing: PyClass[];
+  /** Those that it makes in calls. */
+  provisional: PyClass[];
+}
 
-/** The project's classes that a module makes outside calls, or keeps under a name. */
-function standingClasses(record: ModuleRecord): PyClass[] {
-  let classes = standing.get(record.classes);
-  if (classes) return classes;
+const yields = new WeakMap<ModuleRecord["classes"], Yield>();
+
+function yieldOf(record: ModuleRecord): Yield {
+  const known = yields.get(record.classes);
+  if (known) return known;
   const bound = [...record.module.names.values()]
     .flatMap(({ value }) => optionsOf(value))
     .flatMap((one) => (one.kind === "class" ? one : one.kind === "failed" ? one.cls : []));
   const definite = record.classes.filter(({ creation }) => !creation?.provisional);
-  standing.set(record.classes, (classes = [...definite, ...bound].filter(isInProject)));
-  return classes;
+  const made = {
+    standing: [...definite, ...bound].filter(isInProject),
+    provisional: record.classes.filter(({ creation }) => creation?.provisional),
+  };
+  yields.set(record.classes, made);
+  return made;
 }
 
 /**
@@ -75,13 +85,14 @@ export function classesToShow(
   patches: Patches,
 ): Set<PyClass> {
   const isRegistered = (cls: PyClass): boolean => patches.registriesOf(cls).some(isInProject);
+  const made = records.map(yieldOf);
   const shown = withMentioned(vm, patches, [
-    ...records.flatMap(standingClasses),
+    ...made.flatMap(({ standing }) => standing),
     ...patches.registered().filter(isRegistered),
   ]);
   const statements = new Set<ClassStatement | null | undefined>([null, undefined]);
   for (const cls of shown) statements.add(cls.creation?.statement);
-  const added = [...surveyed, ...records.flatMap(({ classes }) => classes)].filter(
+  const added = [...surveyed, ...made.flatMap(({ provisional }) => provisional)].filter(
     (cls) => isInProject(cls) && statements.size < statements.add(cls.creation?.statement).size,
   );
   for (const cls of withMentioned(vm, patches, added)) shown.add(cls);

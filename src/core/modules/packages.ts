@@ -8,7 +8,7 @@ export type ShelfOf = (module: string) => "standard" | "pack" | null;
 /** A few of a package's imports of itself may be of modules that a build makes. */
 const LEAST_SHARE_FOUND = 0.9;
 
-function remembered<Value>(compute: (folder: string) => Value): (folder: string) => Value {
+export function remembered<Value>(compute: (folder: string) => Value): (folder: string) => Value {
   const known = new Map<string, Value>();
   return (folder) => {
     if (!known.has(folder)) known.set(folder, compute(folder));

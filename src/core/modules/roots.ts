@@ -1,6 +1,6 @@
 import { foldersAbove, lastName, type SourceTree } from "./folders";
 import { importTest, type Importer } from "./importIndex";
-import { Packages, type ShelfOf } from "./packages";
+import { Packages, remembered, type ShelfOf } from "./packages";
 import { extendsPath } from "./references";
 import { isAlwaysAtHand } from "./startup";
 
@@ -51,8 +51,9 @@ function rootOf(
   outermost: string | undefined,
   isImported: (prefix: string) => boolean,
 ): string {
-  const folders = foldersAbove(path);
-  const candidates = (outermost ? folders.slice(0, folders.indexOf(outermost)) : folders).reverse();
+  const candidates = (
+    outermost ? foldersAbove(outermost).slice(0, -1) : foldersAbove(path)
+  ).reverse();
   const [nearest = ""] = candidates;
   if (candidates.length < 2) return nearest;
   const partsFrom = (root: string): string[] => moduleNameOf(path, root).split(".");
@@ -71,14 +72,17 @@ export function layoutOf(tree: SourceTree, files: readonly Importer[], shelfOf: 
     !folder || (!hasInit(folder) && shelfOf(lastName(folder)) !== null);
   const hasTopFiles = files.length > 1 && files.some(({ path }) => !path.includes("/"));
 
-  const place = (path: string): Omit<Placement, "isExtended"> => {
-    const folders = foldersAbove(path).slice(hasTopFiles ? 0 : 1);
+  const outermostPackage = remembered((own): string | undefined => {
+    const folders = foldersAbove(own).slice(hasTopFiles ? 0 : 1);
     // A package that has no name takes in only its modules and its regular packages.
     const holdsIt = (folder: string, inner: string | undefined): boolean =>
       !isNameless(folder) || !inner || hasInit(inner) || Boolean(packages.ownName(folder));
-    const outermost = folders.find(
+    return folders.find(
       (folder, index) => packages.isPackage(folder) && holdsIt(folder, folders[index + 1]),
     );
+  });
+  const place = (path: string): Omit<Placement, "isExtended"> => {
+    const outermost = outermostPackage(path.slice(0, path.lastIndexOf("/") + 1));
     const ownName = outermost === undefined ? undefined : packages.ownName(outermost);
     if (outermost !== undefined && ownName) {
       const name = moduleNameOf(`${ownName}/${path.slice(outermost.length)}`, "");
