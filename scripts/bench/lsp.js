@@ -7,7 +7,7 @@ import { atMost, median, percentile, plain } from "./figures.js";
 import { OWN } from "./processes.js";
 import { seeded } from "./random.js";
 
-const FILES = 40;
+const TARGET_MS = 100;
 /** On a class, a method and a call. Each is asked right after an edit of its own, at the end of its pattern's first match. */
 const QUESTIONS = [
   { method: "hover", pattern: /^class /m },
@@ -17,7 +17,7 @@ const QUESTIONS = [
 
 /**
  * Puts text before one of a pattern's matches, or at the top if there is none.
- * @param {RegExp} pattern @param {(count: number) => string} added
+ * @param {RegExp} pattern @param {(count: number, above: string) => string} added
  * @returns {(text: string) => string}
  */
 function inserting(pattern, added) {
@@ -26,7 +26,9 @@ function inserting(pattern, added) {
   return (text) => {
     const places = [...text.matchAll(pattern)];
     const at = places[below(places.length)]?.index;
-    return at === undefined ? `\n${text}` : text.slice(0, at) + added(count++) + text.slice(at);
+    if (at === undefined) return `\n${text}`;
+    const above = text.slice(0, at);
+    return above + added(count++, above) + text.slice(at);
   };
 }
 
@@ -39,10 +41,14 @@ const EDITS = {
   "a new method": inserting(/(?<=\n\n) {4}def /g, (count) => `    def added${count}(me): pass\n\n`),
   "a letter anywhere": inserting(/(?<=[a-z])[a-z]/g, () => "q"),
   "a new class": inserting(/(?<=\n\n)class /g, (count) => `class Added${count}: pass\n\n`),
+  "a new subclass": inserting(/(?<=\n\n)class |$/g, (count, above) => {
+    const base = above.match(/(?<=^class )(?!Added)\w+/gm)?.at(-1) ?? "";
+    return `class Added${count}(${base}): pass\n\n`;
+  }),
 };
 
-/** @param {string} folder */
-function sampleOf(folder) {
+/** Those in which every question can be asked, shuffled. @param {string} folder */
+function filesIn(folder) {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(".py"))
     .sort()
@@ -50,7 +56,7 @@ function sampleOf(folder) {
     .map((path) => ({ uri: pathToFileURL(path).href, text: readFileSync(path, "utf8") }))
     .filter(({ text }) => QUESTIONS.every(({ pattern }) => pattern.test(text)));
   const below = seeded(1);
-  return Array.from({ length: FILES }).flatMap(() => files.splice(below(files.length), 1));
+  return Array.from({ length: files.length }).flatMap(() => files.splice(below(files.length), 1));
 }
 
 /** @param {string} text @param {RegExp} pattern */
@@ -77,7 +83,7 @@ async function timesAfter(django, edit) {
   try {
     const rootUri = pathToFileURL(django).href;
     await editor.sendRequest("initialize", { processId: null, rootUri, capabilities: {} });
-    for (let { uri, text } of sampleOf(django)) {
+    for (let { uri, text } of filesIn(django)) {
       let version = 1;
       const opened = { uri, text, version, languageId: "python" };
       await editor.sendNotification("textDocument/didOpen", { textDocument: opened });
@@ -110,9 +116,12 @@ export async function languageServer({ django }) {
   const figures = [];
   for (const [name, edit] of Object.entries(EDITS)) {
     const { answers, diagnostics } = await timesAfter(django, edit);
+    const slow = answers.filter((time) => time > TARGET_MS);
     figures.push(
-      atMost(`lsp after ${name}, 95th percentile`, percentile(answers, 0.95), 100, " ms"),
+      atMost(`lsp after ${name}, 95th percentile`, percentile(answers, 0.95), TARGET_MS, " ms"),
       plain(`  the median of those ${answers.length} answers`, median(answers), " ms"),
+      plain("  the share over the target", (100 * slow.length) / answers.length, "%"),
+      plain("  the slowest", Math.max(...answers), " ms"),
       plain("  the file's diagnostics, median", median(diagnostics), " ms"),
       plain("  the same, 95th percentile", percentile(diagnostics, 0.95), " ms"),
     );
