@@ -1,6 +1,7 @@
 import { isSpecial } from "../model/names";
 import type { ClassStatement, Expression, Range, Statement } from "../syntax/tree";
 import { assignedTargets, visitScope } from "../syntax/walk";
+import { perFile } from "./perFile";
 import type { ProjectText } from "./texts";
 import { filesThatMayHold } from "./words";
 
@@ -33,14 +34,6 @@ export interface Quarry {
 function wordPattern(names: readonly string[]): RegExp {
   const words = names.map((name) => name.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
   return new RegExp(`(?:${words.join("|")})(?!\\w)(?<=(?:^|\\W)(?:${words.join("|")}))`);
-}
-
-function perFile(test: (file: ProjectText) => boolean): (file: ProjectText) => boolean {
-  const answers = new WeakMap<ProjectText, boolean>();
-  return (file) => {
-    if (!answers.has(file)) answers.set(file, test(file));
-    return answers.get(file) === true;
-  };
 }
 
 /** Whether a top-level statement may get at classes that it does not name. */

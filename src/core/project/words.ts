@@ -1,9 +1,7 @@
+import { perFile } from "./perFile";
 import type { ProjectText } from "./texts";
 
 // A Bloom filter of each file's words spares most files a scan for a name.
-
-/** The filter has a bit for each character of the text, which is some tens for each distinct word. */
-const filters = new WeakMap<ProjectText, Uint8Array>();
 
 const IS_WORD_CHARACTER = Array.from({ length: 128 }, (_, code) =>
   /\w/.test(String.fromCharCode(code)),
@@ -21,17 +19,15 @@ function forEachWordHash(text: string, visit: (hash: number) => void): void {
   }
 }
 
-function filterOf(file: ProjectText): Uint8Array {
-  const known = filters.get(file);
-  if (known) return known;
+/** It has a bit for each character of the text, which is some tens for each distinct word. */
+const filterOf = perFile((file): Uint8Array => {
   const filter = new Uint8Array((file.text.length >> 3) + 1);
   forEachWordHash(file.text, (hash) => {
     const byte = (hash >> 3) % filter.length;
     filter[byte] = (filter[byte] ?? 0) | (1 << (hash & 7));
   });
-  filters.set(file, filter);
   return filter;
-}
+});
 
 /** At least the files that hold one of the names as a whole word. */
 export function filesThatMayHold(

@@ -9,17 +9,19 @@ export type WatchedScope = Scope & { names: WatchedNames };
 /** By syntax, as the runs of a cycle that were only tried have a say in the one that is kept. */
 const interests = new WeakMap<ClassStatement | ParsedFile, Interest>();
 
-const makers = new WeakMap<PyClass, Statement>();
+const origins = new WeakMap<PyClass, Statement>();
 
 /** The top-level statement during which a class was made. */
-export function makerOf(cls: PyClass): Statement | undefined {
-  return makers.get(cls);
+export function statementThatMade(cls: PyClass): Statement | undefined {
+  return origins.get(cls);
 }
 
-/** Puts the classes that have come since the last call down to a top-level statement. */
-export function creditClasses({ classes }: ModuleRecord, node: Statement): void {
-  const credited = classes.findLastIndex((cls) => makers.has(cls)) + 1;
-  for (const cls of classes.slice(credited)) makers.set(cls, node);
+/** Puts the names that have come since the last call down to a statement, and at top level the classes. */
+export function credit({ classes }: ModuleRecord, scope: WatchedScope, node: Statement): void {
+  scope.names.credit(node);
+  if (scope.kind !== "module") return;
+  const credited = classes.findLastIndex((cls) => origins.has(cls)) + 1;
+  for (const cls of classes.slice(credited)) origins.set(cls, node);
 }
 
 /** Runs the body of a class or a module, and keeps its scope if statements could be swapped later. */
@@ -39,10 +41,7 @@ export function runBodyOf(
   const names = new WatchedNames(scope.names, interest);
   const watched = Object.assign(scope, { names });
   if (scope.kind === "module") scope.module.names = names;
-  const flow = vm.run(body, scope, (node) => {
-    names.credit(node);
-    if (scope.kind === "module") creditClasses(record, node);
-  });
+  const flow = vm.run(body, scope, (node) => credit(record, watched, node));
   const key = "kind" in holder ? holder : null;
   const isPlain = flow === "normal" && !scope.outerNames && !scope.skipping && !bodies.has(key);
   bodies.set(key, isPlain ? watched : null);

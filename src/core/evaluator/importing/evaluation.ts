@@ -136,7 +136,7 @@ export function visibleHeirs({ evaluation, state }: Machine, parent: PyClass): P
 }
 
 /** Null for a module that no file of Python makes. */
-export function recordOf({ names: { owner } }: Pick<PyModule, "names">): ModuleRecord | null {
+export function recordOf({ names: { owner } }: PyModule): ModuleRecord | null {
   return owner instanceof ModuleRecord ? owner : null;
 }
 

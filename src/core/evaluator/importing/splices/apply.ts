@@ -3,11 +3,11 @@ import type { ParsedFile, Statement } from "../../../syntax/tree";
 import { runtimeName } from "../../heap/scopes";
 import { heed } from "../../heap/watchedNames";
 import type { Interpreter } from "../../interpreter";
-import { creditClasses, makerOf, type WatchedScope } from "../bodies";
+import { credit, statementThatMade, type WatchedScope } from "../bodies";
 import type { ModuleRecord } from "../evaluation";
 import { amend } from "../reliance";
 import { plainlyBound } from "./plain";
-import { bindingAt, type Spot } from "./steady";
+import { unboundName, type Spot } from "./steady";
 
 // A plain statement can be put into a finished run or taken out of it, if nothing has taken an
 // interest in the names that it binds.
@@ -86,25 +86,24 @@ class Splicing {
 
   private run(node: Statement, scope: WatchedScope): void {
     const { vm, record } = this;
-    const bare = node.kind === "expression" && node.value.kind === "name" ? node.value.name : null;
+    const bare = node.kind === "expression" && unboundName(this.spotOf(node, scope), node.value);
     // Running a half-typed name would show an interest in it, and it may be the start of an assignment.
-    if (bare && bindingAt(this.spotOf(node, scope), bare) === "unbound") {
+    if (bare) {
       // The class body fails once its module binds that name further down.
       if (scope.kind === "class") heed(scope.module.names, runtimeName(scope, bare));
       return;
     }
     record.isRunning = true;
     vm.records.within(record, () => vm.run([node], scope));
-    scope.names.credit(node);
-    if (scope.kind === "module") creditClasses(record, node);
+    credit(record, scope, node);
   }
 
   /** In the order in which a new run would make them. */
   private relistClasses(removed: readonly Statement[]): void {
     const { vm, record } = this;
     const classes = record.classes
-      .filter((cls) => !removed.some((node) => node === makerOf(cls)))
-      .sort((a, b) => (makerOf(a)?.start ?? 0) - (makerOf(b)?.start ?? 0));
+      .filter((cls) => !removed.some((node) => node === statementThatMade(cls)))
+      .sort((a, b) => (statementThatMade(a)?.start ?? 0) - (statementThatMade(b)?.start ?? 0));
     for (const node of removed) if (node.kind === "class") record.bodies?.delete(node);
     vm.classes.release(record);
     record.classes = [];

@@ -1,7 +1,7 @@
 import type { ClassStatement, Expression, Statement } from "../../../syntax/tree";
 import { childExpressions } from "../../../syntax/walk";
 import type { Value } from "../../heap/values";
-import { bindingAt, isQuietBase, steadyValue, type Spot } from "./steady";
+import { isQuietBase, steadyValue, unboundName, type Spot } from "./steady";
 
 // A plain statement only binds names, and to the same whether it runs in its place or after the module.
 
@@ -31,9 +31,7 @@ function isPlainValue(spot: Spot, node: Expression): boolean {
 }
 
 function isWrapper(spot: Spot, node: Expression): boolean {
-  return (
-    node.kind === "name" && WRAPPERS.has(node.name) && bindingAt(spot, node.name) === "unbound"
-  );
+  return WRAPPERS.has(unboundName(spot, node) ?? "");
 }
 
 function isPlainClass(spot: Spot, node: ClassStatement): boolean {
@@ -59,11 +57,8 @@ export function plainlyBound(spot: Spot, node: Statement): string[] | null {
       return [];
     case "broken":
       return node.body.length === 0 ? node.names : null;
-    case "expression": {
-      const { value } = node;
-      const isUnbound = value.kind === "name" && bindingAt(spot, value.name) === "unbound";
-      return isUnbound || isPlainValue(spot, value) ? [] : null;
-    }
+    case "expression":
+      return unboundName(spot, node.value) || isPlainValue(spot, node.value) ? [] : null;
     case "assign": {
       const [target, ...others] = node.targets;
       const isPlain =

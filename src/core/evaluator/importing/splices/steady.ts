@@ -2,11 +2,11 @@ import type { Expression } from "../../../syntax/tree";
 import { namesBoundIn } from "../../evaluate/names";
 import { metaclassOf } from "../../heap/hierarchy";
 import { runtimeName } from "../../heap/scopes";
-import { UNKNOWN, type Binding, type PyClass, type Value } from "../../heap/values";
+import { UNKNOWN, type Binding, type Namespace, type PyClass, type Value } from "../../heap/values";
 import { WatchedNames } from "../../heap/watchedNames";
 import type { Machine } from "../../machine";
 import type { WatchedScope } from "../bodies";
-import { areHeirsSought, recordOf, type ModuleRecord } from "../evaluation";
+import { areHeirsSought, ModuleRecord, recordOf } from "../evaluation";
 
 // What is steady is the same after a module's run as it was at some place in that run.
 
@@ -26,12 +26,12 @@ function isPatched({ record }: Spot, target: object, key: string): boolean {
 }
 
 /** The modules of a cycle share one view, and write to each other directly. */
-function ranAlongside({ record }: Spot, other: ModuleRecord | null): boolean {
-  return other?.view === record.view;
+function ranAlongside({ record }: Spot, { owner }: Namespace): boolean {
+  return owner instanceof ModuleRecord && owner.view === record.view;
 }
 
 /** Null if it is not steady, and "unbound" if the module never binds it. */
-export function bindingAt(spot: Spot, written: string): Binding | "unbound" | null {
+function bindingAt(spot: Spot, written: string): Binding | "unbound" | null {
   const { scope, start, inner } = spot;
   if (inner && (inner.has(written) || written.startsWith("__"))) return null;
   const name = runtimeName(scope, written);
@@ -40,6 +40,11 @@ export function bindingAt(spot: Spot, written: string): Binding | "unbound" | nu
     if (names.interest.bound.has(name)) return names.boundOnceBefore(name, start);
   }
   return namesBoundIn(scope.source).has(name) ? null : "unbound";
+}
+
+/** Null unless it is a name that the module never binds. */
+export function unboundName(spot: Spot, node: Expression): string | null {
+  return node.kind === "name" && bindingAt(spot, node.name) === "unbound" ? node.name : null;
 }
 
 function plainValue(binding: Binding | null | undefined): Value | null {
@@ -63,15 +68,16 @@ export function steadyValue(spot: Spot, node: Expression): Value | null {
   if (node.kind !== "attribute" || node.name.startsWith("__")) return null;
   const module = steadyValue(spot, node.object);
   if (module?.kind !== "module") return null;
-  const home = recordOf(module);
-  if (!home || ranAlongside(spot, home) || isPatched(spot, module.names, node.name)) return null;
-  return plainValue(module.names.get(node.name));
+  const { names } = module;
+  if (!recordOf(module) || ranAlongside(spot, names) || isPatched(spot, names, node.name))
+    return null;
+  return plainValue(names.get(node.name));
 }
 
 function neverHas(spot: Spot, { members }: PyClass, name: string): boolean {
   if (isPatched(spot, members, name)) return false;
   if (members instanceof WatchedNames) return !members.interest.bound.has(name);
-  return !members.has(name) && !ranAlongside(spot, recordOf({ names: members }));
+  return !members.has(name) && !ranAlongside(spot, members);
 }
 
 /** A decorator that makes slots may have been applied at any time, and other doubts may have come late. */
